@@ -1,5 +1,11 @@
+//! Graphs, as adjacency matrices with a loop at every vertex.
+
+mod family;
+mod reach;
 #[cfg(feature = "readers")]
 pub mod read;
+
+pub use family::{Family, Matches, grid_rows, max_matches};
 
 /// The most vertices a graph may have.
 pub const MAX_VERTICES: usize = 4096;
@@ -10,3 +16,98 @@ pub const MAX_NAME: usize = 1000;
 
 /// A vertex, counted from 0. Users see it counted from 1.
 pub type Vertex = u16;
+pub type Edge = (Vertex, Vertex);
+
+/// The vertices of a graph of order `n`, which is also the identity permutation.
+pub fn identity(n: usize) -> Vec<Vertex> {
+    (0..n as Vertex).collect()
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Graph {
+    /// Row i of A has its ones at `columns[row_starts[i]..row_starts[i + 1]]`, ascending.
+    row_starts: Vec<u32>,
+    columns: Vec<Vertex>,
+    directed: bool,
+}
+
+impl Graph {
+    /// Loops and repeats among `edges` make no difference.
+    pub fn new(n: usize, edges: impl IntoIterator<Item = Edge>, directed: bool) -> Self {
+        let mut ones: Vec<u32> = Vec::with_capacity(4 * n);
+        let mut set = |row: Vertex, column: Vertex| ones.push((row as u32) << 16 | column as u32);
+        (0..n as Vertex).for_each(|vertex| set(vertex, vertex));
+        for (from, to) in edges {
+            set(from, to);
+            if !directed {
+                set(to, from);
+            }
+        }
+        ones.sort_unstable();
+        ones.dedup();
+        let row_starts =
+            (0..=n as u32).map(|row| ones.partition_point(|one| one >> 16 < row) as u32);
+        Self {
+            row_starts: row_starts.collect(),
+            columns: ones.iter().map(|&one| one as Vertex).collect(),
+            directed,
+        }
+    }
+
+    pub fn complete(n: usize) -> Self {
+        let row_starts = (0..=n).map(|row| (row * n) as u32).collect();
+        Self { row_starts, columns: identity(n).repeat(n), directed: false }
+    }
+
+    pub fn n(&self) -> usize {
+        self.row_starts.len() - 1
+    }
+
+    pub fn vertices(&self) -> std::ops::Range<Vertex> {
+        0..self.n() as Vertex
+    }
+
+    /// Where a particle at `vertex` may go, `vertex` included.
+    #[inline]
+    pub fn row(&self, vertex: Vertex) -> &[Vertex] {
+        let vertex = vertex as usize;
+        &self.columns[self.row_starts[vertex] as usize..self.row_starts[vertex + 1] as usize]
+    }
+
+    pub fn allows(&self, from: Vertex, to: Vertex) -> bool {
+        self.row(from).binary_search(&to).is_ok()
+    }
+
+    pub fn is_directed(&self) -> bool {
+        self.directed
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.ones() == self.n() * self.n()
+    }
+
+    /// How many entries of A are 1.
+    pub fn ones(&self) -> usize {
+        self.columns.len()
+    }
+
+    /// Every edge once, loops left out.
+    pub fn edges(&self) -> impl Iterator<Item = Edge> + '_ {
+        self.vertices()
+            .flat_map(|from| self.row(from).iter().map(move |&to| (from, to)))
+            .filter(|(from, to)| if self.directed { from != to } else { from < to })
+    }
+
+    pub fn edge_count(&self) -> usize {
+        (self.ones() - self.n()) / if self.directed { 1 } else { 2 }
+    }
+
+    /// The graph of Aᵀ.
+    pub fn reversed(&self) -> Self {
+        if self.directed {
+            Self::new(self.n(), self.edges().map(|(from, to)| (to, from)), true)
+        } else {
+            self.clone()
+        }
+    }
+}

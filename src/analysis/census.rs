@@ -1,0 +1,291 @@
+//! The three ways to draw σ, side by side: what each does, beside what it should do.
+
+use super::facts::success_of;
+use crate::graph::{Graph, Vertex, identity};
+use crate::process::Model;
+use crate::random::{Purpose, Random};
+use crate::sample::{Attempt, Draw, Pass, Permutations};
+use rustc_hash::FxHashMap;
+use serde::Serialize;
+
+/// Up to this many allowed permutations are counted one by one.
+const MAX_LISTED: usize = 720;
+
+/// Where σ takes a vertex i: to i, to i + 1, to i − 1 (both round the ring of labels), elsewhere.
+type Moves = [f64; 4];
+
+fn kind_of_move(from: Vertex, to: Vertex, n: usize) -> usize {
+    match (to as usize + n - from as usize) % n {
+        0 => 0,
+        1 => 1,
+        back if back == n - 1 => 2,
+        _ => 3,
+    }
+}
+
+/// One row of a pass of Algorithm S, with vertices counted from 1.
+#[derive(Serialize)]
+pub struct TracedRow {
+    row: Vertex,
+    /// Its Rᵢ free columns: none at a dead end.
+    free: Vec<Vertex>,
+    choice: Option<Vertex>,
+}
+
+/// Pass number `index` of Algorithm S as printed, row by row, up to its end or its dead end.
+pub fn trace(model: &Model, graph: &Graph, index: u64) -> Vec<TracedRow> {
+    let mut random = Random::new(model.seed, Purpose::Trace, index);
+    let mut pass = Pass::new(graph.n());
+    let mut traced = Vec::new();
+    for row in model.dynamics.order().rows(graph) {
+        let played = pass.play(graph.row(row), &mut random);
+        let free =
+            played.map_or(Vec::new(), |(free, _)| free.iter().map(|column| column + 1).collect());
+        traced.push(TracedRow { row: row + 1, free, choice: played.map(|(_, choice)| choice + 1) });
+        if played.is_none() {
+            break;
+        }
+    }
+    traced
+}
+
+/// What one sampler has done, and what theory says of it. Unknown values are `None`.
+#[derive(Clone, Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Record {
+    pub attempts: f64,
+    pub draws: f64,
+    /// log₁₀ of the exact chance that an attempt gives a permutation.
+    pub log_acceptance: Option<f64>,
+    /// Draws of each listed permutation, and its exact probability.
+    pub counts: Vec<f64>,
+    pub law: Vec<f64>,
+    /// Total variation distances from the uniform law.
+    pub observed_distance: Option<f64>,
+    pub exact_distance: Option<f64>,
+    /// Vertices moved each way, over all draws, and the exact shares.
+    pub move_counts: Moves,
+    pub move_law: Option<Moves>,
+}
+
+#[derive(Clone, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Report {
+    /// The allowed permutations in dictionary order, counted from 1; none if there are too many.
+    pub permutations: Vec<Vec<Vertex>>,
+    pub rejection: Record,
+    pub sis: Record,
+    pub uniform: Record,
+    /// False where `uniform` is the worm chain.
+    pub uniform_is_exact: bool,
+    pub permanent: Option<String>,
+    pub log_permanent: Option<f64>,
+    /// log₁₀ of the mean of Π Rᵢ over all passes, once one has succeeded.
+    pub log_estimate: Option<f64>,
+    /// The standard error of that mean, as a share of it.
+    pub estimate_error: Option<f64>,
+}
+
+pub struct Census {
+    graph: Graph,
+    rows: Vec<Vertex>,
+    uniform: Permutations,
+    draw: Draw,
+    pass: Pass,
+    shuffled: Vec<Vertex>,
+    picked: Vec<Vertex>,
+    random: Random,
+    places: FxHashMap<Vec<Vertex>, usize>,
+    estimate: LogMean,
+    report: Report,
+}
+
+impl Census {
+    pub fn new(model: &Model, graph: Graph) -> Self {
+        let (n, order) = (graph.n(), model.dynamics.order());
+        let rows = order.rows(&graph);
+        let mut sis = {
+            let sampler = Permutations::sis(&graph, order);
+            let log_acceptance = success_of(&sampler).map(|chance| chance.log10());
+            Record { log_acceptance, move_law: move_law(&sampler, &graph), ..Record::default() }
+        };
+        let sampler = Permutations::uniform(&graph);
+        let permanent = sampler.count(n).map(|count| count.to_string());
+        let log_permanent = permanent.as_deref().map(log10_of_digits);
+        let is_short = permanent
+            .as_ref()
+            .and_then(|digits| digits.parse().ok())
+            .is_some_and(|count: usize| count <= MAX_LISTED);
+        let listed = if is_short { list_permutations(&graph) } else { Vec::new() };
+
+        let uniform = Record {
+            log_acceptance: Some(0.0),
+            counts: vec![0.0; listed.len()],
+            law: vec![1.0 / listed.len() as f64; listed.len()],
+            exact_distance: Some(0.0),
+            move_law: move_law(&sampler, &graph),
+            ..Record::default()
+        };
+        let log_factorial: f64 = (1..=n).map(|factor| (factor as f64).log10()).sum();
+        let log_acceptance = log_permanent.map(|log| (log - log_factorial).min(0.0));
+        let rejection = Record { log_acceptance, ..uniform.clone() };
+        sis.counts = uniform.counts.clone();
+        sis.law = sis_law(&graph, &rows, &listed);
+        sis.exact_distance = distance_from_uniform(&sis.law);
+
+        let report = Report {
+            permutations: listed
+                .iter()
+                .map(|sigma| sigma.iter().map(|image| image + 1).collect())
+                .collect(),
+            rejection,
+            sis,
+            uniform,
+            uniform_is_exact: sampler.method().is_exact(),
+            permanent,
+            log_permanent,
+            log_estimate: None,
+            estimate_error: None,
+        };
+        Self {
+            draw: sampler.begin(n),
+            uniform: sampler,
+            pass: Pass::new(n),
+            shuffled: identity(n),
+            picked: identity(n),
+            random: Random::new(model.seed, Purpose::Census, 0),
+            places: listed.into_iter().zip(0..).collect(),
+            estimate: LogMean::default(),
+            graph,
+            rows,
+            report,
+        }
+    }
+
+    /// Gives each sampler one attempt.
+    pub fn attempt(&mut self) {
+        let Self { graph, random, report, places, shuffled, .. } = self;
+        // A shuffle that stops at its first forbidden square.
+        let accepted = graph.vertices().all(|row| {
+            random.shuffle_front(&mut shuffled[row as usize..], 1);
+            graph.allows(row, shuffled[row as usize])
+        });
+        report.rejection.count(accepted.then_some(shuffled), places);
+
+        let mut log_product = 0.0;
+        let on_row = |free: &[Vertex], _| log_product += (free.len() as f64).log10();
+        let succeeded = self.pass.run(graph, &self.rows, random, &mut self.picked, on_row);
+        report.sis.count(succeeded.then_some(&self.picked), places);
+        if succeeded {
+            self.estimate.add(log_product);
+        }
+
+        if self.uniform.attempt(graph, &mut self.draw, random) == Attempt::Done {
+            report.uniform.count(Some(&self.draw.sigma), places);
+        }
+    }
+
+    pub fn report(&mut self) -> &Report {
+        let report = &mut self.report;
+        for record in [&mut report.rejection, &mut report.sis, &mut report.uniform] {
+            record.observed_distance = distance_from_uniform(&record.counts);
+        }
+        (report.log_estimate, report.estimate_error) =
+            self.estimate.over(report.sis.attempts).unzip();
+        report
+    }
+}
+
+impl Record {
+    fn count(&mut self, sigma: Option<&[Vertex]>, places: &FxHashMap<Vec<Vertex>, usize>) {
+        self.attempts += 1.0;
+        let Some(sigma) = sigma else { return };
+        self.draws += 1.0;
+        if let Some(&place) = places.get(sigma) {
+            self.counts[place] += 1.0;
+        }
+        (0..)
+            .zip(sigma)
+            .for_each(|(from, &to)| self.move_counts[kind_of_move(from, to, sigma.len())] += 1.0);
+    }
+}
+
+/// The mean and spread of numbers known by their logarithms, in units of the largest so far.
+#[derive(Default)]
+struct LogMean {
+    log_unit: f64,
+    sum: f64,
+    sum_of_squares: f64,
+}
+
+impl LogMean {
+    fn add(&mut self, log_value: f64) {
+        if log_value > self.log_unit {
+            let shrink = 10f64.powf(self.log_unit - log_value);
+            (self.log_unit, self.sum, self.sum_of_squares) =
+                (log_value, self.sum * shrink, self.sum_of_squares * shrink * shrink);
+        }
+        let value = 10f64.powf(log_value - self.log_unit);
+        self.sum += value;
+        self.sum_of_squares += value * value;
+    }
+
+    /// log₁₀ of the mean of `count` numbers, those not added being 0, and its relative error.
+    fn over(&self, count: f64) -> Option<(f64, f64)> {
+        let relative_variance = self.sum_of_squares / (self.sum * self.sum) - 1.0 / count;
+        (self.sum > 0.0).then(|| {
+            (self.log_unit + (self.sum / count).log10(), relative_variance.max(0.0).sqrt())
+        })
+    }
+}
+
+fn move_law(sampler: &Permutations, graph: &Graph) -> Option<Moves> {
+    let (mut law, n) = (Moves::default(), graph.n());
+    sampler
+        .marginals(graph, |from, to, chance| law[kind_of_move(from, to, n)] += chance / n as f64)
+        .then_some(law)
+}
+
+fn log10_of_digits(digits: &str) -> f64 {
+    let (leading, rest) = digits.split_at(digits.len().min(16));
+    leading.parse::<u64>().map_or(0.0, |leading| (leading as f64).log10()) + rest.len() as f64
+}
+
+/// Every allowed permutation of a graph that has few.
+fn list_permutations(graph: &Graph) -> Vec<Vec<Vertex>> {
+    let Some(Permutations::Diagram(walker)) = Permutations::uniform_diagram(graph) else {
+        return Vec::new();
+    };
+    let by_label = |columns: Vec<Vertex>| {
+        let mut sigma = identity(graph.n());
+        walker.rows().iter().zip(columns).for_each(|(&row, column)| sigma[row as usize] = column);
+        sigma
+    };
+    let mut listed: Vec<_> = walker.diagram().paths().into_iter().map(by_label).collect();
+    listed.sort_unstable();
+    listed
+}
+
+/// P(σ) ∝ Π 1/Rᵢ for each of `listed`.
+fn sis_law(graph: &Graph, rows: &[Vertex], listed: &[Vec<Vertex>]) -> Vec<f64> {
+    let log_product = |sigma: &Vec<Vertex>| {
+        let mut pass = Pass::new(graph.n());
+        let log_free = |&row: &Vertex| {
+            let free = graph.row(row).iter().filter(|&&column| !pass.is_taken(column)).count();
+            pass.take(sigma[row as usize]);
+            (free as f64).log10()
+        };
+        rows.iter().map(log_free).sum()
+    };
+    let logs: Vec<f64> = listed.iter().map(log_product).collect();
+    let least = logs.iter().copied().fold(f64::MAX, f64::min);
+    let weights = logs.iter().map(|log| 10f64.powf(least - log));
+    let total: f64 = weights.clone().sum();
+    weights.map(|weight| weight / total).collect()
+}
+
+fn distance_from_uniform(weights: &[f64]) -> Option<f64> {
+    let (total, even) = (weights.iter().sum::<f64>(), 1.0 / weights.len() as f64);
+    (total > 0.0)
+        .then(|| weights.iter().map(|weight| (weight / total - even).abs()).sum::<f64>() / 2.0)
+}

@@ -1,0 +1,18 @@
+//! What can be said about the process: exactly, and from many runs.
+
+mod census;
+mod eigen;
+mod ensemble;
+mod facts;
+mod fit;
+mod stationary;
+mod tally;
+mod theory;
+
+pub use census::{Census, trace};
+pub use ensemble::{Ensemble, Size};
+pub use facts::{permanent, sis_success};
+pub use fit::{Fit, Window};
+pub use stationary::{Stationary, why_uneven};
+pub use tally::{Batch, Summary, Tally};
+pub use theory::Spectrum;

@@ -1,0 +1,97 @@
+//! Where the occupancy settles, when that is not k/n.
+
+use crate::graph::{Family, Graph, Vertex, identity};
+use crate::process::Model;
+use crate::sample::{Diagram, Dynamics, Law, binomial};
+
+/// The exact density sums over every configuration, within these limits.
+const MAX_CONFIGURATIONS: f64 = 200_000.0;
+const MAX_WORK: usize = 20_000_000;
+
+/// Why χ² should be expected to level off, or `None` if the occupancy tends to k/n.
+pub fn why_uneven(model: &Model, graph: &Graph) -> Option<&'static str> {
+    if model.k == 0 || model.k == model.n || model.birds == model.k {
+        return None;
+    }
+    if !graph.is_connected() {
+        return Some(
+            "The graph is not connected, so each piece keeps the particles it began with: \
+             in general the occupancy cannot reach k/n, and χ² levels off.",
+        );
+    }
+    if !graph.is_strongly_connected() {
+        return Some(
+            "Along the arrows some vertices cannot be reached from others, so the particles never \
+             spread evenly: in general the occupancy cannot reach k/n, and χ² levels off.",
+        );
+    }
+    let is_ring = matches!(model.family, Family::Cycle(_) | Family::OneWayRing)
+        && graph.edge_count() == model.n;
+    let is_regular = graph.vertices().all(|vertex| graph.row(vertex).len() == graph.row(0).len());
+    let lone_walker = model.k == 1 && is_regular && !graph.is_directed();
+    if model.dynamics.draws_sigma() || is_ring || graph.is_complete() || lone_walker {
+        None
+    } else if model.dynamics == Dynamics::Rooks && !graph.is_directed() {
+        Some(
+            "The stationary density is not k/n here. A configuration weighs as many as its board has \
+             placements, which favours vertices with more ways out. χ² measures the distance from k/n, \
+             so it levels off.",
+        )
+    } else {
+        Some(
+            "The stationary density has no closed form here, and unless all vertices look alike it is \
+             not k/n. χ² measures the distance from k/n, so it levels off.",
+        )
+    }
+}
+
+/// The exact stationary state of `rooks` on a connected undirected graph.
+#[derive(serde::Serialize)]
+pub struct Stationary {
+    pub density: Vec<f64>,
+    /// The χ² distance of that density from k/n.
+    pub plateau: f64,
+}
+
+impl Stationary {
+    /// `None` where the formula does not hold, or there are too many configurations to sum.
+    pub fn of_rooks(model: &Model, graph: &Graph) -> Option<Self> {
+        let (n, rooks) = (model.n, model.k - model.birds);
+        let holds =
+            model.dynamics == Dynamics::Rooks && !graph.is_directed() && graph.is_connected();
+        if !holds || rooks == 0 || rooks == n || binomial(n, rooks) > MAX_CONFIGURATIONS {
+            return None;
+        }
+        let (mut weights, mut total, mut work_left) = (vec![0.0; n], 0.0, MAX_WORK);
+        let mut configuration = identity(rooks);
+        for _ in 0..binomial(n, rooks) as usize {
+            let board: Vec<&[Vertex]> =
+                configuration.iter().map(|&vertex| graph.row(vertex)).collect();
+            let diagram = Diagram::build(&board, n, Law::Uniform, work_left.min(1_000_000))?;
+            work_left = work_left.checked_sub(diagram.arc_count() + n / 16)?;
+            let placements = diagram.total().to_f64();
+            configuration.iter().for_each(|&vertex| weights[vertex as usize] += placements);
+            total += placements;
+            next_combination(&mut configuration, n);
+        }
+        // The birds spread evenly over what the others leave free.
+        let bird_share = model.birds as f64 / (n - rooks) as f64;
+        let density: Vec<f64> =
+            weights.iter().map(|weight| weight / total * (1.0 - bird_share) + bird_share).collect();
+        let even = model.k as f64 / n as f64;
+        let plateau =
+            density.iter().map(|density| (density - even) * (density - even) / even).sum();
+        Some(Self { density, plateau })
+    }
+}
+
+/// Steps an ascending choice among `0..n` to the next in dictionary order; the last stays as it is.
+fn next_combination(choice: &mut [Vertex], n: usize) {
+    let slack = n - choice.len();
+    if let Some(place) =
+        (0..choice.len()).rev().find(|&place| (choice[place] as usize) < place + slack)
+    {
+        let start = choice[place] + 1;
+        choice[place..].iter_mut().zip(start..).for_each(|(vertex, value)| *vertex = value);
+    }
+}

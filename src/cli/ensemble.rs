@@ -1,0 +1,109 @@
+//! `dtsep ensemble`, and the parallel work that `dtsep figure` shares with it.
+
+use super::{Result, SetupFlags, cell, note, note_if_approximate};
+use clap::value_parser;
+use dtsep::Error;
+use dtsep::unstable::{Ensemble, Fit, Model, Size, Summary, Window, why_uneven};
+use indicatif::{ProgressBar, ProgressStyle};
+use rayon::iter::{ParallelBridge, ParallelIterator};
+use std::io::Write;
+use std::sync::Mutex;
+
+#[derive(clap::Args)]
+pub struct Flags {
+    /// Steps in each run [default: 16n]
+    #[arg(long)]
+    steps: Option<u64>,
+    /// Runs on each graph
+    #[arg(long, default_value_t = 1000)]
+    runs: u64,
+    /// Graphs drawn from the family
+    #[arg(long, default_value_t = 1)]
+    graphs: u64,
+    #[command(flatten)]
+    threads: Threads,
+    #[command(flatten)]
+    setup: SetupFlags,
+}
+
+#[derive(clap::Args)]
+pub struct Threads {
+    /// Threads to use; the result is the same for any number [default: all cores]
+    #[arg(long, value_parser = value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+}
+
+impl Threads {
+    pub fn start(&self) -> Result<()> {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(self.threads.map_or(0, usize::from));
+        Ok(pool.build_global().map_err(|error| Error::invalid("threads", error.to_string()))?)
+    }
+}
+
+pub fn print(
+    Flags { steps, runs, graphs, threads, setup }: Flags,
+    out: &mut impl Write,
+) -> Result<()> {
+    let setup = setup.read()?;
+    let model = setup.model();
+    threads.start()?;
+    let steps = steps.unwrap_or(16 * model.n as u64);
+    let summary = measure(model, Size { steps, runs, graphs }, "runs")?;
+    writeln!(out, "t,mean,stderr,theory")?;
+    write_rows(&summary, "", out)?;
+    why_uneven(model, &model.graph(0)?).inspect(|why| note(why));
+    if let Some(fit) = summary.fit {
+        note(format!("α = {} over t = {}..{}", with_error(fit), fit.from, fit.to));
+    }
+    Ok(())
+}
+
+/// Does every batch on the thread pool, with a progress bar if standard error is a terminal.
+pub fn measure(model: &Model, size: Size, label: &str) -> Result<Summary> {
+    let ensemble = Ensemble::new(model, size)?;
+    let style = ProgressStyle::with_template("{msg} {wide_bar} {percent}% · {eta} left")
+        .expect("the template is valid");
+    let bar = ProgressBar::new(ensemble.batch_count() + ensemble.theory_batch_count());
+    let bar = bar.with_style(style).with_message(label.to_owned());
+    let tally = Mutex::new(ensemble.tally());
+    let lock = || tally.lock().expect("no thread panics");
+
+    // Bridging hands the batches out in order, so that few have to wait for their turn in the tally.
+    (0..ensemble.batch_count()).par_bridge().try_for_each(|index| {
+        ensemble.run_batch(index).map(|batch| lock().add_runs(index, batch)).map(|()| bar.inc(1))
+    })?;
+    let no_theory = (0..ensemble.theory_batch_count()).par_bridge().try_for_each(|index| {
+        let batch = ensemble.theory_batch(index).map_err(|error| error.to_string())??;
+        lock().add_theory(index, batch);
+        bar.inc(1);
+        Ok::<(), String>(())
+    });
+    bar.finish_and_clear();
+
+    let mut summary = lock().summary(Window::default());
+    if let Err(reason) = no_theory {
+        note(format!("no exact curve: {reason}"));
+        (summary.theory, summary.theory_alpha) = (None, None);
+    }
+    note_if_approximate(summary.exact);
+    Ok(summary)
+}
+
+/// `t,mean,stderr,theory` for every time, each after `prefix`.
+pub fn write_rows(summary: &Summary, prefix: &str, out: &mut impl Write) -> std::io::Result<()> {
+    summary.times.iter().zip(&summary.mean).enumerate().try_for_each(|(index, (t, &mean))| {
+        let at = |column: &Option<Vec<f64>>| cell(column.as_ref().map(|values| values[index]));
+        writeln!(
+            out,
+            "{prefix}{t},{},{},{}",
+            cell(Some(mean)),
+            at(&summary.stderr),
+            at(&summary.theory)
+        )
+    })
+}
+
+pub fn with_error(fit: Fit) -> String {
+    let error = fit.error.map_or(String::new(), |error| format!(" ± {error:.3}"));
+    format!("{:.3}{error}", fit.alpha)
+}

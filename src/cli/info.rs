@@ -1,0 +1,42 @@
+//! `dtsep info`.
+
+use super::{Result, note};
+use dtsep::Setup;
+use dtsep::unstable::{Wide, permanent, sis_success, why_uneven};
+use std::io::Write;
+
+pub fn print(setup: &Setup, json: bool, out: &mut impl Write) -> Result<()> {
+    let (model, world) = (setup.model(), setup.model().world(0)?);
+    let graph = &world.graph;
+    let quoted = |digits| if json { format!("\"{digits}\"") } else { format!("{digits}") };
+    let facts = [
+        ("vertices", Some(graph.n().to_string())),
+        ("edges", Some(graph.edge_count().to_string())),
+        ("directed", Some(graph.is_directed().to_string())),
+        ("connected", Some(graph.is_connected().to_string())),
+        ("diameter", graph.diameter().map(|diameter| diameter.to_string())),
+        ("permanent", permanent(model, &world).map(quoted)),
+        ("sis_success", sis_success(model, &world).map(decimal)),
+        ("exact", Some(world.sampler.method().is_exact().to_string())),
+    ];
+    if json {
+        let members =
+            facts.map(|(key, value)| format!("\"{key}\":{}", value.as_deref().unwrap_or("null")));
+        writeln!(out, "{{{}}}", members.join(","))?;
+    } else {
+        for (key, value) in facts {
+            writeln!(out, "{key:12} {}", value.as_deref().unwrap_or("not available"))?;
+        }
+    }
+    why_uneven(model, graph).inspect(|why| note(why));
+    Ok(())
+}
+
+/// Written out even when it is too small for a double, since 0 would say that it never succeeds.
+fn decimal(chance: Wide) -> String {
+    if chance.to_f64().is_normal() {
+        return super::cell(Some(chance.to_f64()));
+    }
+    let exponent = chance.log10().floor();
+    format!("{:.8}e{exponent}", 10f64.powf(chance.log10() - exponent))
+}

@@ -1,0 +1,33 @@
+/// Why something could not be done. The text of an error is a sentence for the user.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A setting or an argument is malformed, out of range or at odds with another.
+    #[error("{key}: {cause}")]
+    #[non_exhaustive]
+    Invalid {
+        /// The setup key or argument at fault.
+        key: String,
+        /// What is wrong with it.
+        cause: String,
+    },
+    /// One step met dead ends until its allowance ran out. Trying again carries on the same draw.
+    #[error(
+        "the draw has stalled: {restarts} attempts in a row met a dead end; \
+         dynamics=uniform never restarts"
+    )]
+    #[non_exhaustive]
+    Stalled {
+        /// How many attempts have failed in this step.
+        restarts: u64,
+    },
+}
+
+impl Error {
+    #[doc(hidden)]
+    pub fn invalid(key: impl Into<String>, cause: impl Into<String>) -> Self {
+        Self::Invalid { key: key.into(), cause: cause.into() }
+    }
+}
+
+pub type Result<T> = std::result::Result<T, Error>;

@@ -1,0 +1,100 @@
+//! Recognises a format from how the text begins.
+
+use super::error::Result;
+use super::rows::is_comment;
+use super::{dot, graph6};
+
+pub enum Syntax {
+    Dot,
+    Gml,
+    Graph6,
+    Json,
+    MatrixMarket,
+    Pajek,
+    /// An edge list or an adjacency matrix: whatever bears no other mark.
+    Table,
+    Xml,
+}
+
+/// How many lines that are not comments may stand above a format's mark.
+const OPENING_LINES: usize = 20;
+
+/// How formats begin that are not read, but could pass for an edge list.
+const UNREAD: &[(&str, &str)] = &[
+    ("p edge ", "DIMACS"),
+    ("p sp ", "DIMACS"),
+    ("nodedef>", "GDF"),
+    ("leda.graph", "LEDA"),
+    ("(tlp ", "Tulip"),
+    ("dl n=", "UCINET DL"),
+    ("dl n =", "UCINET DL"),
+];
+
+/// Named one by one, since a vertex of an edge list may be called `<b>` too.
+const XML_OPENINGS: &[&str] = &["<?xml", "<!--", "<!doctype", "<graph", "<gexf", "<svg"];
+
+pub fn syntax(text: &str) -> Result<Syntax> {
+    if text.trim().is_empty() {
+        return Err("the file is empty".into());
+    }
+    // First, since graph6 may begin with a bracket or a brace.
+    if graph6::matches(text) {
+        return Ok(Syntax::Graph6);
+    }
+    if dot::matches(text) {
+        return Ok(Syntax::Dot);
+    }
+    for (index, rest) in tails(text).take(OPENING_LINES).enumerate() {
+        if let Some((_, name)) = UNREAD.iter().find(|(mark, _)| begins(rest, mark)) {
+            let advice = "save the graph as GraphML or as an edge list";
+            return Err(format!("{name} files are not read; {advice}").into());
+        }
+        if begins(rest, "<!doctype html") || begins(rest, "<html") {
+            return Err("this is a web page; download the graph file itself".into());
+        }
+        if let Some(syntax) = marked(rest, index == 0) {
+            return Ok(syntax);
+        }
+    }
+    Ok(Syntax::Table)
+}
+
+/// The text from the start of each line that says something.
+fn tails(text: &str) -> impl Iterator<Item = &str> {
+    let mut offset = 0;
+    text.split_inclusive('\n').filter_map(move |line| {
+        let start = offset;
+        offset += line.len();
+        let line = line.trim();
+        let telling = is_banner(line) || !(line.is_empty() || is_comment(line));
+        telling.then(|| text[start..].trim_start())
+    })
+}
+
+fn marked(rest: &str, is_first: bool) -> Option<Syntax> {
+    let follows = |mark: &str, next: &[char]| {
+        rest.strip_prefix(mark).is_some_and(|after| after.trim_start().starts_with(next))
+    };
+    if is_banner(rest) {
+        Some(Syntax::MatrixMarket)
+    } else if begins(rest, "*vertices") || begins(rest, "*network") {
+        Some(Syntax::Pajek)
+    } else if XML_OPENINGS.iter().any(|mark| begins(rest, mark)) {
+        Some(Syntax::Xml)
+    } else if follows("{", &['"', '\'', '}']) || is_first && follows("[", &['[', '{', '(', ']']) {
+        Some(Syntax::Json)
+    } else if follows("graph", &['[']) {
+        Some(Syntax::Gml)
+    } else {
+        dot::matches(rest).then_some(Syntax::Dot)
+    }
+}
+
+/// Whether this is the first line of a Matrix Market file. Some writers put only one `%`.
+pub fn is_banner(line: &str) -> bool {
+    begins(line, "%%matrixmarket") || begins(line, "%matrixmarket")
+}
+
+fn begins(text: &str, mark: &str) -> bool {
+    text.get(..mark.len()).is_some_and(|start| start.eq_ignore_ascii_case(mark))
+}

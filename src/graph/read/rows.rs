@@ -1,0 +1,182 @@
+//! Splits text into rows of cells.
+//!
+//! CSV libraries do not split at runs of spaces, and they let a quote that is never closed
+//! swallow the rest of the file in silence.
+
+use std::borrow::Cow;
+
+use super::error::{Locate, Result};
+use crate::graph::MAX_VERTICES;
+
+/// Room for a row of the largest matrix, with a label and a spreadsheet's empty margins.
+const MAX_CELLS: usize = 2 * MAX_VERTICES;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Separator {
+    Spaces,
+    Mark(char),
+}
+
+pub struct Row<'a> {
+    pub line: usize,
+    /// Trimmed and unquoted. There is at least one, and the last is not empty.
+    pub cells: Vec<Cow<'a, str>>,
+    /// The number of cells as written, with the empty ones at the end.
+    pub width: usize,
+}
+
+impl Row<'_> {
+    /// A cell, which is empty beyond the end of the row.
+    pub fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", |cell| cell)
+    }
+
+    pub fn len(&self) -> usize {
+        self.cells.len()
+    }
+}
+
+pub fn is_comment(line: &str) -> bool {
+    const SPREADSHEET_ERRORS: [&str; 5] = ["#N/A", "#DIV/0!", "#NAME?", "#REF!", "#VALUE!"];
+    (line.starts_with(['#', '%']) || line.starts_with("//"))
+        && !SPREADSHEET_ERRORS.iter().any(|error| line.starts_with(error))
+}
+
+/// Whether a cell is part of a drawn line, as under the header of a Markdown table.
+fn is_rule(cell: &str) -> bool {
+    cell.len() > 2 && cell.chars().all(|c| matches!(c, '-' | '=' | ':'))
+}
+
+/// The rows of a text, without blank rows, drawn lines and comment lines. Ends after an error.
+#[derive(Clone)]
+pub struct Rows<'a> {
+    rest: &'a str,
+    line: usize,
+    separator: Separator,
+}
+
+impl<'a> Rows<'a> {
+    pub fn new(text: &'a str, separator: Separator) -> Self {
+        Self { rest: text, line: 1, separator }
+    }
+
+    /// Passes over the first `count` lines.
+    pub fn below(mut self, count: usize) -> Self {
+        for _ in 0..count {
+            self.finish_line();
+        }
+        self
+    }
+
+    fn finish_line(&mut self) {
+        self.rest = self.rest.split_once('\n').map_or("", |(_, rest)| rest);
+        self.line += 1;
+    }
+
+    fn at_line_end(&self) -> bool {
+        self.rest.is_empty() || self.rest.starts_with('\n')
+    }
+
+    fn skip_padding(&mut self) {
+        let separator = self.separator;
+        self.rest = self.rest.trim_start_matches(|c: char| {
+            c.is_whitespace() && c != '\n' && separator != Separator::Mark(c)
+        });
+    }
+
+    fn ends_cell(&self, c: char) -> bool {
+        match self.separator {
+            Separator::Spaces => c.is_whitespace(),
+            Separator::Mark(mark) => c == mark || c == '\n',
+        }
+    }
+
+    /// The cells up to the end of the line.
+    fn cells(&mut self) -> Result<Vec<Cow<'a, str>>> {
+        let mut cells = Vec::new();
+        self.skip_padding();
+        if self.at_line_end() || is_comment(self.rest) {
+            return Ok(cells);
+        }
+        while cells.len() < MAX_CELLS {
+            cells.push(self.cell()?);
+            self.skip_padding();
+            if self.at_line_end() {
+                return Ok(cells);
+            }
+            match self.separator {
+                Separator::Mark(mark) => {
+                    let rest = self.rest.strip_prefix(mark);
+                    self.rest = rest.ok_or("found text after a closing quote")?;
+                    self.skip_padding();
+                }
+                Separator::Spaces if self.at_remark(cells.len()) => return Ok(cells),
+                // NetworkX ends an edge with its attributes, as in `1 2 {'weight': 3}`.
+                Separator::Spaces if cells.len() == 2 && self.rest.starts_with('{') => {
+                    cells.extend(self.rest.lines().next().map(Cow::from));
+                    return Ok(cells);
+                }
+                Separator::Spaces => {}
+            }
+        }
+        Err(format!("the row has more than {MAX_CELLS} cells").into())
+    }
+
+    /// In the second column, `#rust` is a name.
+    fn at_remark(&self, column: usize) -> bool {
+        self.rest.starts_with(if column < 2 { "# " } else { "#" })
+    }
+
+    fn cell(&mut self) -> Result<Cow<'a, str>> {
+        if self.rest.starts_with('"') {
+            return self.quoted_cell();
+        }
+        let end = self.rest.find(|c| self.ends_cell(c));
+        let (cell, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
+        self.rest = rest;
+        Ok(cell.trim_end().into())
+    }
+
+    /// Within quotes, two quotes stand for one. Only CSV lets a cell span lines.
+    fn quoted_cell(&mut self) -> Result<Cow<'a, str>> {
+        const UNCLOSED: &str = "a quote is never closed";
+        let inside = &self.rest[1..];
+        let mut end = inside.find('"').ok_or(UNCLOSED)?;
+        while inside[end..].starts_with("\"\"") {
+            end += 2 + inside[end + 2..].find('"').ok_or(UNCLOSED)?;
+        }
+        let cell = &inside[..end];
+        let line_ends = cell.matches('\n').count();
+        if line_ends > 0 && self.separator == Separator::Spaces {
+            return Err(UNCLOSED.into());
+        }
+        self.line += line_ends;
+        self.rest = &inside[end + 1..];
+        Ok(cell.trim().replace("\"\"", "\"").into())
+    }
+}
+
+impl<'a> Iterator for Rows<'a> {
+    type Item = Result<Row<'a>>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        while !self.rest.is_empty() {
+            let line = self.line;
+            let mut cells = match self.cells().on_line(line) {
+                Ok(cells) => cells,
+                Err(error) => {
+                    self.rest = "";
+                    return Some(Err(error));
+                }
+            };
+            self.finish_line();
+            if cells.iter().all(|cell| cell.is_empty() || is_rule(cell)) {
+                continue;
+            }
+            let width = cells.len();
+            while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+            return Some(Ok(Row { line, cells, width }));
+        }
+        None
+    }
+}

@@ -1,0 +1,40 @@
+mod encodings;
+mod formats;
+mod limits;
+mod properties;
+mod tables;
+mod writers;
+
+use super::{Reading, read};
+
+#[track_caller]
+fn reading(file: impl AsRef<[u8]>) -> Reading {
+    let file = file.as_ref();
+    read(file).unwrap_or_else(|error| panic!("{error}\n{}", String::from_utf8_lossy(file)))
+}
+
+/// A reading in one line: `a|b|c: 0-1 1-2`, with `>` for arcs.
+fn sketch(reading: &Reading) -> String {
+    let mark = if reading.directed { '>' } else { '-' };
+    let edges = reading.edges.iter().map(|(a, b)| format!(" {a}{mark}{b}"));
+    format!("{}:{}", reading.names.join("|"), edges.collect::<String>())
+}
+
+#[track_caller]
+fn assert_reads(file: &str, expected: &str) {
+    assert_eq!(sketch(&reading(file)), expected, "{file}");
+}
+
+#[track_caller]
+fn assert_notes(file: impl AsRef<[u8]>, part: &str) {
+    let notes = reading(file).notes;
+    assert!(notes.iter().any(|note| note.contains(part)), "{notes:?}");
+}
+
+#[track_caller]
+fn assert_refuses(file: impl AsRef<[u8]>, start: &str) {
+    match read(file.as_ref()) {
+        Ok(reading) => panic!("read as {}: {}", reading.format, sketch(&reading)),
+        Err(error) => assert!(error.to_string().starts_with(start), "{error}"),
+    }
+}

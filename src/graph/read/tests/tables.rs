@@ -1,0 +1,150 @@
+//! Edge lists and adjacency matrices.
+
+use super::*;
+
+#[test]
+fn edge_lists_as_people_save_them() {
+    for file in [
+        "a b\nb c",
+        "  a   b  \n\n \nb c # the last\n",
+        "a,b\n,\nb, c,\n",
+        "a;b;0,5\nb;c;1,5",
+        "a b 0,5\nb c 1,5",
+        "a|b\nb|c",
+        "| from | to |\n|---|:--|\n| a | b |\n| b | c |",
+        "sep=;\na;b\nb;c",
+        "\"a\", \"b\"\n\"b\", \"c\"",
+        "# it's \"open\n% too\n// three\na b\nb c",
+        "a b {}\nb c {'weight': 2, 'kind': 'x y'}",
+        "a -- b\nb -- c",
+        "a b\nb c\na b\nc c",
+        "SOURCE\tTarget\na\tb\nb\tc",
+        "weight,To Node,From Node\n1,b,a\n2,c,b",
+        ",source,target\n0,a,b\n1,b,c",
+        "person_1,person_2\na,b\nb,c",
+        "who,whom,strength\na,b,1\nb,c,2",
+        "Friends, 2024\n\nsource;target\na;b\nb;c",
+        "Trips from here to there\na b\nb c",
+        "Friends,\n,\na,b\nb,c",
+        ",,\n,a,b\n,b,c",
+        "source,target,km\na,b,1\nsource,target,km\nb,c,2\nTotal,,3",
+    ] {
+        assert_reads(file, "a|b|c: 0-1 1-2");
+    }
+}
+
+#[test]
+fn integers_are_ordered_by_value_and_names_by_appearance() {
+    assert_reads("10 2\n2 0\n7 10", "0|2|7|10: 3-1 1-0 2-3");
+    assert_reads("u v\n2.0 1\n2 3.000e+00", "1|2|3: 1-0 1-2");
+    assert_reads("10 11\n00 01\n01 11", "00|01|10|11: 2-3 0-1 1-3");
+    assert_reads("z y\ny 1", "z|y|1: 0-1 1-2");
+    assert_reads("1\t2\n2 3\n3\t4", "1|2|3|4: 0-1 1-2 2-3");
+}
+
+#[test]
+fn names_are_plain_text() {
+    assert_reads("<img onerror=x>,=1+1", "<img onerror=x>|=1+1: 0-1");
+    assert_reads("\"Lee, \"\"Al\"\"\",\"New\nYork\"", "Lee, \"Al\"|New York: 0-1");
+    assert_reads("\"a, b\" c\nc #d", "a, b|c|#d: 0-1 1-2");
+}
+
+#[test]
+fn names_that_look_the_same_are_one_vertex() {
+    assert_reads("a,Zoë B\nZoe\u{308}\u{A0}B,c", "a|Zoë B|c: 0-1 1-2");
+}
+
+#[test]
+fn vertices_may_be_named_like_headers() {
+    assert_reads("source sink\nsource a\na sink", "source|sink|a: 0-1 0-2 2-1");
+    assert_reads("node1 node2\nnode3 node4", "node1|node2|node3|node4: 0-1 2-3");
+    assert_reads(",source,sink\nsource,0,1\nsink,0,0", "source|sink: 0>1");
+}
+
+#[test]
+fn a_name_alone_is_a_vertex() {
+    assert_reads("1 2\n5\n2 3", "1|2|3|5: 0-1 1-2");
+    assert_reads("Ann Lee,\nb,c", "Ann Lee|b|c: 1-2");
+    assert_notes("a b\nc", "“c” in line 2");
+}
+
+#[test]
+fn direction_is_taken_from_the_file() {
+    assert_reads("a b\nb a", "a|b: 0-1 1-0");
+    assert_reads("# Directed graph\na b", "a|b: 0>1");
+    assert_reads("# not directed\na b", "a|b: 0-1");
+    assert_reads("% asym unweighted\na b", "a|b: 0>1");
+    assert_reads("a -> b", "a|b: 0>1");
+    assert_reads("Source,Target,Type\na,b,Undirected\nb,c,Directed", "a|b|c: 0>1 1>2 1>0");
+    assert_reads("source,target,directed\na,b,false", "a|b: 0-1");
+    assert!(reading("Source,Target,Type\na,b,Undirected").notes.is_empty());
+}
+
+#[test]
+fn what_is_ignored_or_assumed_is_noted() {
+    assert_notes("a b", "does not state a direction");
+    assert_notes("# Nodes: 3 Edges: 1\n0 1", "3 vertices, but the rows name 2");
+    assert_notes("a b 2", "such as weights, were ignored");
+    assert_notes("a b\na a\nb b", "2 loops were ignored.");
+    assert_notes("a b\na b", "1 repeated edge was ignored.");
+    assert_notes("My graph\n1 2\n2 3", "Line 1, “My graph”, was skipped");
+    assert_notes("who,whom\na,b", "if it is a heading");
+    assert_notes("4 3\n1 2\n2 3\n3 4", "the numbers of vertices and edges");
+    assert_notes("1 2\n2 3\n3 n/a", "“n/a” is not");
+    assert_notes("Ann b\nb ann", "More than one vertex is named “ann”");
+}
+
+#[test]
+fn doubtful_edge_lists_are_refused() {
+    assert_refuses("1: 2 3", "line 1: “1:” does not look like a vertex");
+    assert_refuses("(1, 2)", "line 1: “(1” does not look like a vertex");
+    assert_refuses("a", "line 1: expected two vertices, found only “a”");
+    assert_refuses("a,b\n,c", "line 2: expected two vertices, found only “c”");
+    assert_refuses("1,2\n2,3\n3 4", "line 3: expected two vertices, found only “3 4”");
+    assert_refuses("a,b\nb,\"c\nc,d", "line 2: a quote is never closed");
+    assert_refuses("a,\"b\nb\"\nb,\"c\"d", "line 3: found text after a closing quote");
+    assert_refuses("a b\nb New York", "line 2: expected two vertices and perhaps a weight");
+    assert_refuses("1 2 3 4\n2 3\n3 4", "line 2: found 2 cells where the first edge has 4");
+    assert_refuses("from,to\nLee, Al,b", "line 2: found 3 cells under a header of 2");
+    assert_refuses("source,target\n", "the file has a header but no edges");
+}
+
+#[test]
+fn matrices_with_labels() {
+    for file in [
+        ",a,b,c\na,0,1,0\nb,0,0,1\nc,0,0,0",
+        "from/to;a;b;c\na;0;0,5;0\nb;0;0;2\nc;0;0;0",
+        "a b c\na 0 1 0\nb 0 0 1\nc 0 0 0",
+        ",a,b,c\nc,0,0,0\na,0,1,0\nb,0,0,1",
+        "Links,,,\n,,,\n,a,b,c\na,,1,\nb,,,1\nc,,,",
+        "a,b,c\n0,1,0\n0,0,1\n0,0,0",
+        "a 0 1 0\nb 0 0 1\nc 0 0 0",
+        ",a,b,c,\na,FALSE,TRUE,FALSE,\nb,FALSE,FALSE,TRUE,\nc,FALSE,FALSE,FALSE,",
+    ] {
+        assert_reads(file, "a|b|c: 0>1 1>2");
+    }
+    assert_reads("0,1,2\n0,1,0\n0,0,1\n0,0,0", "0|1|2: 0>1 1>2");
+    assert_reads(",0,1\n0,0,1\n1,1,0", "0|1: 0-1 1-0");
+}
+
+#[test]
+fn small_squares_are_settled_and_noted() {
+    assert_reads("0 1\n1 0", "1|2: 0-1 1-0");
+    assert_reads("0 1\n1 2", "0|1|2: 0-1 1-2");
+    assert_reads("0 2 0\n2 0 3\n0 3 0", "1|2|3: 0-1 1-0 1-2 2-1");
+    assert_reads("1 2 1\n2 3 1\n3 1 1", "1|2|3: 0-1 1-2 2-0");
+    assert_notes("0 1\n1 0", "read as a matrix");
+    assert_notes("1 2 1\n2 3 1\n3 1 1", "read as edges");
+    assert_reads("3\n0 1 0\n0 0 1\n0 0 0", "1|2|3: 0>1 1>2");
+}
+
+#[test]
+fn broken_matrices_are_refused() {
+    assert_refuses("#N/A,1,0\n1,0,1\n0,1,0", "line 1: expected a number, found “#N/A”");
+    assert_refuses(",a,b,note\na,0,1,x\nb,1,0,y", "line 2: expected a number, found “x”");
+    assert_refuses("0 1 0\n1 0\n0 1 0", "line 2: expected 3 matrix entries, found 2");
+    assert_refuses("0 1 0\n1 0 x\n0 1 0", "line 2: expected a number, found “x”");
+    assert_refuses("0 1 0 0\n1 0 1 0\n0 1 0 1", "line 3: a matrix of 4 columns needs as many rows");
+    assert_refuses(",a,b\na,0,1\nx,1,0", "line 3: the row label “x” is not among");
+    assert_refuses(",a,b\na,0,1\na,1,0", "line 3: two rows have the label “a”");
+}

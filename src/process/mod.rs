@@ -1,0 +1,17 @@
+//! Particles on a graph, step by step.
+
+mod history;
+mod model;
+mod proposal;
+mod run;
+mod timeline;
+mod visits;
+
+pub use model::{Model, Start, World};
+pub use proposal::judge_move;
+pub use run::Run;
+pub use timeline::Timeline;
+pub use visits::Schedule;
+
+/// The last step of any run: about a day at full speed.
+pub const MAX_STEP: u64 = 1_000_000_000_000;

@@ -1,0 +1,78 @@
+//! Visit counts, and the χ² distance they give.
+
+use crate::graph::Vertex;
+
+/// How often each vertex was occupied at times 1..t. All integers, so nothing drifts.
+#[derive(Clone)]
+pub struct Visits {
+    counts: Vec<u64>,
+    sum_of_squares: u128,
+    k: u64,
+    t: u64,
+}
+
+impl Visits {
+    pub fn new(n: usize, k: usize) -> Self {
+        Self { counts: vec![0; n], sum_of_squares: 0, k: k as u64, t: 0 }
+    }
+
+    pub fn t(&self) -> u64 {
+        self.t
+    }
+
+    /// Moves each particle to `target(particle, position)` and counts the new time, in O(k).
+    #[inline]
+    pub fn step(&mut self, positions: &mut [Vertex], target: impl Fn(usize, Vertex) -> Vertex) {
+        let mut earlier_visits = 0;
+        for (particle, position) in positions.iter_mut().enumerate() {
+            *position = target(particle, *position);
+            let count = &mut self.counts[*position as usize];
+            earlier_visits += *count;
+            *count += 1;
+        }
+        self.sum_of_squares += (2 * earlier_visits + self.k) as u128;
+        self.t += 1;
+    }
+
+    /// χ² = (n Σ counts² − k²t²) / (k t²). NaN at t = 0 and for k = 0, where it is undefined.
+    #[inline]
+    pub fn chi2(&self) -> f64 {
+        let (n, total) = (self.counts.len() as u64, self.k * self.t);
+        // 128-bit arithmetic is slow in wasm, and early times do not need it.
+        let excess = if self.t < 1 << 19 {
+            (n * self.sum_of_squares as u64 - total * total) as i64 as f64
+        } else {
+            (n as u128 * self.sum_of_squares - total as u128 * total as u128) as f64
+        };
+        excess / (total as i64 as f64 * self.t as i64 as f64)
+    }
+
+    /// θ, the share of times 1..t at which each vertex was occupied: all 0 at t = 0.
+    pub fn occupancy(&self) -> Vec<f64> {
+        self.counts.iter().map(|&count| count as f64 / self.t.max(1) as f64).collect()
+    }
+}
+
+/// The times at which χ² is kept: every step up to 16n, then about 300 to a decade.
+#[derive(Clone, Copy)]
+pub struct Schedule {
+    dense_until: u64,
+}
+
+impl Schedule {
+    pub fn new(n: usize) -> Self {
+        Self { dense_until: 16 * n as u64 }
+    }
+
+    #[inline]
+    pub fn after(self, t: u64) -> u64 {
+        // An odd gap is less likely to keep landing on the same phase of the beats.
+        t + if t < self.dense_until { 1 } else { (t / 128) | 1 }
+    }
+
+    /// The kept times below `last`, and `last` itself.
+    pub fn times(self, last: u64) -> Vec<u64> {
+        let times = std::iter::successors(Some(1), |&t| Some(self.after(t)));
+        times.take_while(|&t| t < last).chain([last]).collect()
+    }
+}

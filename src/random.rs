@@ -1,0 +1,65 @@
+//! The one source of randomness.
+//!
+//! Links replay for ever, so every way of turning bits into choices is fixed here and not left to
+//! a library's next version.
+
+use rand::{Rng, SeedableRng};
+use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
+
+/// What a stream is for. Each purpose has its own, so changing k leaves the graph and σ alone.
+#[derive(Clone, Copy)]
+pub enum Purpose {
+    Graph = 1,
+    Start = 2,
+    Steps = 3,
+    Pilot = 4,
+    Census = 5,
+    Trace = 6,
+    Resampling = 7,
+}
+
+#[derive(Clone)]
+pub struct Random(Xoshiro256PlusPlus);
+
+impl Random {
+    /// The stream of the `index`th graph or run of a seed.
+    pub fn new(seed: u64, purpose: Purpose, index: u64) -> Self {
+        let mix = |word: u64| SplitMix64::seed_from_u64(word).next_u64();
+        Self(Xoshiro256PlusPlus::seed_from_u64(mix(mix(mix(seed) ^ purpose as u64) ^ index)))
+    }
+
+    #[inline]
+    pub fn bits(&mut self) -> u64 {
+        self.0.next_u64()
+    }
+
+    /// One of `0..count`, each within 2⁻⁶⁴ of its share. `count` must fit 32 bits.
+    #[inline]
+    pub fn below(&mut self, count: usize) -> usize {
+        // The top word of a 128-bit product, by halves: wasm has no wide multiplication.
+        let (bits, count) = (self.bits(), count as u64);
+        (((bits >> 32) * count + (((bits & 0xffff_ffff) * count) >> 32)) >> 32) as usize
+    }
+
+    /// A multiple of 2⁻⁵³ in [0, 1).
+    #[inline]
+    pub fn fraction(&mut self) -> f64 {
+        (self.bits() >> 11) as i64 as f64 / (1u64 << 53) as f64
+    }
+
+    #[inline]
+    pub fn pick<T: Copy>(&mut self, items: &[T]) -> T {
+        items[self.below(items.len())]
+    }
+
+    /// Puts a uniform sample without replacement in the first `count` places.
+    pub fn shuffle_front<T>(&mut self, items: &mut [T], count: usize) {
+        for place in 0..count.min(items.len().saturating_sub(1)) {
+            items.swap(place, place + self.below(items.len() - place));
+        }
+    }
+
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        self.shuffle_front(items, items.len());
+    }
+}

@@ -1,0 +1,280 @@
+//! The layered diagram, whose paths are the non-taking placements of one rook in each row.
+//!
+//! A node is the set of taken columns that a later row could still use. Each arc holds the chance
+//! of following it, so that a walk from the first layer to the last has exactly the wanted law.
+
+use super::wide::Wide;
+use crate::graph::Vertex;
+use crate::random::Random;
+use num_bigint::BigUint;
+use rustc_hash::FxHashMap;
+
+/// The law on the paths.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Law {
+    /// All alike; the total weight is their number.
+    Uniform,
+    /// Algorithm S, given that it meets no dead end; the total weight is the chance of that.
+    AlgorithmS,
+}
+
+#[derive(Clone, Copy)]
+pub struct Arc {
+    /// The chance of this arc from its node: 0 if it leads only to dead ends.
+    pub chance: f64,
+    /// A node of the next layer.
+    pub target: u32,
+    pub column: Vertex,
+    /// Rᵢ, the number of free allowed columns at this arc's node.
+    free: u16,
+}
+
+/// The choices of one row.
+pub struct Layer {
+    first_arcs: Vec<u32>,
+    arcs: Vec<Arc>,
+}
+
+impl Layer {
+    pub fn node_count(&self) -> usize {
+        self.first_arcs.len() - 1
+    }
+
+    #[inline]
+    fn span(&self, node: u32) -> std::ops::Range<usize> {
+        self.first_arcs[node as usize] as usize..self.first_arcs[node as usize + 1] as usize
+    }
+
+    /// The arcs out of `node` that lie on some path.
+    #[inline]
+    pub fn live_arcs(&self, node: u32) -> impl Iterator<Item = &Arc> {
+        self.arcs[self.span(node)].iter().filter(|arc| arc.chance > 0.0)
+    }
+
+    /// Follows one arc out of a node that lies on some path.
+    #[inline]
+    pub fn follow(&self, node: u32, random: &mut Random) -> &Arc {
+        let mut rest = random.fraction();
+        let mut chosen = None;
+        for arc in self.live_arcs(node) {
+            chosen = Some(arc);
+            rest -= arc.chance;
+            if rest < 0.0 {
+                break;
+            }
+        }
+        chosen.expect("a node on a path has a way on")
+    }
+}
+
+pub struct Diagram {
+    layers: Vec<Layer>,
+    total: Wide,
+}
+
+impl Diagram {
+    /// Takes `rows` in the order given, each a list of allowed columns below `width`, and admitting
+    /// some placement. `None` if that takes more than `max_arcs` arcs.
+    pub fn build(rows: &[&[Vertex]], width: usize, law: Law, max_arcs: usize) -> Option<Self> {
+        let slots = Slots::assign(rows, width);
+        let mut layers = match slots.count {
+            ..=64 => grow::<1>(rows, &slots, max_arcs)?,
+            65..=576 => grow::<9>(rows, &slots, max_arcs / 8)?,
+            _ => return None,
+        };
+        let total = weigh(&mut layers, law);
+        Some(Self { layers, total })
+    }
+
+    pub fn layers(&self) -> &[Layer] {
+        &self.layers
+    }
+
+    /// The weight of all paths together; see [`Law`].
+    pub fn total(&self) -> Wide {
+        self.total
+    }
+
+    pub fn arc_count(&self) -> usize {
+        self.layers.iter().map(|layer| layer.arcs.len()).sum()
+    }
+
+    pub fn bytes(&self) -> usize {
+        let bytes = |layer: &Layer| size_of_val(&*layer.arcs) + size_of_val(&*layer.first_arcs);
+        self.layers.iter().map(bytes).sum::<usize>() + size_of_val(&*self.layers)
+    }
+
+    /// The column of each row along one random path.
+    pub fn walk<'a>(&'a self, random: &'a mut Random) -> impl Iterator<Item = Vertex> + 'a {
+        self.layers.iter().scan(0, |node, layer| {
+            let arc = layer.follow(*node, random);
+            *node = arc.target;
+            Some(arc.column)
+        })
+    }
+
+    /// The number of paths, exactly.
+    pub fn count_paths(&self) -> BigUint {
+        let mut counts = vec![BigUint::from(1u8)];
+        for layer in self.layers.iter().rev() {
+            // Every arc counts here: a chance can underflow, but a path is still a path.
+            let onward =
+                |node| layer.arcs[layer.span(node)].iter().map(|arc| &counts[arc.target as usize]);
+            counts = (0..layer.node_count() as u32).map(|node| onward(node).sum()).collect();
+        }
+        counts.swap_remove(0)
+    }
+
+    /// Every path as its columns, row by row. For diagrams with few paths.
+    pub fn paths(&self) -> Vec<Vec<Vertex>> {
+        let mut paths = vec![(0, Vec::new())];
+        for layer in &self.layers {
+            let mut longer = Vec::new();
+            for (node, columns) in &paths {
+                let extend = |arc: &Arc| (arc.target, [columns.as_slice(), &[arc.column]].concat());
+                longer.extend(layer.live_arcs(*node).map(extend));
+            }
+            paths = longer;
+        }
+        paths.into_iter().map(|(_, columns)| columns).collect()
+    }
+
+    /// Reports every arc as (layer, column, the chance that a walk passes along it).
+    pub fn flows(&self, mut report: impl FnMut(usize, Vertex, f64)) {
+        let mut reached = vec![1.0];
+        for (index, layer) in self.layers.iter().enumerate() {
+            let mut next = vec![0.0; self.layers.get(index + 1).map_or(1, Layer::node_count)];
+            for (node, mass) in reached.iter().enumerate() {
+                for arc in layer.live_arcs(node as u32) {
+                    next[arc.target as usize] += mass * arc.chance;
+                    report(index, arc.column, mass * arc.chance);
+                }
+            }
+            reached = next;
+        }
+    }
+}
+
+/// A column borrows one bit of a node's set from its first row to its last.
+struct Slots {
+    of_column: Vec<u16>,
+    last_row: Vec<u16>,
+    count: usize,
+}
+
+impl Slots {
+    fn assign(rows: &[&[Vertex]], width: usize) -> Self {
+        const UNASSIGNED: u16 = u16::MAX;
+        let mut last_row = vec![0; width];
+        for (index, row) in rows.iter().enumerate() {
+            row.iter().for_each(|&column| last_row[column as usize] = index as u16);
+        }
+        let (mut of_column, mut spare, mut count) = (vec![UNASSIGNED; width], Vec::new(), 0);
+        for (index, row) in rows.iter().enumerate() {
+            for &column in *row {
+                if of_column[column as usize] == UNASSIGNED {
+                    of_column[column as usize] = spare.pop().unwrap_or_else(|| {
+                        count += 1;
+                        count - 1
+                    });
+                }
+            }
+            let closing = row.iter().filter(|&&column| last_row[column as usize] == index as u16);
+            spare.extend(closing.map(|&column| of_column[column as usize]));
+        }
+        Self { of_column, last_row, count: count as usize }
+    }
+
+    /// The word and the bit of a column.
+    #[inline]
+    fn bit(&self, column: Vertex) -> (usize, u64) {
+        let slot = self.of_column[column as usize];
+        (slot as usize / 64, 1 << (slot % 64))
+    }
+}
+
+/// The forward pass. Nodes are numbered as they are met, so hash order decides nothing.
+fn grow<const WORDS: usize>(
+    rows: &[&[Vertex]],
+    slots: &Slots,
+    max_arcs: usize,
+) -> Option<Vec<Layer>> {
+    // On a square board every column ends up taken, which rules most dead ends out early.
+    let square = rows.len() == slots.of_column.len();
+    let mut layers = Vec::with_capacity(rows.len());
+    let (mut nodes, mut next_nodes) = (vec![[0u64; WORDS]], Vec::new());
+    let mut numbers = FxHashMap::default();
+    let (mut arcs, mut arcs_left) = (Vec::new(), max_arcs);
+    for (index, row) in rows.iter().enumerate() {
+        let (mut allowed, mut closing) = ([0u64; WORDS], [0u64; WORDS]);
+        for &column in *row {
+            let (word, bit) = slots.bit(column);
+            allowed[word] |= bit;
+            if slots.last_row[column as usize] == index as u16 {
+                closing[word] |= bit;
+            }
+        }
+        let mut first_arcs = Vec::with_capacity(nodes.len() + 1);
+        first_arcs.push(0);
+        for taken in &nodes {
+            let free =
+                (0..WORDS).map(|word| (allowed[word] & !taken[word]).count_ones() as u16).sum();
+            for &column in *row {
+                let (word, bit) = slots.bit(column);
+                let mut after = *taken;
+                after[word] |= bit;
+                let strands_a_column =
+                    square && (0..WORDS).any(|word| closing[word] & !after[word] != 0);
+                if taken[word] & bit != 0 || strands_a_column {
+                    continue;
+                }
+                (0..WORDS).for_each(|word| after[word] &= !closing[word]);
+                let target = *numbers.entry(after).or_insert_with(|| {
+                    next_nodes.push(after);
+                    next_nodes.len() as u32 - 1
+                });
+                arcs.push(Arc { chance: 0.0, target, column, free });
+            }
+            // A layer is held several times over while it grows, so none may take the whole budget.
+            if arcs.len() > arcs_left.min(max_arcs / 5) {
+                return None;
+            }
+            first_arcs.push(arcs.len() as u32);
+        }
+        arcs_left -= arcs.len();
+        layers.push(Layer { first_arcs, arcs: arcs.clone() });
+        std::mem::swap(&mut nodes, &mut next_nodes);
+        next_nodes.clear();
+        numbers.clear();
+        arcs.clear();
+    }
+    Some(layers)
+}
+
+/// The backward pass: sets every arc's chance and returns the weight of the whole.
+fn weigh(layers: &mut [Layer], law: Law) -> Wide {
+    let (mut onward, mut weights) = (vec![Wide::ONE], Vec::new());
+    for layer in layers.iter_mut().rev() {
+        for node in 0..layer.node_count() as u32 {
+            let span = layer.span(node);
+            let arcs = &mut layer.arcs[span];
+            let exponents = arcs.iter().map(|arc| onward[arc.target as usize].exponent());
+            let unit = exponents.max().unwrap_or(0);
+            let mut sum = 0.0;
+            for arc in arcs.iter_mut() {
+                arc.chance = onward[arc.target as usize].in_units_of(unit);
+                sum += arc.chance;
+            }
+            if sum > 0.0 {
+                arcs.iter_mut().for_each(|arc| arc.chance /= sum);
+                if law == Law::AlgorithmS {
+                    sum /= arcs[0].free as f64;
+                }
+            }
+            weights.push(Wide::new(sum, unit));
+        }
+        std::mem::swap(&mut onward, &mut weights);
+        weights.clear();
+    }
+    onward[0]
+}

@@ -1,0 +1,100 @@
+//! How one step is drawn.
+//!
+//! Which sampler a graph gets, and how it spends its random bits, is part of link format 1: every
+//! constant in this module decides trajectories, and `tests/pinned.json` guards them.
+
+mod algorithm_s;
+mod alias;
+mod diagram;
+mod order;
+mod permutations;
+mod rooks;
+mod walker;
+mod wide;
+mod worm;
+
+pub use algorithm_s::{Order, Pass};
+pub use diagram::{Diagram, Law};
+pub use order::binomial;
+pub use permutations::{Draw, Permutations};
+pub use rooks::{Placement, Rooks};
+pub use wide::Wide;
+pub use worm::Chain;
+
+use crate::graph::Graph;
+
+/// The rule of one step.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Dynamics {
+    Uniform,
+    Sis(Order),
+    Rooks,
+    RooksSis,
+    Swap,
+}
+
+impl Dynamics {
+    /// The row order wherever Algorithm S is shown for this dynamics.
+    pub fn order(self) -> Order {
+        if let Self::Sis(order) = self { order } else { Order::Label }
+    }
+
+    /// Whether a step is a permutation of all the vertices, drawn without a look at the particles.
+    pub fn draws_sigma(self) -> bool {
+        !matches!(self, Self::Rooks | Self::RooksSis)
+    }
+}
+
+/// How a dynamics is drawn on a particular graph.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Method {
+    Shuffle,
+    Diagram,
+    Restarts,
+    Clusters,
+    Swap,
+    Worm,
+}
+
+impl Method {
+    pub fn is_exact(self) -> bool {
+        self != Self::Worm
+    }
+}
+
+/// The result of a bounded amount of work on a draw.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Attempt {
+    Done,
+    /// On its way, and sure to arrive.
+    Unfinished,
+    /// Failed after reading `work` entries of A; the next attempt starts afresh.
+    DeadEnd {
+        work: u64,
+    },
+}
+
+pub enum Sampler {
+    Permutations(Permutations),
+    Rooks(Rooks),
+}
+
+impl Sampler {
+    pub fn new(graph: &Graph, dynamics: Dynamics, k: usize, birds: usize) -> Self {
+        match dynamics {
+            Dynamics::Uniform => Self::Permutations(Permutations::uniform(graph)),
+            Dynamics::Sis(order) => Self::Permutations(Permutations::sis(graph, order)),
+            Dynamics::Swap => Self::Permutations(Permutations::swap(graph)),
+            Dynamics::Rooks => Self::Rooks(Rooks::uniform(graph, k, birds)),
+            Dynamics::RooksSis => Self::Rooks(Rooks::sis(graph, birds)),
+        }
+    }
+
+    pub fn method(&self) -> Method {
+        match self {
+            Self::Permutations(permutations) => permutations.method(),
+            Self::Rooks(rooks) => rooks.method(),
+        }
+    }
+}

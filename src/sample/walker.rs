@@ -1,0 +1,137 @@
+//! Fast walks through a diagram, up to eight rows to a table look-up.
+//!
+//! A node's table is made when a walk first arrives there. Most nodes are rarely reached, so a
+//! short run on a fresh graph pays for few of them. When a table is made never changes a draw.
+
+use super::alias::{AliasTable, MAX_OUTCOMES};
+use super::diagram::{Diagram, Layer};
+use crate::graph::Vertex;
+use crate::random::Random;
+use std::ops::Range;
+use std::sync::OnceLock;
+
+/// How many permutations are drawn together.
+pub const WALKS: usize = 4;
+/// The most rows in one look-up.
+const STRIDE: usize = 8;
+/// Table entries allowed for each row, and for the whole diagram (64 MB).
+const ENTRIES_PER_ROW: usize = 2048;
+const ENTRIES_IN_ALL: usize = 1 << 21;
+
+/// One way through the layers of a stage.
+#[derive(Clone, Copy)]
+struct Leap {
+    columns: [Vertex; STRIDE],
+    target: u32,
+}
+
+struct Stage {
+    layers: Range<usize>,
+    /// The rows of those layers, the last repeated to fill the stride.
+    rows: [Vertex; STRIDE],
+    /// One for each node of the first layer; none where that single layer is too wide for tables.
+    tables: Box<[OnceLock<AliasTable<Leap>>]>,
+}
+
+pub struct Walker {
+    diagram: Diagram,
+    rows: Vec<Vertex>,
+    stages: Vec<Stage>,
+}
+
+impl Walker {
+    /// `rows` names the vertex of each layer.
+    pub fn new(diagram: Diagram, rows: Vec<Vertex>) -> Self {
+        let allowance = ENTRIES_PER_ROW.min(ENTRIES_IN_ALL / rows.len());
+        let mut stages = Vec::new();
+        let mut end = rows.len();
+        while end > 0 {
+            let stride = longest_stride(diagram.layers(), end, allowance);
+            let start = end - stride.max(1);
+            let table_count = if stride == 0 { 0 } else { diagram.layers()[start].node_count() };
+            stages.push(Stage {
+                layers: start..end,
+                rows: std::array::from_fn(|offset| rows[(start + offset).min(end - 1)]),
+                tables: (0..table_count).map(|_| OnceLock::new()).collect(),
+            });
+            end = start;
+        }
+        stages.reverse();
+        Self { diagram, rows, stages }
+    }
+
+    /// Draws several permutations together: while one walk waits for memory, the others go on.
+    pub fn draw(&self, random: &mut Random, sigmas: &mut [Vec<Vertex>; WALKS]) {
+        let mut walks = sigmas.each_mut().map(|sigma| (sigma.as_mut_slice(), 0));
+        for stage in &self.stages {
+            for (sigma, node) in &mut walks {
+                let Some(table) = stage.tables.get(*node as usize) else {
+                    let arc = self.diagram.layers()[stage.layers.start].follow(*node, random);
+                    sigma[stage.rows[0] as usize] = arc.column;
+                    *node = arc.target;
+                    continue;
+                };
+                let leap = table.get_or_init(|| self.tabulate(stage, *node)).choose(random.bits());
+                for (row, column) in stage.rows.into_iter().zip(leap.columns) {
+                    sigma[row as usize] = column;
+                }
+                *node = leap.target;
+            }
+        }
+    }
+
+    #[cold]
+    fn tabulate(&self, stage: &Stage, node: u32) -> AliasTable<Leap> {
+        let mut leaps = Vec::with_capacity(MAX_OUTCOMES);
+        let mut longer = Vec::with_capacity(MAX_OUTCOMES);
+        leaps.push((1.0, Leap { columns: [0; STRIDE], target: node }));
+        for (offset, layer) in self.diagram.layers()[stage.layers.clone()].iter().enumerate() {
+            for &(chance, Leap { columns, target }) in &leaps {
+                for arc in layer.live_arcs(target) {
+                    let columns =
+                        std::array::from_fn(
+                            |at| if at < offset { columns[at] } else { arc.column },
+                        );
+                    longer.push((chance * arc.chance, Leap { columns, target: arc.target }));
+                }
+            }
+            std::mem::swap(&mut leaps, &mut longer);
+            longer.clear();
+        }
+        AliasTable::new(&leaps)
+    }
+
+    pub fn diagram(&self) -> &Diagram {
+        &self.diagram
+    }
+
+    /// The vertex of each layer of the diagram.
+    pub fn rows(&self) -> &[Vertex] {
+        &self.rows
+    }
+
+    /// The memory of the diagram and of the tables made so far.
+    pub fn bytes(&self) -> usize {
+        let stage_bytes = |stage: &Stage| {
+            let made = stage.tables.iter().filter_map(OnceLock::get).map(AliasTable::bytes);
+            size_of::<Stage>() + size_of_val(&*stage.tables) + made.sum::<usize>()
+        };
+        self.diagram.bytes() + self.stages.iter().map(stage_bytes).sum::<usize>()
+    }
+}
+
+/// How many of the layers before `end` fit one stage's tables: possibly none.
+fn longest_stride(layers: &[Layer], end: usize, allowance: usize) -> usize {
+    let mut ways = vec![1; layers.get(end).map_or(1, Layer::node_count)];
+    let mut stride = 0;
+    for layer in layers[..end].iter().rev().take(STRIDE) {
+        let ways_from = |node| layer.live_arcs(node).map(|arc| ways[arc.target as usize]).sum();
+        ways = (0..layer.node_count() as u32).map(ways_from).collect();
+        let entries: usize = ways.iter().sum::<usize>() + ways.len();
+        if ways.iter().any(|&ways| ways > MAX_OUTCOMES) || entries > allowance * (stride + 1) {
+            break;
+        }
+        stride += 1;
+    }
+    stride
+}

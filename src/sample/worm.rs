@@ -1,0 +1,113 @@
+//! The worm chain: approximate draws from the uniform law on placements, where nothing exact fits.
+//!
+//! A random row lifts its rook and picks any of its allowed columns. If that evicts another rook,
+//! its row picks next, until one lands on a free column. Read backwards a worm is as likely as
+//! forwards, so the uniform law is invariant.
+
+use crate::graph::{Graph, Vertex};
+use crate::random::{Purpose, Random};
+
+const FREE: u16 = u16::MAX;
+/// A longer worm is undone. So would its reverse be, which keeps the balance.
+const MAX_LENGTH: u64 = 1 << 20;
+/// Between two draws, every row should be lifted by this many different worms.
+const LIFTS_PER_ROW: u32 = 12;
+
+/// A non-taking placement, with a rook in every row.
+#[derive(Clone)]
+pub struct Chain {
+    /// The vertex whose row of A each row of the board is.
+    rows: Vec<Vertex>,
+    columns: Vec<Vertex>,
+    /// For each column, the row whose rook stands there.
+    owners: Vec<u16>,
+    /// The rows lifted by the latest worm, and where they stood.
+    lifted: Vec<(u16, Vertex)>,
+    is_lifted: Vec<bool>,
+}
+
+impl Chain {
+    /// Starts with every rook on its own vertex.
+    pub fn new(rows: Vec<Vertex>, width: usize) -> Self {
+        let mut owners = vec![FREE; width];
+        (0..).zip(&rows).for_each(|(row, &vertex)| owners[vertex as usize] = row);
+        let is_lifted = vec![false; rows.len()];
+        Self { columns: rows.clone(), rows, owners, lifted: Vec::new(), is_lifted }
+    }
+
+    pub fn columns(&self) -> &[Vertex] {
+        &self.columns
+    }
+
+    /// Runs one worm and returns its length.
+    pub fn crawl(&mut self, graph: &Graph, random: &mut Random) -> u64 {
+        self.lifted.drain(..).for_each(|(row, _)| self.is_lifted[row as usize] = false);
+        let mut row = random.below(self.rows.len()) as u16;
+        self.owners[self.columns[row as usize] as usize] = FREE;
+        for length in 1..=MAX_LENGTH {
+            if !std::mem::replace(&mut self.is_lifted[row as usize], true) {
+                self.lifted.push((row, self.columns[row as usize]));
+            }
+            let column = random.pick(graph.row(self.rows[row as usize]));
+            self.columns[row as usize] = column;
+            row = std::mem::replace(&mut self.owners[column as usize], row);
+            if row == FREE {
+                return length;
+            }
+        }
+        self.undo();
+        MAX_LENGTH
+    }
+
+    fn undo(&mut self) {
+        self.lifted.iter().for_each(|&(row, column)| self.columns[row as usize] = column);
+        self.owners.fill(FREE);
+        (0..).zip(&self.columns).for_each(|(row, &column)| self.owners[column as usize] = row);
+    }
+}
+
+/// How many worms to run between two permutations: 4n at most, and far fewer on a well-connected
+/// graph, where one worm lifts half the rows. A pilot run settles it once and for all, because a
+/// count that followed the chain itself would bias the draws.
+pub fn worms_per_draw(graph: &Graph) -> usize {
+    let n = graph.n();
+    let mut chain = Chain::new(graph.vertices().collect(), n);
+    let mut random = Random::new(0, Purpose::Pilot, 0);
+    let (mut lifts, mut rows_short) = (vec![0; n], n);
+    let most = (4 * n).max(64);
+    let enough = (1..most).find(|_| {
+        chain.crawl(graph, &mut random);
+        for &(row, _) in &chain.lifted {
+            lifts[row as usize] += 1;
+            rows_short -= (lifts[row as usize] == LIFTS_PER_ROW) as usize;
+        }
+        rows_short == 0
+    });
+    enough.unwrap_or(most)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_worm_that_cannot_close_is_undone() {
+        // With no cycle a worm can only close by backing out, against a strong drift forwards.
+        let arcs = (0..60).flat_map(|from| (1..=4).map(move |ahead| (from, from + ahead)));
+        let graph = Graph::new(64, arcs, true);
+        let mut chain = Chain::new(graph.vertices().collect(), graph.n());
+        let mut random = Random::new(1, Purpose::Steps, 0);
+        let mut undone = 0;
+        for _ in 0..40 {
+            let before = chain.columns.clone();
+            if chain.crawl(&graph, &mut random) == MAX_LENGTH {
+                undone += 1;
+                assert_eq!(chain.columns, before);
+            }
+            for (row, &column) in (0..).zip(&chain.columns) {
+                assert!(graph.allows(row, column) && chain.owners[column as usize] == row);
+            }
+        }
+        assert!(undone > 0);
+    }
+}

@@ -1,0 +1,56 @@
+//! The part of an address after its `#`.
+
+use super::fields::{check_once, quote, whole};
+use crate::error::{Error, Result};
+use crate::process::MAX_STEP;
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+
+const VERSION: &str = "1";
+
+/// Keys that steer the page and leave the trajectory alone.
+const PAGE_KEYS: [&str; 10] =
+    ["t", "view", "lesson", "speed", "follow", "layout", "panel", "present", "embed", "theme"];
+
+/// Lists such as `5-40,17-58` stay readable.
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b',').remove(b'.').remove(b'_');
+
+/// A link's keys, sorted into those of the setup, still unchecked, and those of the page.
+pub struct Link {
+    pub setup: Vec<(String, String)>,
+    pub page: Vec<(String, String)>,
+}
+
+impl Link {
+    /// Takes a whole address or just its fragment. A link without `v` is of version 1.
+    pub fn parse(text: &str) -> Result<Self> {
+        let whole_address = text.contains("://") && !text.contains('=');
+        let fragment = text
+            .split_once('#')
+            .map_or(if whole_address { "" } else { text }, |(_, fragment)| fragment);
+        let (mut setup, mut page) = (Vec::new(), Vec::new());
+        for (key, value) in form_urlencoded::parse(fragment.as_bytes()).into_owned() {
+            match key.as_str() {
+                "v" if value == VERSION => {}
+                "v" => {
+                    let cause = format!(
+                        "this dtsep reads links of version {VERSION}, not {}",
+                        quote(&value)
+                    );
+                    return Err(Error::invalid("v", cause));
+                }
+                "t" => page.push((key, whole("t", &value, 0..=MAX_STEP, "")?.to_string())),
+                _ if PAGE_KEYS.contains(&key.as_str()) => page.push((key, value)),
+                _ => setup.push((key, value)),
+            }
+        }
+        check_once(page.iter().map(|(key, _)| key.as_str()))?;
+        Ok(Self { setup, page })
+    }
+
+    pub fn format<K: AsRef<str>>(pairs: impl IntoIterator<Item = (K, String)>) -> String {
+        let write = |(key, value): (K, String)| {
+            format!("&{}={}", key.as_ref(), utf8_percent_encode(&value, ESCAPED))
+        };
+        format!("v={VERSION}{}", pairs.into_iter().map(write).collect::<String>())
+    }
+}

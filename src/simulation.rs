@@ -1,0 +1,65 @@
+//! The stepping API for Rust.
+
+use crate::error::{Error, Result};
+use crate::graph::Vertex;
+use crate::process::{MAX_STEP, Timeline};
+use crate::setup::Setup;
+
+/// One run of a [`Setup`], which can be wound forwards and back. Vertices are counted from 1.
+pub struct Simulation {
+    timeline: Timeline,
+}
+
+impl Simulation {
+    /// Builds the graph and its sampler, and places the particles at step 0.
+    pub fn new(setup: &Setup) -> Result<Self> {
+        Ok(Self { timeline: Timeline::new(setup.model())? })
+    }
+
+    /// Takes one step.
+    pub fn step(&mut self) -> Result<()> {
+        self.seek(self.t() + 1)
+    }
+
+    /// Goes to step `t`, earlier or later. However a step is reached, it is the same.
+    pub fn seek(&mut self, t: u64) -> Result<()> {
+        if t > MAX_STEP {
+            return Err(Error::invalid("t", format!("a run ends at step {MAX_STEP}")));
+        }
+        self.timeline.seek(t, || true).map(drop)
+    }
+
+    /// The present step.
+    pub fn t(&self) -> u64 {
+        self.timeline.run().t()
+    }
+
+    /// ξ: the vertex of each particle.
+    pub fn positions(&self) -> Vec<usize> {
+        from_one(self.timeline.run().positions())
+    }
+
+    /// The permutation that led to this step. `None` at step 0 and under the rooks dynamics.
+    pub fn sigma(&self) -> Option<Vec<usize>> {
+        self.timeline.run().sigma().map(from_one)
+    }
+
+    /// θ: the share of steps 1 to t at which each vertex was occupied.
+    pub fn occupancy(&self) -> Vec<f64> {
+        self.timeline.run().visits().occupancy()
+    }
+
+    /// The χ² distance of θ from k/n. `None` at step 0 and without particles.
+    pub fn chi2(&self) -> Option<f64> {
+        Some(self.timeline.run().visits().chi2()).filter(|chi2| !chi2.is_nan())
+    }
+
+    /// False where steps come from the worm chain, which only approximates their law.
+    pub fn is_exact(&self) -> bool {
+        self.timeline.world().sampler.method().is_exact()
+    }
+}
+
+fn from_one(vertices: &[Vertex]) -> Vec<usize> {
+    vertices.iter().map(|&vertex| vertex as usize + 1).collect()
+}

@@ -1,0 +1,64 @@
+export interface Theory {
+  curve: Series | null;
+  /** Why there is no curve. */
+  whyNot: string | null;
+}
+
+export interface Stationary {
+  density: number[];
+  plateau: number;
+}
+
+export interface TracedRow {
+  row: number;
+  free: number[];
+  choice: number | null;
+}
+
+export interface SamplerRecord {
+  attempts: number;
+  draws: number;
+  logAcceptance: number | null;
+  counts: number[];
+  law: number[];
+  observedDistance: number | null;
+  exactDistance: number | null;
+  moveCounts: number[];
+  moveLaw: number[] | null;
+}
+
+export interface CensusReport {
+  permutations: number[][];
+  rejection: SamplerRecord;
+  sis: SamplerRecord;
+  uniform: SamplerRecord;
+  uniformIsExact: boolean;
+  permanent: string | null;
+  logPermanent: number | null;
+  logEstimate: number | null;
+  estimateError: number | null;
+}
+
+export interface Size {
+  steps: number;
+  runs: number;
+  graphs: number;
+}
+
+export interface FitWindow {
+  first: number;
+  last: number;
+}
+
+export interface Summary {
+  times: number[];
+  runs: number;
+  mean: number[];
+  stderr: number[] | null;
+  theory: number[] | null;
+  theoryGraphs: number;
+  exact: boolean;
+  blocks: number;
+  fit: { alpha: number; error: number | null; amplitude: number; from: number; to: number } | null;
+  theoryAlpha: number | null;
+}

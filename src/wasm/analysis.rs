@@ -1,0 +1,163 @@
+//! Theory, the census of samplers and ensembles, for the page.
+
+use super::{arguments, to_js};
+use crate::analysis::{self, Batch, Spectrum, Stationary};
+use crate::error::{Error, Result};
+use crate::graph::Graph;
+use crate::process::{MAX_STEP, Model, Schedule, World};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = include_str!("analysis.d.ts");
+
+fn model(setup: &JsValue) -> Result<Model> {
+    Ok(arguments::setup(setup)?.model().clone())
+}
+
+/// The exact results of one setup, each computed when asked for.
+#[wasm_bindgen]
+pub struct Exact {
+    model: Model,
+    world: World,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Theory {
+    curve: Option<super::simulation::Series>,
+    why_not: Option<&'static str>,
+}
+
+#[wasm_bindgen]
+impl Exact {
+    #[wasm_bindgen(constructor)]
+    pub fn new(setup: JsValue) -> Result<Self> {
+        let model = model(&setup)?;
+        Ok(Self { world: model.world(0)?, model })
+    }
+
+    pub fn permanent(&self) -> Option<String> {
+        analysis::permanent(&self.model, &self.world).map(|count| count.to_string())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Theory")]
+    pub fn theory(&self) -> JsValue {
+        let curve = Spectrum::new(&self.model, &self.world).map(|spectrum| {
+            let times = Schedule::new(self.model.n).times(MAX_STEP);
+            times.iter().copied().zip(spectrum.expected_chi2(&times)).collect()
+        });
+        to_js(&Theory { why_not: curve.as_ref().err().copied(), curve: curve.ok() })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Stationary | null")]
+    pub fn stationary(&self) -> JsValue {
+        to_js(&Stationary::of_rooks(&self.model, &self.world.graph))
+    }
+}
+
+#[wasm_bindgen]
+pub fn diameter(setup: JsValue) -> Result<Option<usize>> {
+    Ok(model(&setup)?.graph(0)?.diameter())
+}
+
+#[wasm_bindgen]
+pub struct Census {
+    model: Model,
+    graph: Graph,
+    census: analysis::Census,
+}
+
+#[wasm_bindgen]
+impl Census {
+    #[wasm_bindgen(constructor)]
+    pub fn new(setup: JsValue) -> Result<Self> {
+        let model = model(&setup)?;
+        let graph = model.graph(0)?;
+        Ok(Self { census: analysis::Census::new(&model, graph.clone()), model, graph })
+    }
+
+    /// Gives each sampler `attempts` more attempts, or as many as fit in `budget` milliseconds.
+    #[wasm_bindgen(unchecked_return_type = "CensusReport")]
+    pub fn advance(&mut self, attempts: u32, budget: JsValue) -> Result<JsValue> {
+        let has_time = arguments::clock(&budget)?;
+        (0..attempts)
+            .take_while(|done| done % 16 != 0 || has_time())
+            .for_each(|_| self.census.attempt());
+        Ok(to_js(self.census.report()))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "TracedRow[]")]
+    pub fn trace(&self, index: u32) -> JsValue {
+        to_js(&analysis::trace(&self.model, &self.graph, index.into()))
+    }
+}
+
+/// Workers each make the same ensemble and do some of its batches; the page tallies them.
+#[wasm_bindgen]
+pub struct Ensemble {
+    ensemble: analysis::Ensemble,
+    tally: analysis::Tally,
+}
+
+#[wasm_bindgen]
+impl Ensemble {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        setup: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Size")] size: JsValue,
+    ) -> Result<Self> {
+        let ensemble = analysis::Ensemble::new(
+            &model(&setup)?,
+            arguments::plain("steps, runs and graphs", size)?,
+        )?;
+        Ok(Self { tally: ensemble.tally(), ensemble })
+    }
+
+    #[wasm_bindgen(getter, js_name = batchCount)]
+    pub fn batch_count(&self) -> f64 {
+        self.ensemble.batch_count() as f64
+    }
+
+    #[wasm_bindgen(getter, js_name = theoryBatchCount)]
+    pub fn theory_batch_count(&self) -> f64 {
+        self.ensemble.theory_batch_count() as f64
+    }
+
+    #[wasm_bindgen(js_name = runBatch)]
+    pub fn run_batch(&self, index: f64) -> Result<Vec<f64>> {
+        Ok(self.ensemble.run_batch(index as u64)?.pack())
+    }
+
+    /// A string says why there is no exact curve.
+    #[wasm_bindgen(js_name = theoryBatch, unchecked_return_type = "Float64Array | string")]
+    pub fn theory_batch(&self, index: f64) -> Result<JsValue> {
+        Ok(self
+            .ensemble
+            .theory_batch(index as u64)?
+            .map_or_else(JsValue::from, |batch| batch.pack().into()))
+    }
+
+    #[wasm_bindgen(js_name = addRuns)]
+    pub fn add_runs(&mut self, index: f64, packed: &[f64]) -> Result<()> {
+        self.unpack(packed).map(|batch| self.tally.add_runs(index as u64, batch))
+    }
+
+    #[wasm_bindgen(js_name = addTheory)]
+    pub fn add_theory(&mut self, index: f64, packed: &[f64]) -> Result<()> {
+        self.unpack(packed).map(|batch| self.tally.add_theory(index as u64, batch))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Summary")]
+    pub fn summary(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "FitWindow")] window: JsValue,
+    ) -> Result<JsValue> {
+        Ok(to_js(&self.tally.summary(arguments::plain("window", window)?)))
+    }
+
+    fn unpack(&self, packed: &[f64]) -> Result<Batch> {
+        Batch::unpack(packed, self.tally.points())
+            .ok_or_else(|| Error::invalid("batch", "is of another ensemble"))
+    }
+}

@@ -1,0 +1,34 @@
+//! Setups and links, for the page.
+
+use super::{Keys, arguments, to_js};
+use crate::error::Result;
+use crate::graph::max_matches;
+use crate::setup::Link;
+use wasm_bindgen::prelude::*;
+
+/// The setup with its defaults and its seed filled in. Builds nothing, so it is quick.
+#[wasm_bindgen(js_name = checkSetup, unchecked_return_type = "Record<string, string>")]
+pub fn check_setup(
+    #[wasm_bindgen(unchecked_param_type = "object")] setup: JsValue,
+) -> Result<JsValue> {
+    Ok(to_js(&Keys(arguments::setup(&setup)?.pairs())))
+}
+
+/// A link's pairs: those of the setup, and those that steer the page.
+#[wasm_bindgen(js_name = readLink, unchecked_return_type = "[[string, string][], [string, string][]]")]
+pub fn read_link(link: &str) -> Result<JsValue> {
+    let Link { setup, page } = Link::parse(link)?;
+    Ok(to_js(&(setup, page)))
+}
+
+#[wasm_bindgen(js_name = writeLink)]
+pub fn write_link(
+    #[wasm_bindgen(unchecked_param_type = "object")] keys: JsValue,
+) -> Result<String> {
+    Ok(Link::format(arguments::pairs(&keys)?))
+}
+
+#[wasm_bindgen(js_name = maxMatches)]
+pub fn most_matches(n: usize) -> usize {
+    max_matches(n)
+}

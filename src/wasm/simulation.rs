@@ -1,0 +1,224 @@
+//! The stepping API.
+
+use super::{Keys, arguments, to_js};
+use crate::analysis::why_uneven;
+use crate::error::{Error, Result};
+use crate::graph::{Family, Vertex, grid_rows};
+use crate::process::{MAX_STEP, Timeline, judge_move};
+use crate::sample::Method;
+use crate::setup::Setup;
+use js_sys::{Float64Array, Uint16Array};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = include_str!("simulation.d.ts");
+
+/// One run of the process, which can be wound forwards and back. Vertices are counted from 1.
+///
+/// A bad argument throws an `Error` that names the cause, and changes nothing. A step that meets
+/// dead ends for too long throws an `Error` named `StallError`; asking again carries on its draw.
+/// Every array returned is a copy.
+#[wasm_bindgen]
+pub struct Simulation {
+    setup: Setup,
+    timeline: Timeline,
+}
+
+#[derive(Serialize)]
+pub struct Series {
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    t: Float64Array,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    chi2: Float64Array,
+}
+
+impl FromIterator<(u64, f64)> for Series {
+    fn from_iter<I: IntoIterator<Item = (u64, f64)>>(points: I) -> Self {
+        let (t, chi2): (Vec<f64>, Vec<f64>) =
+            points.into_iter().map(|(t, chi2)| (t as f64, chi2)).unzip();
+        Self { t: t[..].into(), chi2: chi2[..].into() }
+    }
+}
+
+#[wasm_bindgen]
+impl Simulation {
+    /// Builds the graph and its sampler from a setup or a link, and places the particles at step 0.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_optional_param_type = "Setup | string")] setup: JsValue,
+    ) -> Result<Self> {
+        let setup = arguments::setup(&setup)?;
+        Ok(Self { timeline: Timeline::new(setup.model())?, setup })
+    }
+
+    /// Takes one step.
+    pub fn step(&mut self) -> Result<()> {
+        self.advance(1.into(), JsValue::UNDEFINED).map(drop)
+    }
+
+    /// Takes `steps` steps, or as many as fit in `budget` milliseconds. Returns how many it took.
+    pub fn advance(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "number")] steps: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "number")] budget: JsValue,
+    ) -> Result<f64> {
+        let before = self.t();
+        let target = self.timeline.run().t() + arguments::steps("steps", &steps)?;
+        self.timeline.seek(target.min(MAX_STEP), arguments::clock(&budget)?)?;
+        Ok(self.t() - before)
+    }
+
+    /// Goes to step `t`, earlier or later. Returns false if `budget` milliseconds ran out on the
+    /// way; call it again to go on. However a step is reached, it is the same.
+    pub fn seek(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "number")] t: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "number")] budget: JsValue,
+    ) -> Result<bool> {
+        self.timeline.seek(arguments::steps("t", &t)?, arguments::clock(&budget)?)
+    }
+
+    /// Goes back to step 0 of the same run.
+    pub fn reset(&mut self) -> Result<()> {
+        self.timeline.seek(0, || true).map(drop)
+    }
+
+    /// The setup as it stands in a link, with its defaults and its seed filled in.
+    #[wasm_bindgen(getter, unchecked_return_type = "Record<string, string>")]
+    pub fn setup(&self) -> JsValue {
+        to_js(&Keys(self.setup.pairs()))
+    }
+
+    /// The number of vertices.
+    #[wasm_bindgen(getter)]
+    pub fn n(&self) -> usize {
+        self.setup.n()
+    }
+
+    /// The number of particles.
+    #[wasm_bindgen(getter)]
+    pub fn k(&self) -> usize {
+        self.setup.k()
+    }
+
+    /// False where steps come from the worm chain, which only approximates their law.
+    #[wasm_bindgen(getter)]
+    pub fn exact(&self) -> bool {
+        self.timeline.world().sampler.method().is_exact()
+    }
+
+    /// The present step.
+    #[wasm_bindgen(getter)]
+    pub fn t(&self) -> f64 {
+        self.timeline.run().t() as f64
+    }
+
+    /// The χ² distance of the occupancy from k/n. Undefined at step 0 and without particles.
+    #[wasm_bindgen(getter)]
+    pub fn chi2(&self) -> Option<f64> {
+        Some(self.timeline.run().visits().chi2()).filter(|chi2| !chi2.is_nan())
+    }
+
+    /// ξ: the vertex of each particle.
+    pub fn positions(&self) -> Vec<u16> {
+        from_one(self.timeline.run().positions())
+    }
+
+    /// The permutation that led to this step: vertex i went to `sigma()[i - 1]`. Undefined at
+    /// step 0 and under the rooks dynamics.
+    pub fn sigma(&self) -> Option<Vec<u16>> {
+        self.timeline.run().sigma().map(from_one)
+    }
+
+    /// The k × n rooks board of the present positions, row by row: 1 where a rook may go next.
+    pub fn board(&self) -> Vec<u8> {
+        let (n, birds) = (self.n(), self.setup.model().birds);
+        let mut board = vec![0; self.k() * n];
+        board[..birds * n].fill(1);
+        for (squares, &position) in board.chunks_mut(n).zip(self.timeline.run().positions()) {
+            self.timeline
+                .world()
+                .graph
+                .row(position)
+                .iter()
+                .for_each(|&column| squares[column as usize] = 1);
+        }
+        board
+    }
+
+    /// θ: the share of steps 1 to t at which each vertex was occupied.
+    pub fn occupancy(&self) -> Vec<f64> {
+        self.timeline.run().visits().occupancy()
+    }
+
+    /// χ² up to the present: at every step to 16n, then at about 300 steps a decade. Leaves out
+    /// the first `skip` points. Empty without particles.
+    #[wasm_bindgen(unchecked_return_type = "Series")]
+    pub fn series(
+        &self,
+        #[wasm_bindgen(unchecked_optional_param_type = "number")] skip: JsValue,
+    ) -> Result<JsValue> {
+        let skip = if skip.is_undefined() { 0 } else { arguments::steps("skip", &skip)? };
+        let points = self.timeline.series().iter().skip(skip.try_into().unwrap_or(usize::MAX));
+        Ok(to_js(&points.copied().filter(|(_, chi2)| !chi2.is_nan()).collect::<Series>()))
+    }
+}
+
+fn from_one(vertices: &[Vertex]) -> Vec<u16> {
+    vertices.iter().map(|vertex| vertex + 1).collect()
+}
+
+// What follows is for the page, and no part of the API.
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct World<'a> {
+    /// The ends of every edge in turn. Empty for the complete graph, which can have millions.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    ends: Uint16Array,
+    edge_count: usize,
+    complete: bool,
+    directed: bool,
+    grid_rows: usize,
+    names: &'a [String],
+    method: Method,
+    uneven: Option<&'static str>,
+}
+
+#[wasm_bindgen(js_name = describeWorld, unchecked_return_type = "World")]
+pub fn describe_world(simulation: &Simulation) -> JsValue {
+    let (model, world) = (simulation.setup.model(), simulation.timeline.world());
+    let graph = &world.graph;
+    let listed = graph.edges().take(if graph.is_complete() { 0 } else { usize::MAX });
+    let ends: Vec<u16> = listed.flat_map(|(from, to)| [from + 1, to + 1]).collect();
+    to_js(&World {
+        ends: ends[..].into(),
+        edge_count: graph.edge_count(),
+        complete: graph.is_complete(),
+        directed: graph.is_directed(),
+        grid_rows: grid_rows(model.n),
+        names: if let Family::Custom { names, .. } = &model.family { names } else { &[] },
+        method: world.sampler.method(),
+        uneven: why_uneven(model, graph),
+    })
+}
+
+/// The positions at the latest steps, k to a step, ending with the present.
+#[wasm_bindgen(js_name = recentPositions)]
+pub fn recent_positions(simulation: &Simulation) -> Vec<u16> {
+    from_one(&simulation.timeline.recent_positions().concat())
+}
+
+/// Why the particles cannot move to `targets` in one step, if they cannot.
+#[wasm_bindgen(js_name = objectToMove)]
+pub fn object_to_move(simulation: &Simulation, targets: &[u16]) -> Result<Option<String>> {
+    let (model, timeline) = (simulation.setup.model(), &simulation.timeline);
+    if targets.len() != model.k
+        || targets.iter().any(|&target| !(1..=model.n).contains(&(target as usize)))
+    {
+        return Err(Error::invalid("targets", "must name one vertex for each particle"));
+    }
+    let targets: Vec<Vertex> = targets.iter().map(|target| target - 1).collect();
+    Ok(judge_move(model, &timeline.world().graph, timeline.run().positions(), &targets).err())
+}

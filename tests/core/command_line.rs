@@ -1,0 +1,144 @@
+use crate::support::*;
+use dtsep::Simulation;
+use serde_json::{Value, json};
+use std::path::PathBuf;
+use std::process::Command;
+
+/// The exit code, standard output and standard error. It runs in a scratch folder.
+fn dtsep(arguments: &str) -> (i32, String, String) {
+    let output = Command::new(env!("CARGO_BIN_EXE_dtsep"))
+        .args(arguments.split(' '))
+        .current_dir(scratch(""))
+        .output()
+        .unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+fn scratch(name: &str) -> PathBuf {
+    PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name)
+}
+
+fn info(flags: &str) -> Value {
+    serde_json::from_str(&dtsep(&format!("info --json {flags}")).1).unwrap()
+}
+
+#[test]
+fn info_describes_the_graph() {
+    let mut facts = info("--graph figure1");
+    assert!(close(facts["sis_success"].take().as_f64().unwrap(), 5.0 / 6.0, 1e-14));
+    let rest = json!({"vertices": 6, "edges": 10, "directed": false, "connected": true, "diameter": 2, "permanent": "104", "sis_success": null, "exact": true});
+    assert_eq!(facts, rest);
+    let dense = info("--graph random --n 64 --p 0.5");
+    assert_eq!((&dense["permanent"], &dense["exact"]), (&Value::Null, &json!(false)));
+    assert!(dtsep("info --graph path --n 4096").1.contains("e-37"));
+}
+
+#[test]
+fn sample_and_run_show_the_run_of_the_library() {
+    let flags = "--n 9 --k 3 --l 1 --dynamics sis --seed 7";
+    let (sigmas, rows) = (
+        dtsep(&format!("sample --count 20 {flags}")).1,
+        dtsep(&format!("run --steps 20 {flags}")).1,
+    );
+    let mut simulation = Simulation::new(&setup("n=9&k=3&l=1&dynamics=sis&seed=7")).unwrap();
+    let spaced =
+        |vertices: Vec<usize>| vertices.iter().map(usize::to_string).collect::<Vec<_>>().join(" ");
+    let (mut wanted_sigmas, mut wanted_rows) = (String::new(), String::from("t,chi2,positions\n"));
+    for t in 1..=20 {
+        simulation.step().unwrap();
+        wanted_sigmas += &format!("{}\n", spaced(simulation.sigma().unwrap()));
+        wanted_rows +=
+            &format!("{t},{},{}\n", simulation.chi2().unwrap(), spaced(simulation.positions()));
+    }
+    assert_eq!((sigmas, rows), (wanted_sigmas, wanted_rows));
+    assert_eq!(dtsep("run --steps 1 --k 0").1, "t,chi2,positions\n1,,\n");
+}
+
+#[test]
+fn notes_go_to_standard_error() {
+    let (_, rows, notes) = dtsep("run --steps 3");
+    let seed = notes.trim().strip_prefix("note: seed ").unwrap();
+    assert_eq!(dtsep(&format!("run --steps 3 --seed {seed}")), (0, rows, String::new()));
+    assert!(dtsep("sample --count 1 --graph random --n 64 --p 0.5").2.contains("approximate"));
+}
+
+#[test]
+fn bad_input_exits_with_2_and_names_the_cause() {
+    std::fs::write(scratch("broken.txt"), "a,b\nc,\"d\n").unwrap();
+    for (arguments, cause) in [
+        ("run --k 99", "k: must be"),
+        ("run --k -1", "k: must be"),
+        ("run --steps many", "many"),
+        ("sample --dynamics rooks", "draw no σ"),
+        ("ensemble --runs 0", "runs: must be"),
+        ("ensemble --k 0", "undefined"),
+        ("info --file missing.txt", "missing.txt"),
+        ("info --file broken.txt", "line 2"),
+        ("figure --out broken.txt", "broken.txt"),
+    ] {
+        let (code, out, errors) = dtsep(arguments);
+        assert!(code == 2 && out.is_empty() && errors.contains(cause), "{arguments}: {errors}");
+    }
+}
+
+#[test]
+fn a_file_gives_the_graph_and_its_direction_can_be_flipped() {
+    std::fs::write(scratch("ring.dot"), "digraph { a -> b -> c -> a; d }").unwrap();
+    let (as_read, flipped) = (info("--file ring.dot"), info("--file ring.dot --directed false"));
+    assert_eq!(
+        json!([
+            as_read["vertices"],
+            as_read["connected"],
+            as_read["permanent"],
+            flipped["permanent"]
+        ]),
+        json!([4, false, "2", "6"])
+    );
+    let notes = dtsep("run --file ring.dot --k 1").2;
+    assert!(
+        notes.contains("read DOT: 4 vertices, 3 edges, directed")
+            && notes.contains("cannot reach k/n")
+    );
+}
+
+#[test]
+fn an_ensemble_does_not_depend_on_the_threads() {
+    let with = |threads| {
+        dtsep(&format!(
+            "ensemble --n 10 --k 3 --steps 5000 --runs 2 --graphs 100 --seed 3 --threads {threads}"
+        ))
+        .1
+    };
+    let csv = with(1);
+    assert_eq!(csv, with(5));
+    assert!(csv.starts_with("t,mean,stderr,theory\n1,7,0,"));
+    let times: Vec<u64> =
+        csv.lines().skip(1).map(|row| row.split(',').next().unwrap().parse().unwrap()).collect();
+    assert!(
+        times[..160].iter().copied().eq(1..=160)
+            && times.len() < 1000
+            && times.last() == Some(&5000)
+    );
+    assert!(dtsep("ensemble --steps 2 --runs 2 --dynamics rooks").1.ends_with(",\n"));
+}
+
+#[test]
+fn figure_writes_its_curves_and_its_plot() {
+    let (code, exponents, _) = dtsep("figure --graphs 8 --runs 2 --seed 1 --out figure");
+    assert_eq!((code, exponents.lines().count()), (0, 11));
+    assert_eq!(
+        std::fs::read_to_string(scratch("figure/figure.csv")).unwrap().lines().count(),
+        1 + 10 * 1024
+    );
+    let svg = std::fs::read_to_string(scratch("figure/figure.svg")).unwrap();
+    let lines = roxmltree::Document::parse(&svg)
+        .unwrap()
+        .descendants()
+        .filter(|node| node.has_tag_name("polyline"))
+        .count();
+    assert!(lines == 30 && !svg.contains("NaN") && !svg.contains("inf"));
+}

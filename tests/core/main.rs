@@ -1,0 +1,10 @@
+mod command_line;
+mod dynamics;
+mod ensembles;
+mod graphs;
+mod paper;
+mod properties;
+mod samplers;
+mod setups;
+mod support;
+mod theory;
