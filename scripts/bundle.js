@@ -1,1 +1,31 @@
+// Bundles www/ into dist/: the site, the offline file, and the stepping API.
 
+import { cpSync, renameSync, rmSync } from "node:fs";
+import { build } from "vite";
+import { viteSingleFile } from "vite-plugin-singlefile";
+
+/** @param {string} outDir @param {boolean} offline */
+const bundle = (outDir, offline) =>
+  build({
+    configFile: false,
+    root: "www",
+    base: "./",
+    logLevel: "warn",
+    define: { IS_OFFLINE_FILE: offline },
+    plugins: offline ? [viteSingleFile()] : [],
+    build: {
+      outDir: `../${outDir}`,
+      emptyOutDir: true,
+      target: ["chrome123", "firefox120", "safari17.5"],
+      modulePreload: { polyfill: false },
+    },
+  });
+
+await bundle("dist", false);
+await bundle("dist/offline", true);
+renameSync("dist/offline/index.html", "dist/dtsep-offline.html");
+rmSync("dist/offline", { recursive: true });
+
+for (const path of ["api", "wasm/engine.js", "wasm/engine.d.ts", "wasm/engine_bg.wasm"]) {
+  cpSync(`www/${path}`, `dist/${path}`, { recursive: true });
+}

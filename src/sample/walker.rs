@@ -1,4 +1,4 @@
-//! Fast walks through a diagram, up to eight rows to a table look-up.
+//! Fast walks through a diagram, up to six rows to a table look-up.
 //!
 //! A node's table is made when a walk first arrives there. Most nodes are rarely reached, so a
 //! short run on a fresh graph pays for few of them. When a table is made never changes a draw.
@@ -12,8 +12,8 @@ use std::sync::OnceLock;
 
 /// How many permutations are drawn together.
 pub const WALKS: usize = 4;
-/// The most rows in one look-up.
-const STRIDE: usize = 8;
+/// The most rows in one look-up. More would make the tables of a long cycle outgrow the cache.
+const STRIDE: usize = 6;
 /// Table entries allowed for each row, and for the whole diagram (64 MB).
 const ENTRIES_PER_ROW: usize = 2048;
 const ENTRIES_IN_ALL: usize = 1 << 21;

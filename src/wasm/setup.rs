@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 /// The setup with its defaults and its seed filled in. Builds nothing, so it is quick.
 #[wasm_bindgen(js_name = checkSetup, unchecked_return_type = "Record<string, string>")]
 pub fn check_setup(
-    #[wasm_bindgen(unchecked_param_type = "object")] setup: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "object | string")] setup: JsValue,
 ) -> Result<JsValue> {
     Ok(to_js(&Keys(arguments::setup(&setup)?.pairs())))
 }

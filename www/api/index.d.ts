@@ -1,0 +1,1 @@
+export { type Series, type Setup, Simulation } from "../wasm/engine.js";

@@ -1,0 +1,51 @@
+// Theme, presenter mode and embed mode.
+
+import { computed, effect, signal } from "@preact/signals-core";
+import { byId } from "../dom.js";
+import { THEMES, theme } from "../draw/theme.js";
+
+/** @import { Session } from "../state/session.js" */
+
+/** @param {Session} session */
+export const toggleTheme = (session) => session.steer({ theme: theme.value === THEMES.dark ? "light" : "dark" });
+
+/** @param {Session} session */
+export function togglePresenting(session) {
+  const presenting = session.options.value.present === "1";
+  session.steer({ present: presenting ? undefined : "1" });
+  if (presenting && document.fullscreenElement) document.exitFullscreen();
+  if (!presenting) enterFullScreen();
+}
+
+/** Where it is refused, as in some frames and phones, presenting goes on in the window. */
+const enterFullScreen = () => document.documentElement.requestFullscreen?.().catch(() => {});
+
+/** @param {Session} session */
+export function bindAppearance(session) {
+  const root = document.documentElement;
+  const system = matchMedia("(prefers-color-scheme: dark)");
+  const systemIsDark = signal(system.matches);
+  system.addEventListener("change", () => {
+    systemIsDark.value = system.matches;
+  });
+  computed(() => session.options.value.theme ?? (systemIsDark.value ? "dark" : "light")).subscribe((name) => {
+    root.dataset.theme = name;
+    theme.value = name === "dark" ? THEMES.dark : THEMES.light;
+  });
+  effect(() => {
+    root.classList.toggle("presenting", session.options.value.present === "1");
+    root.classList.toggle("embedded", session.options.value.embed === "1");
+  });
+
+  byId("theme").addEventListener("click", () => toggleTheme(session));
+  for (const id of ["present", "stop-presenting"]) byId(id).addEventListener("click", () => togglePresenting(session));
+  // A link can ask for presenter mode, but only a click can ask for the full screen.
+  byId("full-screen").addEventListener("click", enterFullScreen);
+
+  const outside = byId("open-outside", HTMLAnchorElement);
+  for (const type of ["pointerenter", "focus"]) {
+    outside.addEventListener(type, () => {
+      outside.hash = session.link({ embed: undefined });
+    });
+  }
+}

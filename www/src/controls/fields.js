@@ -1,0 +1,118 @@
+// Labelled inputs that show a value and ask for changes. A change that is refused springs back.
+
+import { effect } from "@preact/signals-core";
+import { element } from "../dom.js";
+import { typeset } from "../notation.js";
+
+/**
+ * `typedMax` is how far the number box goes, if further than the slider.
+ * @typedef {{ value: number, min: number, max: number, typedMax?: number }} Range
+ */
+
+/**
+ * A slider with a number box. It is hidden while `read` gives null.
+ * @param {{ id: string, label: string, step?: number }} look
+ * @param {() => Range | null} read reads signals
+ * @param {(value: string) => void} ask
+ */
+export function slider({ id, label, step = 1 }, read, ask) {
+  const name = element("label", { id: `${id}-label`, for: id }, ...typeset(label));
+  const range = element("input", { id, type: "range", step });
+  const box = element("input", {
+    id: `${id}-box`,
+    type: "number",
+    step: step === 1 ? 1 : "any",
+    "aria-labelledby": name.id,
+  });
+  const field = element("div", { class: "slider" }, name, box, range);
+  const show = () => {
+    const state = read();
+    field.hidden = !state;
+    if (!state) return;
+    range.min = box.min = String(state.min);
+    range.max = String(state.max);
+    box.max = String(state.typedMax ?? state.max);
+    range.value = box.value = String(state.value);
+    range.disabled = state.min === state.max;
+  };
+  listen(range, "input", ask, show);
+  listen(box, "change", ask, show);
+  effect(show);
+  return field;
+}
+
+/**
+ * A menu, hidden while `read` gives null. An option whose label is in brackets shows only while chosen.
+ * @param {{ id: string, label: string, options: Record<string, string> }} look
+ * @param {() => string | null} read reads signals
+ * @param {(value: string) => void} ask
+ */
+export function menu({ id, label, options }, read, ask) {
+  const items = Object.entries(options).map(([value, text]) => element("option", { value }, text));
+  const select = element("select", { id }, ...items);
+  return field(label, select, ask, () => {
+    const value = read();
+    for (const item of items) item.hidden = item.disabled = item.text.startsWith("(") && item.value !== value;
+    return value;
+  });
+}
+
+/**
+ * A box for whole numbers, hidden while `read` gives null.
+ * @param {{ id: string, label: string, placeholder?: string }} look
+ * @param {() => string | null} read reads signals
+ * @param {(value: string) => void} ask
+ */
+export function entry({ id, label, placeholder = "" }, read, ask) {
+  return field(
+    label,
+    element("input", { id, type: "text", inputmode: "numeric", autocomplete: "off", placeholder }),
+    ask,
+    read,
+  );
+}
+
+/**
+ * A radio button with a sentence to explain it.
+ * @param {{ group: string, value: string, label: string, sentence: string }} look
+ * @param {() => string | undefined} read reads signals
+ * @param {(value: string) => void} ask
+ */
+export function choice({ group, value, label, sentence }, read, ask) {
+  const input = element("input", { type: "radio", name: group, value, id: `${group}-${value}` });
+  const show = () => {
+    for (const radio of [input, ...document.getElementsByName(group)]) {
+      if (radio instanceof HTMLInputElement) radio.checked = radio.value === read();
+    }
+  };
+  listen(input, "change", ask, show);
+  effect(show);
+  return element(
+    "label",
+    { class: "choice" },
+    input,
+    element("span", {}, label),
+    element("small", {}, ...typeset(sentence)),
+  );
+}
+
+/** @param {string} label @param {HTMLInputElement | HTMLSelectElement} input @param {(value: string) => void} ask @param {() => string | null} read */
+function field(label, input, ask, read) {
+  const row = element("div", { class: "field" }, element("label", { for: input.id }, ...typeset(label)), input);
+  const show = () => {
+    const value = read();
+    row.hidden = value === null;
+    input.value = value ?? "";
+  };
+  listen(input, "change", ask, show);
+  effect(show);
+  return row;
+}
+
+/** @param {HTMLInputElement | HTMLSelectElement} input @param {string} type @param {(value: string) => void} ask @param {() => void} show */
+function listen(input, type, ask, show) {
+  input.addEventListener(type, () => {
+    ask(input.value);
+    show();
+  });
+}

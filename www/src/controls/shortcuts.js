@@ -1,0 +1,86 @@
+// Keyboard shortcuts, and the help that lists them.
+
+import { byId, element, openDialog, table } from "../dom.js";
+import { typeset } from "../notation.js";
+import { PANELS } from "../state/options.js";
+import { togglePresenting, toggleTheme } from "./appearance.js";
+import { changeSpeed } from "./transport.js";
+
+/** @import { Session } from "../state/session.js" */
+/** @typedef {[keys: string[], shown: string, meaning: string, act: (session: Session, key: string) => void]} Shortcut */
+
+/** For the live run, so only where it is on show. @type {Shortcut[]} */
+const TRANSPORT = [
+  [[" "], "Space", "Play or pause", ({ player }) => player.toggle()],
+  [
+    ["ArrowLeft", "ArrowRight"],
+    "← →",
+    "Step back or forwards",
+    ({ player }, key) => player.stepBy(key === "ArrowLeft" ? -1 : 1),
+  ],
+  [["-", "+", "="], "− +", "Slower or faster", (session, key) => changeSpeed(session, key === "-" ? -1 : 1)],
+  [["r"], "R", "Back to step 0", ({ player }) => player.seek(0)],
+  [
+    ["1", "2", "3", "4", "5", "0"],
+    "1 … 5, 0",
+    "Enlarge one panel, or none",
+    (session, key) => session.steer({ panel: PANELS[Number(key) - 1] }),
+  ],
+];
+
+/** @type {Shortcut[]} */
+const GENERAL = [
+  [["n"], "N", "New seed", (session) => session.reseed()],
+  [["p"], "P", "Presenter mode", togglePresenting],
+  [["t"], "T", "Light or dark", toggleTheme],
+  [["Escape"], "Esc", "Put down a tool, or stop presenting", leave],
+  [["?"], "?", "This help", showHelp],
+];
+
+/** @param {Session} session */
+function leave(session) {
+  if (session.tool.value) session.tool.value = null;
+  else if (session.options.value.present === "1") togglePresenting(session);
+}
+
+function showHelp() {
+  const paragraph = (/** @type {string} */ notation) => element("p", {}, ...typeset(notation));
+  const rows = [...TRANSPORT, ...GENERAL].map(([, shown, meaning]) => [[element("kbd", {}, shown)], [meaning]]);
+  openDialog(
+    "Help",
+    paragraph(
+      "At each step a permutation *σ* of the vertices is drawn, which sends every vertex to itself or to a neighbour. " +
+        "It carries the particles, at positions *ξ*, so no two ever meet. There are per *A* such permutations.",
+    ),
+    paragraph(
+      "The occupancy *θ* of a vertex is the share of the time it has held a particle, and *χ*² is the distance of all of them " +
+        "from *k*/*n*. A *χ*² below the plot, 0 included, is drawn on its axis. Click a particle to follow it.",
+    ),
+    table("Keyboard shortcuts", [["Key"], ["Does"]], rows),
+    paragraph(
+      "After J. R. G. Mendonça, *Restricted permutations for the simple exclusion process in discrete time over graphs*, arXiv:1806.09227.",
+    ),
+  );
+}
+
+/** Whether the focused element has its own use for a key. @param {KeyboardEvent} event */
+function isTaken({ target, key, defaultPrevented }) {
+  if (!(target instanceof Element)) return false;
+  if (defaultPrevented || target.closest("dialog, select, textarea, input[type=text], input[type=number]")) return true;
+  if (key === " ") return target.matches("button, summary, input[type=radio], input[type=checkbox]");
+  return key.startsWith("Arrow") && target.matches("input");
+}
+
+/** @param {Session} session */
+export function bindShortcuts(session) {
+  byId("help").addEventListener("click", showHelp);
+  addEventListener("keydown", (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey || isTaken(event)) return;
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const usable = session.liveView.value === "explore" ? [...TRANSPORT, ...GENERAL] : GENERAL;
+    const [, , , act] = usable.find(([keys]) => keys.includes(key)) ?? [];
+    if (!act) return;
+    event.preventDefault();
+    act(session, key);
+  });
+}

@@ -1,0 +1,87 @@
+// Small helpers for the document. Strings always become text, never markup.
+
+/** @typedef {Node | string | null | false} Child */
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string | number | boolean>} attributes
+ * @param {...Child} children
+ */
+export function element(tag, attributes = {}, ...children) {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== false) made.setAttribute(name, value === true ? "" : String(value));
+  }
+  fill(made, ...children);
+  return made;
+}
+
+/** @param {Element} parent @param {...Child} children */
+export function fill(parent, ...children) {
+  parent.replaceChildren(...children.filter((child) => child !== null && child !== false));
+}
+
+/** @param {Child | Child[]} label @param {() => void} act @param {string} [style] */
+export function button(label, act, style = "") {
+  const made = element("button", { type: "button", class: style }, ...[label].flat());
+  made.addEventListener("click", act);
+  return made;
+}
+
+/**
+ * The element that index.html promises.
+ * @template {HTMLElement} [Kind=HTMLElement]
+ * @param {string} id
+ * @param {new () => Kind} [kind]
+ * @returns {Kind}
+ */
+export function byId(id, kind) {
+  const found = document.getElementById(id);
+  if (!(found instanceof (kind ?? HTMLElement))) throw new Error(`the page has no #${id}`);
+  return /** @type {Kind} */ (found);
+}
+
+/** Leaves equal text alone, which spares a layout and keeps a selection. @param {Node} node @param {string} text */
+export function setText(node, text) {
+  if (node.textContent !== text) node.textContent = text;
+}
+
+/**
+ * A table whose first column names its rows.
+ * @param {string} caption
+ * @param {Child[][]} headings
+ * @param {Child[][][]} rows
+ */
+export function table(caption, headings, rows) {
+  const cell = (/** @type {Child[]} */ content, /** @type {number} */ column) =>
+    column === 0 ? element("th", { scope: "row" }, ...content) : element("td", {}, ...content);
+  return element(
+    "table",
+    { "aria-label": caption },
+    element("thead", {}, element("tr", {}, ...headings.map((text) => element("th", { scope: "col" }, ...text)))),
+    element("tbody", {}, ...rows.map((row) => element("tr", {}, ...row.map(cell)))),
+  );
+}
+
+/** A box that can be scrolled by keyboard too. @param {string} label */
+export function scroller(label) {
+  return element("div", { class: "scroller", tabindex: 0, role: "group", "aria-label": label });
+}
+
+/** Opens a modal dialog, which removes itself when closed. @param {string} title @param {...Child} content */
+export function openDialog(title, ...content) {
+  const close = button("Close", () => dialog.close());
+  const heading = element("div", { class: "dialog-head" }, element("h2", {}, title), close);
+  const dialog = element("dialog", { "aria-label": title, closedby: "any" }, heading, ...content);
+  dialog.addEventListener("close", () => dialog.remove());
+  document.body.append(dialog);
+  dialog.showModal();
+  return dialog;
+}
+
+/** @param {string} name @param {string} title @param {...Child} content */
+export function panel(name, title, ...content) {
+  const head = element("div", { class: "panel-head" }, element("h2", {}, title));
+  return element("section", { id: `panel-${name}`, class: "panel" }, head, ...content);
+}

@@ -1,0 +1,111 @@
+// Drawing on a canvas.
+
+import { FONT, SCRIPT } from "./pen.js";
+
+/** @import { Run } from "../notation.js" */
+/** @import { Box, Lettering, Path, Style, Surface } from "./pen.js" */
+
+/** @param {HTMLCanvasElement} canvas */
+function contextOf(canvas) {
+  const context = canvas.getContext("2d", { alpha: false });
+  if (!context) throw new Error("this browser cannot draw on a canvas");
+  return context;
+}
+
+/** A canvas of one size and one ground. @implements {Surface} */
+export class CanvasSurface {
+  #context;
+  #ground;
+  #scale;
+  #font = "";
+  /** @type {{ key: unknown, copy: HTMLCanvasElement } | null} */
+  #kept = null;
+
+  /** @param {HTMLCanvasElement} canvas @param {number} scale pixels to a unit of the drawing @param {string} ground */
+  constructor(canvas, scale, ground) {
+    this.#context = contextOf(canvas);
+    this.#ground = ground;
+    this.#scale = scale;
+  }
+
+  clear() {
+    const context = this.#context;
+    context.setTransform(this.#scale, 0, 0, this.#scale, 0, 0);
+    context.lineJoin = context.lineCap = "round";
+    context.globalAlpha = 1;
+    context.fillStyle = this.#ground;
+    context.fillRect(0, 0, context.canvas.width / this.#scale + 1, context.canvas.height / this.#scale + 1);
+  }
+
+  /** @param {Style} style @param {(path: Path) => void} trace */
+  shape({ fill, stroke, width = 1, dash = [], opacity = 1 }, trace) {
+    const context = this.#context;
+    context.globalAlpha = opacity;
+    context.beginPath();
+    trace(context);
+    if (fill) {
+      context.fillStyle = fill;
+      context.fill();
+    }
+    if (stroke) this.#stroking(stroke, width, dash).stroke();
+  }
+
+  /** @param {Run[]} runs @param {number} x @param {number} y @param {Required<Lettering>} lettering */
+  write(runs, x, y, { size, colour, align, halo }) {
+    const context = this.#context;
+    const widths = runs.map((run) => this.#inFontOf(run, size).measureText(run.text).width);
+    let left = x - { start: 0, middle: 0.5, end: 1 }[align] * widths.reduce((sum, width) => sum + width, 0);
+    context.globalAlpha = 1;
+    context.fillStyle = colour;
+    for (const [index, run] of runs.entries()) {
+      const baseline = y + size * (run.shift ? (run.shift > 0 ? -SCRIPT.rise : SCRIPT.drop) : 0);
+      this.#inFontOf(run, size);
+      if (halo) this.#stroking(this.#ground, 3, []).strokeText(run.text, left, baseline);
+      context.fillText(run.text, left, baseline);
+      left += widths[index];
+    }
+  }
+
+  /** @param {Box} box @param {() => void} draw */
+  clip({ x, y, width, height }, draw) {
+    const context = this.#context;
+    context.save();
+    context.beginPath();
+    context.rect(x, y, width, height);
+    context.clip();
+    draw();
+    context.restore();
+    this.#font = "";
+  }
+
+  /** @param {unknown} key @param {() => void} draw */
+  backdrop(key, draw) {
+    const { canvas } = this.#context;
+    if (this.#kept && this.#kept.key === key) {
+      this.#context.globalAlpha = 1;
+      this.#context.drawImage(this.#kept.copy, 0, 0, canvas.width / this.#scale, canvas.height / this.#scale);
+      return;
+    }
+    draw();
+    const copy =
+      this.#kept?.copy ??
+      Object.assign(document.createElement("canvas"), { width: canvas.width, height: canvas.height });
+    contextOf(copy).drawImage(canvas, 0, 0);
+    this.#kept = { key, copy };
+  }
+
+  /** @param {string} colour @param {number} width @param {number[]} dash */
+  #stroking(colour, width, dash) {
+    this.#context.strokeStyle = colour;
+    this.#context.lineWidth = width;
+    this.#context.setLineDash(dash);
+    return this.#context;
+  }
+
+  /** Setting a font is slow, even to the one already set. @param {Run} run @param {number} size */
+  #inFontOf({ italic, shift }, size) {
+    const font = `${italic ? "italic " : ""}${(shift ? size * SCRIPT.size : size).toFixed(1)}px ${FONT}`;
+    if (font !== this.#font) this.#context.font = this.#font = font;
+    return this.#context;
+  }
+}

@@ -1,0 +1,98 @@
+// A canvas that redraws itself, at most once a frame, when its scene, size or theme changes.
+
+import { effect } from "@preact/signals-core";
+import { element } from "../dom.js";
+import { throttle } from "../timing.js";
+import { CanvasSurface } from "./canvas.js";
+import { Pen } from "./pen.js";
+import { theme } from "./theme.js";
+
+/** @import { Point, Surface } from "./pen.js" */
+
+/**
+ * A way to show a scene: as a picture, and in words for those who cannot see it.
+ * @template Scene
+ * @typedef {{ draw(pen: Pen, scene: Scene): void, describe(scene: Scene): string }} View
+ */
+
+/** What exporting needs of a figure. @typedef {Pick<Figure<unknown>, "name" | "title" | "host" | "size" | "drawOn" | "hasScene">} Exportable */
+
+/** Every figure made so far. @type {Exportable[]} */
+export const figures = [];
+
+/** @template Scene */
+export class Figure {
+  canvas = element("canvas", { role: "img" });
+  host = element("div", { class: "figure" }, this.canvas);
+  /** In units of the drawing, which grow with the page's type. */
+  size = { width: 0, height: 0 };
+
+  #view;
+  /** @type {Scene | null} */
+  #scene = null;
+  /** Null when it has to be made anew. @type {CanvasSurface | null} */
+  #surface = null;
+  #scheduled = false;
+  #relabel = throttle(500, (/** @type {Scene} */ scene) => {
+    this.canvas.ariaLabel = `${this.title}. ${this.#view.describe(scene)}`;
+  });
+
+  /** @param {string} name for files @param {string} title @param {View<Scene>} view @param {() => Scene | null} sceneOf reads signals */
+  constructor(name, title, view, sceneOf) {
+    this.name = name;
+    this.title = this.canvas.ariaLabel = title;
+    this.#view = view;
+    figures.push(this);
+    effect(() => {
+      this.#scene = sceneOf();
+      this.#schedule();
+    });
+    const rebuild = () => {
+      this.#surface = null;
+      this.#schedule();
+    };
+    theme.subscribe(rebuild);
+    document.fonts.addEventListener("loadingdone", rebuild);
+    // Zooming, or moving to another screen, changes the pixel ratio and not always the box.
+    addEventListener("resize", rebuild);
+    new ResizeObserver(rebuild).observe(this.host);
+  }
+
+  get hasScene() {
+    return this.#scene !== null;
+  }
+
+  /** @param {Surface} surface @param {{ width: number, height: number }} size */
+  drawOn(surface, { width, height }) {
+    if (this.#scene !== null) this.#view.draw(new Pen(surface, width, height, theme.peek()), this.#scene);
+  }
+
+  /** Where a pointer is, in units of the drawing. @param {MouseEvent} event @returns {Point} */
+  locate({ clientX, clientY }) {
+    const { left, top, width } = this.canvas.getBoundingClientRect();
+    const scale = this.size.width / width;
+    return { x: (clientX - left) * scale, y: (clientY - top) * scale };
+  }
+
+  #schedule() {
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    requestAnimationFrame(() => {
+      this.#scheduled = false;
+      this.#surface ??= this.#makeSurface();
+      if (this.size.width < 40 || this.size.height < 40) return;
+      this.#surface.clear();
+      this.drawOn(this.#surface, this.size);
+      if (this.#scene !== null) this.#relabel(this.#scene);
+    });
+  }
+
+  #makeSurface() {
+    const { clientWidth, clientHeight } = this.host;
+    const zoom = Number.parseFloat(getComputedStyle(this.host).fontSize) / 16;
+    this.size = { width: clientWidth / zoom, height: clientHeight / zoom };
+    this.canvas.width = Math.round(clientWidth * devicePixelRatio);
+    this.canvas.height = Math.round(clientHeight * devicePixelRatio);
+    return new CanvasSurface(this.canvas, zoom * devicePixelRatio, theme.peek().ground);
+  }
+}

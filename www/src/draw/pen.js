@@ -1,0 +1,95 @@
+// What a view draws with. The same drawing serves the screen, a PNG and an SVG.
+
+import { runs } from "../notation.js";
+
+/** @import { Run } from "../notation.js" */
+/** @import { Theme } from "./theme.js" */
+
+/** @typedef {Pick<CanvasPath, "moveTo" | "lineTo" | "quadraticCurveTo" | "arc" | "rect" | "closePath">} Path */
+/** @typedef {{ fill?: string, stroke?: string, width?: number, dash?: number[], opacity?: number }} Style */
+/** `halo` rings the letters with the ground, to part them from lines. @typedef {{ size?: number, colour?: string, align?: "start" | "middle" | "end", halo?: boolean }} Lettering */
+/** @typedef {{ x: number, y: number, width: number, height: number }} Box */
+/** @typedef {{ x: number, y: number }} Point */
+
+/**
+ * @typedef {object} Surface
+ * @property {(style: Style, trace: (path: Path) => void) => void} shape
+ * @property {(runs: Run[], x: number, y: number, lettering: Required<Lettering>) => void} write y is the baseline
+ * @property {(box: Box, draw: () => void) => void} clip
+ * @property {(key: unknown, draw: () => void) => void} backdrop
+ */
+
+export const FONT = '"STIX Two Text", "Times New Roman", serif';
+/** The size of raised and lowered letters, and how far they move, in ems. */
+export const SCRIPT = { size: 0.72, rise: 0.38, drop: 0.2 };
+
+export class Pen {
+  #surface;
+
+  /** @param {Surface} surface @param {number} width @param {number} height @param {Theme} theme */
+  constructor(surface, width, height, theme) {
+    this.#surface = surface;
+    this.width = width;
+    this.height = height;
+    this.theme = theme;
+  }
+
+  /** @param {Style} style @param {(path: Path) => void} trace */
+  shape(style, trace) {
+    this.#surface.shape(style, trace);
+  }
+
+  /** @param {Style} style @param {Box} box */
+  box(style, { x, y, width, height }) {
+    this.shape(style, (path) => path.rect(x, y, width, height));
+  }
+
+  /** @param {Style} style @param {Point[]} points */
+  line(style, points) {
+    this.shape(style, (path) => through(path, points));
+  }
+
+  /** Text exactly as given, centred on y. @param {string} text @param {number} x @param {number} y @param {Lettering} [lettering] */
+  text(text, x, y, lettering) {
+    this.#write([{ text }], x, y, lettering);
+  }
+
+  /** Text in the notation of notation.js. @param {string} notation @param {number} x @param {number} y @param {Lettering} [lettering] */
+  math(notation, x, y, lettering) {
+    this.#write(runs(notation), x, y, lettering);
+  }
+
+  /** A sentence in place of a picture. @param {string} notation */
+  placard(notation) {
+    this.math(notation, this.width / 2, this.height / 2, { size: 15 });
+  }
+
+  /** @param {Box} box @param {() => void} draw */
+  clip(box, draw) {
+    this.#surface.clip(box, draw);
+  }
+
+  /** What is drawn first and stays the same while `key` does, so that a screen can keep it. @param {unknown} key @param {() => void} draw */
+  backdrop(key, draw) {
+    this.#surface.backdrop(key, draw);
+  }
+
+  /** @param {Run[]} parts @param {number} x @param {number} y @param {Lettering} [lettering] */
+  #write(parts, x, y, { size = 14, colour = this.theme.muted, align = "middle", halo = false } = {}) {
+    this.#surface.write(parts, x, y + 0.32 * size, { size, colour, align, halo });
+  }
+}
+
+/** @param {Path} path @param {Point[]} points */
+export function through(path, points) {
+  for (const [index, { x, y }] of points.entries()) {
+    if (index === 0) path.moveTo(x, y);
+    else path.lineTo(x, y);
+  }
+}
+
+/** @param {Path} path @param {Point} centre @param {number} radius */
+export function circle(path, { x, y }, radius) {
+  path.moveTo(x + radius, y);
+  path.arc(x, y, radius, 0, 2 * Math.PI);
+}

@@ -1,0 +1,154 @@
+// Axes, and curves on them.
+
+import { powerOfTen, whole } from "../notation.js";
+import { through } from "./pen.js";
+
+/** @import { Box, Pen, Point, Style } from "./pen.js" */
+
+/**
+ * @typedef {object} Scale
+ * @property {(value: number) => number} share how far along the axis a value lies, from 0 to 1
+ * @property {(most: number) => [value: number, label: string][]} ticks
+ */
+
+/** From 10^low to 10^high. Anything smaller, 0 included, lies on the low end. @param {number} low @param {number} high @returns {Scale} */
+export function logScale(low, high) {
+  return {
+    share: (value) => Math.max(0, (Math.log10(value) - low) / (high - low)),
+    ticks: (most) =>
+      multiples(Math.ceil((high - low) / most), low, high).map((power) => [
+        10 ** power,
+        power === 0 || power === 1 ? String(10 ** power) : powerOfTen(power),
+      ]),
+  };
+}
+
+/** @param {number} low @param {number} high @param {number} [leastStep] @returns {Scale} */
+export function linearScale(low, high, leastStep = 0) {
+  return {
+    share: (value) => (value - low) / (high - low),
+    ticks: (most) =>
+      multiples(Math.max(leastStep, roundStep((high - low) / most)), low, high).map((value) => [
+        value,
+        Number.isInteger(value) ? whole(value) : String(value),
+      ]),
+  };
+}
+
+/** The least of 1, 2, 5, 10 and so on that is at least `step`. @param {number} step */
+export function roundStep(step) {
+  const unit = 10 ** Math.floor(Math.log10(step));
+  return unit * ([1, 2, 5].find((factor) => factor * unit >= step) ?? 10);
+}
+
+/** @param {number} step @param {number} low @param {number} high */
+function multiples(step, low, high) {
+  const first = Math.ceil(low / step - 1e-9);
+  const length = Math.floor(high / step + 1e-9) - first + 1;
+  return Array.from({ length }, (_, index) => +((first + index) * step).toPrecision(12));
+}
+
+export class Plot {
+  #pen;
+  #across;
+  #up;
+
+  /** @param {Pen} pen @param {Scale} across @param {Scale} up @param {Partial<Record<"left" | "right" | "top" | "bottom", number>>} [margins] */
+  constructor(pen, across, up, { left = 44, right = 22, top = 8, bottom = 26 } = {}) {
+    this.#pen = pen;
+    this.#across = across;
+    this.#up = up;
+    /** @type {Box} */
+    this.box = { x: left, y: top, width: pen.width - left - right, height: pen.height - top - bottom };
+    this.right = left + this.box.width;
+    this.bottom = top + this.box.height;
+  }
+
+  /** @param {number} value */
+  x(value) {
+    return this.box.x + this.#across.share(value) * this.box.width;
+  }
+
+  /** @param {number} value */
+  y(value) {
+    return this.bottom - this.#up.share(value) * this.box.height;
+  }
+
+  /** @param {number} across @param {number} up @returns {Point} */
+  at(across, up) {
+    return { x: this.x(across), y: this.y(up) };
+  }
+
+  /** @param {string} [name] of the horizontal axis, set at its end @param {{ verticals?: boolean }} [grid] */
+  axes(name = "", { verticals = true } = {}) {
+    const [pen, { x, y, width, height }] = [this.#pen, this.box];
+    const across = this.#across.ticks(Math.max(2, width / 52));
+    const up = this.#up.ticks(Math.max(2, height / 26));
+    pen.shape({ stroke: pen.theme.rule }, (path) => {
+      for (const [value] of across)
+        through(
+          path,
+          [verticals ? y : this.bottom + 4, this.bottom].map((y) => ({ x: this.x(value), y })),
+        );
+      for (const [value] of up)
+        through(
+          path,
+          [x, this.right].map((x) => ({ x, y: this.y(value) })),
+        );
+    });
+    const corner = { x, y: this.bottom };
+    pen.line({ stroke: pen.theme.muted, width: 1.2 }, [{ x, y }, corner, { ...corner, x: this.right }]);
+    for (const [value, label] of across) pen.math(label, this.x(value), this.bottom + 15);
+    for (const [value, label] of up) pen.math(label, x - 7, this.y(value), { align: "end" });
+    pen.math(name, this.right + 7, this.bottom - 3, { align: "start", size: 16, colour: pen.theme.ink });
+  }
+
+  /** A horizontal line at a value. @param {Style} style @param {number} value */
+  level(style, value) {
+    this.#pen.line(
+      style,
+      [this.box.x, this.right].map((x) => ({ x, y: this.y(value) })),
+    );
+  }
+
+  /** Keeps what is drawn inside the axes, but for the width of a line. @param {() => void} draw */
+  inside(draw) {
+    const { x, y, width, height } = this.box;
+    this.#pen.clip({ x: x - 2, y: y - 2, width: width + 4, height: height + 4 }, draw);
+  }
+
+  /**
+   * A curve thinned to what can be seen: its least and greatest value in each column of the plot.
+   * @param {ArrayLike<number>} across ascending
+   * @param {ArrayLike<number>} up
+   * @param {number} [until] the last value across to take
+   * @returns {Point[]}
+   */
+  thinned(across, up, until = Infinity) {
+    const points = [];
+    for (let first = 0, next = 0; first < across.length && across[first] <= until; first = next) {
+      const edge = this.x(across[first]) + 1;
+      let [least, greatest] = [first, first];
+      for (next = first + 1; next < across.length && across[next] <= until && this.x(across[next]) < edge; next++) {
+        if (up[next] < up[least]) least = next;
+        if (up[next] > up[greatest]) greatest = next;
+      }
+      for (const index of new Set([Math.min(least, greatest), Math.max(least, greatest)]))
+        points.push(this.at(across[index], up[index]));
+      if (edge > this.right + 1) break;
+    }
+    return points;
+  }
+
+  /** A key in the lower left corner. @param {[Style, string][]} entries */
+  legend(entries) {
+    for (const [index, [style, label]] of entries.entries()) {
+      const [x, y] = [this.box.x + 10, this.bottom - 14 - 18 * (entries.length - 1 - index)];
+      this.#pen.line(
+        style,
+        [x, x + 20].map((x) => ({ x, y })),
+      );
+      this.#pen.math(label, x + 27, y, { align: "start", colour: this.#pen.theme.ink, halo: true });
+    }
+  }
+}

@@ -1,0 +1,77 @@
+// Drawing into an SVG document. It is built as a tree, so text can never turn into markup.
+
+import { pathRound } from "d3-path";
+import { FONT, SCRIPT } from "./pen.js";
+
+/** @import { Run } from "../notation.js" */
+/** @import { Box, Lettering, Path, Style, Surface } from "./pen.js" */
+
+/** @param {string} tag @param {Record<string, string | number | undefined>} attributes @param {string} [text] */
+function node(tag, attributes, text = "") {
+  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined) made.setAttribute(name, typeof value === "number" ? String(+value.toFixed(2)) : value);
+  }
+  // XML has no way to write control characters.
+  made.textContent = text.replace(/[\p{Cc}\uFFFE\uFFFF]/gu, " ");
+  return made;
+}
+
+/** @implements {Surface} */
+export class SvgSurface {
+  #root;
+  #parent;
+  #ground;
+  #clips = 0;
+
+  /** @param {number} width @param {number} height @param {string} ground @param {string} title */
+  constructor(width, height, ground, title) {
+    const viewBox = `0 0 ${Math.round(width)} ${Math.round(height)}`;
+    const lines = { "stroke-linejoin": "round", "stroke-linecap": "round" };
+    this.#root = this.#parent = node("svg", { viewBox, width, height, "font-family": FONT, ...lines });
+    this.#root.append(node("title", {}, title), node("rect", { width: "100%", height: "100%", fill: ground }));
+    this.#ground = ground;
+  }
+
+  /** @param {Style} style @param {(path: Path) => void} trace */
+  shape({ fill = "none", stroke, width, dash, opacity }, trace) {
+    const path = pathRound(2);
+    trace(path);
+    const style = { fill, stroke, opacity, "stroke-width": width, "stroke-dasharray": dash?.join(" ") };
+    if (String(path)) this.#parent.append(node("path", { d: String(path), ...style }));
+  }
+
+  /** @param {Run[]} runs @param {number} x @param {number} y @param {Required<Lettering>} lettering */
+  write(runs, x, y, { size, colour, align, halo }) {
+    const ring = halo ? { stroke: this.#ground, "stroke-width": 3, "paint-order": "stroke" } : {};
+    const text = node("text", { x, y, fill: colour, "font-size": size, "text-anchor": align, ...ring });
+    let offset = 0;
+    for (const { text: words, italic, shift } of runs) {
+      const wanted = size * (shift ? (shift > 0 ? -SCRIPT.rise : SCRIPT.drop) : 0);
+      const style = { "font-style": italic ? "italic" : undefined, "font-size": shift && size * SCRIPT.size };
+      text.append(node("tspan", { dy: wanted - offset || undefined, ...style }, words));
+      offset = wanted;
+    }
+    this.#parent.append(text);
+  }
+
+  /** @param {Box} box @param {() => void} draw */
+  clip(box, draw) {
+    const [outer, id] = [this.#parent, `clip${++this.#clips}`];
+    const clip = node("clipPath", { id });
+    clip.append(node("rect", box));
+    this.#parent = node("g", { "clip-path": `url(#${id})` });
+    outer.append(clip, this.#parent);
+    draw();
+    this.#parent = outer;
+  }
+
+  /** @param {unknown} _key @param {() => void} draw */
+  backdrop(_key, draw) {
+    draw();
+  }
+
+  toString() {
+    return new XMLSerializer().serializeToString(this.#root);
+  }
+}

@@ -1,0 +1,70 @@
+// Calling a worker's jobs as if they were async functions, with a way to abandon them.
+
+import EngineWorker from "../worker/engine.js?worker&inline";
+
+/** What a call fails with when its worker is stopped. */
+export class Cancelled extends Error {}
+
+/** @template {Record<string, (...args: never[]) => unknown>} Jobs */
+export class Remote {
+  /** @type {Worker | null} */
+  #worker = null;
+  /** A worker answers in the order it was asked. @type {{ resolve(value: never): void, reject(error: Error): void }[]} */
+  #waiting = [];
+  #spawn;
+  #module;
+
+  /** @param {new () => Worker} spawn @param {WebAssembly.Module} module */
+  constructor(spawn, module) {
+    this.#spawn = spawn;
+    this.#module = module;
+  }
+
+  get busy() {
+    return this.#waiting.length > 0;
+  }
+
+  /**
+   * @template {keyof Jobs} Name
+   * @param {Name} job
+   * @param {Parameters<Jobs[Name]>} args
+   * @returns {Promise<ReturnType<Jobs[Name]>>}
+   */
+  call(job, ...args) {
+    this.#worker ??= this.#start();
+    this.#worker.postMessage({ job, args });
+    return new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
+  }
+
+  /** Stops the worker at once and frees its memory. The next call starts a fresh one. @param {Error} reason */
+  stop(reason = new Cancelled()) {
+    this.#worker?.terminate();
+    this.#worker = null;
+    for (const { reject } of this.#waiting.splice(0)) reject(reason);
+  }
+
+  #start() {
+    const worker = new this.#spawn();
+    worker.onmessage = ({ data }) => {
+      if (worker !== this.#worker) return;
+      const caller = this.#waiting.shift();
+      if (data.error) caller?.reject(Object.assign(new Error(), data.error));
+      else caller?.resolve(/** @type {never} */ (data.result));
+    };
+    worker.onerror = (event) => this.stop(new Error(`a worker failed: ${event.message ?? "it could not start"}`));
+    worker.postMessage({ module: this.#module });
+    return worker;
+  }
+}
+
+/** @param {WebAssembly.Module} engine @returns {Remote<import("../worker/engine.js").Jobs>} */
+export const engineWorker = (engine) => new Remote(EngineWorker, engine);
+
+/**
+ * Uses the result of a call, or gives null if its worker was stopped first.
+ * @template Value, Result
+ * @param {Promise<Value>} call
+ * @param {(value: Value) => Result} use
+ */
+export const unlessCancelled = (call, use) =>
+  call.then(use, (error) => (error instanceof Cancelled ? null : Promise.reject(error)));

@@ -1,0 +1,71 @@
+// Mean χ² against t for one dynamics, with error bands, exact curves and fits.
+
+import { through } from "../draw/pen.js";
+import { logScale, Plot } from "../draw/plot.js";
+import { colourOf } from "../draw/theme.js";
+
+/** @import { FitWindow, Summary } from "../../wasm/engine.js" */
+/** @import { Pen } from "../draw/pen.js" */
+/** @import { Result } from "./trial.js" */
+
+/** `all` sets the axes, which the panels share. @typedef {{ own: Result[], all: Result[], window: FitWindow }} Scene */
+
+/** @param {Summary | undefined} summary */
+export function alphaText(summary) {
+  if (!summary?.fit) return "–";
+  const { alpha, error } = summary.fit;
+  const digits = error !== null && error < 0.002 ? 4 : 3;
+  return alpha.toFixed(digits).replace("-", "−") + (error === null ? "" : ` ± ${error.toFixed(digits)}`);
+}
+
+/** @param {Result} result */
+export const labelOf = ({ label, summary }) => label + (summary?.exact === false ? " (approximate)" : "");
+
+/** @type {import("../draw/figure.js").View<Scene>} */
+export const curvesView = {
+  draw(pen, { own, all, window }) {
+    const { setup, size } = own[0];
+    const [n, start] = [Number(setup.n), Math.log10(Math.max(Number(setup.n) - Number(setup.k), 1))];
+    const decades = Math.log10(Math.max(size.steps, 10));
+    const fall = all.some((result) => result.setup.dynamics === "sis") ? 2 * decades + 0.5 : decades + 0.7;
+    const plot = new Plot(pen, logScale(0, decades), logScale(Math.floor(start - fall), start + 0.35));
+    const [from, to] = [(window.first - 1) * n + 1, window.last * n].map((t) => Math.min(plot.x(t), plot.right));
+    pen.box({ fill: pen.theme.shade }, { ...plot.box, x: from, width: to - from });
+    pen.text("fit window", to - 6, plot.box.y + 11, { size: 13, align: "end" });
+    plot.axes("*t*");
+    pen.math("mean *χ*²", plot.box.x + 46, plot.box.y + 2, { align: "start", colour: pen.theme.ink, halo: true });
+
+    plot.inside(() => {
+      for (const [index, { summary }] of own.entries())
+        if (summary?.runs) drawCurve(pen, plot, summary, colourOf(pen.theme, index));
+    });
+    plot.legend(
+      own.map((result, index) => [
+        { stroke: colourOf(pen.theme, index), width: 3.5 },
+        `${labelOf(result)}${result.summary?.fit ? `: *α* = ${alphaText(result.summary)}` : ""}`,
+      ]),
+    );
+  },
+
+  describe: ({ own }) =>
+    own.map((result) => `${labelOf(result).replaceAll("*", "")}: alpha ${alphaText(result.summary)}.`).join(" "),
+};
+
+/** @param {Pen} pen @param {Plot} plot @param {Summary} summary @param {string} colour */
+function drawCurve(pen, plot, { times, mean, stderr, theory, fit }, colour) {
+  if (stderr) {
+    const edge = (/** @type {number} */ errors) =>
+      plot.thinned(
+        times,
+        mean.map((value, index) => Math.max(0, value + errors * stderr[index])),
+      );
+    pen.shape({ fill: colour, opacity: 0.25 }, (path) => through(path, [...edge(2), ...edge(-2).reverse()]));
+  }
+  pen.line({ stroke: colour, width: 2.2 }, plot.thinned(times, mean));
+  if (theory) pen.line({ stroke: pen.theme.ink, width: 0.7, opacity: 0.75 }, plot.thinned(times, theory));
+  if (fit)
+    pen.line(
+      { stroke: pen.theme.ink, width: 1.4, dash: [6, 5] },
+      [fit.from, fit.to].map((t) => plot.at(t, fit.amplitude * t ** -fit.alpha)),
+    );
+}

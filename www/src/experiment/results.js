@@ -1,0 +1,66 @@
+// An experiment's results as a table, and as data.
+
+import { DYNAMICS } from "../controls/setup-controls.js";
+import { table } from "../dom.js";
+import { datasets } from "../files/datasets.js";
+import { typeset, whole } from "../notation.js";
+import { alphaText, labelOf } from "./curves-view.js";
+
+/** @import { Result } from "./trial.js" */
+
+/** @param {Result[]} results of one dynamics @param {string | undefined} sweep */
+export function resultsTable(results, sweep) {
+  const last = sweep === "diameter" ? ["Diameter"] : sweep ? [] : ["*α* of the exact curve"];
+  const rows = results.map((result) => {
+    const { summary, failure, x } = result;
+    const lastCell = sweep === "diameter" ? [String(x ?? "–")] : sweep ? [] : [theoryText(result)];
+    return [
+      typeset(labelOf(result)),
+      [whole(summary?.runs ?? 0)],
+      [failure ?? alphaText(summary)],
+      ...lastCell.map((text) => [text]),
+    ];
+  });
+  const name = DYNAMICS[results[0].setup.dynamics][0];
+  return table(`Results for ${name}`, [name, "Runs", "*α* ± error", ...last].map(typeset), rows);
+}
+
+/** @param {Result} result */
+function theoryText({ summary, noTheory }) {
+  if (noTheory) return `none: ${noTheory}`;
+  if (typeof summary?.theoryAlpha !== "number") return "–";
+  return (
+    summary.theoryAlpha.toFixed(3) + (summary.theoryGraphs > 1 ? `, over ${whole(summary.theoryGraphs)} graphs` : "")
+  );
+}
+
+/** @param {() => Result[]} resultsOf */
+export function offerData(resultsOf) {
+  /** @param {string} name @param {string} title @param {string[]} headings @param {(result: Result) => (number | null)[][]} rowsOf */
+  function offer(name, title, headings, rowsOf) {
+    const rows = () => {
+      const measured = resultsOf().filter(({ summary }) => summary?.runs);
+      const keys = (/** @type {Result} */ { setup, summary }) => [
+        setup.dynamics,
+        setup.l ?? null,
+        setup.p ?? null,
+        setup.seed,
+        String(summary?.exact),
+      ];
+      const body = measured.flatMap((result) => rowsOf(result).map((row) => [...keys(result), ...row]));
+      return body.length > 0 ? [["dynamics", "l", "p", "seed", "exact", ...headings], ...body] : null;
+    };
+    datasets.push({ name, title, view: "experiment", rows });
+  }
+  offer("exponents", "Exponents", ["x", "runs", "alpha", "error", "theory"], ({ x = null, summary }) => [
+    [x, summary?.runs ?? 0, summary?.fit?.alpha ?? null, summary?.fit?.error ?? null, summary?.theoryAlpha ?? null],
+  ]);
+  offer("curves", "Mean curves", ["t", "mean", "stderr", "theory"], ({ summary }) =>
+    (summary?.times ?? []).map((t, index) => [
+      t,
+      summary?.mean[index] ?? null,
+      summary?.stderr?.[index] ?? null,
+      summary?.theory?.[index] ?? null,
+    ]),
+  );
+}

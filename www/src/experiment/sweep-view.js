@@ -1,0 +1,63 @@
+// α against l, p or the diameter, with a bar of two standard errors each way.
+
+import { DYNAMICS } from "../controls/setup-controls.js";
+import { circle, through } from "../draw/pen.js";
+import { diamond } from "../draw/pieces.js";
+import { linearScale, Plot } from "../draw/plot.js";
+
+/** @import { Result } from "./trial.js" */
+
+/** @param {Result[]} results */
+const pointsOf = (results) =>
+  results.flatMap(({ x, summary }) =>
+    x !== undefined && summary?.fit ? [{ x, exact: summary.exact, ...summary.fit }] : [],
+  );
+
+/** @type {import("../draw/figure.js").View<{ results: Result[], against: string }>} */
+export const sweepView = {
+  draw(pen, { results, against }) {
+    const { theme } = pen;
+    const all = pointsOf(results);
+    const most = Math.max(1, ...results.map(({ x = 0 }) => x));
+    const across = linearScale(-0.03 * most, 1.04 * most, against === "p" ? 0 : 1);
+    const up = linearScale(
+      Math.min(0, ...all.map(({ alpha }) => alpha - 0.1)),
+      Math.max(2.2, ...all.map(({ alpha }) => alpha + 0.1)),
+    );
+    const plot = new Plot(pen, across, up, { top: 24, right: against === "diameter" ? 72 : 22 });
+    plot.axes(against === "diameter" ? against : `*${against}*`);
+    pen.math("*α*", plot.box.x - 12, 9, { size: 17, colour: theme.ink });
+
+    for (const [index, [dynamics, own]] of [...Map.groupBy(results, ({ setup }) => setup.dynamics)].entries()) {
+      const [points, colour, mark] = [
+        pointsOf(own),
+        theme.series[dynamics === "sis" ? 1 : 0],
+        index === 0 ? diamond : circle,
+      ];
+      if (against !== "diameter")
+        pen.line(
+          { stroke: colour, width: 1.5, opacity: 0.5 },
+          points.map(({ x, alpha }) => plot.at(x, alpha)),
+        );
+      for (const { x, alpha, error, exact } of points) {
+        pen.shape({ stroke: colour, width: 1.8 }, (path) =>
+          through(
+            path,
+            [-2, 2].map((errors) => plot.at(x, alpha + errors * (error ?? 0))),
+          ),
+        );
+        pen.shape({ fill: exact ? colour : theme.ground, stroke: colour, width: 1.8 }, (path) =>
+          mark(path, plot.at(x, alpha), 4.5),
+        );
+      }
+      const key = { x: plot.box.x + 20 + 130 * index, y: 10 };
+      pen.shape({ fill: colour }, (path) => mark(path, key, 5));
+      pen.text(DYNAMICS[dynamics][0], key.x + 11, key.y, { align: "start", colour: theme.ink });
+    }
+    if (all.some(({ exact }) => !exact))
+      pen.text("hollow: approximate", plot.right, plot.bottom - 12, { align: "end", halo: true });
+  },
+
+  describe: ({ results, against }) =>
+    `${pointsOf(results).length} exponents against ${against}. The table of results has the same numbers.`,
+};

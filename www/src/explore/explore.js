@@ -1,0 +1,78 @@
+// The Explore view: hands each panel its scene.
+
+import { computed, effect, signal } from "@preact/signals-core";
+import { byId } from "../dom.js";
+import { Figure } from "../draw/figure.js";
+import { boardView } from "./board-view.js";
+import { chi2View } from "./chi2-view.js";
+import { offerData } from "./data.js";
+import { graphView } from "./graph-view.js";
+import { occupancyView } from "./occupancy-view.js";
+import { bindPointing } from "./pointing.js";
+import { bindReadout } from "./readout.js";
+import { spacetimeView } from "./spacetime-view.js";
+
+/** @param {import("../state/session.js").Session} session */
+export function mountExplore(session) {
+  const { player, pointed, followed, tool, exact } = session;
+  const still = computed(() => player.run.value && { ...player.run.value, marked: pointed.value ?? followed.value });
+  const moving = () =>
+    still.value && {
+      ...still.value,
+      motion: player.motion.value,
+      followed: followed.value,
+      marks: tool.value?.marks.value ?? null,
+    };
+  const measured = () => player.run.value && { ...player.run.value, ...exact.value };
+
+  const graph = new Figure("graph", "The graph", graphView, moving);
+  const board = new Figure("board", "The rooks board", boardView, moving);
+  const chi2 = new Figure("chi2", "χ² against t", chi2View, measured);
+  const occupancy = new Figure("occupancy", "Occupancy by vertex", occupancyView, measured);
+  const spacetime = new Figure("spacetime", "Space–time strip", spacetimeView, () => still.value);
+  for (const figure of [graph, board, chi2]) byId(`panel-${figure.name}`).append(figure.host);
+  byId("panel-occupancy").append(occupancy.host, spacetime.host);
+
+  bindPointing(session, graph, board);
+  bindReadout(session);
+  offerData(session);
+  bindPanels(session, { occupancy: occupancy.host, spacetime: spacetime.host });
+}
+
+/**
+ * Which panel is enlarged, and which of two shares the last.
+ * @param {import("../state/session.js").Session} session
+ * @param {Record<string, HTMLElement>} sharing
+ */
+function bindPanels(session, sharing) {
+  const shown = signal("occupancy");
+  const enlarged = computed(
+    () => session.options.value.panel ?? (session.options.value.present === "1" ? "graph" : null),
+  );
+  enlarged.subscribe((name) => {
+    if (name && name in sharing) shown.value = name;
+  });
+
+  for (const [name, host] of Object.entries(sharing)) {
+    const tab = byId(`show-${name}`);
+    tab.addEventListener("click", () => {
+      if (enlarged.value === shown.value) session.steer({ panel: name });
+      shown.value = name;
+    });
+    effect(() => {
+      host.hidden = shown.value !== name;
+      tab.ariaPressed = String(!host.hidden);
+    });
+  }
+
+  for (const slot of ["graph", "board", "chi2", "occupancy"]) {
+    const [panel, toggle] = [byId(`panel-${slot}`), byId(`enlarge-${slot}`)];
+    const name = computed(() => (slot === "occupancy" ? shown.value : slot));
+    toggle.addEventListener("click", () =>
+      session.steer({ panel: enlarged.value === name.value ? undefined : name.value }),
+    );
+    effect(() => {
+      toggle.ariaPressed = String(panel.classList.toggle("enlarged", enlarged.value === name.value));
+    });
+  }
+}

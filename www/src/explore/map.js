@@ -1,0 +1,98 @@
+// A graph's layout fitted to a panel: where the vertices are, and the way along each edge.
+
+/** @import { Point } from "../draw/pen.js" */
+/** @import { Stage } from "../worker/simulation.js" */
+
+const LARGEST_RADIUS = 17;
+
+export class GraphMap {
+  /** @type {{ stage: Stage, width: number, height: number, map: GraphMap } | null} */
+  static #latest = null;
+
+  /** The same map for as long as the stage and the panel stay the same. @param {Stage} stage @param {{ width: number, height: number }} room */
+  static of(stage, { width, height }) {
+    const latest = GraphMap.#latest;
+    if (latest?.stage === stage && latest.width === width && latest.height === height) return latest.map;
+    GraphMap.#latest = { stage, width, height, map: new GraphMap(stage, width, height) };
+    return GraphMap.#latest.map;
+  }
+
+  #n;
+  #wraps;
+
+  /** @param {Stage} stage @param {number} width @param {number} height */
+  constructor({ layout, n, names }, width, height) {
+    const fillsCorners = ["grid", "force", "figure1"].includes(layout.name);
+    const margin = { x: names.length > 0 ? 56 : 36, y: (n > 48 ? 26 : 36) + (fillsCorners ? 14 : 0) };
+    const scale = Math.max(
+      1e-3,
+      Math.min((width / 2 - margin.x) / layout.halfWidth, (height / 2 - margin.y) / layout.halfHeight),
+    );
+    this.#n = n;
+    this.#wraps = layout.name === "circle";
+    /** Whether vertices follow one another round a circle, so that the edges between them curve. */
+    this.isRound = (layout.name === "circle" && n > 2) || layout.name === "arc";
+    this.scale = scale;
+    this.centre = { x: width / 2, y: height / 2 };
+    this.places = layout.places.map(({ x, y }) => ({ x: width / 2 + x * scale, y: height / 2 + y * scale }));
+    this.spacing = layout.spacing * scale;
+    /** Of a particle. */
+    this.radius = Math.max(2.6, Math.min(0.48 * this.spacing, 5 + 0.2 * this.spacing, LARGEST_RADIUS));
+  }
+
+  /** @param {number} from @param {number} to */
+  followsCircle(from, to) {
+    const gap = Math.abs(from - to);
+    return this.isRound && (gap === 1 || (this.#wraps && gap === this.#n - 1));
+  }
+
+  /**
+   * The point `share` of the way along an edge as drawn, and `aside` to the right of it.
+   * @param {number} from @param {number} to @param {number} share @returns {Point}
+   */
+  along(from, to, share, aside = 0) {
+    const [a, b] = [this.places[from], this.places[to]];
+    if (from === to) return a;
+    if (this.followsCircle(from, to)) {
+      const [start, end] = [a, b].map(({ x, y }) => Math.atan2(y - this.centre.y, x - this.centre.x));
+      const turn = Math.atan2(Math.sin(end - start), Math.cos(end - start));
+      const [angle, radius] = [start + share * turn, this.scale - Math.sign(turn) * aside];
+      return { x: this.centre.x + radius * Math.cos(angle), y: this.centre.y + radius * Math.sin(angle) };
+    }
+    const [dx, dy] = [b.x - a.x, b.y - a.y];
+    const offset = aside / (Math.hypot(dx, dy) || 1);
+    return { x: a.x + share * dx - offset * dy, y: a.y + share * dy + offset * dx };
+  }
+
+  /** Points along an edge from share `start` to share `end`, enough to look smooth. @param {number} from @param {number} to @param {(share: number) => number} [aside] */
+  route(from, to, start = 0, end = 1, aside) {
+    const curves = aside || this.followsCircle(from, to);
+    const pieces = curves ? Math.min(24, Math.ceil(this.length(from, to) / 6) + (aside ? 3 : 0)) : 1;
+    return Array.from({ length: pieces + 1 }, (_, piece) => {
+      const share = start + ((end - start) * piece) / pieces;
+      return this.along(from, to, share, aside?.(share));
+    });
+  }
+
+  /** @param {number} from @param {number} to */
+  length(from, to) {
+    return distance(this.places[from], this.places[to]) || 1;
+  }
+
+  /** The vertex under a pointer or a fingertip. @param {Point} point */
+  vertexAt(point) {
+    const distances = this.places.map((place) => distance(place, point));
+    const nearest = Math.min(...distances);
+    return nearest <= Math.max(this.radius + 4, 16) ? distances.indexOf(nearest) : null;
+  }
+
+  /** Whether an edge as drawn passes under a pointer. @param {number} from @param {number} to @param {Point} point */
+  passes(from, to, point) {
+    const [a, b] = [this.places[from], this.places[to]];
+    const share = ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / this.length(from, to) ** 2;
+    return share > 0 && share < 1 && distance(this.along(from, to, share), point) < 7;
+  }
+}
+
+/** @param {Point} a @param {Point} b */
+const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);

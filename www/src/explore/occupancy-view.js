@@ -1,0 +1,50 @@
+// The share of the time that each vertex has been occupied, against k/n.
+
+import { through } from "../draw/pen.js";
+import { linearScale, Plot } from "../draw/plot.js";
+
+/** @import { Scene } from "./chi2-view.js" */
+
+/** @type {import("../draw/figure.js").View<Scene>} */
+export const occupancyView = {
+  draw(pen, { stage: { n, k, uneven }, frame: { occupancy }, stationary }) {
+    const even = k / n;
+    const needed = Math.max(1.8 * even, ...occupancy);
+    // A few fixed heights, so that the axis seldom moves.
+    const top = [0.02, 0.1, 0.25, 0.5].find((height) => height >= needed && k > 0) ?? 1;
+    const plot = new Plot(pen, linearScale(0.5, n + 0.5, 1), linearScale(0, top), { right: 34, bottom: 24 });
+    plot.axes("", { verticals: false });
+
+    const pitch = plot.box.width / n;
+    const width = pitch > 3 ? Math.min(0.72 * pitch, 36) : pitch;
+    pen.shape({ fill: pen.theme.series[0], opacity: 0.6 }, (path) => {
+      occupancy.forEach((share, vertex) => {
+        const { x, y } = plot.at(vertex + 1, share);
+        path.rect(x - width / 2, y, width, plot.bottom - y);
+      });
+    });
+    plot.level({ stroke: pen.theme.ink, width: 1.5, dash: [6, 4] }, even);
+    pen.math("*k*/*n*", plot.right + 6, plot.y(even), { align: "start", size: 15, colour: pen.theme.ink });
+    if (!stationary || !uneven) return;
+    const colour = pen.theme.series[1];
+    pen.shape({ stroke: colour, width: 2.5 }, (path) => {
+      stationary.density.forEach((density, vertex) => {
+        through(
+          path,
+          [-0.4, 0.4].map((side) => plot.at(vertex + 1 + side, density)),
+        );
+      });
+    });
+    pen.text("marks: exact stationary density", plot.right, plot.box.y + 7, {
+      align: "end",
+      size: 13,
+      colour,
+      halo: true,
+    });
+  },
+
+  describe({ stage: { n, k }, frame: { occupancy } }) {
+    const [least, most] = [Math.min(...occupancy), Math.max(...occupancy)].map((share) => share.toFixed(3));
+    return `The occupancies lie between ${least} and ${most}; k/n is ${(k / n).toFixed(3)}.`;
+  },
+};

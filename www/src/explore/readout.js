@@ -1,0 +1,42 @@
+// The state of the run as text.
+
+import { computed, effect } from "@preact/signals-core";
+import { byId, fill, setText } from "../dom.js";
+import { cycleNotation, fromOne, hugeCount, rounded, typeset, whole } from "../notation.js";
+import { throttle } from "../timing.js";
+
+/** @import { Run } from "../engine/player.js" */
+
+/** @param {import("../state/session.js").Session} session */
+export function bindReadout({ player, exact, stage }) {
+  const [t, xi, sigma, chi2, permanent] = ["t", "xi", "sigma", "chi2", "permanent"].map((name) => byId(`read-${name}`));
+  // They can overflow, and must then be scrollable by keyboard.
+  for (const long of [xi, sigma, permanent]) long.tabIndex = 0;
+
+  // Faster than this, nobody could read it.
+  const show = throttle(80, (/** @type {Run | null} */ run) => {
+    byId("readout").hidden = !run;
+    if (!run) return;
+    const { frame } = run;
+    setText(t, whole(frame.t));
+    setText(xi, `(${fromOne(frame.positions).join(", ")})`);
+    setText(
+      sigma,
+      frame.sigma ? cycleNotation(frame.sigma) : frame.t === 0 ? "not drawn yet" : "none: only the rooks move",
+    );
+    fill(chi2, ...typeset(frame.chi2 === null ? "undefined" : rounded(frame.chi2, 4)));
+  });
+  effect(() => show(player.run.value));
+
+  computed(() => exact.value.permanent).subscribe((digits) => {
+    fill(
+      permanent,
+      ...typeset(digits ? hugeCount(digits) : digits === null ? "too hard to count for this graph" : "…"),
+    );
+  });
+
+  effect(() => {
+    const whyNot = stage.value?.k ? exact.value.theory?.whyNot : null;
+    setText(byId("no-theory"), whyNot ? `No exact mean: ${whyNot}.` : "");
+  });
+}

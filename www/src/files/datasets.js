@@ -1,0 +1,18 @@
+// The tables that can be saved as CSV. Each view adds its own.
+
+/** @typedef {(string | number | null)[][]} Rows the first of them headings */
+/** @typedef {{ name: string, title: string, view: string, rows(): Rows | null }} Dataset */
+
+/** @type {Dataset[]} */
+export const datasets = [];
+
+/** @param {Rows} rows */
+export const toCsv = (rows) => rows.map((row) => `${row.map(cell).join(",")}\n`).join("");
+
+/** @param {string | number | null} value */
+function cell(value) {
+  if (typeof value !== "string") return value ?? "";
+  // A spreadsheet would run such a name as a formula; after an apostrophe it stays text.
+  const text = /^\s*[=+\-@]|^[\t\r]/.test(value) ? `'${value}` : value;
+  return /[",;\n\r\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}

@@ -1,0 +1,35 @@
+// The saved file: a link's keys as JSON, with room for a graph of any size.
+
+/** @import { Session } from "../state/session.js" */
+
+const VERSION = 1;
+
+/** @param {Session} session */
+export const writeSetup = (session) =>
+  `${JSON.stringify({ format: "dtsep", version: VERSION, setup: session.setup.value, page: session.pageKeys() }, null, 2)}\n`;
+
+/**
+ * The link that a saved file stands for; null if the file is something else. Throws if it is damaged.
+ * @param {Uint8Array} bytes
+ */
+export function readSetup(bytes) {
+  // An editor may have saved it again as UTF-16, where one byte of the opening brace is 0.
+  const zero = bytes.subarray(0, 4).indexOf(0);
+  const text = new TextDecoder(zero < 0 ? "utf-8" : zero % 2 === 1 ? "utf-16le" : "utf-16be").decode(bytes);
+  if (!/^\s*\{/.test(text) || !/"format"\s*:\s*"dtsep"/.test(text)) return null;
+  const { version, setup, page = {} } = JSON.parse(text);
+  if (version !== VERSION)
+    throw new Error(`version: this dtsep reads saved setups of version ${VERSION}, not ${version}`);
+  return `#${new URLSearchParams([...pairsOf("setup", setup), ...pairsOf("page", page)])}`;
+}
+
+/** @param {string} name @param {unknown} keys */
+function pairsOf(name, keys) {
+  if (typeof keys !== "object" || !keys || Array.isArray(keys))
+    throw new Error(`${name}: must be an object of keys and values`);
+  return Object.entries(keys).map(([key, value]) => {
+    const isExact = typeof value !== "number" || Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+    if (typeof value === "object" || !isExact) throw new Error(`${key}: must be text in quotes, as in a link`);
+    return [key, String(value)];
+  });
+}

@@ -1,0 +1,48 @@
+// The engine's answers to a lesson's questions, so that no number in a lesson is typed in.
+
+import { checkSetup, Ensemble } from "../../wasm/engine.js";
+
+/** @typedef {ReturnType<typeof import("../engine/remote.js").engineWorker>} EngineWorker */
+
+export class Oracle {
+  #worker;
+
+  /** @param {EngineWorker} worker */
+  constructor(worker) {
+    this.#worker = worker;
+  }
+
+  /** @param {string} link */
+  sizes(link) {
+    const { n, k } = checkSetup(link);
+    return { n: Number(n), k: Number(k) };
+  }
+
+  /** @param {string} link */
+  async permanent(link) {
+    return Number(await this.#worker.call("openExact", checkSetup(link)));
+  }
+
+  /** The exact parts of the census. @param {string} link */
+  census(link) {
+    return this.#worker.call("openCensus", checkSetup(link));
+  }
+
+  /** @param {string} link */
+  diameter(link) {
+    return this.#worker.call("diameter", checkSetup(link));
+  }
+
+  /** The exact mean of χ² at step `t`, and the exponent of its curve over the usual window. @param {string} link @param {number} t */
+  async mean(link, t) {
+    const [setup, size] = [checkSetup(link), { steps: t, runs: 1, graphs: 1 }];
+    await this.#worker.call("openEnsemble", 0, setup, size);
+    const batch = await this.#worker.call("theoryBatch", 0, 0);
+    if (typeof batch === "string") throw new Error(`there is no exact curve: ${batch}`);
+    const ensemble = new Ensemble(setup, size);
+    ensemble.addTheory(0, batch);
+    const { theory, theoryAlpha } = ensemble.summary({ first: 2, last: 16 });
+    ensemble.free();
+    return { chi2: theory?.at(-1) ?? Number.NaN, alpha: theoryAlpha ?? Number.NaN };
+  }
+}

@@ -1,0 +1,106 @@
+// Puts the page together. Whatever the first view does not need is loaded when it is asked for.
+
+import { computed, effect } from "@preact/signals-core";
+import { bindAppearance } from "./controls/appearance.js";
+import { bindNotices } from "./controls/notices.js";
+import { graphName, mountSetupControls } from "./controls/setup-controls.js";
+import { bindShortcuts } from "./controls/shortcuts.js";
+import { bindTransport } from "./controls/transport.js";
+import { byId, setText } from "./dom.js";
+import { mountExplore } from "./explore/explore.js";
+import { messageOf } from "./notation.js";
+import { bindAddress } from "./state/address.js";
+import { VIEWS } from "./state/options.js";
+import { Session } from "./state/session.js";
+
+/** @type {Record<string, () => Promise<{ mount(session: Session): void }>>} */
+const LATER_VIEWS = {
+  samplers: () => import("./samplers/samplers.js"),
+  experiment: () => import("./experiment/experiment.js"),
+  lessons: () => import("./lessons/lessons.js"),
+};
+
+/** @param {WebAssembly.Module} engine */
+export function startPage(engine) {
+  const session = new Session(engine);
+  // A failed download of a later part ends up here.
+  addEventListener("unhandledrejection", ({ reason }) => {
+    session.notice.value = {
+      text: `Something went wrong: ${messageOf(reason)}. Reloading the page keeps your setup.`,
+      error: true,
+    };
+  });
+  bindAddress(session);
+  bindAppearance(session);
+  bindNotices(session);
+  mountSetupControls(session);
+  mountExplore(session);
+  bindTransport(session);
+  bindShortcuts(session);
+  bindViews(session);
+  bindTools(session);
+  bindFiles(session);
+  effect(() => {
+    document.body.dataset.state = session.setup.value ? "ready" : "refused";
+    if (session.setup.value) setText(byId("graph-name"), graphName(session.setup.value));
+  });
+}
+
+/** @param {Session} session */
+function bindViews(session) {
+  const { view, liveView, player } = session;
+  for (const name of VIEWS) {
+    const tab = byId(`to-${name}`);
+    tab.addEventListener("click", () =>
+      session.steer({ view: name === "explore" ? undefined : name, lesson: undefined }),
+    );
+    const isShown = computed(() => view.value === name || liveView.value === name);
+    let isMounted = name === "explore";
+    effect(() => {
+      tab.ariaCurrent = view.value === name ? "page" : null;
+      byId(name).hidden = name === "lessons" ? view.value !== name : liveView.value !== name;
+      if (!isShown.value || isMounted) return;
+      isMounted = true;
+      LATER_VIEWS[name]().then(({ mount }) => mount(session));
+    });
+  }
+  effect(() => {
+    document.body.dataset.view = view.value;
+    document.body.dataset.live = liveView.value;
+    player.suspend(liveView.value !== "explore");
+  });
+}
+
+/** @param {Session} session */
+function bindTools(session) {
+  for (const name of /** @type {const} */ (["place", "move", "edges"])) {
+    byId(`tool-${name}`).addEventListener("click", async () =>
+      (await import("./tools/tools.js")).takeUp(session, name),
+    );
+  }
+}
+
+/** @param {Session} session */
+function bindFiles(session) {
+  const opening = () => import("./files/open.js");
+  const open = async (/** @type {Blob} */ file) => (await opening()).openFile(session, file);
+  byId("share").addEventListener("click", async () => (await import("./files/share.js")).showSharing(session));
+  for (const id of ["open", "open-instead"])
+    byId(id).addEventListener("click", async () => (await opening()).askForFile(session));
+
+  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+  addEventListener("drop", (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    open(file);
+  });
+  addEventListener("paste", ({ target, clipboardData }) => {
+    if (
+      !clipboardData ||
+      (target instanceof Element && target.closest("textarea, input[type=text], input[type=number]"))
+    )
+      return;
+    open(clipboardData.files[0] ?? new Blob([clipboardData.getData("text")]));
+  });
+}

@@ -1,0 +1,123 @@
+// Algorithm S played row by row, from passes traced by the engine.
+
+import { computed, effect, signal } from "@preact/signals-core";
+import { slider } from "../controls/fields.js";
+import { button, element, fill, panel } from "../dom.js";
+import { Figure } from "../draw/figure.js";
+import { counted, fromLog, typeset } from "../notation.js";
+import { passView } from "./pass-view.js";
+
+/** @import { ReadonlySignal } from "@preact/signals-core" */
+/** @import { TracedRow } from "../../wasm/engine.js" */
+/** @import { Stage } from "../worker/simulation.js" */
+
+/** Each row takes two beats: one to show its free squares, one to choose. @typedef {{ number: number, rows: TracedRow[], beat: number, failures: number }} Pass */
+
+/** Beats to rest on a dead end or a finished permutation. */
+const REST = 5;
+
+/**
+ * @param {ReadonlySignal<Stage | null>} stage null until its passes can be traced
+ * @param {(pass: number) => Promise<TracedRow[] | null>} trace null if the stage has changed since
+ * @param {ReadonlySignal<boolean>} isLive
+ */
+export function passPanel(stage, trace, isLive) {
+  const pass = signal(/** @type {Pass | null} */ (null));
+  const playing = signal(!matchMedia("(prefers-reduced-motion: reduce)").matches);
+  const rowsPerSecond = signal(2);
+  const isOver = computed(() => pass.value !== null && pass.value.beat >= lastBeat(pass.value.rows));
+
+  /** @param {number} number @param {number} failures */
+  async function begin(number, failures) {
+    const rows = await trace(number);
+    if (rows) pass.value = { number, rows, beat: 1, failures };
+  }
+
+  /** @param {number} beats */
+  function advance(beats) {
+    const now = pass.value;
+    if (!now) return;
+    if (!isOver.value) pass.value = { ...now, beat: Math.min(now.beat + beats, lastBeat(now.rows)) };
+    else begin(now.number + 1, now.failures + Number(now.rows.at(-1)?.choice === null));
+  }
+
+  effect(() => {
+    pass.value = null;
+    if (stage.value) begin(0, 0);
+  });
+  effect(() => {
+    if (!pass.value || !playing.value || !isLive.value) return;
+    const beat = 500 / rowsPerSecond.value;
+    const timer = setTimeout(
+      advance,
+      isOver.value ? Math.max(REST * beat, 250) : Math.max(beat, 16),
+      Math.ceil(16 / beat),
+    );
+    return () => clearTimeout(timer);
+  });
+
+  const words = computed(() => (pass.value ? narrate(pass.value) : "…"));
+  const figure = new Figure("algorithm-s", "Algorithm S, row by row", passView, () => {
+    if (!stage.value || !pass.value) return null;
+    const { rows, beat } = pass.value;
+    return {
+      stage: stage.value,
+      rows: rows.slice(0, Math.ceil(beat / 2)),
+      choosing: beat % 2 === 1,
+      words: words.value.replace(/[*_^{}]/g, ""),
+    };
+  });
+
+  const byHand = (/** @type {number} */ beats) => () => {
+    playing.value = false;
+    advance(beats);
+  };
+  const toggle = button(
+    "",
+    () => {
+      playing.value = !playing.value;
+    },
+    "primary wide",
+  );
+  const [narration, score] = [element("p", { id: "narration" }), element("p", { id: "passes", class: "hint" })];
+  effect(() => fill(toggle, playing.value ? "Pause" : "Play"));
+  effect(() => fill(narration, ...typeset(words.value)));
+  effect(() =>
+    fill(
+      score,
+      pass.value && `Pass ${pass.value.number + 1}, after ${counted(pass.value.failures, "dead end")} so far.`,
+    ),
+  );
+  const pace = slider(
+    { id: "pass-speed", label: "Rows a second" },
+    () => ({ value: rowsPerSecond.value, min: 1, max: 60 }),
+    (value) => {
+      if (Number(value) >= 1 && Number(value) <= 60) rowsPerSecond.value = Number(value);
+    },
+  );
+  const keys = element(
+    "div",
+    { class: "buttons" },
+    toggle,
+    button("Next", byHand(1)),
+    button("To the end", byHand(Infinity)),
+    pace,
+  );
+  return panel("pass", figure.title, figure.host, narration, score, keys);
+}
+
+/** @param {TracedRow[]} rows */
+const lastBeat = (rows) => 2 * rows.length - Number(rows.at(-1)?.choice === null);
+
+/** @param {Pass} pass */
+function narrate({ rows, beat }) {
+  const { row, free, choice } = rows[Math.ceil(beat / 2) - 1];
+  const count = `*R*_{${row}} = ${free.length}`;
+  if (choice === null) return `Row ${row} has no free square: ${count}. A dead end, so start again.`;
+  if (beat % 2 === 1) return `Row ${row} has ${counted(free.length, "free square")}: ${count}.`;
+  if (beat < 2 * rows.length)
+    return `Row ${row} takes column ${choice}${free.length > 1 ? `, with chance 1/${free.length}` : ", its only choice"}.`;
+  const logProduct = rows.reduce((sum, { free }) => sum + Math.log10(free.length), 0);
+  const product = logProduct < 6 ? `= ${Math.round(10 ** logProduct)}` : `is about ${fromLog(logProduct)}`;
+  return `Every row has its rook: a permutation. Π *R*_{*i*} ${product}.`;
+}

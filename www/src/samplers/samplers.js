@@ -1,0 +1,136 @@
+// The Samplers view: Algorithm S row by row, and a census of three ways to draw σ.
+
+import { batch, computed, effect, signal } from "@preact/signals-core";
+import { button, byId, element, fill, openDialog, panel, scroller } from "../dom.js";
+import { Figure } from "../draw/figure.js";
+import { engineWorker, unlessCancelled } from "../engine/remote.js";
+import { datasets } from "../files/datasets.js";
+import { typeset } from "../notation.js";
+import { onGraph } from "../state/edits.js";
+import { estimateView } from "./estimate-view.js";
+import { frequencyView } from "./frequency-view.js";
+import { passPanel } from "./pass.js";
+import { estimateWords, shareRows, shareTable, summaryTable } from "./tables.js";
+
+/** @import { CensusReport } from "../../wasm/engine.js" */
+/** @import { Session } from "../state/session.js" */
+/** @import { Stage } from "../worker/simulation.js" */
+/** @import { Estimate } from "./estimate-view.js" */
+
+/** The census stops after this many passes, or this many rounds of 40 ms on a slow graph. */
+const ENOUGH = { passes: 1e6, rounds: 600 };
+
+/** @type {Record<string, Record<string, string>>} */
+const EXAMPLES = {
+  "*K*_{4} less an edge": { graph: "custom", n: "4", edges: "1-2,1-3,1-4,2-3,2-4" },
+  "6-cycle": { n: "6", l: "0" },
+  "Figure 1": { graph: "figure1", n: "6" },
+  "64-cycle": { n: "64", l: "0" },
+};
+
+/** @param {Session} session */
+export function mount(session) {
+  const isShown = computed(() => session.liveView.value === "samplers");
+  const { opened, report, history, trace } = runCensus(session, isShown);
+
+  const frequencies = new Figure("frequencies", "What each sampler draws", frequencyView, () => report.value);
+  const estimate = new Figure(
+    "estimate",
+    "Estimating the permanent",
+    estimateView,
+    () => report.value && { history: history.value, logPermanent: report.value.logPermanent },
+  );
+  const [summary, key, words] = [
+    scroller("Acceptance rates"),
+    element("p", { class: "hint" }),
+    element("p", { id: "estimate-words" }),
+  ];
+  effect(() => {
+    const distance = report.value?.permutations.length
+      ? " TV is the total variation distance from the uniform law."
+      : " There are too many permutations to list: the bars show where *σ* takes a vertex *i*.";
+    fill(summary, report.value && summaryTable(report.value));
+    fill(
+      key,
+      ...typeset(
+        report.value ? `Plain rejection accepts with chance per *A* / *n*!.${distance}` : "Building the samplers…",
+      ),
+    );
+    fill(words, ...typeset(report.value ? estimateWords(report.value) : ""));
+  });
+
+  const showValues = () => {
+    const values = scroller("Every value");
+    fill(values, report.value && shareTable(report.value));
+    openDialog("Observed and exact shares", values).classList.add("broad");
+  };
+  const examples = Object.entries(EXAMPLES).map(([name, keys]) =>
+    button(typeset(name), () => session.apply(onGraph(session.setup.value ?? {}, keys), null)),
+  );
+  const census = panel("census", frequencies.title, frequencies.host, summary, key);
+  census.firstElementChild?.append(button("Every value", showValues, "quiet"));
+  fill(
+    byId("samplers"),
+    element("div", { class: "buttons examples" }, element("span", { class: "hint" }, "Try"), ...examples),
+    passPanel(opened, trace, isShown),
+    census,
+    panel("estimate", estimate.title, estimate.host, words),
+  );
+
+  datasets.push({
+    name: "frequencies",
+    title: frequencies.title,
+    view: "samplers",
+    rows() {
+      if (!report.value) return null;
+      const { headings, rows } = shareRows(report.value);
+      return [headings, ...rows.map(({ label, values }) => [label, ...values])];
+    },
+  });
+}
+
+/**
+ * Counts draws for the graph on stage, slowly at first so that the bars can be seen to settle.
+ * @param {Session} session
+ * @param {import("@preact/signals-core").ReadonlySignal<boolean>} isShown
+ */
+function runCensus(session, isShown) {
+  const remote = engineWorker(session.engine);
+  const opened = signal(/** @type {Stage | null} */ (null));
+  const report = signal(/** @type {CensusReport | null} */ (null));
+  const history = signal(/** @type {Estimate[]} */ ([]));
+  let rounds = 0;
+
+  effect(() => {
+    const stage = isShown.value && session.stage.value;
+    batch(() => {
+      opened.value = report.value = null;
+      history.value = [];
+    });
+    rounds = 0;
+    if (!stage) return remote.stop();
+    unlessCancelled(remote.call("openCensus", stage.setup), (first) => {
+      opened.value = stage;
+      report.value = first;
+    });
+    return () => remote.busy && remote.stop();
+  });
+
+  effect(() => {
+    const passes = report.value?.sis.attempts ?? Infinity;
+    if (passes >= ENOUGH.passes || rounds++ >= ENOUGH.rounds) return;
+    const more = Math.min(Math.ceil(0.1 * passes + 1), ENOUGH.passes - passes);
+    const timer = setTimeout(() => unlessCancelled(remote.call("advanceCensus", more, 40), record), 80);
+    return () => clearTimeout(timer);
+  });
+
+  /** @param {CensusReport} latest */
+  function record(latest) {
+    const { logEstimate, sis } = latest;
+    if (logEstimate !== null) history.value = [...history.value, { passes: sis.attempts, logEstimate }];
+    report.value = latest;
+  }
+
+  const trace = (/** @type {number} */ pass) => unlessCancelled(remote.call("trace", pass), (rows) => rows);
+  return { opened, report, history, trace };
+}

@@ -1,0 +1,164 @@
+// Everything the page knows. Controls write to it; views read from it.
+
+import { batch, computed, signal } from "@preact/signals-core";
+import { checkSetup, readLink, writeLink } from "../../wasm/engine.js";
+import { exactResults } from "../engine/exact.js";
+import { Player } from "../engine/player.js";
+import { messageOf } from "../notation.js";
+import { edit, matchCount, without } from "./edits.js";
+import { checkOptions, DEFAULT_SPEED } from "./options.js";
+
+/** @import { Signal } from "@preact/signals-core" */
+/** @import { Tool } from "../tools/tools.js" */
+/** @import { Layout, LayoutName } from "../worker/layout.js" */
+/** @import { Setup } from "./edits.js" */
+/** @import { Options } from "./options.js" */
+
+/** @typedef {{ text: string, details?: string[], error?: boolean, actions?: [label: string, act: () => void][] }} Notice */
+
+/** In characters of a link. Much longer ones get cut short by mail and chat programs. */
+const LONGEST_GRAPH = 16_000;
+
+export class Session {
+  /** Null until a link has been understood. @type {Signal<Setup | null>} */
+  setup = signal(null);
+  /** @type {Signal<Options>} */
+  options = signal({});
+  /** The answer to the user's latest action. @type {Signal<Notice | null>} */
+  notice = signal(null);
+  /** The particle being pointed at. @type {Signal<number | null>} */
+  pointed = signal(null);
+  /** The tool in hand. @type {Signal<Tool | null>} */
+  tool = signal(null);
+  /** The view that the open lesson drives, and whether its prediction is still to be made. */
+  lessonScene = signal({ view: "explore", held: false });
+
+  view = computed(() => this.options.value.view ?? (this.options.value.lesson ? "lessons" : "explore"));
+  /** The live view on show, which a lesson may have chosen. */
+  liveView = computed(() => (this.view.value === "lessons" ? this.lessonScene.value.view : this.view.value));
+  isHeld = computed(() => this.view.value === "lessons" && this.lessonScene.value.held);
+  speed = computed(() => {
+    const { speed = DEFAULT_SPEED } = this.options.value;
+    return speed === "max" ? Infinity : Number(speed);
+  });
+  followed = computed(() => (this.options.value.follow ? Number(this.options.value.follow) - 1 : null));
+  stage = computed(() => this.player.run.value?.stage ?? null);
+  graphFitsLink = computed(() => {
+    const { edges = "", names = "" } = this.setup.value ?? {};
+    return edges.length + names.length <= LONGEST_GRAPH && writeLink({ edges, names }).length <= LONGEST_GRAPH;
+  });
+
+  /** False if the latest link left the setup to its lesson, or to the defaults. */
+  linkHadSetup = false;
+
+  /** n, k and l as the user last chose them. @type {Setup} */
+  #chosen = {};
+
+  /** @param {WebAssembly.Module} engine */
+  constructor(engine) {
+    this.engine = engine;
+    this.player = new Player(engine, this.speed);
+    const exact = exactResults(engine, this.stage);
+    /** Withheld while they would give a lesson's answer away. */
+    this.exact = computed(() => (this.isHeld.value ? {} : exact.value));
+  }
+
+  /** Changes one setting. A value that will not do is explained, and changes nothing. @param {string} key @param {string} value */
+  change(key, value) {
+    const setup = this.setup.value;
+    if (!setup) return;
+    const remembered = this.#chosen;
+    if (!this.apply(edit(setup, key, value, remembered), key === "graph" ? null : undefined)) return;
+    if (key === "n" || key === "graph") this.#chosen = key === "n" ? { ...remembered, n: value } : remembered;
+  }
+
+  /** Draws a fresh seed. */
+  reseed() {
+    if (this.setup.value) this.apply(without(this.setup.value, "seed"));
+  }
+
+  /**
+   * Starts a run of a setup, and says whether it would do.
+   * @param {Setup} unchecked
+   * @param {Layout | LayoutName | null} [layout] null for the graph's usual one; left out, the present choice
+   */
+  apply(unchecked, layout) {
+    return this.attempt(() => this.#start(checkSetup(unchecked), layout));
+  }
+
+  /** @param {string} number of a particle, or empty to follow none */
+  follow(number) {
+    this.attempt(() =>
+      this.steer(number ? checkOptions({ follow: number }, Number(this.setup.value?.k)) : { follow: undefined }),
+    );
+  }
+
+  /** Does something that may be refused. If it is, tells the user why and returns false. @param {() => void} act */
+  attempt(act) {
+    try {
+      act();
+      return true;
+    } catch (error) {
+      this.notice.value = { text: `Nothing was changed. ${messageOf(error)}.`, error: true };
+      return false;
+    }
+  }
+
+  /** @param {Options} changes undefined takes a key away */
+  steer(changes) {
+    const entries = Object.entries({ ...this.options.peek(), ...changes });
+    this.options.value = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  }
+
+  /** Takes on everything in a link, or throws and takes on nothing. @param {string} link */
+  openLink(link) {
+    const [setupPairs, pagePairs] = readLink(link);
+    const setup = checkSetup(`#${new URLSearchParams(setupPairs)}`);
+    const { t, ...keys } = Object.fromEntries(pagePairs);
+    const options = checkOptions(keys, Number(setup.k));
+    batch(() => {
+      this.tool.value = null;
+      this.linkHadSetup = setupPairs.length > 0;
+      this.options.value = options;
+      this.#start(setup);
+      if (t !== undefined) this.player.seek(Number(t));
+      else if (matchMedia("(prefers-reduced-motion: reduce)").matches) this.player.pause();
+      else this.player.play();
+    });
+  }
+
+  /** The keys beside the setup: the options, and the step if the run is paused. @returns {Record<string, string>} */
+  pageKeys() {
+    const { playing, target, building, run } = this.player;
+    if (playing.value || this.liveView.value !== "explore") return this.options.value;
+    const t = target.value ?? (building.value ? 0 : (run.value?.frame.t ?? 0));
+    return { t: String(t), ...this.options.value };
+  }
+
+  /** The fragment of the address. @param {Record<string, string | undefined>} [extra] page keys to set or take away */
+  link(extra = {}) {
+    const setup = this.setup.value ?? {};
+    return writeLink({
+      ...(this.graphFitsLink.value ? setup : without(setup, "edges", "names")),
+      ...this.pageKeys(),
+      ...extra,
+    });
+  }
+
+  /** @param {Setup} setup @param {Layout | LayoutName | null} [layout] */
+  #start(setup, layout = /** @type {LayoutName | undefined} */ (this.options.peek().layout) ?? null) {
+    const l = "l" in setup || "matches" in setup ? String(matchCount(setup)) : (this.#chosen.l ?? "2");
+    this.#chosen = { n: setup.n, k: setup.k, l };
+    const { follow } = this.options.peek();
+    batch(() => {
+      this.setup.value = setup;
+      this.notice.value = null;
+      this.pointed.value = null;
+      this.steer({
+        layout: layout && typeof layout === "object" ? layout.name : (layout ?? undefined),
+        follow: Number(follow) <= Number(setup.k) ? follow : undefined,
+      });
+      this.player.open(setup, layout);
+    });
+  }
+}

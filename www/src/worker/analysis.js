@@ -1,0 +1,41 @@
+// Jobs for exact results, the census of samplers, and ensembles.
+
+import { Census, diameter, Ensemble, Exact } from "../../wasm/engine.js";
+import { Slot } from "./serve.js";
+
+/** @import { Size } from "../../wasm/engine.js" */
+/** @import { Setup } from "../state/edits.js" */
+
+export { diameter };
+
+/** @type {Slot<Exact>} */
+const exact = new Slot();
+
+/** @param {Setup} setup */
+export const openExact = (setup) => exact.replace(() => new Exact(setup)).permanent() ?? null;
+export const theory = () => exact.held.theory();
+export const stationary = () => exact.held.stationary();
+
+/** @type {Slot<Census>} */
+const census = new Slot();
+
+/** @param {Setup} setup */
+export const openCensus = (setup) => census.replace(() => new Census(setup)).advance(0, 0);
+/** @param {number} attempts @param {number} budget in milliseconds */
+export const advanceCensus = (attempts, budget) => census.held.advance(attempts, budget);
+/** @param {number} pass */
+export const trace = (pass) => census.held.trace(pass);
+
+/** Ensembles whose batches take turns each have a shelf. @type {Slot<Ensemble>[]} */
+const shelves = [];
+
+/** @param {number} shelf @param {Setup} setup @param {Size} size */
+export function openEnsemble(shelf, setup, size) {
+  shelves[shelf] ??= new Slot();
+  shelves[shelf].replace(() => new Ensemble(setup, size));
+}
+
+/** @param {number} shelf @param {number} index */
+export const runBatch = (shelf, index) => shelves[shelf].held.runBatch(index);
+/** @param {number} shelf @param {number} index */
+export const theoryBatch = (shelf, index) => shelves[shelf].held.theoryBatch(index);

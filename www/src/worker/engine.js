@@ -1,0 +1,12 @@
+// One script for every worker that runs the engine; each uses its own few jobs.
+
+import { initSync } from "../../wasm/engine.js";
+import * as analysis from "./analysis.js";
+import { serve } from "./serve.js";
+import * as simulation from "./simulation.js";
+
+const jobs = { ...simulation, ...analysis };
+
+/** @typedef {typeof jobs} Jobs */
+
+serve(initSync, jobs);

@@ -1,0 +1,102 @@
+// Where the vertices of a graph go.
+
+import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+
+/** @typedef {"circle" | "arc" | "star" | "grid" | "figure1" | "force"} LayoutName */
+/** @typedef {import("../../wasm/engine.js").World & { n: number }} World */
+/** @typedef {{ x: number, y: number }} Point */
+
+/**
+ * Places about the origin, within ±halfWidth and ±halfHeight.
+ * @typedef {object} Layout
+ * @property {LayoutName} name
+ * @property {Point[]} places
+ * @property {number} halfWidth
+ * @property {number} halfHeight
+ * @property {number} spacing the usual distance to the nearest other vertex
+ */
+
+/** Past this many edges a vertex, forces only make a ball of wool. */
+const DENSE = 8;
+
+const FIGURE_1 = [
+  [-1.5, -0.75],
+  [-1.5, 0.75],
+  [0, -0.75],
+  [1.5, -0.75],
+  [1.2, 0.75],
+  [0, 0.75],
+].map(([x, y]) => ({ x, y }));
+
+/** @param {World} world @param {string} family @param {LayoutName | null} wish @returns {Layout} */
+export function arrange(world, family, wish) {
+  const suits = wish && (wish !== "figure1" || world.n === FIGURE_1.length);
+  const name = suits ? wish : usualLayout(world, family);
+  const places = PLACES[name](world);
+  const reach = (/** @type {"x" | "y"} */ axis) => Math.max(0.1, ...places.map((place) => Math.abs(place[axis])));
+  return { name, places, halfWidth: reach("x"), halfHeight: reach("y"), spacing: spacingOf(places) };
+}
+
+/** @param {World} world @param {string} family @returns {LayoutName} */
+function usualLayout({ n, edgeCount, complete, gridRows }, family) {
+  if (family === "star" || family === "figure1") return family;
+  if (family === "path") return "arc";
+  if (family === "grid") return gridRows > 1 ? "grid" : "arc";
+  const shapeless = family === "random" || family === "custom";
+  return shapeless && !complete && edgeCount < DENSE * n ? "force" : "circle";
+}
+
+/** Clockwise from the top. @param {number} turns */
+const onCircle = (turns) => ({ x: Math.sin(2 * Math.PI * turns), y: -Math.cos(2 * Math.PI * turns) });
+
+/** @param {number} count @param {(index: number) => Point} place */
+const each = (count, place) => Array.from({ length: count }, (_, index) => place(index));
+
+/** @type {Record<LayoutName, (world: World) => Point[]>} */
+const PLACES = {
+  circle: ({ n }) => each(n, (vertex) => onCircle(vertex / n)),
+  arc: ({ n }) => each(n, (vertex) => onCircle(0.6 + (0.8 * vertex) / (n - 1))),
+  star: ({ n }) => [{ x: 0, y: 0 }, ...each(n - 1, (leaf) => onCircle(leaf / (n - 1)))],
+  figure1: () => FIGURE_1,
+  grid: ({ n, gridRows }) => {
+    const width = n / gridRows;
+    return each(n, (vertex) => ({
+      x: (vertex % width) - (width - 1) / 2,
+      y: Math.floor(vertex / width) - (gridRows - 1) / 2,
+    }));
+  },
+  force: byForces,
+};
+
+/** d3-force has its own fixed seed, so a link always gives the same picture. @param {World} world */
+function byForces({ n, ends }) {
+  const nodes = each(n, () => ({ x: Number.NaN, y: Number.NaN }));
+  const links = Array.from({ length: Math.min(ends.length / 2, DENSE * n) }, (_, edge) => ({
+    source: ends[2 * edge],
+    target: ends[2 * edge + 1],
+  }));
+  const ticks = Math.max(30, Math.min(300, Math.round(15_000 / n)));
+  forceSimulation(nodes)
+    .force("links", forceLink(links).distance(40))
+    .force("repulsion", forceManyBody().strength(-160))
+    .force("room", forceCollide(18))
+    .force("x", forceX().strength(0.06))
+    .force("y", forceY().strength(0.12))
+    .alphaDecay(1 - 0.001 ** (1 / ticks))
+    .stop()
+    .tick(ticks);
+  const [midX, midY] = /** @type {const} */ (["x", "y"]).map((axis) => {
+    const values = nodes.map((node) => node[axis]);
+    return (Math.min(...values) + Math.max(...values)) / 2;
+  });
+  return nodes.map(({ x, y }) => ({ x: x - midX, y: y - midY }));
+}
+
+/** The lower quartile of the distance to the nearest other place, over a sample. @param {Point[]} places */
+function spacingOf(places) {
+  const stride = Math.ceil(places.length / 64);
+  const nearest = places
+    .filter((_, index) => index % stride === 0)
+    .map((one) => Math.min(...places.map((other) => Math.hypot(one.x - other.x, one.y - other.y) || Infinity)));
+  return nearest.sort((a, b) => a - b)[nearest.length >> 2];
+}

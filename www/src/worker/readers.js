@@ -1,0 +1,8 @@
+import { initSync, readGraph } from "../../wasm/readers.js";
+import { serve } from "./serve.js";
+
+const jobs = { readGraph };
+
+/** @typedef {typeof jobs} Jobs */
+
+serve(initSync, jobs);

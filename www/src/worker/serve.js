@@ -1,0 +1,43 @@
+// The worker's end of a Remote.
+
+/**
+ * @param {(init: { module: WebAssembly.Module }) => unknown} init
+ * @param {Record<string, (...args: never[]) => unknown>} jobs
+ */
+export function serve(init, jobs) {
+  self.onmessage = ({ data }) => {
+    if (data.module) {
+      init(data);
+      return;
+    }
+    try {
+      self.postMessage({ result: jobs[data.job](.../** @type {never[]} */ (data.args)) });
+    } catch (thrown) {
+      // Cloning an Error would drop its name and key.
+      const { name, message, key } = /** @type {Error & { key?: string }} */ (thrown);
+      self.postMessage({ error: { name, message, key } });
+    }
+  };
+}
+
+/**
+ * Holds one wasm object at a time: its memory is not collected for us in good time.
+ * @template {{ free(): void }} Held
+ */
+export class Slot {
+  /** @type {Held | null} */
+  #held = null;
+
+  /** Frees the old object before making the new, so that two large ones never coexist. @param {() => Held} make */
+  replace(make) {
+    this.#held?.free();
+    this.#held = null;
+    this.#held = make();
+    return this.#held;
+  }
+
+  get held() {
+    if (!this.#held) throw new Error("nothing is open");
+    return this.#held;
+  }
+}
