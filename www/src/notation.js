@@ -94,7 +94,7 @@ export function percent(share) {
 export function hugeCount(digits) {
   const exactly = whole(BigInt(digits));
   if (digits.length <= 20) return exactly;
-  return `${exactly}, about ${fromLog(Math.log10(Number(digits.slice(0, 15))) + digits.length - 15)}`;
+  return `about ${fromLog(Math.log10(Number(digits.slice(0, 15))) + digits.length - 15)}, exactly ${exactly}`;
 }
 
 /** @param {unknown} error */

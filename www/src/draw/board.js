@@ -7,7 +7,7 @@ import { roundStep } from "./plot.js";
 /** @import { Box, Path, Pen, Point } from "./pen.js" */
 
 const MARGIN = { left: 30, top: 18, right: 8, bottom: 4 };
-const LARGEST_SQUARE = 54;
+const LARGEST_SQUARE = 110;
 
 export class Board {
   /** As large as fits in `room`, with its labels. @param {{ width: number, height: number }} room @param {number} rows @param {number} columns */

@@ -100,7 +100,7 @@ export class Plot {
     pen.line({ stroke: pen.theme.muted, width: 1.2 }, [{ x, y }, corner, { ...corner, x: this.right }]);
     for (const [value, label] of across) pen.math(label, this.x(value), this.bottom + 15);
     for (const [value, label] of up) pen.math(label, x - 7, this.y(value), { align: "end" });
-    pen.math(name, this.right + 7, this.bottom - 3, { align: "start", size: 16, colour: pen.theme.ink });
+    pen.math(name, this.right + 7, this.bottom - 7, { align: "start", size: 16, colour: pen.theme.ink });
   }
 
   /** A horizontal line at a value. @param {Style} style @param {number} value */
@@ -142,6 +142,7 @@ export class Plot {
 
   /** A key in the lower left corner. @param {[Style, string][]} entries */
   legend(entries) {
+    if (this.box.height < 18 * entries.length + 40) return;
     for (const [index, [style, label]] of entries.entries()) {
       const [x, y] = [this.box.x + 10, this.bottom - 14 - 18 * (entries.length - 1 - index)];
       this.#pen.line(

@@ -8,7 +8,7 @@ import { colourOf } from "../draw/theme.js";
 /** @import { Pen } from "../draw/pen.js" */
 /** @import { Result } from "./trial.js" */
 
-/** `all` sets the axes, which the panels share. @typedef {{ own: Result[], all: Result[], window: FitWindow }} Scene */
+/** @typedef {{ own: Result[], window: FitWindow }} Scene */
 
 /** @param {Summary | undefined} summary */
 export function alphaText(summary) {
@@ -23,17 +23,26 @@ export const labelOf = ({ label, summary }) => label + (summary?.exact === false
 
 /** @type {import("../draw/figure.js").View<Scene>} */
 export const curvesView = {
-  draw(pen, { own, all, window }) {
+  draw(pen, { own, window }) {
     const { setup, size } = own[0];
     const [n, start] = [Number(setup.n), Math.log10(Math.max(Number(setup.n) - Number(setup.k), 1))];
     const decades = Math.log10(Math.max(size.steps, 10));
-    const fall = all.some((result) => result.setup.dynamics === "sis") ? 2 * decades + 0.5 : decades + 0.7;
-    const plot = new Plot(pen, logScale(0, decades), logScale(Math.floor(start - fall), start + 0.35));
+    // Down to the lowest point of the curves, but not into the troughs of the beats.
+    const lowest = Math.min(
+      10 ** (start - decades / 2),
+      ...own.map(({ summary }) => (summary?.runs ? summary.mean : []).reduce((a, b) => Math.min(a, b), Infinity)),
+    );
+    const floor = Math.floor(Math.max(Math.log10(lowest), start - 2 * decades - 0.5));
+    const plot = new Plot(pen, logScale(0, decades), logScale(floor, start + 0.35));
     const [from, to] = [(window.first - 1) * n + 1, window.last * n].map((t) => Math.min(plot.x(t), plot.right));
     pen.box({ fill: pen.theme.shade }, { ...plot.box, x: from, width: to - from });
     pen.text("fit window", to - 6, plot.box.y + 11, { size: 13, align: "end" });
     plot.axes("*t*");
-    pen.math("mean *χ*²", plot.box.x + 46, plot.box.y + 2, { align: "start", colour: pen.theme.ink, halo: true });
+    pen.math("mean *χ*²", plot.box.x + 0.3 * plot.box.width, plot.box.y + 15, {
+      align: "start",
+      colour: pen.theme.ink,
+      halo: true,
+    });
 
     plot.inside(() => {
       for (const [index, { summary }] of own.entries())

@@ -91,7 +91,7 @@ function resultPanels(plan, results, window) {
   const sides = ["left", "right"].map((side, index) => {
     const own = computed(() => groups.value.at(index));
     const figure = new Figure(`ensemble-${side}`, `Mean χ², ${side} panel`, curvesView, () =>
-      own.value && !plan.value.sweep ? { own: own.value, all: results.value, window: window.value } : null,
+      own.value && !plan.value.sweep ? { own: own.value, window: window.value } : null,
     );
     const curves = panel(`ensemble-${side}`, "", figure.host);
     const [heading, figures] = [curves.querySelector("h2") ?? curves, scroller(`Results, ${side} table`)];

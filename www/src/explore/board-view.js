@@ -77,7 +77,7 @@ function drawRooks(pen, board, columns, birds) {
     (fill) => ({ fill }),
     (path, row) => {
       const centre = board.centre(row, columns[row]);
-      if (board.side < 8) board.square(path, row, columns[row], 2.5);
+      if (board.side < 7) board.square(path, row, columns[row], 2.5);
       else if (row < birds) diamond(path, centre, 0.46 * board.side);
       else rook(path, centre, board.side * (board.side < 16 ? 1.12 : 0.94));
     },

@@ -11,7 +11,8 @@ export const chi2View = {
   draw(pen, { stage, frame, series, theory, stationary }) {
     const { n, k, setup } = stage;
     if (k === 0) return pen.placard("*χ*² is undefined without particles.");
-    const start = Math.max(n - k, 1);
+    if (k === n) return pen.placard("All vertices are always full, so *χ*² = 0.");
+    const start = n - k;
     const decades = Math.max(Math.ceil(Math.log10(Math.max(frame.t, 4 * n))), 2);
     // Room for a fall as 1/t, or as 1/t² where the run may rotate. It depends on no single run, so it holds still.
     const mayRotate = setup.dynamics === "sis" || stage.directed;
@@ -24,7 +25,7 @@ export const chi2View = {
     const run = { stroke: colour, width: 2.2 };
     const mean = { stroke: pen.theme.series[1], width: 1.6, opacity: 0.85 };
     /** @type {[Style, string][]} */
-    const legend = [[run, `this run${stage.exact ? "" : " (approximate)"}${k === n ? ": *χ*² = 0 throughout" : ""}`]];
+    const legend = [[run, `this run${stage.exact ? "" : " (approximate)"}`]];
     if (theory?.curve) legend.push([mean, "exact mean"]);
     if (stationary && stage.uneven) legend.push([{ ...mean, dash: [7, 5] }, "exact limit"]);
 
@@ -58,6 +59,6 @@ function drawGuide(pen, plot, start, slope, decades) {
     y: from.y + share * length * decade.y,
   });
   pen.line({ stroke: pen.theme.edge, width: 1.2, dash: [2, 5] }, [from, at(1)]);
-  const { x, y } = at(0.86);
+  const { x, y } = at(slope === 1 ? 0.86 : 0.62);
   pen.math(`*t*^{ −${slope}}`, x + (slope === 1 ? 10 : -14), y + (slope === 1 ? -11 : 10), { size: 15, halo: true });
 }

@@ -23,7 +23,7 @@ export function drawBackdrop(pen, stage, map) {
     [short, 1],
     [long, crowding],
   ])) {
-    pen.shape({ stroke: edge, width: Math.max(0.8, 1.8 * boldness), opacity: Math.max(0.35, boldness) }, (path) => {
+    pen.shape({ stroke: edge, width: Math.max(0.8, 1.8 * boldness), opacity: Math.max(0.2, boldness) }, (path) => {
       for (const [from, to] of edges) through(path, map.route(from, to));
     });
     if (!stage.directed) continue;

@@ -11,7 +11,7 @@ import { progressOf } from "./scene.js";
 /** @import { Path, Pen, Point } from "../draw/pen.js" */
 /** @import { Scene } from "./scene.js" */
 
-const TRAIL_STEPS = 40;
+const TRAIL_STEPS = 24;
 /** More arrows than this hide the graph. */
 const MOST_ARROWS = 300;
 

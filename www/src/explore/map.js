@@ -24,20 +24,25 @@ export class GraphMap {
   constructor({ layout, n, names }, width, height) {
     const fillsCorners = ["grid", "force", "figure1"].includes(layout.name);
     const margin = { x: names.length > 0 ? 56 : 36, y: (n > 48 ? 26 : 36) + (fillsCorners ? 14 : 0) };
-    const scale = Math.max(
-      1e-3,
-      Math.min((width / 2 - margin.x) / layout.halfWidth, (height / 2 - margin.y) / layout.halfHeight),
-    );
+    const widest = Math.max(1, width / 2 - margin.x) / layout.halfWidth;
+    const tallest = Math.max(1, height / 2 - margin.y) / layout.halfHeight;
+    const scale = Math.min(widest, tallest);
+    // A layout by forces has no true shape, so it may stretch to fill the panel.
+    const most = layout.name === "force" ? 1.6 * scale : scale;
+    const [across, down] = [Math.min(widest, most), Math.min(tallest, most)];
     this.#n = n;
     this.#wraps = layout.name === "circle";
     /** Whether vertices follow one another round a circle, so that the edges between them curve. */
     this.isRound = (layout.name === "circle" && n > 2) || layout.name === "arc";
     this.scale = scale;
     this.centre = { x: width / 2, y: height / 2 };
-    this.places = layout.places.map(({ x, y }) => ({ x: width / 2 + x * scale, y: height / 2 + y * scale }));
+    this.places = layout.places.map(({ x, y }) => ({ x: width / 2 + x * across, y: height / 2 + y * down }));
     this.spacing = layout.spacing * scale;
     /** Of a particle. */
-    this.radius = Math.max(2.6, Math.min(0.48 * this.spacing, 5 + 0.2 * this.spacing, LARGEST_RADIUS));
+    this.radius = Math.max(
+      2.6,
+      Math.min(0.48 * this.spacing, 5 + 0.2 * this.spacing, LARGEST_RADIUS, Math.min(width, height) / 18),
+    );
   }
 
   /** @param {number} from @param {number} to */

@@ -22,7 +22,9 @@ export const spacetimeView = {
       for (let row = 0; row < shown; row++) strip.square(path, row, recent[(known - shown + row) * k + particle]);
     };
     pen.box({ fill: pen.theme.shade }, strip.box);
-    byColour(pen, k, (fill) => ({ fill, opacity: marked === null ? 1 : 0.3 }), mark);
+    // More tracks than colours would be confetti, and hide the pattern that they make together.
+    const shared = k > pen.theme.series.length ? pen.theme.series[0] : null;
+    byColour(pen, k, (own) => ({ fill: shared ?? own, opacity: marked === null ? 1 : 0.3 }), mark);
     if (marked !== null && marked < k) pen.shape({ fill: pen.theme.ink }, (path) => mark(path, marked));
     strip.frame(pen);
     const label = (/** @type {number} */ step) => (t < 1e5 ? whole(step) : step === t ? "*t*" : `−${t - step}`);

@@ -36,7 +36,7 @@ export function mount(session) {
   const frequencies = new Figure("frequencies", "What each sampler draws", frequencyView, () => report.value);
   const estimate = new Figure(
     "estimate",
-    "Estimating the permanent",
+    "Estimating the permanent, as a multiple of it",
     estimateView,
     () => report.value && { history: history.value, logPermanent: report.value.logPermanent },
   );
