@@ -1,6 +1,7 @@
 //! What can be reached from where.
 
 use super::{Graph, Vertex};
+use std::borrow::Cow;
 
 /// The diameter takes a search from every vertex; it is skipped past this many entries read.
 const DIAMETER_WORK: u64 = 200_000_000;
@@ -37,6 +38,42 @@ impl Graph {
     pub fn is_strongly_connected(&self) -> bool {
         self.eccentricity(0).is_some()
             && (!self.directed || self.reversed().eccentricity(0).is_some())
+    }
+
+    /// The graph of the edges that lie on some cycle. No allowed permutation uses any other.
+    pub fn cyclic_part(&self) -> Cow<'_, Self> {
+        if !self.directed {
+            return Cow::Borrowed(self);
+        }
+        // Kosaraju's method: backwards from each vertex, the last to be finished first.
+        let mut seen = vec![false; self.n()];
+        let finished: Vec<Vertex> =
+            self.vertices().flat_map(|root| self.explore(root, &mut seen)).collect();
+        let (reversed, mut component) = (self.reversed(), vec![0; self.n()]);
+        seen.fill(false);
+        for &root in finished.iter().rev() {
+            reversed
+                .explore(root, &mut seen)
+                .into_iter()
+                .for_each(|vertex| component[vertex as usize] = root);
+        }
+        let inner =
+            self.edges().filter(|&(from, to)| component[from as usize] == component[to as usize]);
+        Cow::Owned(Self::new(self.n(), inner, true))
+    }
+
+    /// The vertices that a depth-first search from `root` newly sees, in the order it finishes them.
+    fn explore(&self, root: Vertex, seen: &mut [bool]) -> Vec<Vertex> {
+        let mut is_new = |vertex: Vertex| !std::mem::replace(&mut seen[vertex as usize], true);
+        let mut path = Vec::from_iter(is_new(root).then(|| (root, self.row(root).iter())));
+        let mut finished = Vec::new();
+        while let Some((_, onward)) = path.last_mut() {
+            match onward.find(|&&next| is_new(next)) {
+                Some(&next) => path.push((next, self.row(next).iter())),
+                None => finished.extend(path.pop().map(|(vertex, _)| vertex)),
+            }
+        }
+        finished
     }
 
     /// `None` if it is infinite, or the graph too large to measure.

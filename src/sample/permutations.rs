@@ -25,7 +25,9 @@ pub enum Permutations {
     Shuffle,
     Diagram(Walker),
     Restarts(Restarts),
+    /// A worm that left the cyclic part could take an age to find its way back.
     Worm {
+        cyclic_part: Graph,
         worms_per_draw: usize,
     },
     Swap(Vec<Edge>),
@@ -57,12 +59,14 @@ impl Permutations {
     }
 
     pub fn uniform_diagram(graph: &Graph) -> Option<Self> {
-        let found = order::search(graph)?;
-        Self::diagram(graph, found.rows, found.size, Law::Uniform)
+        let graph = graph.cyclic_part();
+        let found = order::search(&graph)?;
+        Self::diagram(&graph, found.rows, found.size, Law::Uniform)
     }
 
     pub fn worm(graph: &Graph) -> Self {
-        Self::Worm { worms_per_draw: worm::worms_per_draw(graph) }
+        let cyclic_part = graph.cyclic_part().into_owned();
+        Self::Worm { worms_per_draw: worm::worms_per_draw(&cyclic_part), cyclic_part }
     }
 
     pub fn sis(graph: &Graph, order: Order) -> Self {
@@ -108,7 +112,7 @@ impl Permutations {
                 Progress::Diagram { drawn: std::array::from_fn(|_| identity(n)), used: WALKS }
             }
             Self::Restarts(_) => Progress::Restarts { pass: Pass::new(n), partial: identity(n) },
-            Self::Worm { worms_per_draw } => Progress::Worm {
+            Self::Worm { worms_per_draw, .. } => Progress::Worm {
                 chain: Chain::new(identity(n), n),
                 worms_left: BURN_IN * worms_per_draw,
             },
@@ -137,13 +141,13 @@ impl Permutations {
                 }
                 std::mem::swap(sigma, partial);
             }
-            (Self::Worm { worms_per_draw }, Progress::Worm { chain, worms_left }) => {
+            (Self::Worm { cyclic_part, worms_per_draw }, Progress::Worm { chain, worms_left }) => {
                 let mut moves = 0;
                 while *worms_left > 0 {
                     if moves > WORM_SLICE {
                         return Attempt::Unfinished;
                     }
-                    moves += chain.crawl(graph, random);
+                    moves += chain.crawl(cyclic_part, random);
                     *worms_left -= 1;
                 }
                 *worms_left = *worms_per_draw;

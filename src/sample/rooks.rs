@@ -15,9 +15,8 @@ const REDRAWS: usize = 24;
 const MAX_ARCS: f64 = 8e6;
 /// Failing that, they are exact if redrawing succeeds at least this often from any configuration.
 const LEAST_SUCCESS: f64 = 1e-5;
-/// Failing both, a cluster with more arcs than this gets [`WORMS_PER_ROOK`] worms instead.
+/// Failing both, a cluster with more arcs than this gets the worm chain instead.
 const QUICK_ARCS: usize = 20_000;
-const WORMS_PER_ROOK: usize = 24;
 
 /// An immutable sampler of placements.
 pub struct Rooks {
@@ -193,9 +192,7 @@ impl Placement {
             None => {
                 debug_assert!(!exact, "the bound on arcs holds for every cluster");
                 let mut chain = Chain::new(vertices, graph.n());
-                for _ in 0..WORMS_PER_ROOK * board.len() {
-                    chain.crawl(graph, random);
-                }
+                chain.mix(graph, random);
                 chain.columns().to_vec()
             }
         };

@@ -59,6 +59,28 @@ impl Chain {
         MAX_LENGTH
     }
 
+    /// Forgets the starting placement. Where stirring stops depends on the chain, which biases it,
+    /// so as many worms again follow.
+    pub fn mix(&mut self, graph: &Graph, random: &mut Random) {
+        for _ in 0..self.stir(graph, random, 2 * LIFTS_PER_ROW as usize * self.rows.len()) {
+            self.crawl(graph, random);
+        }
+    }
+
+    /// Runs worms until every row has been lifted enough, or `most` have run. Returns how many.
+    fn stir(&mut self, graph: &Graph, random: &mut Random, most: usize) -> usize {
+        let (mut lifts, mut rows_short) = (vec![0; self.rows.len()], self.rows.len());
+        let enough = (1..=most).find(|_| {
+            self.crawl(graph, random);
+            for &(row, _) in &self.lifted {
+                lifts[row as usize] += 1;
+                rows_short -= (lifts[row as usize] == LIFTS_PER_ROW) as usize;
+            }
+            rows_short == 0
+        });
+        enough.unwrap_or(most)
+    }
+
     fn undo(&mut self) {
         self.lifted.iter().for_each(|&(row, column)| self.columns[row as usize] = column);
         self.owners.fill(FREE);
@@ -70,20 +92,8 @@ impl Chain {
 /// graph, where one worm lifts half the rows. A pilot run settles it once and for all, because a
 /// count that followed the chain itself would bias the draws.
 pub fn worms_per_draw(graph: &Graph) -> usize {
-    let n = graph.n();
-    let mut chain = Chain::new(graph.vertices().collect(), n);
-    let mut random = Random::new(0, Purpose::Pilot, 0);
-    let (mut lifts, mut rows_short) = (vec![0; n], n);
-    let most = (4 * n).max(64);
-    let enough = (1..most).find(|_| {
-        chain.crawl(graph, &mut random);
-        for &(row, _) in &chain.lifted {
-            lifts[row as usize] += 1;
-            rows_short -= (lifts[row as usize] == LIFTS_PER_ROW) as usize;
-        }
-        rows_short == 0
-    });
-    enough.unwrap_or(most)
+    let mut pilot = Chain::new(graph.vertices().collect(), graph.n());
+    pilot.stir(graph, &mut Random::new(0, Purpose::Pilot, 0), (4 * graph.n()).max(64))
 }
 
 #[cfg(test)]

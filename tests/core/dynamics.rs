@@ -91,9 +91,7 @@ fn the_worm_chain_is_uniform_on_a_rooks_board() {
     let mut random = Random::new(1, Purpose::Steps, 0);
     let settle = |_| {
         let mut chain = Chain::new(word("1253"), 6);
-        for _ in 0..96 {
-            chain.crawl(&graph, &mut random);
-        }
+        chain.mix(&graph, &mut random);
         chain.columns().to_vec()
     };
     let drawn: Vec<_> = (0..20_000).map(settle).collect();

@@ -3,6 +3,7 @@ mod dynamics;
 mod ensembles;
 mod graphs;
 mod paper;
+mod pinned;
 mod properties;
 mod samplers;
 mod setups;

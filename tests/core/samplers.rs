@@ -74,6 +74,33 @@ fn permanents_match_closed_forms() {
 }
 
 #[test]
+fn edges_on_no_cycle_cost_nothing() {
+    let forwards = (1..300)
+        .flat_map(|from| (from + 1..=300).step_by(7).map(move |to| format!("{from}-{to},")));
+    let link = format!(
+        "graph=custom&n=300&directed=true&edges={}2-1,300-298",
+        forwards.collect::<String>()
+    );
+    assert_eq!(permanent_of(&link).unwrap(), "4");
+}
+
+proptest::proptest! {
+    #![proptest_config(property_config(300))]
+
+    #[test]
+    fn any_small_graph_has_the_enumerated_permanent_and_success(
+        edges in proptest::collection::vec((1..=7, 1..=7), 0..22),
+        directed: bool,
+    ) {
+        let edges: String = edges.iter().map(|(from, to)| format!("{from}-{to},")).collect();
+        let link = format!("graph=custom&n=7&directed={directed}&edges={edges}");
+        let enumerated = allowed_permutations(&graph(&link));
+        assert_eq!(permanent_of(&link).unwrap(), enumerated.len().to_string());
+        assert!(close(success_of(&link).to_f64(), enumerated.values().sum(), 1e-12));
+    }
+}
+
+#[test]
 fn weights_survive_beyond_the_range_of_a_double() {
     // Along a path, success shrinks by the same factor with every vertex.
     let log = |n: usize| success_of(&format!("graph=path&n={n}")).log10();

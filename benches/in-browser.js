@@ -1,0 +1,73 @@
+// Measurements of the engine. These functions are sent to the browser, so each stands alone.
+
+/** Nanoseconds a step in wasm, and a draw by Algorithm S in JavaScript, as native.rs measures them. */
+export async function stepTimes(seeds) {
+  const { Simulation } = await import(new URL("api/index.js", location.href));
+
+  function asPrinted(seed) {
+    const n = 64;
+    const board = new Simulation({ n, k: n, l: 4, start: "block", seed }).board();
+    const rows = Array.from({ length: n }, (_, row) =>
+      Uint8Array.from([...Array(n).keys()].filter((column) => board[row * n + column])),
+    );
+    const [takenIn, free, sigma] = [new Int32Array(n), new Uint8Array(n), new Uint8Array(n)];
+    let pass = 0;
+    const succeeds = () => {
+      pass++;
+      for (let row = 0; row < n; row++) {
+        const allowed = rows[row];
+        let count = 0;
+        for (let at = 0; at < allowed.length; at++) {
+          free[count] = allowed[at];
+          count += +(takenIn[allowed[at]] !== pass);
+        }
+        if (count === 0) return false;
+        sigma[row] = free[(Math.random() * count) | 0];
+        takenIn[sigma[row]] = pass;
+      }
+      return true;
+    };
+    return () => {
+      for (let draw = 0; draw < 20; draw++) while (!succeeds());
+      return 20;
+    };
+  }
+
+  function stepping(dynamics, seed) {
+    const simulation = new Simulation({ n: 64, k: 16, l: 4, dynamics, seed });
+    return () => simulation.advance(1e9, 5);
+  }
+
+  const means = { uniform: 0, sis: 0, printed: 0 };
+  for (const seed of seeds) {
+    const contenders = { uniform: stepping("uniform", seed), sis: stepping("sis", seed), printed: asPrinted(seed) };
+    const rounds = { uniform: [], sis: [], printed: [] };
+    for (let round = 0; round < 7; round++) {
+      for (const [name, work] of Object.entries(contenders)) {
+        const start = performance.now();
+        let done = 0;
+        while (performance.now() - start < 25) done += work();
+        rounds[name].push(((performance.now() - start) * 1e6) / done);
+      }
+    }
+    for (const name in means) means[name] += rounds[name].sort((a, b) => a - b)[3] / seeds.length;
+  }
+  return means;
+}
+
+/** On how many of 40 graphs `uniform` is exact for each l, and the most memory that any of them took. */
+export async function exactReach() {
+  const { Simulation } = await import(new URL("api/index.js", location.href));
+  const { memory } = await (await import(new URL("wasm/engine.js", location.href))).default();
+  const exact = {};
+  for (const l of [16, 20, 22, 24, 26, 28, 30, 32]) {
+    exact[l] = 0;
+    for (let seed = 1; seed <= 40; seed++) {
+      const simulation = new Simulation({ n: 64, l, seed });
+      simulation.advance(100_000, 50);
+      exact[l] += simulation.exact;
+      simulation.free();
+    }
+  }
+  return { exact, megabytes: memory.buffer.byteLength / 1e6 };
+}

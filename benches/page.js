@@ -1,0 +1,121 @@
+// Measurements of the page, from Chromium's own traces and counters.
+
+import { execFileSync } from "node:child_process";
+
+/** What the page's main thread did during `act`: its tasks and frame starts, in milliseconds. */
+async function trace(page, act) {
+  const browser = page.context().browser();
+  await browser.startTracing(page, {
+    categories: [
+      "devtools.timeline",
+      "disabled-by-default-devtools.timeline",
+      "disabled-by-default-devtools.timeline.frame",
+    ],
+  });
+  await act();
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const { pid, tid } = traceEvents.find(({ name }) => name === "FireAnimationFrame");
+  const own = (wanted) =>
+    traceEvents.filter((event) => event.name === wanted && event.pid === pid && event.tid === tid);
+  return {
+    tasks: own("RunTask").map(({ ts, dur = 0 }) => ({ start: ts / 1000, length: dur / 1000 })),
+    frames: own("BeginMainThreadFrame")
+      .map(({ ts }) => ts / 1000)
+      .sort((a, b) => a - b),
+  };
+}
+
+/** The 95th percentile of all the work between the start of one frame and the next. */
+export async function frameWork(page) {
+  const { tasks, frames } = await trace(page, () => page.waitForTimeout(5000));
+  const endsWithin = (from, to) => tasks.filter(({ start, length }) => start + length >= from && start + length < to);
+  const work = frames
+    .slice(1)
+    .map((end, frame) => endsWithin(frames[frame], end).reduce((sum, { length }) => sum + length, 0));
+  return work.sort((a, b) => a - b)[Math.floor(0.95 * work.length)];
+}
+
+export async function longestDragTask(page) {
+  async function drag(id) {
+    const { x, y, width, height } = await page.locator(`#${id}`).boundingBox();
+    await page.mouse.move(x + 2, y + height / 2);
+    await page.mouse.down();
+    await page.mouse.move(x + width, y + height / 2, { steps: 60 });
+    await page.mouse.up();
+    await page.waitForTimeout(500);
+  }
+  const { tasks } = await trace(page, async () => {
+    for (const id of ["l", "n", "k", "l", "n"]) await drag(id);
+    await page.click("summary");
+    await page.selectOption("#graph", "random");
+    for (const id of ["p", "n", "speed", "timeline"]) await drag(id);
+  });
+  return tasks.reduce((longest, { length }) => Math.max(longest, length), 0);
+}
+
+export async function pausedWork(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Performance.enable");
+  const scriptTime = async () =>
+    (await devtools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ScriptDuration").value;
+  await page.waitForTimeout(1000);
+  const before = await scriptTime();
+  await page.waitForTimeout(2000);
+  return ((await scriptTime()) - before) * 1000;
+}
+
+/** Seconds from the click until the `sis` table shows all its runs, and until everything is done. */
+export async function figureTime(page) {
+  return page.evaluate(async () => {
+    const view = document.getElementById("experiment");
+    const start = performance.now();
+    const until = (holds) =>
+      new Promise((resolve) => {
+        new MutationObserver(() => holds() && resolve((performance.now() - start) / 1000)).observe(view, {
+          childList: true,
+          subtree: true,
+        });
+      });
+    view.querySelector(".primary").click();
+    const runs = () => [...view.querySelector("tbody").rows].map((row) => row.cells[1].textContent);
+    const sis = await until(() => runs().every((count) => count === "1,000"));
+    return { sis, whole: await until(() => view.textContent.includes("Done")) };
+  });
+}
+
+/** The resident megabytes of the page's process, workers included, after collecting garbage. */
+export async function memoryGrowth(page) {
+  const [ofPage, ofBrowser] = [
+    await page.context().newCDPSession(page),
+    await page.context().browser().newBrowserCDPSession(),
+  ];
+  async function resident() {
+    await ofPage.send("HeapProfiler.collectGarbage");
+    await page.waitForTimeout(500);
+    const { processInfo } = await ofBrowser.send("SystemInfo.getProcessInfo");
+    const kilobytes = ({ id }) => Number(execFileSync("ps", ["-o", "rss=", "-p", String(id)]));
+    return Math.max(...processInfo.filter(({ type }) => type === "renderer").map(kilobytes)) / 1000;
+  }
+  const [steps, changes] = [[], []];
+  for (const round of [1, 2, 3]) {
+    await page.waitForFunction(
+      (t) => document.getElementById("read-t").textContent.replaceAll(",", "") >= t,
+      round * 1e7,
+    );
+    await page.click("#play");
+    steps.push(await resident());
+    await page.click("#play");
+  }
+  for (const _round of [1, 2, 3]) {
+    await page.evaluate(async () => {
+      const slider = document.getElementById("n");
+      for (let change = 0; change < 500; change++) {
+        slider.value = 8 + ((change * 37) % 248);
+        slider.dispatchEvent(new Event("input"));
+        await new Promise((resolve) => setTimeout(resolve, change % 25 === 0 ? 200 : 30));
+      }
+    });
+    changes.push(await resident());
+  }
+  return { steps, changes };
+}

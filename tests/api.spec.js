@@ -1,0 +1,85 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { Simulation } from "dtsep";
+import { dtsep, expect, rowsOf, test } from "./browser/support.js";
+
+const boardOf = (simulation) =>
+  simulation
+    .board()
+    .join("")
+    .match(new RegExp(`.{${simulation.n}}`, "g"));
+
+test("the example in the docs runs", () => {
+  const [, example] = readFileSync("docs/api.md", "utf8").match(/```js\n(.*?)```/s);
+  const printed = execFileSync("node", ["--input-type=module", "--eval", example], { encoding: "utf8" });
+  const [, chi2, xi] = rowsOf(dtsep("run --n 64 --k 16 --l 2 --dynamics sis --seed 7 --steps 100".split(" "))).at(-1);
+  expect(printed).toContain(`${xi}\n${chi2}\n`);
+});
+
+test("σ = 362541 takes (1, 2, 5) to (3, 6, 4), with both boards as printed", () => {
+  const simulation = Array.from(
+    { length: 1000 },
+    (_, seed) => new Simulation({ graph: "figure1", start: [1, 2, 5], seed }),
+  ).find((run) => run.advance(1) && run.sigma().join("") === "362541");
+  expect([[...simulation.positions()], boardOf(simulation)]).toEqual([
+    [3, 6, 4],
+    ["111111", "111011", "001110"],
+  ]);
+  expect([...simulation.occupancy()]).toEqual([0, 0, 1, 1, 0, 1]);
+  simulation.reset();
+  expect([simulation.t, simulation.sigma(), simulation.chi2]).toEqual([0, undefined, undefined]);
+  expect(boardOf(simulation)).toEqual(["111001", "111001", "001111"]);
+});
+
+test("a setup is an object or a link, and a bird's row is all lit", () => {
+  const simulation = new Simulation({
+    graph: "custom",
+    n: 3,
+    edges: [[1, 2]],
+    names: ["a,b", "c", "d"],
+    start: [1, 3],
+    birds: 1,
+    dynamics: "rooks",
+    seed: 2n ** 63n,
+  });
+  expect(simulation.setup).toMatchObject({ edges: "1-2", names: "a\\,b,c,d", seed: "9223372036854775808" });
+  expect(boardOf(simulation)).toEqual(["111", "001"]);
+  expect(new Simulation(`#v=1&${new URLSearchParams(simulation.setup)}&t=5`).setup).toEqual(simulation.setup);
+  expect(new Simulation().n).toBe(24);
+});
+
+test("a budget cuts the work short and leaves the trajectory alone", () => {
+  const [hurried, whole] = [new Simulation({ seed: 1 }), new Simulation({ seed: 1 })];
+  const taken = hurried.advance(1e9, 0);
+  expect(taken).toBeGreaterThan(0);
+  expect(hurried.seek(1e9, 0)).toBe(false);
+  hurried.seek(5000);
+  expect(whole.advance(5000)).toBe(5000);
+  expect([hurried.positions(), hurried.series()]).toEqual([whole.positions(), whole.series()]);
+  expect([...whole.series(2).t.slice(0, 2)]).toEqual([3, 4]);
+});
+
+test("bad arguments throw an Error with the cause, and the module stays usable", () => {
+  const simulation = new Simulation({ seed: 1 });
+  for (const [call, cause] of [
+    [() => new Simulation({ n: 2 }), "n: must be"],
+    [() => new Simulation({ n: 6.5 }), "“6.5”"],
+    [() => new Simulation({ n: null }), "“null”"],
+    [() => new Simulation({ n: Object.create(null) }), "n: must be"],
+    [() => new Simulation({ particles: 3 }), "particles: is not a setting"],
+    [() => new Simulation({ seed: 2 ** 60 }), "pass a string or a BigInt"],
+    [() => new Simulation(null), "plain object or a link"],
+    [() => new Simulation([]), "plain object or a link"],
+    [() => simulation.advance(-1), "steps: must be"],
+    [() => simulation.advance("9"), "steps: must be"],
+    [() => simulation.advance(1, Number.NaN), "budget: must be"],
+    [() => simulation.seek(0.5), "t: must be"],
+    [() => simulation.seek(), "t: must be"],
+    [() => simulation.series(-1), "skip: must be"],
+  ]) {
+    expect(call).toThrow(Error);
+    expect(call).toThrow(cause);
+  }
+  simulation.step();
+  expect([simulation.t, simulation.chi2]).toEqual([1, 18]);
+});

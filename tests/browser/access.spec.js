@@ -1,0 +1,131 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import axe from "axe-core";
+import { expect, expectAddress, expectStep, press, showMore, stepOf, test, type, vertexOnCycle } from "./support.js";
+
+/** Each opens a state of the page, and waits until it is whole. */
+const STATES = {
+  "n=64&k=30&l=1&dynamics=rooks&t=9": async (page) => {
+    await press(page, "Move rooks");
+    await expect(page.locator("#tool-status")).toBeVisible();
+  },
+  "view=samplers&n=6": (page) => expect(page.getByRole("table")).toBeVisible(),
+  "view=experiment": async (page) => {
+    await type(page, "#runs", 4);
+    await press(page, "Run");
+    await expect(page.locator("#trial-status")).toContainText("Done");
+  },
+  "view=lessons&t=0": (page) => expect(page.locator("#lessons ol")).toBeVisible(),
+  "lesson=rooks": (page) => page.locator("#lessons fieldset button").first().click(),
+  "present=1&t=3": (page) => expectStep(page, 3),
+  "embed=1&t=3": (page) => expectStep(page, 3),
+  "n=1": (page) => expect(page.locator("#answer")).toContainText("n:"),
+  "t=1": (page) => press(page, "Share").then(() => page.locator("dialog").waitFor()),
+  "t=2": (page) => press(page, "Help and shortcuts"),
+  "t=3": async (page) => {
+    await showMore(page);
+    await press(page, "Open a file");
+    await page.locator("dialog").waitFor();
+  },
+};
+
+for (const [colorScheme, width] of [
+  ["light", 1366],
+  ["dark", 1366],
+  ["light", 390],
+]) {
+  test(`axe finds nothing and nothing overflows: ${colorScheme}, ${width} wide`, async ({ page, open }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 768 });
+    for (const [link, settle] of Object.entries(STATES)) {
+      await open(link);
+      await settle(page);
+      await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => window.axe.run());
+      expect(violations.map(({ id, nodes }) => `${link}: ${id} at ${nodes.map(({ target }) => target)}`)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), link).toBe(width);
+    }
+  });
+}
+
+test("the keyboard reaches the controls, and the shortcuts work", async ({ page, open }) => {
+  await open("seed=1&t=5");
+  await expectStep(page, 5);
+  await expect(page.locator("#panel-graph canvas")).toHaveAccessibleName(/At step 5 the particles are on vertices \d/);
+  for (const [key, keys] of [
+    ["ArrowRight", { t: "6" }],
+    ["ArrowLeft", { t: "5" }],
+    ["r", { t: "0" }],
+    ["+", { speed: "2.5" }],
+    ["t", { theme: "dark" }],
+    ["3", { panel: "chi2" }],
+    ["p", { present: "1" }],
+  ]) {
+    await page.keyboard.press(key);
+    await expectAddress(page, keys);
+  }
+  await page.keyboard.press("p");
+  await page.keyboard.press("?");
+  await expect(page.getByRole("table", { name: "Keyboard shortcuts" })).toContainText("Play or pause");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press(" ");
+  await expect.poll(() => stepOf(page)).toBeGreaterThan(0);
+
+  const reached = [];
+  for (let stop = 0; stop < 40; stop++) {
+    await page.keyboard.press("Tab");
+    reached.push(await page.evaluate(() => document.activeElement.id));
+  }
+  expect(reached).toEqual(
+    expect.arrayContaining(["to-lessons", "share", "n", "k-box", "dynamics-uniform", "play", "timeline"]),
+  );
+});
+
+test("presenter and embed modes are set by link", async ({ page, open, site }) => {
+  await open("present=1&panel=board&theme=dark&t=0");
+  await expect(page.locator("#controls")).toBeHidden();
+  expect(await page.evaluate(() => Number.parseFloat(getComputedStyle(document.body).fontSize))).toBeGreaterThan(20);
+  expect((await page.locator("#panel-board").boundingBox()).width).toBeGreaterThan(850);
+
+  await page.setContent(`<iframe src="${site}index.html#embed=1&seed=1" width="960" height="600"></iframe>`);
+  const frame = page.frameLocator("iframe");
+  await expect(frame.locator("#read-t")).toHaveText(/^[2-9]/);
+  await expect(frame.getByRole("navigation")).toBeHidden();
+  await frame.getByRole("link", { name: "Open in full" }).hover();
+  await expect(frame.locator("#open-outside")).toHaveAttribute("href", /seed=1$/);
+});
+
+test("the first view loads at most 300 KB compressed", async ({ page, open, site }) => {
+  const files = new Set();
+  page.on(
+    "request",
+    (request) =>
+      request.url().startsWith(site) && files.add(request.url().slice(site.length).split("#")[0] || "index.html"),
+  );
+  await open("t=3");
+  await expect(page.locator("#panel-chi2 canvas")).toHaveAccessibleName(/exact mean/);
+  const bytes = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
+  expect(bytes).toBeGreaterThan(100_000);
+  expect(bytes).toBeLessThanOrEqual(300_000);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true, deviceScaleFactor: 3 });
+
+  test("touch works the transport, a slider and a tool, and pictures are sharp", async ({ page, open }) => {
+    await open("n=12&l=0&start=1&seed=1&t=0");
+    await page.tap("#step");
+    await expectStep(page, 1);
+    await page.tap("#reset");
+    await expectStep(page, 0);
+    await page.tap("summary");
+    await page.tap("#tool-place");
+    await expect(page.locator("#panel-graph canvas")).toBeInViewport({ ratio: 0.9 });
+    await page.touchscreen.tap(...(await vertexOnCycle(page, 4, 12)));
+    await expectAddress(page, { start: "1,4" });
+    await page.tap("#k");
+    await expectAddress(page, { k: "6" });
+    expect(await page.locator("#panel-graph canvas").evaluate((canvas) => canvas.width / canvas.clientWidth)).toBe(3);
+  });
+});

@@ -1,0 +1,85 @@
+import { readFileSync } from "node:fs";
+import { dtsep, expect, exported, press, rowsOf, test, type } from "./support.js";
+
+const TABLED = JSON.parse(readFileSync("tests/reference.json", "utf8")).alpha_n64_k16_over_500_random_graphs;
+
+async function runToTheEnd(page) {
+  await press(page, "Run");
+  await expect(page.locator("#trial-status")).toContainText("Done", { timeout: 100_000 });
+}
+
+async function dataOf(page, title) {
+  const rows = rowsOf(String(await exported(page, `CSV of ${title}`)));
+  await press(page, "Close");
+  return rows.slice(1).map((row) => Object.fromEntries(rows[0].map((heading, column) => [heading, row[column]])));
+}
+
+test("one click reruns the paper's figure", async ({ page, open }) => {
+  await open("view=experiment&seed=1");
+  await runToTheEnd(page);
+  const exponents = await dataOf(page, "Exponents");
+  expect(exponents).toHaveLength(10);
+  for (const { dynamics, l, runs, alpha, error, theory } of exponents) {
+    expect(runs).toBe("1000");
+    expect(Math.abs(alpha - TABLED[dynamics][l])).toBeLessThan(0.08);
+    expect(Math.abs(alpha - theory)).toBeLessThan(4 * error);
+  }
+  expect(Math.abs(exponents[0].alpha - 2)).toBeLessThan(0.03 + 2 * exponents[0].error);
+  expect(String(await exported(page, "SVG of Mean χ², left panel"))).toContain("2.02");
+  await press(page, "Close");
+
+  const row = page.getByRole("table", { name: "Results for Uniform" }).getByRole("row").nth(1);
+  const before = await row.textContent();
+  await type(page, "#fit-first-box", 8);
+  await expect(page.locator("#fit-words")).toContainText("449 to 1,024");
+  await expect(row).not.toHaveText(before);
+});
+
+test("any number of workers gives the command line's numbers", async ({ page, open }) => {
+  const native = rowsOf(dtsep("ensemble --n 12 --k 4 --dynamics sis --seed 5 --runs 1 --graphs 300".split(" "))).slice(
+    1,
+  );
+  for (const cores of [1, 5]) {
+    await open("view=experiment&n=12&k=4&dynamics=sis&seed=5");
+    await page.evaluate((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
+    await press(page, "This setup");
+    await type(page, "#runs", 300);
+    await runToTheEnd(page);
+    const curve = (await dataOf(page, "Mean curves")).filter(({ dynamics }) => dynamics === "sis");
+    expect(curve.map(({ t, mean, stderr, theory }) => [t, mean, stderr, theory].map(Number))).toEqual(
+      native.map((row) => row.map(Number)),
+    );
+  }
+});
+
+test("α is swept against l, p and diameter", async ({ page, open }) => {
+  await open("view=experiment&n=12&k=3&seed=1");
+  await press(page, "A sweep");
+  await type(page, "#runs", 200);
+  for (const [against, first, last] of [
+    ["l", 0, 6],
+    ["p", 0.21, 1],
+    ["diameter", 6, 3],
+  ]) {
+    await page.selectOption("#against", against);
+    await runToTheEnd(page);
+    const points = await dataOf(page, "Exponents");
+    expect(+points[0].x).toBe(first);
+    expect(Math.abs(points.at(-1).x - last)).toBeLessThanOrEqual(against === "diameter" ? 1 : 0);
+    expect(points.every(({ alpha }) => alpha > 0.5 && alpha < 2.2)).toBe(true);
+  }
+});
+
+test("curves arrive while it runs, and it can be cancelled or refused", async ({ page, open }) => {
+  await open("view=experiment&seed=1");
+  await type(page, "#runs", "many");
+  await press(page, "Run");
+  await expect(page.locator("#answer")).toContainText("whole numbers");
+  await type(page, "#runs", 1_000_000);
+  await press(page, "Run");
+  await expect(page.getByRole("row").nth(1)).toContainText("2.02");
+  await press(page, "Cancel");
+  await expect(page.locator("#trial-status")).toContainText("Cancelled");
+  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
+  await expect(page.getByRole("row").nth(1)).toContainText("2.02");
+});

@@ -1,0 +1,115 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { test as base, expect } from "@playwright/test";
+import sirv from "sirv";
+
+export { expect };
+
+/** Serves dist/ as a plain static host would: under a sub-path, with no special headers. */
+export async function host() {
+  const files = sirv("dist", { dev: true });
+  const server = createServer((request, response) => {
+    if (!request.url.startsWith("/course/dtsep/")) return response.writeHead(404).end();
+    request.url = request.url.slice("/course/dtsep".length);
+    files(request, response);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  return { url: `http://127.0.0.1:${server.address().port}/course/dtsep/`, close: () => server.close() };
+}
+
+/** Every test also fails on a console error, and on a request that leaves the site. */
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+    async ({}, use) => {
+      const { url, close } = await host();
+      await use(url);
+      close();
+    },
+    { scope: "worker" },
+  ],
+  page: async ({ page, site }, use) => {
+    const complaints = [];
+    page.on("pageerror", (error) => complaints.push(error.message));
+    page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+    page.context().on("request", (request) => {
+      if (![site, "blob:", "data:", "file:"].some((own) => request.url().startsWith(own)))
+        complaints.push(request.url());
+    });
+    await use(page);
+    expect(complaints).toEqual([]);
+  },
+  open: ({ page, site }, use) =>
+    use(async (fragment = "") => {
+      await page.goto("about:blank");
+      await page.goto(`${site}#${fragment}`);
+      await expect(page.locator("body")).not.toHaveAttribute("data-state", "loading");
+    }),
+});
+
+export const dtsep = (...words) =>
+  execFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/release/dtsep`, words.flat().map(String), {
+    encoding: "utf8",
+    stdio: "pipe",
+  });
+
+export const flagsOf = (link) =>
+  [...new URLSearchParams(link)]
+    .filter(([key]) => key !== "v" && key !== "t")
+    .map(([key, value]) => `--${key}=${value}`);
+
+export const rowsOf = (csv) =>
+  csv
+    .replace("\uFEFF", "")
+    .trimEnd()
+    .split("\n")
+    .map((row) => row.split(","));
+
+/** ξ as the page shows it, from the command line. */
+export const nativeXi = (link, t) =>
+  `(${rowsOf(dtsep("run", "--steps", t, flagsOf(link)))
+    .at(-1)[2]
+    .replaceAll(" ", ", ")})`;
+
+export const address = (page) => Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)));
+
+export const expectAddress = (page, keys) => expect.poll(() => address(page)).toMatchObject(keys);
+
+export const expectStep = (page, t) => expect(page.locator("#read-t")).toHaveText(t.toLocaleString("en"));
+
+export const stepOf = async (page) => Number((await page.locator("#read-t").textContent()).replaceAll(",", ""));
+
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+export async function type(page, selector, text) {
+  await page.fill(selector, String(text));
+  await page.press(selector, "Enter");
+}
+
+export async function showMore(page) {
+  if (!(await page.locator("#graph").isVisible())) await page.click("summary");
+}
+
+export const picture = (page, selector) =>
+  page.locator(`${selector} canvas:visible`).evaluate((canvas) => canvas.toDataURL());
+
+/** Clicks a button of the Share dialog and returns the file's bytes. */
+export async function exported(page, name) {
+  if (!(await page.locator("dialog").isVisible())) await press(page, "Share");
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
+  return readFileSync(await download.path());
+}
+
+export async function pickFile(page, name, content) {
+  await showMore(page);
+  await press(page, "Open a file");
+  await page.setInputFiles("#file", { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+}
+
+/** Where vertex `number` of a cycle is on screen. */
+export async function vertexOnCycle(page, number, n) {
+  const { x, y, width, height } = await page.locator("#panel-graph canvas").boundingBox();
+  const [radius, angle] = [Math.min(width, height) / 2 - 36, (2 * Math.PI * (number - 1)) / n];
+  return [x + width / 2 + radius * Math.sin(angle), y + height / 2 - radius * Math.cos(angle)];
+}
