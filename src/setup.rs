@@ -118,7 +118,7 @@ impl Setup {
         let dynamics = read_dynamics(fields, &family)?;
         let birds = fields.count("birds", 0..=k, "birds are some of the k particles")?.unwrap_or(0);
         if birds > 0 && dynamics.draws_sigma() {
-            let cause = "need dynamics=rooks or rooks-sis: a permutation of the vertices cannot tell who is on them";
+            let cause = "they need dynamics=rooks or rooks-sis: a permutation of the vertices cannot tell who is on them";
             return Err(Error::invalid("birds", cause));
         }
         let seed = match fields.get("seed") {

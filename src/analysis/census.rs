@@ -80,10 +80,9 @@ pub struct Report {
     pub uniform_is_exact: bool,
     pub permanent: Option<String>,
     pub log_permanent: Option<f64>,
-    /// log₁₀ of the mean of Π Rᵢ over all passes, once one has succeeded.
+    /// log₁₀ of the mean of Π Rᵢ over all passes, once one has succeeded. It has no error bar:
+    /// rare passes carry most of the mean, so the spread seen so far would mislead.
     pub log_estimate: Option<f64>,
-    /// The standard error of that mean, as a share of it.
-    pub estimate_error: Option<f64>,
 }
 
 pub struct Census {
@@ -96,7 +95,7 @@ pub struct Census {
     picked: Vec<Vertex>,
     random: Random,
     places: FxHashMap<Vec<Vertex>, usize>,
-    estimate: LogMean,
+    estimate: LogSum,
     report: Report,
 }
 
@@ -145,7 +144,6 @@ impl Census {
             permanent,
             log_permanent,
             log_estimate: None,
-            estimate_error: None,
         };
         Self {
             draw: sampler.begin(n),
@@ -155,7 +153,7 @@ impl Census {
             picked: identity(n),
             random: Random::new(model.seed, Purpose::Census, 0),
             places: listed.into_iter().zip(0..).collect(),
-            estimate: LogMean::default(),
+            estimate: LogSum::default(),
             graph,
             rows,
             report,
@@ -190,8 +188,7 @@ impl Census {
         for record in [&mut report.rejection, &mut report.sis, &mut report.uniform] {
             record.observed_distance = distance_from_uniform(&record.counts);
         }
-        (report.log_estimate, report.estimate_error) =
-            self.estimate.over(report.sis.attempts).unzip();
+        report.log_estimate = self.estimate.log_mean(report.sis.attempts);
         report
     }
 }
@@ -210,32 +207,25 @@ impl Record {
     }
 }
 
-/// The mean and spread of numbers known by their logarithms, in units of the largest so far.
+/// A sum of numbers known by their logarithms, in units of the largest so far.
 #[derive(Default)]
-struct LogMean {
+struct LogSum {
     log_unit: f64,
     sum: f64,
-    sum_of_squares: f64,
 }
 
-impl LogMean {
+impl LogSum {
     fn add(&mut self, log_value: f64) {
         if log_value > self.log_unit {
-            let shrink = 10f64.powf(self.log_unit - log_value);
-            (self.log_unit, self.sum, self.sum_of_squares) =
-                (log_value, self.sum * shrink, self.sum_of_squares * shrink * shrink);
+            self.sum *= 10f64.powf(self.log_unit - log_value);
+            self.log_unit = log_value;
         }
-        let value = 10f64.powf(log_value - self.log_unit);
-        self.sum += value;
-        self.sum_of_squares += value * value;
+        self.sum += 10f64.powf(log_value - self.log_unit);
     }
 
-    /// log₁₀ of the mean of `count` numbers, those not added being 0, and its relative error.
-    fn over(&self, count: f64) -> Option<(f64, f64)> {
-        let relative_variance = self.sum_of_squares / (self.sum * self.sum) - 1.0 / count;
-        (self.sum > 0.0).then(|| {
-            (self.log_unit + (self.sum / count).log10(), relative_variance.max(0.0).sqrt())
-        })
+    /// log₁₀ of the sum over `count`, unless that is 0.
+    fn log_mean(&self, count: f64) -> Option<f64> {
+        (self.sum > 0.0).then(|| self.log_unit + (self.sum / count).log10())
     }
 }
 

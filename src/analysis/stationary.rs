@@ -33,9 +33,8 @@ pub fn why_uneven(model: &Model, graph: &Graph) -> Option<&'static str> {
         None
     } else if model.dynamics == Dynamics::Rooks && !graph.is_directed() {
         Some(
-            "The stationary density is not k/n here. A configuration weighs as many as its board has \
-             placements, which favours vertices with more ways out. χ² measures the distance from k/n, \
-             so it levels off.",
+            "The stationary density is not k/n here: under this dynamics particles linger where \
+             they have more ways to move. χ² measures the distance from k/n, so it levels off.",
         )
     } else {
         Some(

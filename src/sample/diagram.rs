@@ -3,11 +3,12 @@
 //! A node is the set of taken columns that a later row could still use. Each arc holds the chance
 //! of following it, so that a walk from the first layer to the last has exactly the wanted law.
 
+mod grow;
+
 use super::wide::Wide;
 use crate::graph::Vertex;
 use crate::random::Random;
 use num_bigint::BigUint;
-use rustc_hash::FxHashMap;
 
 /// The law on the paths.
 #[derive(Clone, Copy, PartialEq)]
@@ -76,12 +77,7 @@ impl Diagram {
     /// Takes `rows` in the order given, each a list of allowed columns below `width`, and admitting
     /// some placement. `None` if that takes more than `max_arcs` arcs.
     pub fn build(rows: &[&[Vertex]], width: usize, law: Law, max_arcs: usize) -> Option<Self> {
-        let slots = Slots::assign(rows, width);
-        let mut layers = match slots.count {
-            ..=64 => grow::<1>(rows, &slots, max_arcs)?,
-            65..=576 => grow::<9>(rows, &slots, max_arcs / 8)?,
-            _ => return None,
-        };
+        let mut layers = grow::layers(rows, width, max_arcs)?;
         let total = weigh(&mut layers, law);
         Some(Self { layers, total })
     }
@@ -155,105 +151,11 @@ impl Diagram {
     }
 }
 
-/// A column borrows one bit of a node's set from its first row to its last.
-struct Slots {
-    of_column: Vec<u16>,
-    last_row: Vec<u16>,
-    count: usize,
-}
-
-impl Slots {
-    fn assign(rows: &[&[Vertex]], width: usize) -> Self {
-        const UNASSIGNED: u16 = u16::MAX;
-        let mut last_row = vec![0; width];
-        for (index, row) in rows.iter().enumerate() {
-            row.iter().for_each(|&column| last_row[column as usize] = index as u16);
-        }
-        let (mut of_column, mut spare, mut count) = (vec![UNASSIGNED; width], Vec::new(), 0);
-        for (index, row) in rows.iter().enumerate() {
-            for &column in *row {
-                if of_column[column as usize] == UNASSIGNED {
-                    of_column[column as usize] = spare.pop().unwrap_or_else(|| {
-                        count += 1;
-                        count - 1
-                    });
-                }
-            }
-            let closing = row.iter().filter(|&&column| last_row[column as usize] == index as u16);
-            spare.extend(closing.map(|&column| of_column[column as usize]));
-        }
-        Self { of_column, last_row, count: count as usize }
-    }
-
-    /// The word and the bit of a column.
-    #[inline]
-    fn bit(&self, column: Vertex) -> (usize, u64) {
-        let slot = self.of_column[column as usize];
-        (slot as usize / 64, 1 << (slot % 64))
-    }
-}
-
-/// The forward pass. Nodes are numbered as they are met, so hash order decides nothing.
-fn grow<const WORDS: usize>(
-    rows: &[&[Vertex]],
-    slots: &Slots,
-    max_arcs: usize,
-) -> Option<Vec<Layer>> {
-    // On a square board every column ends up taken, which rules most dead ends out early.
-    let square = rows.len() == slots.of_column.len();
-    let mut layers = Vec::with_capacity(rows.len());
-    let (mut nodes, mut next_nodes) = (vec![[0u64; WORDS]], Vec::new());
-    let mut numbers = FxHashMap::default();
-    let (mut arcs, mut arcs_left) = (Vec::new(), max_arcs);
-    for (index, row) in rows.iter().enumerate() {
-        let (mut allowed, mut closing) = ([0u64; WORDS], [0u64; WORDS]);
-        for &column in *row {
-            let (word, bit) = slots.bit(column);
-            allowed[word] |= bit;
-            if slots.last_row[column as usize] == index as u16 {
-                closing[word] |= bit;
-            }
-        }
-        let mut first_arcs = Vec::with_capacity(nodes.len() + 1);
-        first_arcs.push(0);
-        for taken in &nodes {
-            let free =
-                (0..WORDS).map(|word| (allowed[word] & !taken[word]).count_ones() as u16).sum();
-            for &column in *row {
-                let (word, bit) = slots.bit(column);
-                let mut after = *taken;
-                after[word] |= bit;
-                let strands_a_column =
-                    square && (0..WORDS).any(|word| closing[word] & !after[word] != 0);
-                if taken[word] & bit != 0 || strands_a_column {
-                    continue;
-                }
-                (0..WORDS).for_each(|word| after[word] &= !closing[word]);
-                let target = *numbers.entry(after).or_insert_with(|| {
-                    next_nodes.push(after);
-                    next_nodes.len() as u32 - 1
-                });
-                arcs.push(Arc { chance: 0.0, target, column, free });
-            }
-            // A layer is held several times over while it grows, so none may take the whole budget.
-            if arcs.len() > arcs_left.min(max_arcs / 5) {
-                return None;
-            }
-            first_arcs.push(arcs.len() as u32);
-        }
-        arcs_left -= arcs.len();
-        layers.push(Layer { first_arcs, arcs: arcs.clone() });
-        std::mem::swap(&mut nodes, &mut next_nodes);
-        next_nodes.clear();
-        numbers.clear();
-        arcs.clear();
-    }
-    Some(layers)
-}
-
 /// The backward pass: sets every arc's chance and returns the weight of the whole.
 fn weigh(layers: &mut [Layer], law: Law) -> Wide {
-    let (mut onward, mut weights) = (vec![Wide::ONE], Vec::new());
+    let widest = layers.iter().map(Layer::node_count).max().unwrap_or(1);
+    let [mut onward, mut weights] = [(); 2].map(|()| Vec::with_capacity(widest));
+    onward.push(Wide::ONE);
     for layer in layers.iter_mut().rev() {
         for node in 0..layer.node_count() as u32 {
             let span = layer.span(node);

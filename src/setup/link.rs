@@ -8,8 +8,10 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 const VERSION: &str = "1";
 
 /// Keys that steer the page and leave the trajectory alone.
-const PAGE_KEYS: [&str; 10] =
-    ["t", "view", "lesson", "speed", "follow", "layout", "panel", "present", "embed", "theme"];
+const PAGE_KEYS: [&str; 17] = [
+    "t", "view", "lesson", "scene", "speed", "follow", "layout", "panel", "present", "embed",
+    "theme", "plan", "against", "runs", "steps", "graphs", "fit",
+];
 
 /// Lists such as `5-40,17-58` stay readable.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b',').remove(b'.').remove(b'_');

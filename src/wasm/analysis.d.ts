@@ -36,7 +36,6 @@ export interface CensusReport {
   permanent: string | null;
   logPermanent: number | null;
   logEstimate: number | null;
-  estimateError: number | null;
 }
 
 export interface Size {

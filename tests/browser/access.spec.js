@@ -45,6 +45,10 @@ for (const [colorScheme, width] of [
       const { violations } = await page.evaluate(() => window.axe.run());
       expect(violations.map(({ id, nodes }) => `${link}: ${id} at ${nodes.map(({ target }) => target)}`)).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), link).toBe(width);
+      const heights = await page
+        .locator(".view:visible .panel:not([hidden])")
+        .evaluateAll((panels) => panels.map((panel) => panel.clientHeight));
+      expect(Math.min(...heights), link).toBeGreaterThan(100);
     }
   });
 }
@@ -122,6 +126,7 @@ test.describe("on a phone", () => {
     await page.tap("summary");
     await page.tap("#tool-place");
     await expect(page.locator("#panel-graph canvas")).toBeInViewport({ ratio: 0.9 });
+    await expect(page.locator("#tool-status")).toBeInViewport();
     await page.touchscreen.tap(...(await vertexOnCycle(page, 4, 12)));
     await expectAddress(page, { start: "1,4" });
     await page.tap("#k");

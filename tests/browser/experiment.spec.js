@@ -25,7 +25,7 @@ test("one click reruns the paper's figure", async ({ page, open }) => {
     expect(Math.abs(alpha - theory)).toBeLessThan(4 * error);
   }
   expect(Math.abs(exponents[0].alpha - 2)).toBeLessThan(0.03 + 2 * exponents[0].error);
-  expect(String(await exported(page, "SVG of Mean χ², left panel"))).toContain("2.02");
+  expect(String(await exported(page, "SVG of Algorithm S: mean χ²"))).toContain("2.02");
   await press(page, "Close");
 
   const row = page.getByRole("table", { name: "Results for Uniform" }).getByRole("row").nth(1);
@@ -73,8 +73,7 @@ test("α is swept against l, p and diameter", async ({ page, open }) => {
 test("curves arrive while it runs, and it can be cancelled or refused", async ({ page, open }) => {
   await open("view=experiment&seed=1");
   await type(page, "#runs", "many");
-  await press(page, "Run");
-  await expect(page.locator("#answer")).toContainText("whole numbers");
+  await expect(page.locator("#answer")).toContainText("runs: must be a whole number");
   await type(page, "#runs", 1_000_000);
   await press(page, "Run");
   await expect(page.getByRole("row").nth(1)).toContainText("2.02");
@@ -82,4 +81,11 @@ test("curves arrive while it runs, and it can be cancelled or refused", async ({
   await expect(page.locator("#trial-status")).toContainText("Cancelled");
   await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
   await expect(page.getByRole("row").nth(1)).toContainText("2.02");
+});
+
+test("the address holds the experiment", async ({ page, open }) => {
+  await open("view=experiment&n=12&k=3&seed=1&plan=setup&runs=7&steps=240&fit=3-20");
+  await runToTheEnd(page);
+  await expect(page.getByRole("row").nth(1).getByRole("cell").first()).toHaveText("7");
+  await expect(page.locator("#fit-words")).toContainText("25 to 240");
 });

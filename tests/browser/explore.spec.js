@@ -44,7 +44,7 @@ test("the page and the command line agree, at the edges too", async ({ page, ope
     await expectStep(page, 50);
     await expect(page.locator("#read-xi")).toHaveText(nativeXi(`${setup}&seed=7`, 50));
     await expect(page.locator("#read-chi2")).toHaveText(
-      { "k=0": "undefined", "k=24": "0", "n=3": "0" }[setup] ?? /^\d/,
+      { "k=0": "not defined", "k=24": "0", "n=3": "0" }[setup] ?? /^\d/,
     );
     await expect(page.locator("#fault")).toBeEmpty();
   }

@@ -16,7 +16,7 @@ for (const [name, answer, figures] of LESSONS) {
     const choices = page.locator("#lessons fieldset button");
     await expect(choices).toHaveCount(3);
     await expectAddress(page, { lesson: name, seed: "1", t: "0" });
-    await expect(page.locator("#read-permanent")).toHaveText("…");
+    await expect(page.locator("#read-permanent")).toContainText("once you have predicted");
 
     await choices.filter({ hasText: answer }).click();
     for (const text of ["Right.", ...figures]) await expect(page.locator("#outcome")).toContainText(text);
@@ -47,4 +47,27 @@ test("lessons lead on to one another, and a wrong prediction is corrected", asyn
   await page.getByRole("link", { name: "Next lesson" }).click();
   await expectAddress(page, { lesson: "rooks", n: "4" });
   await expectStep(page, 0);
+});
+
+test("a link made during a lesson reopens its scene", async ({ page, open }) => {
+  await open("lesson=beats");
+  await page.getByRole("button", { name: "Almost always" }).click();
+  await page.getByRole("button", { name: "Watch it choose" }).click();
+  await expectAddress(page, { scene: "3", n: "6" });
+  await page.reload();
+  await expect(page.locator("#samplers")).toBeVisible();
+  await expect(page.getByRole("button", { name: "Watch it choose", pressed: true })).toBeVisible();
+});
+
+test("the Back button returns from a lesson to the setup before it", async ({ page, open }) => {
+  await open("n=40&k=9&seed=5&t=7");
+  await page.getByRole("button", { name: "Lessons" }).click();
+  await expectAddress(page, { view: "lessons" });
+  await page.getByRole("link", { name: "Permutations as rooks" }).click();
+  await expectAddress(page, { lesson: "rooks", n: "4" });
+  await page.goBack();
+  await expect(page.locator("#lessons li")).toHaveCount(6);
+  await page.goBack();
+  await expect(page.locator("#n-box")).toHaveValue("40");
+  await expectStep(page, 7);
 });

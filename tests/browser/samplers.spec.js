@@ -26,7 +26,7 @@ test("a small graph lists every permutation with its exact law", async ({ page, 
   await expect(page.getByRole("row", { name: /^Exact sampler 1,000,000/ })).toBeVisible();
   await expect(page.getByRole("row", { name: /^Algorithm S/ })).toContainText(/0\.83\d0\.8330\.17\d0\.171$/);
   await expect(page.getByRole("row", { name: /^Plain rejection/ })).toContainText("0.583");
-  await expect(page.locator("#estimate-words")).toHaveText(/: 1(3\.9|4\.0)\d ± .* = 14\./);
+  await expect(page.locator("#estimate-words")).toHaveText(/: 1(3\.9|4\.0)\d\. per A = 14\./);
 
   await press(page, "Every value");
   await expect(page.locator("dialog tbody th")).toHaveText(Object.keys(K4.sis_law));

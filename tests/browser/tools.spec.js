@@ -60,7 +60,9 @@ test("edges are added and removed, with undo", async ({ page, open }) => {
   await expect(page.locator("#tool-status")).toHaveText("Removed the edge from 2 to 3.");
   await keys(page, "Enter", "ArrowRight", "Enter");
   await expect(page.locator("#facts")).toContainText("not connected");
+  await page.check("#dynamics-sis");
   for (let times = 0; times < 3; times++) await press(page, "Undo");
   await expect(page.locator("#read-permanent")).toHaveText("20");
   await expect.poll(() => address(page).graph).toBeUndefined();
+  expect(address(page).dynamics).toBe("sis");
 });

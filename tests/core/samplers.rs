@@ -265,7 +265,6 @@ fn the_census_reports_the_reference_values() {
             );
         }
         let estimate = 10f64.powf(report.log_estimate.unwrap());
-        assert!(report.estimate_error.unwrap() < 0.01);
-        assert!(close(estimate, law.len() as f64, 4.0 * report.estimate_error.unwrap()));
+        assert!(close(estimate, law.len() as f64, 0.02));
     }
 }

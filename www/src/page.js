@@ -3,7 +3,7 @@
 import { computed, effect } from "@preact/signals-core";
 import { bindAppearance } from "./controls/appearance.js";
 import { bindNotices } from "./controls/notices.js";
-import { graphName, mountSetupControls } from "./controls/setup-controls.js";
+import { mountSetupControls, nameOf } from "./controls/setup-controls.js";
 import { bindShortcuts } from "./controls/shortcuts.js";
 import { bindTransport } from "./controls/transport.js";
 import { byId, setText } from "./dom.js";
@@ -42,7 +42,10 @@ export function startPage(engine) {
   bindFiles(session);
   effect(() => {
     document.body.dataset.state = session.setup.value ? "ready" : "refused";
-    if (session.setup.value) setText(byId("graph-name"), graphName(session.setup.value));
+    if (!session.setup.value) return;
+    const { graph, dynamics } = nameOf(session.setup.value);
+    setText(byId("graph-name"), graph);
+    setText(byId("dynamics-name"), dynamics);
   });
 }
 
@@ -52,7 +55,12 @@ function bindViews(session) {
   for (const name of VIEWS) {
     const tab = byId(`to-${name}`);
     tab.addEventListener("click", () =>
-      session.steer({ view: name === "explore" ? undefined : name, lesson: undefined }),
+      session.steer({
+        view: name === "explore" ? undefined : name,
+        lesson: undefined,
+        scene: undefined,
+        ...(session.options.value.lesson && { panel: undefined }),
+      }),
     );
     const isShown = computed(() => view.value === name || liveView.value === name);
     let isMounted = name === "explore";
@@ -101,6 +109,8 @@ function bindFiles(session) {
       (target instanceof Element && target.closest("textarea, input[type=text], input[type=number]"))
     )
       return;
-    open(clipboardData.files[0] ?? new Blob([clipboardData.getData("text")]));
+    const [file, text] = [clipboardData.files[0], clipboardData.getData("text").trim()];
+    // A few stray words would pass for an edge list.
+    if (file || /[\n{[<>]/.test(text)) open(file ?? new Blob([text]));
   });
 }

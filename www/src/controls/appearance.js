@@ -39,6 +39,14 @@ export function bindAppearance(session) {
 
   byId("theme").addEventListener("click", () => toggleTheme(session));
   for (const id of ["present", "stop-presenting"]) byId(id).addEventListener("click", () => togglePresenting(session));
+  byId("show-controls").addEventListener("click", () => {
+    byId("show-controls").ariaPressed = String(root.classList.toggle("with-controls"));
+  });
+  // In full screen the browser keeps Esc for itself.
+  document.addEventListener(
+    "fullscreenchange",
+    () => document.fullscreenElement || session.steer({ present: undefined }),
+  );
   // A link can ask for presenter mode, but only a click can ask for the full screen.
   byId("full-screen").addEventListener("click", enterFullScreen);
 

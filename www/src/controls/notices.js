@@ -24,7 +24,7 @@ export function bindNotices(session) {
   const facts = computed(() =>
     [
       stage.value?.exact === false &&
-        "Approximate: no exact sampler fits this setup, so steps come from the worm chain.",
+        "Approximate: no exact sampler fits this setup, so steps come from a Markov chain, the “worm chain”, whose law is only close to the true one.",
       stage.value?.uneven,
       !session.graphFitsLink.value && "This graph is too large for a link. To keep it, save the setup under Share.",
     ]

@@ -3,6 +3,7 @@
 import { computed } from "@preact/signals-core";
 import { maxMatches } from "../../wasm/engine.js";
 import { byId } from "../dom.js";
+import { counted } from "../notation.js";
 import { familyOf, hasGivenStart, leastVertices, matchCount, movesRooks } from "../state/edits.js";
 import { choice, entry, menu, slider } from "./fields.js";
 
@@ -37,8 +38,15 @@ const GRAPHS = {
 const STARTS = { random: "Random", block: "In a block", spread: "Evenly spread", given: "(As placed)" };
 const ORDERS = { label: "By label", degree: "By degree" };
 
-/** The graph's name, for a heading. @param {Setup} setup */
-export const graphName = (setup) => GRAPHS[familyOf(setup)].replace("(Your own)", "Your own graph");
+/** The graph and the dynamics in a few words. @param {Setup} setup */
+export function nameOf(setup) {
+  const [family, l] = [familyOf(setup), matchCount(setup)];
+  const cycle = l === 0 ? "Cycle" : `Cycle with ${counted(l, "match", "matches")}`;
+  return {
+    graph: { cycle, custom: `A graph on ${setup.n} vertices` }[family] ?? GRAPHS[family],
+    dynamics: DYNAMICS[setup.dynamics][0],
+  };
+}
 
 /** @param {import("../state/session.js").Session} session */
 export function mountSetupControls(session) {
@@ -118,7 +126,7 @@ export function mountSetupControls(session) {
     entry(
       { id: "follow", label: "Follow", placeholder: "a particle’s number" },
       () => (session.liveView.value === "explore" ? (session.options.value.follow ?? "") : null),
-      (value) => session.follow(value.trim()),
+      (value) => session.choose("follow", value),
     ),
   );
 

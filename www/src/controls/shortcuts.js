@@ -24,13 +24,19 @@ const TRANSPORT = [
     ["1", "2", "3", "4", "5", "0"],
     "1 … 5, 0",
     "Enlarge one panel, or none",
-    (session, key) => session.steer({ panel: PANELS[Number(key) - 1] }),
+    (session, key) => session.steer({ panel: PANELS[Number(key) - 1] ?? "none" }),
   ],
 ];
 
 /** @type {Shortcut[]} */
 const GENERAL = [
   [["n"], "N", "New seed", (session) => session.reseed()],
+  [
+    ["d"],
+    "D",
+    "Uniform or Algorithm S",
+    (session) => session.change("dynamics", session.setup.value?.dynamics === "uniform" ? "sis" : "uniform"),
+  ],
   [["p"], "P", "Presenter mode", togglePresenting],
   [["t"], "T", "Light or dark", toggleTheme],
   [["Escape"], "Esc", "Put down a tool, or stop presenting", leave],
@@ -50,7 +56,8 @@ function showHelp() {
     "Help",
     paragraph(
       "At each step a permutation *σ* of the vertices is drawn, which sends every vertex to itself or to a neighbour. " +
-        "It carries the particles, at positions *ξ*, so no two ever meet. There are per *A* such permutations.",
+        "It carries the particles, at positions *ξ*, so no two ever meet. There are per *A* such permutations. " +
+        "(Under the two rooks dynamics there is no *σ*: the particles choose for themselves.)",
     ),
     paragraph(
       "The occupancy *θ* of a vertex is the share of the time it has held a particle, and *χ*² is the distance of all of them " +
@@ -74,7 +81,23 @@ function isTaken({ target, key, defaultPrevented }) {
 /** @param {Session} session */
 export function bindShortcuts(session) {
   byId("help").addEventListener("click", showHelp);
+  /** Whatever a pointer last left the focus on. Space is not meant to press that again. @type {Element | null} */
+  let clicked = null;
+  addEventListener("click", ({ detail }) => {
+    if (detail > 0) clicked = document.activeElement;
+  });
   addEventListener("keydown", (event) => {
+    if (event.key === "Tab") clicked = null;
+    const isLeftOver =
+      event.key === " " &&
+      clicked instanceof HTMLElement &&
+      clicked === event.target &&
+      clicked.matches(":is(button, [type=radio]):not(dialog *)");
+    if (isLeftOver && session.liveView.value === "explore") {
+      byId("play").focus({ preventScroll: true });
+      event.preventDefault();
+      return session.player.toggle();
+    }
     if (event.ctrlKey || event.metaKey || event.altKey || isTaken(event)) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const usable = session.liveView.value === "explore" ? [...TRANSPORT, ...GENERAL] : GENERAL;

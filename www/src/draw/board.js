@@ -61,25 +61,28 @@ export class Board {
    * @param {(row: number) => number | null} vertexOf whose row of A each row is; null if all of it is allowed
    */
   light(pen, { rowStarts, columns, complete }, vertexOf, opacity = 1) {
-    // Too thin to be lit, allowed squares are inked instead.
-    const fill = this.side < 5 ? pen.theme.edge : pen.theme.square;
+    // Rows thinner than a pixel cannot all be shown; each one that is stands for its neighbours.
     const stride = Math.ceil(1 / this.cellHeight);
-    pen.shape({ fill, opacity: this.side < 5 ? 0.55 * opacity : opacity }, (path) => {
+    pen.shape({ fill: pen.theme.square, opacity }, (path) => {
       for (let row = 0; row < this.rows; row += stride) {
+        const { x, y, height } = this.rowBox(row);
+        const lightUp = (/** @type {number} */ first, /** @type {number} */ count) =>
+          path.rect(
+            x + first * this.cellWidth,
+            y,
+            Math.max(1, count * this.cellWidth),
+            height * Math.min(stride, this.rows - row),
+          );
         const vertex = complete ? null : vertexOf(row);
-        if (vertex === null) {
-          const { x, y, width, height } = this.rowBox(row);
-          path.rect(x, y, width, height * stride);
-        } else {
-          for (let at = rowStarts[vertex]; at < rowStarts[vertex + 1]; at++) this.square(path, row, columns[at]);
-        }
+        if (vertex === null) lightUp(0, this.columns);
+        else forEachRun(columns.subarray(rowStarts[vertex], rowStarts[vertex + 1]), lightUp);
       }
     });
   }
 
   /** The forbidden ground, under everything. @param {Pen} pen */
   ground(pen) {
-    pen.box({ fill: this.side < 5 ? pen.theme.shade : pen.theme.forbidden }, this.box);
+    pen.box({ fill: pen.theme.forbidden }, this.box);
   }
 
   /** The lines between the squares, and the frame. @param {Pen} pen */
@@ -123,4 +126,12 @@ export function labelled(count, pitch, room) {
   const step = pitch >= room ? 1 : roundStep((1.2 * room) / pitch);
   const marks = Array.from({ length: Math.floor(count / step) }, (_, index) => (index + 1) * step - 1);
   return step > 2 ? [0, ...marks] : marks;
+}
+
+/** @param {Uint16Array} ascending @param {(first: number, count: number) => void} visit each run of consecutive numbers */
+function forEachRun(ascending, visit) {
+  for (let first = 0, last = 0; first < ascending.length; first = ++last) {
+    while (ascending[last + 1] === ascending[last] + 1) last++;
+    visit(ascending[first], last - first + 1);
+  }
 }

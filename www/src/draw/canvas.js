@@ -17,36 +17,48 @@ export class CanvasSurface {
   #context;
   #ground;
   #scale;
+  /** Fills rectangles as they come, which is several times quicker than as one path. @type {Path} */
+  #filler;
   #font = "";
-  /** @type {{ key: unknown, copy: HTMLCanvasElement } | null} */
+  /** @type {{ key: unknown[], copy: HTMLCanvasElement } | null} */
   #kept = null;
 
   /** @param {HTMLCanvasElement} canvas @param {number} scale pixels to a unit of the drawing @param {string} ground */
   constructor(canvas, scale, ground) {
-    this.#context = contextOf(canvas);
+    const context = contextOf(canvas);
+    this.#context = context;
+    this.#filler = {
+      rect: context.fillRect.bind(context),
+      moveTo: context.moveTo.bind(context),
+      lineTo: context.lineTo.bind(context),
+      arc: context.arc.bind(context),
+      closePath: context.closePath.bind(context),
+    };
     this.#ground = ground;
     this.#scale = scale;
   }
 
-  clear() {
+  /** @param {number} headroom to leave above the drawing */
+  clear(headroom = 0) {
     const context = this.#context;
     context.setTransform(this.#scale, 0, 0, this.#scale, 0, 0);
-    context.lineJoin = context.lineCap = "round";
+    // Round joins cost much on a jagged curve, and cannot be told from these.
+    context.lineJoin = "bevel";
+    context.lineCap = "round";
     context.globalAlpha = 1;
     context.fillStyle = this.#ground;
     context.fillRect(0, 0, context.canvas.width / this.#scale + 1, context.canvas.height / this.#scale + 1);
+    context.translate(0, headroom);
   }
 
   /** @param {Style} style @param {(path: Path) => void} trace */
   shape({ fill, stroke, width = 1, dash = [], opacity = 1 }, trace) {
     const context = this.#context;
     context.globalAlpha = opacity;
+    if (fill) context.fillStyle = fill;
     context.beginPath();
-    trace(context);
-    if (fill) {
-      context.fillStyle = fill;
-      context.fill();
-    }
+    trace(stroke ? context : this.#filler);
+    if (fill) context.fill();
     if (stroke) this.#stroking(stroke, width, dash).stroke();
   }
 
@@ -78,10 +90,10 @@ export class CanvasSurface {
     this.#font = "";
   }
 
-  /** @param {unknown} key @param {() => void} draw */
+  /** @param {unknown[]} key @param {() => void} draw */
   backdrop(key, draw) {
     const { canvas } = this.#context;
-    if (this.#kept && this.#kept.key === key) {
+    if (this.#kept && key.every((part, index) => part === this.#kept?.key[index])) {
       this.#context.globalAlpha = 1;
       this.#context.drawImage(this.#kept.copy, 0, 0, canvas.width / this.#scale, canvas.height / this.#scale);
       return;

@@ -5,14 +5,16 @@ import { element } from "../dom.js";
 import { throttle } from "../timing.js";
 import { CanvasSurface } from "./canvas.js";
 import { Pen } from "./pen.js";
+import { schedule } from "./scheduler.js";
 import { theme } from "./theme.js";
 
 /** @import { Point, Surface } from "./pen.js" */
 
 /**
- * A way to show a scene: as a picture, and in words for those who cannot see it.
+ * A way to show a scene: as a picture, and in words for those who cannot see it. While it
+ * is moving it is drawn in every frame; otherwise it may have to wait its turn.
  * @template Scene
- * @typedef {{ draw(pen: Pen, scene: Scene): void, describe(scene: Scene): string }} View
+ * @typedef {{ draw(pen: Pen, scene: Scene): void, describe(scene: Scene): string, isMoving?(scene: Scene): boolean }} View
  */
 
 /** What exporting needs of a figure. @typedef {Pick<Figure<unknown>, "name" | "title" | "host" | "size" | "drawOn" | "hasScene">} Exportable */
@@ -32,7 +34,12 @@ export class Figure {
   #scene = null;
   /** Null when it has to be made anew. @type {CanvasSurface | null} */
   #surface = null;
-  #scheduled = false;
+  #job = {
+    paint: () => this.#paint(),
+    // A canvas that has just been resized is stretched until it is drawn again.
+    isUrgent: () => !this.#surface || (this.#scene !== null && Boolean(this.#view.isMoving?.(this.#scene))),
+    cost: 0,
+  };
   #relabel = throttle(500, (/** @type {Scene} */ scene) => {
     this.canvas.ariaLabel = `${this.title}. ${this.#view.describe(scene)}`;
   });
@@ -45,11 +52,11 @@ export class Figure {
     figures.push(this);
     effect(() => {
       this.#scene = sceneOf();
-      this.#schedule();
+      schedule(this.#job);
     });
     const rebuild = () => {
       this.#surface = null;
-      this.#schedule();
+      schedule(this.#job);
     };
     theme.subscribe(rebuild);
     document.fonts.addEventListener("loadingdone", rebuild);
@@ -74,17 +81,12 @@ export class Figure {
     return { x: (clientX - left) * scale, y: (clientY - top) * scale };
   }
 
-  #schedule() {
-    if (this.#scheduled) return;
-    this.#scheduled = true;
-    requestAnimationFrame(() => {
-      this.#scheduled = false;
-      this.#surface ??= this.#makeSurface();
-      if (this.size.width < 40 || this.size.height < 40) return;
-      this.#surface.clear();
-      this.drawOn(this.#surface, this.size);
-      if (this.#scene !== null) this.#relabel(this.#scene);
-    });
+  #paint() {
+    this.#surface ??= this.#makeSurface();
+    if (!(this.size.width >= 40 && this.size.height >= 40)) return;
+    this.#surface.clear();
+    this.drawOn(this.#surface, this.size);
+    if (this.#scene !== null) this.#relabel(this.#scene);
   }
 
   #makeSurface() {

@@ -5,7 +5,7 @@ import { runs } from "../notation.js";
 /** @import { Run } from "../notation.js" */
 /** @import { Theme } from "./theme.js" */
 
-/** @typedef {Pick<CanvasPath, "moveTo" | "lineTo" | "quadraticCurveTo" | "arc" | "rect" | "closePath">} Path */
+/** @typedef {Pick<CanvasPath, "moveTo" | "lineTo" | "arc" | "rect" | "closePath">} Path */
 /** @typedef {{ fill?: string, stroke?: string, width?: number, dash?: number[], opacity?: number }} Style */
 /** `halo` rings the letters with the ground, to part them from lines. @typedef {{ size?: number, colour?: string, align?: "start" | "middle" | "end", halo?: boolean }} Lettering */
 /** @typedef {{ x: number, y: number, width: number, height: number }} Box */
@@ -16,7 +16,7 @@ import { runs } from "../notation.js";
  * @property {(style: Style, trace: (path: Path) => void) => void} shape
  * @property {(runs: Run[], x: number, y: number, lettering: Required<Lettering>) => void} write y is the baseline
  * @property {(box: Box, draw: () => void) => void} clip
- * @property {(key: unknown, draw: () => void) => void} backdrop
+ * @property {(key: unknown[], draw: () => void) => void} backdrop
  */
 
 export const FONT = '"STIX Two Text", "Times New Roman", serif';
@@ -69,7 +69,7 @@ export class Pen {
     this.#surface.clip(box, draw);
   }
 
-  /** What is drawn first and stays the same while `key` does, so that a screen can keep it. @param {unknown} key @param {() => void} draw */
+  /** What is drawn first and stays the same while the parts of `key` do, so that a screen can keep it. @param {unknown[]} key @param {() => void} draw */
   backdrop(key, draw) {
     this.#surface.backdrop(key, draw);
   }

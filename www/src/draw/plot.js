@@ -133,11 +133,25 @@ export class Plot {
         if (up[next] < up[least]) least = next;
         if (up[next] > up[greatest]) greatest = next;
       }
-      for (const index of new Set([Math.min(least, greatest), Math.max(least, greatest)]))
-        points.push(this.at(across[index], up[index]));
+      const [earlier, later] = least < greatest ? [least, greatest] : [greatest, least];
+      points.push(this.at(across[earlier], up[earlier]));
+      if (later > earlier) points.push(this.at(across[later], up[later]));
       if (edge > this.right + 1) break;
     }
     return points;
+  }
+
+  /** On log–log axes, lines of slope −1 and −2 from `start` at t = 1. @param {number} start */
+  guides(start) {
+    const from = this.at(1, start);
+    for (const slope of [1, 2]) {
+      const gradient = (slope * (from.y - this.y(10 * start))) / (this.x(10) - from.x);
+      const reach = Math.min(this.box.width, (this.bottom - from.y) / gradient);
+      const at = (/** @type {number} */ share) => ({ x: from.x + share * reach, y: from.y + share * reach * gradient });
+      this.#pen.line({ stroke: this.#pen.theme.edge, width: 1.2, dash: [2, 5] }, [from, at(1)]);
+      const [{ x, y }, side] = slope === 1 ? [at(0.86), 1] : [at(0.56), -1];
+      this.#pen.math(`*t*^{ −${slope}}`, x + 12 * side, y - 11 * side, { size: 15, halo: true });
+    }
   }
 
   /** A key in the lower left corner. @param {[Style, string][]} entries */

@@ -24,12 +24,13 @@ export class SvgSurface {
   #ground;
   #clips = 0;
 
-  /** @param {number} width @param {number} height @param {string} ground @param {string} title */
-  constructor(width, height, ground, title) {
-    const viewBox = `0 0 ${Math.round(width)} ${Math.round(height)}`;
+  /** @param {Box} box @param {string} ground @param {string} title */
+  constructor(box, ground, title) {
+    const { x, y, width, height } = box;
+    const viewBox = [x, y, width, height].join(" ");
     const lines = { "stroke-linejoin": "round", "stroke-linecap": "round" };
     this.#root = this.#parent = node("svg", { viewBox, width, height, "font-family": FONT, ...lines });
-    this.#root.append(node("title", {}, title), node("rect", { width: "100%", height: "100%", fill: ground }));
+    this.#root.append(node("title", {}, title), node("rect", { ...box, fill: ground }));
     this.#ground = ground;
   }
 
@@ -66,7 +67,7 @@ export class SvgSurface {
     this.#parent = outer;
   }
 
-  /** @param {unknown} _key @param {() => void} draw */
+  /** @param {unknown[]} _key @param {() => void} draw */
   backdrop(_key, draw) {
     draw();
   }

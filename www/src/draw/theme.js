@@ -11,7 +11,7 @@ const LIGHT = {
   rule: "#dedad0",
   shade: "#efece3",
   square: "#ffffff",
-  forbidden: "#dcd8cd",
+  forbidden: "#d8d3c6",
   alarm: "#b3261e",
   series: ["#0072b2", "#c8500a", "#00845f", "#c2629a", "#e69f00", "#56b4e9", "#6b4fa1", "#8c6d1f"],
   /** For a number written on each of those. */
@@ -28,7 +28,7 @@ const DARK = {
   edge: "#7d7c79",
   rule: "#34363b",
   shade: "#222429",
-  square: "#4b4e56",
+  square: "#595d67",
   forbidden: "#232529",
   alarm: "#ff8f86",
   series: ["#4fa6e8", "#f0803c", "#2fc39a", "#e392c1", "#f0c23a", "#a6dcff", "#b09bea", "#c9b27c"],

@@ -14,7 +14,7 @@ import { Cancelled, engineWorker } from "./remote.js";
  */
 
 /** Milliseconds to wait for a dragged slider to settle. */
-const SETTLING = 80;
+const SETTLING = 200;
 
 /** @param {WebAssembly.Module} engine @param {ReadonlySignal<Stage | null>} stage */
 export function exactResults(engine, stage) {

@@ -19,7 +19,10 @@ const FASTEST_GLIDE = 12;
 const MOST_AT_ONCE = 2e6;
 /** Milliseconds of work between two frames. */
 const SLICE = 14;
-/** A build that a newer setup has overtaken gets this long, so that a dragged slider still shows something. */
+/**
+ * Older work is abandoned once a newer setup has waited this many milliseconds. Not at once: a stopped
+ * worker takes a while to die, and a dragged slider would leave a trail of them.
+ */
 const PATIENCE = 150;
 
 export class Player {
@@ -42,7 +45,8 @@ export class Player {
   #suspended = false;
   #working = false;
   #hurried = false;
-  #askedAt = 0;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #abandoning;
   /** The time up to which fast play has been paid in steps. */
   #playedUntil = 0;
 
@@ -57,9 +61,8 @@ export class Player {
     this.#toOpen = [setup, layout];
     this.building.value = true;
     this.target.value = null;
-    const askedAt = this.#askedAt;
-    const abandon = () => this.#remote.busy && this.#askedAt === askedAt && this.#remote.stop();
-    if (this.#remote.busy) setTimeout(abandon, askedAt + PATIENCE - performance.now());
+    clearTimeout(this.#abandoning);
+    this.#abandoning = setTimeout(() => this.#toOpen && this.#remote.stop(), PATIENCE);
     this.#hurry();
   }
 
@@ -115,6 +118,11 @@ export class Player {
     this.motion.value = null;
   }
 
+  /** Whether it is playing too fast to glide. */
+  get isRacing() {
+    return this.playing.value && this.#speed.value > FASTEST_GLIDE;
+  }
+
   get #t() {
     return this.run.value?.frame.t ?? 0;
   }
@@ -146,7 +154,6 @@ export class Player {
   async #build(setup, layout) {
     this.#toOpen = null;
     this.#isOpen = false;
-    this.#askedAt = performance.now();
     const { stage, frame } = await this.#remote.call("open", setup, layout);
     this.#isOpen = true;
     this.#playedUntil = performance.now();
@@ -171,7 +178,7 @@ export class Player {
   async #playOn() {
     const [speed, before] = [this.#speed.value, this.run.value?.frame];
     if (this.#t === LAST_STEP) return this.pause();
-    if (speed <= FASTEST_GLIDE) {
+    if (!this.isRacing) {
       await this.#windTowards(this.#t + 1);
       const stepped = before && this.#t > before.t && !this.#toOpen && this.target.value === null;
       if (stepped) await this.glide(before.positions, 1000 / speed);
@@ -188,7 +195,6 @@ export class Player {
 
   /** @param {number} t */
   async #windTowards(t) {
-    this.#askedAt = performance.now();
     this.#show(await this.#remote.call("seek", t, SLICE));
   }
 

@@ -38,11 +38,7 @@ export const curvesView = {
     pen.box({ fill: pen.theme.shade }, { ...plot.box, x: from, width: to - from });
     pen.text("fit window", to - 6, plot.box.y + 11, { size: 13, align: "end" });
     plot.axes("*t*");
-    pen.math("mean *χ*²", plot.box.x + 0.3 * plot.box.width, plot.box.y + 15, {
-      align: "start",
-      colour: pen.theme.ink,
-      halo: true,
-    });
+    plot.guides(10 ** start);
 
     plot.inside(() => {
       for (const [index, { summary }] of own.entries())

@@ -26,7 +26,7 @@ const PHASES = {
 
 /** @param {import("../state/session.js").Session} session */
 export function mount(session) {
-  const { mode, head, fields, settings } = planForm();
+  const { mode, head, fields, settings } = planForm(session);
   const latest = signal(/** @type {{ mode: string, trial: Trial } | null} */ (null));
   const trial = computed(() => (latest.value?.mode === mode.value ? latest.value.trial : null));
   const draft = computed(() =>
@@ -37,15 +37,12 @@ export function mount(session) {
   const results = computed(() => /** @type {Result[]} */ (trial.value?.results.value ?? plan.value.jobs));
   const extent = computed(() => {
     const [{ setup, size }] = plan.value.jobs;
-    return {
-      n: Number(setup.n),
-      blocks: results.value[0].summary?.blocks ?? Math.min(16, Math.floor(size.steps / Number(setup.n)) || 16),
-    };
+    return { n: Number(setup.n), steps: size.steps };
   });
-  const { window, row: windowRow } = windowForm(extent);
+  const { window, row: windowRow } = windowForm(session, extent);
   computed(() => `${window.value.first} ${window.value.last}`).subscribe(() => latest.peek()?.trial.refit());
 
-  const isRunning = computed(() => ["runs", "theory"].includes(latest.value?.trial.progress.value.phase ?? ""));
+  const isRunning = computed(() => ["runs", "theory"].includes(trial.value?.progress.value.phase ?? ""));
   const start = () =>
     session.attempt(() => {
       const started = new Trial(session.engine, draft.value, window);
@@ -64,7 +61,6 @@ export function mount(session) {
   });
   effect(() => {
     byId("experiment").dataset.mode = mode.value;
-    if (session.view.value === "lessons") mode.value = "paper";
   });
 
   const toolbar = element(
@@ -90,7 +86,7 @@ function resultPanels(plan, results, window) {
 
   const sides = ["left", "right"].map((side, index) => {
     const own = computed(() => groups.value.at(index));
-    const figure = new Figure(`ensemble-${side}`, `Mean χ², ${side} panel`, curvesView, () =>
+    const figure = new Figure(`ensemble-${side}`, "Mean χ²", curvesView, () =>
       own.value && !plan.value.sweep ? { own: own.value, window: window.value } : null,
     );
     const curves = panel(`ensemble-${side}`, "", figure.host);
@@ -102,7 +98,8 @@ function resultPanels(plan, results, window) {
       curves.hidden = !own.value || Boolean(plan.value.sweep);
       figures.hidden = !own.value;
       if (!own.value) return;
-      fill(heading, DYNAMICS[own.value[0].setup.dynamics][0]);
+      figure.title = `${DYNAMICS[own.value[0].setup.dynamics][0]}: mean χ²`;
+      fill(heading, figure.title);
       fill(figures, resultsTable(own.value, plan.value.sweep));
     });
     return { curves, figures };

@@ -1,6 +1,7 @@
 // What to run: the paper's figure, the present setup, or a sweep.
 
 import { maxMatches } from "../../wasm/engine.js";
+import { nameOf } from "../controls/setup-controls.js";
 import { familyOf, onGraph } from "../state/edits.js";
 
 /** @import { Size } from "../../wasm/engine.js" */
@@ -25,7 +26,7 @@ function rivals(setup) {
 /** @param {number} steps @param {number} runs in all @param {number} graphs at most @returns {Size} */
 function spreadOver(steps, runs, graphs) {
   const drawn = Math.min(graphs, runs);
-  return { steps, runs: Math.ceil(runs / drawn) || 0, graphs: drawn };
+  return { steps, runs: Math.ceil(runs / drawn), graphs: drawn };
 }
 
 /** @param {number} count */
@@ -48,7 +49,10 @@ export const PLANS = {
 
   setup(setup, { runs, steps, fresh }) {
     const size = spreadOver(steps ?? 16 * Number(setup.n), runs, fresh ? runs : 1);
-    return { title: titleOf(setup), jobs: rivals(setup).map((rival) => ({ setup: rival, size, label: "this setup" })) };
+    return {
+      title: titleOf(setup),
+      jobs: rivals(setup).map((rival) => ({ setup: rival, size, label: nameOf(setup).graph })),
+    };
   },
 
   sweep(setup, { runs, steps, against }) {

@@ -19,7 +19,8 @@ export const sweepView = {
     const { theme } = pen;
     const all = pointsOf(results);
     const most = Math.max(1, ...results.map(({ x = 0 }) => x));
-    const across = linearScale(-0.03 * most, 1.04 * most, against === "p" ? 0 : 1);
+    const least = against === "diameter" ? Math.min(most - 1, ...all.map(({ x }) => x)) : 0;
+    const across = linearScale(least - 0.04 * most, 1.04 * most, against === "p" ? 0 : 1);
     const up = linearScale(
       Math.min(0, ...all.map(({ alpha }) => alpha - 0.1)),
       Math.max(2.2, ...all.map(({ alpha }) => alpha + 0.1)),

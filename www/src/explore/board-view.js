@@ -19,11 +19,17 @@ export const boardView = {
     const rowsAt = (/** @type {Uint16Array} */ positions) => (/** @type {number} */ row) =>
       row < stage.birds ? null : positions[row];
 
-    board.ground(pen);
-    if (settled < 1) board.light(pen, stage, rowsAt(from), 1 - settled * settled);
-    if (settled > 0) board.light(pen, stage, rowsAt(frame.positions), settled * (2 - settled));
-    board.rule(pen);
-    labelRows(pen, board, stage.birds);
+    // Squares too small to be seen fading just change, and their picture is kept between steps.
+    const faded = board.side < 5 ? Math.round(settled) : settled;
+    const drawBoard = () => {
+      board.ground(pen);
+      if (faded < 1) board.light(pen, stage, rowsAt(from), 1 - faded * faded);
+      if (faded > 0) board.light(pen, stage, rowsAt(frame.positions), faded * (2 - faded));
+      board.rule(pen);
+      labelRows(pen, board, stage.birds);
+    };
+    if (scene.motion && faded % 1 === 0) pen.backdrop([faded === 0 ? from : frame.positions], drawBoard);
+    else drawBoard();
 
     const origins = marks?.targets ? frame.positions : from;
     const columns =
@@ -48,11 +54,11 @@ export const boardView = {
     if (row !== null && row < stage.k) pen.box({ stroke: pen.theme.ink, width: 2 }, board.rowBox(row));
   },
 
+  isMoving: ({ motion }) => motion !== null,
+
   describe({ stage, frame }) {
     const rows = Array.from(frame.positions.subarray(0, 8), (vertex, row) => {
-      const allowed = [...stage.columns.subarray(stage.rowStarts[vertex], stage.rowStarts[vertex + 1])].sort(
-        (a, b) => a - b,
-      );
+      const allowed = [...stage.columns.subarray(stage.rowStarts[vertex], stage.rowStarts[vertex + 1])];
       const anywhere = stage.complete || row < stage.birds;
       const choices = allowed.length > 8 ? `${allowed.length} columns` : allowed.map((column) => column + 1).join(", ");
       return `Rook ${row + 1} is in column ${vertex + 1} and may go ${anywhere ? "anywhere" : `to ${choices}`}.`;

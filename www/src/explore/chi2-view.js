@@ -3,7 +3,7 @@
 import { circle } from "../draw/pen.js";
 import { logScale, Plot } from "../draw/plot.js";
 
-/** @import { Pen, Style } from "../draw/pen.js" */
+/** @import { Style } from "../draw/pen.js" */
 /** @typedef {import("../engine/player.js").Run & import("../engine/exact.js").ExactResults} Scene */
 
 /** @type {import("../draw/figure.js").View<Scene>} */
@@ -19,7 +19,6 @@ export const chi2View = {
     const fall = mayRotate ? Math.min(2 * decades, decades + 5) + 0.5 : decades + 0.7;
     const up = logScale(Math.floor(Math.log10(start) - fall), Math.log10(start) + 0.35);
     const plot = new Plot(pen, logScale(0, decades), up);
-    plot.axes("*t*");
 
     const colour = pen.theme.series[0];
     const run = { stroke: colour, width: 2.2 };
@@ -29,10 +28,13 @@ export const chi2View = {
     if (theory?.curve) legend.push([mean, "exact mean"]);
     if (stationary && stage.uneven) legend.push([{ ...mean, dash: [7, 5] }, "exact limit"]);
 
-    for (const slope of [1, 2]) drawGuide(pen, plot, start, slope, decades);
-    plot.inside(() => {
-      if (theory?.curve) pen.line(mean, plot.thinned(theory.curve.t, theory.curve.chi2));
-      if (stationary && stage.uneven) plot.level({ ...mean, dash: [7, 5] }, stationary.plateau);
+    pen.backdrop([stage, decades, theory, stationary], () => {
+      plot.axes("*t*");
+      plot.guides(start);
+      plot.inside(() => {
+        if (theory?.curve) pen.line(mean, plot.thinned(theory.curve.t, theory.curve.chi2));
+        if (stationary && stage.uneven) plot.level({ ...mean, dash: [7, 5] }, stationary.plateau);
+      });
     });
     if (frame.chi2 !== null) {
       const now = plot.at(frame.t, frame.chi2);
@@ -48,17 +50,3 @@ export const chi2View = {
     return `It has gone from ${n - k} at step 1 to ${chi2.toPrecision(3)} at step ${t}.${mean}`;
   },
 };
-
-/** @param {Pen} pen @param {Plot} plot @param {number} start @param {number} slope @param {number} decades */
-function drawGuide(pen, plot, start, slope, decades) {
-  const from = plot.at(1, start);
-  const decade = { x: plot.x(10) - from.x, y: (plot.y(start / 10) - from.y) * slope };
-  const length = Math.min(decades, (plot.bottom - from.y) / decade.y);
-  const at = (/** @type {number} */ share) => ({
-    x: from.x + share * length * decade.x,
-    y: from.y + share * length * decade.y,
-  });
-  pen.line({ stroke: pen.theme.edge, width: 1.2, dash: [2, 5] }, [from, at(1)]);
-  const { x, y } = at(slope === 1 ? 0.86 : 0.62);
-  pen.math(`*t*^{ −${slope}}`, x + (slope === 1 ? 10 : -14), y + (slope === 1 ? -11 : 10), { size: 15, halo: true });
-}

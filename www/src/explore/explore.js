@@ -20,6 +20,7 @@ export function mountExplore(session) {
     still.value && {
       ...still.value,
       motion: player.motion.value,
+      racing: player.isRacing,
       followed: followed.value,
       marks: tool.value?.marks.value ?? null,
     };
@@ -69,7 +70,7 @@ function bindPanels(session, sharing) {
     const [panel, toggle] = [byId(`panel-${slot}`), byId(`enlarge-${slot}`)];
     const name = computed(() => (slot === "occupancy" ? shown.value : slot));
     toggle.addEventListener("click", () =>
-      session.steer({ panel: enlarged.value === name.value ? undefined : name.value }),
+      session.steer({ panel: enlarged.value === name.value ? "none" : name.value }),
     );
     effect(() => {
       toggle.ariaPressed = String(panel.classList.toggle("enlarged", enlarged.value === name.value));

@@ -1,7 +1,7 @@
 // The graph itself: edges, vertices and their labels.
 
 import { labelled } from "../draw/board.js";
-import { circle, through } from "../draw/pen.js";
+import { circle } from "../draw/pen.js";
 import { arrowhead } from "../draw/pieces.js";
 import { whole } from "../notation.js";
 
@@ -10,7 +10,7 @@ import { whole } from "../notation.js";
 /** @import { GraphMap } from "./map.js" */
 
 /** More edges than this across the picture are only a slow grey blot. */
-const MOST_CROSSING_EDGES = 1200;
+const MOST_CROSSING_EDGES = 400;
 const LONGEST_NAME = 16;
 
 /** @param {Pen} pen @param {Stage} stage @param {GraphMap} map */
@@ -23,9 +23,9 @@ export function drawBackdrop(pen, stage, map) {
     [short, 1],
     [long, crowding],
   ])) {
-    pen.shape({ stroke: edge, width: Math.max(0.8, 1.8 * boldness), opacity: Math.max(0.2, boldness) }, (path) => {
-      for (const [from, to] of edges) through(path, map.route(from, to));
-    });
+    const style = { stroke: edge, width: Math.max(0.8, 1.8 * boldness), opacity: Math.max(0.15, boldness ** 1.5) };
+    // One by one: a single path that crosses itself this often is very slow to fill.
+    for (const [from, to] of edges) pen.line(style, map.route(from, to));
     if (!stage.directed) continue;
     pen.shape({ fill: edge, opacity: Math.max(0.5, boldness) }, (path) => {
       for (const [from, to] of edges.filter((edge) => map.length(...edge) > 9)) {
@@ -39,6 +39,12 @@ export function drawBackdrop(pen, stage, map) {
     if (vertexRadius > 0) for (const place of map.places) circle(path, place, vertexRadius);
   });
   drawLabels(pen, stage, map);
+  if (stage.names.length > 0)
+    pen.text("point at a vertex for its number and name", 0, pen.height - (long.length < longCount ? 25 : 9), {
+      size: 13,
+      align: "start",
+      halo: true,
+    });
   if (long.length < longCount) {
     const text = `${whole(short.length + long.length)} of ${whole(stage.edgeCount)} edges drawn`;
     pen.text(text, 0, pen.height - 9, { size: 13, align: "start", halo: true });
@@ -46,7 +52,7 @@ export function drawBackdrop(pen, stage, map) {
 }
 
 /** Edges between near neighbours, all of them, and an even sample of the rest. @param {Stage} stage @param {GraphMap} map */
-function visibleEdges({ n, ends, complete, edgeCount, directed }, map) {
+function visibleEdges({ n, ends, complete, edgeCount }, map) {
   /** @type {[number, number][][]} */
   const [short, long] = [[], []];
   /** @param {number} index @returns {[number, number]} */
@@ -55,9 +61,10 @@ function visibleEdges({ n, ends, complete, edgeCount, directed }, map) {
     if (complete) return [index % n, ((index % n) + 1 + Math.floor(index / n)) % n];
     return [ends[2 * index], ends[2 * index + 1]];
   };
+  // The graphs that are mostly short edges, such as rings and grids, are sparse.
+  const candidates = Math.min(edgeCount, complete ? n : edgeCount <= 4 * n ? Infinity : 0);
   const isShort = (/** @type {[number, number]} */ edge) =>
-    map.followsCircle(...edge) || map.length(...edge) < 1.01 * map.spacing;
-  const candidates = complete && !directed ? Math.min(n, edgeCount) : Math.min(edgeCount, complete ? n : Infinity);
+    candidates > 0 && (map.followsCircle(...edge) || map.length(...edge) < 1.01 * map.spacing);
   for (let index = 0; index < candidates; index++) if (isShort(edgeAt(index))) short.push(edgeAt(index));
   const longCount = edgeCount - short.length;
   const stride = Math.max(1, longCount / MOST_CROSSING_EDGES);
@@ -75,14 +82,14 @@ function drawLabels(pen, { n, names, layout }, map) {
   const shown = isRadial ? labelled(n, map.spacing, n < 100 ? 16 : 24) : map.places.map((_, vertex) => vertex);
   /** @type {{ left: number, right: number, y: number }[]} */
   const written = [];
-  for (const vertex of isRadial || map.spacing > 13 ? shown : []) {
+  for (const vertex of isRadial || map.spacing > (names.length > 50 ? 40 : 13) ? shown : []) {
     // Vertex 1 follows vertex n round the circle, and their labels would collide.
     if (isRadial && shown.length < n && shown[0] === 0 && vertex > 0 && n - vertex < shown[1]) continue;
     const place = map.places[vertex];
     const [dx, dy] = [place.x - map.centre.x, place.y - map.centre.y];
     const out = Math.hypot(dx, dy);
     const away = isRadial && out > 1 ? { x: dx / out, y: dy / out } : { x: 0.6, y: -0.8 };
-    const text = shorten(names[vertex] || String(vertex + 1));
+    const text = labelOf(names[vertex], vertex);
     const half = 0.25 * size * text.length;
     const gap = map.radius + 3;
     const x = Math.max(half, Math.min(pen.width - half, place.x + away.x * (gap + half)));
@@ -96,8 +103,11 @@ function drawLabels(pen, { n, names, layout }, map) {
   }
 }
 
-/** @param {string} name */
-function shorten(name) {
+/** @param {string | undefined} name @param {number} vertex */
+function labelOf(name, vertex) {
+  if (!name) return String(vertex + 1);
+  // In quotes, so that it is not taken for the vertex's number in ξ and σ.
+  if (/^\d{1,9}$/.test(name) && Number(name) !== vertex + 1) return `“${name}”`;
   const letters = [...name];
   return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
 }

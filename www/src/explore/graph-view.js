@@ -13,18 +13,18 @@ import { progressOf } from "./scene.js";
 
 const TRAIL_STEPS = 24;
 /** More arrows than this hide the graph. */
-const MOST_ARROWS = 300;
+const MOST_ARROWS = 128;
 
 /** @type {import("../draw/figure.js").View<Scene>} */
 export const graphView = {
   draw(pen, scene) {
     const { stage, frame, marked, marks } = scene;
     const map = GraphMap.of(stage, pen);
-    pen.backdrop(stage, () => drawBackdrop(pen, stage, map));
+    pen.backdrop([stage], () => drawBackdrop(pen, stage, map));
     const centres = particleCentres(scene, map);
     if (scene.followed !== null && scene.followed < stage.k) drawTrail(pen, scene, map, scene.followed);
     if (marks?.targets) drawArrows(pen, map, frame.positions, marks.targets);
-    else if (isShowingItsStep(scene)) drawStep(pen, scene, map);
+    else if (!scene.racing && isShowingItsStep(scene)) drawStep(pen, scene, map);
     drawParticles(pen, centres, map.radius, stage.birds);
 
     const ring = (/** @type {Point | undefined} */ centre, /** @type {number[]} */ dash = []) =>
@@ -40,6 +40,8 @@ export const graphView = {
       });
     if (!stage.exact) pen.text("approximate", pen.width - 34, 14, { size: 13, align: "end" });
   },
+
+  isMoving: ({ motion }) => motion !== null,
 
   describe({ stage, frame }) {
     const edges = counted(stage.edgeCount, stage.directed ? "arrow" : "edge");
@@ -75,7 +77,7 @@ function drawStep(pen, { frame: { sigma, previous, positions } }, map) {
     const carried = new Set(previous);
     const holes = [...sigma.keys()].filter((vertex) => !carried.has(vertex));
     const arrows = holes.map((vertex) => arrow(map, vertex, sigma[vertex]));
-    const opacity = 0.4;
+    const opacity = 0.5;
     pen.shape({ stroke: pen.theme.muted, width: 1.2, opacity }, (path) => {
       for (const one of arrows) one?.shaft(path);
     });

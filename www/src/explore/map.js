@@ -65,14 +65,16 @@ export class GraphMap {
       return { x: this.centre.x + radius * Math.cos(angle), y: this.centre.y + radius * Math.sin(angle) };
     }
     const [dx, dy] = [b.x - a.x, b.y - a.y];
-    const offset = aside / (Math.hypot(dx, dy) || 1);
+    const length = Math.hypot(dx, dy) || 1;
+    const inwards = Math.sign(dx * (this.centre.y - a.y) - dy * (this.centre.x - a.x));
+    const offset = aside / length + inwards * this.#sag(from, to) * 4 * share * (1 - share);
     return { x: a.x + share * dx - offset * dy, y: a.y + share * dy + offset * dx };
   }
 
   /** Points along an edge from share `start` to share `end`, enough to look smooth. @param {number} from @param {number} to @param {(share: number) => number} [aside] */
   route(from, to, start = 0, end = 1, aside) {
-    const curves = aside || this.followsCircle(from, to);
-    const pieces = curves ? Math.min(24, Math.ceil(this.length(from, to) / 6) + (aside ? 3 : 0)) : 1;
+    const curves = aside || this.followsCircle(from, to) || this.#sag(from, to) > 0;
+    const pieces = curves ? Math.min(14, Math.ceil(this.length(from, to) / 6) + (aside ? 3 : 0)) : 1;
     return Array.from({ length: pieces + 1 }, (_, piece) => {
       const share = start + ((end - start) * piece) / pieces;
       return this.along(from, to, share, aside?.(share));
@@ -82,6 +84,11 @@ export class GraphMap {
   /** @param {number} from @param {number} to */
   length(from, to) {
     return distance(this.places[from], this.places[to]) || 1;
+  }
+
+  /** A short chord bows inwards by this share of its length, or it would hide in the circle. @param {number} from @param {number} to */
+  #sag(from, to) {
+    return this.isRound ? Math.max(0, 0.45 * (1 - this.length(from, to) / this.scale)) : 0;
   }
 
   /** The vertex under a pointer or a fingertip. @param {Point} point */

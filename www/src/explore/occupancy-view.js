@@ -2,6 +2,7 @@
 
 import { through } from "../draw/pen.js";
 import { linearScale, Plot } from "../draw/plot.js";
+import { fromOne } from "../notation.js";
 
 /** @import { Scene } from "./chi2-view.js" */
 
@@ -16,12 +17,13 @@ export const occupancyView = {
     plot.axes("", { verticals: false });
 
     const pitch = plot.box.width / n;
-    const width = pitch > 3 ? Math.min(0.72 * pitch, 36) : pitch;
+    const half = Math.min(0.36 * pitch, 18);
     pen.shape({ fill: pen.theme.series[0], opacity: 0.6 }, (path) => {
-      occupancy.forEach((share, vertex) => {
-        const { x, y } = plot.at(vertex + 1, share);
-        path.rect(x - width / 2, y, width, plot.bottom - y);
-      });
+      const numbers = fromOne([...occupancy.keys()]);
+      // Bars too thin to tell apart become one outline.
+      if (pitch <= 3) return through(path, [plot.at(1, 0), ...plot.thinned(numbers, occupancy), plot.at(n, 0)]);
+      for (const { x, y } of numbers.map((number) => plot.at(number, occupancy[number - 1])))
+        path.rect(x - half, y, 2 * half, plot.bottom - y);
     });
     plot.level({ stroke: pen.theme.ink, width: 1.5, dash: [6, 4] }, even);
     pen.math("*k*/*n*", plot.right + 6, plot.y(even), { align: "start", size: 15, colour: pen.theme.ink });

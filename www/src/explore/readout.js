@@ -8,7 +8,7 @@ import { throttle } from "../timing.js";
 /** @import { Run } from "../engine/player.js" */
 
 /** @param {import("../state/session.js").Session} session */
-export function bindReadout({ player, exact, stage }) {
+export function bindReadout({ player, exact, stage, isHeld }) {
   const [t, xi, sigma, chi2, permanent] = ["t", "xi", "sigma", "chi2", "permanent"].map((name) => byId(`read-${name}`));
   // They can overflow, and must then be scrollable by keyboard.
   for (const long of [xi, sigma, permanent]) long.tabIndex = 0;
@@ -24,16 +24,15 @@ export function bindReadout({ player, exact, stage }) {
       sigma,
       frame.sigma ? cycleNotation(frame.sigma) : frame.t === 0 ? "not drawn yet" : "none: only the rooks move",
     );
-    fill(chi2, ...typeset(frame.chi2 === null ? "undefined" : rounded(frame.chi2, 4)));
+    fill(chi2, ...typeset(frame.chi2 === null ? "not defined" : rounded(frame.chi2, 4)));
   });
   effect(() => show(player.run.value));
 
-  computed(() => exact.value.permanent).subscribe((digits) => {
-    fill(
-      permanent,
-      ...typeset(digits ? hugeCount(digits) : digits === null ? "too hard to count for this graph" : "…"),
-    );
-  });
+  computed(() => {
+    const digits = exact.value.permanent;
+    if (digits === undefined) return isHeld.value ? "shown once you have predicted" : "…";
+    return digits === null ? "too hard to count for this graph" : hugeCount(digits);
+  }).subscribe((notation) => fill(permanent, ...typeset(notation)));
 
   effect(() => {
     const whyNot = stage.value?.k ? exact.value.theory?.whyNot : null;

@@ -5,6 +5,7 @@
  * @property {import("../worker/simulation.js").Stage} stage
  * @property {import("../worker/simulation.js").Frame} frame
  * @property {import("../engine/player.js").Motion | null} motion
+ * @property {boolean} racing whether steps go by too fast to be followed
  * @property {number | null} marked the particle pointed at, or else followed
  * @property {number | null} followed
  * @property {import("../tools/tools.js").Marks | null} marks of the tool in hand

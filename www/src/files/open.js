@@ -87,13 +87,19 @@ async function readGraph(bytes) {
 function adopt(session, reading) {
   const { keys, format, notes } = reading;
   const directed = keys.directed === "true";
-  const present = session.setup.value ?? { k: "6" };
+  const present = session.setup.value ?? { k: "0" };
   const mustLeaveSwap = directed && present.dynamics === "swap";
   const sameVertices = familyOf(present) === "custom" && present.names === keys.names;
   const fitted = without(present, mustLeaveSwap ? "dynamics" : "", sameVertices ? "" : "start");
   session.tool.value = null;
-  if (!session.apply(onGraph(fitted, keys), null)) return false;
-  if (session.view.value === "lessons") session.steer({ view: undefined, lesson: undefined });
+  if (
+    !session.apply(
+      onGraph({ ...fitted, k: keys.n === present.n ? present.k : String(Math.max(Number(present.k), 6)) }, keys),
+      null,
+    )
+  )
+    return false;
+  if (session.view.value === "lessons") session.steer({ view: undefined, lesson: undefined, scene: undefined });
 
   const pairs = keys.edges ? keys.edges.split(",").map((pair) => pair.split("-")) : [];
   const edges = directed ? pairs.length : new Set(pairs.map((pair) => pair.toSorted().join())).size;

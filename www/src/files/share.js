@@ -3,6 +3,7 @@
 import { button, byId, element, openDialog, table } from "../dom.js";
 import { CanvasSurface } from "../draw/canvas.js";
 import { figures } from "../draw/figure.js";
+import { Pen } from "../draw/pen.js";
 import { SvgSurface } from "../draw/svg.js";
 import { theme } from "../draw/theme.js";
 import { datasets, toCsv } from "./datasets.js";
@@ -13,6 +14,8 @@ import { writeSetup } from "./saved-setup.js";
 
 /** Pixels of a PNG to a unit of the drawing: enough for a slide. */
 const PNG_SCALE = 3;
+/** Above an exported figure, which has no heading beside it. */
+const TITLE_ROOM = 30;
 
 /** @param {Session} session */
 export function showSharing(session) {
@@ -45,6 +48,12 @@ export function showSharing(session) {
   openDialog(
     "Share",
     ...links,
+    location.protocol === "file:" &&
+      element(
+        "p",
+        { class: "hint" },
+        "These links name a file on this computer. The part from # on works after any copy of the page.",
+      ),
     element(
       "div",
       { class: "buttons" },
@@ -81,21 +90,35 @@ const sizeOf = ({ size }) => ({
   height: Math.round(Math.max(size.height, 220)),
 });
 
+/** A figure under its title. @param {Exportable} figure @param {import("../draw/pen.js").Surface} surface @param {{ width: number, height: number }} size */
+function drawTitled(figure, surface, size) {
+  figure.drawOn(surface, size);
+  new Pen(surface, size.width, size.height, theme.value).text(figure.title, 10, -TITLE_ROOM / 2, {
+    size: 16,
+    align: "start",
+    colour: theme.value.ink,
+  });
+}
+
 /** @param {Exportable} figure */
 function savePng(figure) {
   const size = sizeOf(figure);
-  const canvas = element("canvas", { width: size.width * PNG_SCALE, height: size.height * PNG_SCALE });
+  const canvas = element("canvas", { width: size.width * PNG_SCALE, height: (size.height + TITLE_ROOM) * PNG_SCALE });
   const surface = new CanvasSurface(canvas, PNG_SCALE, theme.value.ground);
-  surface.clear();
-  figure.drawOn(surface, size);
+  surface.clear(TITLE_ROOM);
+  drawTitled(figure, surface, size);
   canvas.toBlob((blob) => blob && save(`${figure.name}.png`, blob));
 }
 
 /** @param {Exportable} figure */
 function saveSvg(figure) {
   const size = sizeOf(figure);
-  const surface = new SvgSurface(size.width, size.height, theme.value.ground, figure.title);
-  figure.drawOn(surface, size);
+  const surface = new SvgSurface(
+    { x: 0, y: -TITLE_ROOM, width: size.width, height: size.height + TITLE_ROOM },
+    theme.value.ground,
+    figure.title,
+  );
+  drawTitled(figure, surface, size);
   save(`${figure.name}.svg`, new Blob([String(surface)], { type: "image/svg+xml" }));
 }
 

@@ -11,20 +11,21 @@ import { Oracle } from "./oracle.js";
 import { LESSON_TEXTS } from "./texts.js";
 
 /** @import { Session } from "../state/session.js" */
-/** @import { Scene, Text } from "./texts.js" */
+/** @import { Text } from "./texts.js" */
 
 /** @param {Session} session */
 export function mount(session) {
   const worker = engineWorker(session.engine);
   const open = computed(() => (session.view.value === "lessons" ? (session.options.value.lesson ?? "") : null));
   effect(() => {
-    const name = open.value;
+    const [name, { withSetup }] = [open.value, session.arrival.value];
     untracked(() => {
-      session.lessonScene.value = { view: "explore", held: Boolean(name) };
+      session.lessonView.value = "explore";
       if (!name) return fill(byId("lessons"), ...contents(session));
+      const { scene } = session.options.value;
       // A link made during a lesson keeps the run that it was made from.
-      if (!session.linkHadSetup) show(session, name, LESSON_TEXTS[name].scenes[0], true);
-      else if (session.player.playing.value) session.player.seek(0);
+      if (!withSetup) show(session, name, scene);
+      else if (scene) session.lessonView.value = LESSON_TEXTS[name].scenes[Number(scene) - 1].view ?? "explore";
       fill(byId("lessons"), element("p", { class: "hint" }, "Working out the numbers…"));
       unlessCancelled(LESSON_TEXTS[name].write(new Oracle(worker)), (text) => teach(session, name, text));
     });
@@ -38,8 +39,10 @@ function linkTo(session, lesson, label) {
   link.addEventListener("click", (event) => {
     if (event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    session.linkHadSetup = false;
-    session.steer({ view: lesson ? undefined : "lessons", lesson });
+    batch(() => {
+      session.arrival.value = { withSetup: false };
+      session.steer({ view: lesson ? undefined : "lessons", lesson, scene: undefined });
+    });
   });
   return link;
 }
@@ -51,13 +54,14 @@ const contents = (session) => [
   element("ol", {}, ...LESSONS.map((name) => element("li", {}, linkTo(session, name, LESSON_TEXTS[name].title)))),
 ];
 
-/** @param {Session} session @param {string} lesson @param {Scene} scene @param {boolean} held */
-function show(session, lesson, { link, page = "", view = "explore", tool }, held) {
+/** @param {Session} session @param {string} lesson @param {string} [scene] from 1; without it, the first, waiting for the prediction */
+function show(session, lesson, scene) {
+  const { link, page = "", view = "explore", tool } = LESSON_TEXTS[lesson].scenes[Number(scene ?? 1) - 1];
   const { theme, present, embed } = session.options.value;
   batch(() => {
-    session.openLink(`${link}&${page}&lesson=${lesson}${held || tool ? "&t=0" : ""}`);
-    session.steer({ theme, present, embed });
-    session.lessonScene.value = { view, held };
+    session.takeOn(`${link}&${page}&lesson=${lesson}${!scene || tool ? "&t=0" : ""}`);
+    session.steer({ scene, theme, present, embed });
+    session.lessonView.value = view;
   });
   if (tool) takeUp(session, tool);
 }
@@ -68,22 +72,38 @@ function teach(session, name, { before, question, choices, right, after }) {
   const index = LESSONS.indexOf(name);
   const outcome = element("div", { id: "outcome", tabindex: -1 });
 
-  const tries = scenes.map((scene, place) =>
-    button(scene.label, () => {
-      for (const [other, made] of tries.entries()) made.ariaPressed = String(other === place);
-      show(session, name, scene, false);
+  /** @param {number} shown */
+  const markScene = (shown) => {
+    for (const [place, made] of tries.entries()) made.ariaPressed = String(place + 1 === shown);
+  };
+  const tries = scenes.map(({ label }, place) =>
+    button(label, () => {
+      markScene(place + 1);
+      show(session, name, String(place + 1));
+      // On a phone the views are below the lesson.
+      requestAnimationFrame(
+        () =>
+          session.tool.value ??
+          document.querySelector(".view:not([hidden]) :is(.enlarged, .panel)")?.scrollIntoView({ block: "nearest" }),
+      );
     }),
   );
+
+  /** @param {number} chosen @param {string[]} verdict */
+  function reveal(chosen, verdict) {
+    for (const answer of answers) answer.disabled = true;
+    answers[chosen].classList.add("chosen");
+    fill(outcome, ...[...verdict, ...after].map(paragraph), element("div", { class: "buttons" }, ...tries));
+    markScene(Number(session.options.value.scene));
+  }
   const answers = choices.map((choice, chosen) =>
     button(typeset(choice), () => {
-      for (const answer of answers) answer.disabled = true;
-      answers[chosen].classList.add("chosen");
-      const verdict = chosen === right ? "*Right.*" : `*Not quite.* The answer is: ${choices[right].toLowerCase()}.`;
-      fill(outcome, ...[verdict, ...after].map(paragraph), element("div", { class: "buttons" }, ...tries));
-      tries[0].click();
-      outcome.focus();
+      show(session, name, "1");
+      reveal(chosen, [chosen === right ? "*Right.*" : `*Not quite.* The answer is: ${choices[right].toLowerCase()}.`]);
+      outcome.focus({ preventScroll: true });
     }),
   );
+  if (!session.isHeld.value) reveal(right, []);
 
   const next = LESSONS[index + 1];
   const heading = element("h2", { tabindex: -1 }, `${index + 1}. ${title}`);

@@ -18,7 +18,7 @@ export const LESSON_TEXTS = {
   "at-once": {
     title: "Why moving all at once is hard",
     scenes: [
-      { label: "A full cycle", link: FULL_CYCLE, page: "speed=1" },
+      { label: "A full cycle", link: FULL_CYCLE, page: "speed=1&panel=graph" },
       { label: "With room to move", link: SMALL_CYCLE, page: "speed=1" },
       { label: "One edge at a time", link: `${SMALL_CYCLE}&dynamics=swap`, page: "speed=4" },
     ],
@@ -94,7 +94,7 @@ export const LESSON_TEXTS = {
         right: 1,
         after: [
           `It starts at *n* − *k* = ${rounded(means[0], 2)}. Its exact mean is ${rounded(means[1])} at step ${whole(times[1])} and ${rounded(means[2])} at step ${whole(times[2])}: smaller by a factor of ${rounded(means[1] / means[2])}.`,
-          "This is the law of averages: errors shrink as the square root of *t*, and *χ*² squares them. On log–log axes that is the guide *t*^{−1}. Early on the fall is slower, since a particle needs time to get round the cycle.",
+          "This is the central limit theorem at work: errors shrink as the square root of *t*, and *χ*² squares them. On log–log axes that is the guide *t*^{−1}. Early on the fall is slower, since a particle needs time to get round the cycle.",
         ],
       };
     },
@@ -113,14 +113,14 @@ export const LESSON_TEXTS = {
       const [wide, narrow] = [await oracle.diameter(PAPER_CYCLE), await oracle.diameter(PAPER_MATCHES)];
       return {
         before: [
-          `A *match* is an edge across the cycle. The few drawn here, among ${oracle.sizes(PAPER_CYCLE).n} edges, cut the greatest distance between two vertices from ${wide} to ${narrow}.`,
+          `A *match* is an edge across the cycle. Here a few have been added to a cycle of ${oracle.sizes(PAPER_CYCLE).n} edges. They cut the greatest distance between two vertices from ${wide} to ${narrow}.`,
         ],
         question: `What do they do to the mean of *χ*² at step ${whole(t)}?`,
         choices: ["Next to nothing", "They about halve it", "They divide it by ten or more"],
         right: 1,
         after: [
           `It goes from ${rounded(plain.chi2)} to ${rounded(matched.chi2)}, which is ${percent(matched.chi2 / plain.chi2)} of what it was. Short cuts let particles forget their start sooner.`,
-          "Over the first several turns of the cycle the fall is close to a power law,",
+          "Earlier, for some hundreds of steps, the fall is close to a power law,",
           String.raw`$\chi^2 \sim t^{-\alpha}`,
           `and the matches raise *α* from ${plain.alpha.toFixed(2)} to ${matched.alpha.toFixed(2)}. The paper reports larger exponents; the next lesson shows where they can come from.`,
         ],
@@ -164,8 +164,8 @@ export const LESSON_TEXTS = {
   traffic: {
     title: "One-way traffic, birds and worms",
     scenes: [
-      { label: "Permutations", link: RING, page: "speed=7&panel=spacetime" },
-      { label: "Rooks: traffic", link: `${RING}&dynamics=rooks`, page: "speed=12&panel=spacetime" },
+      { label: "Permutations", link: RING, page: "speed=30&panel=spacetime" },
+      { label: "Rooks: traffic", link: `${RING}&dynamics=rooks`, page: "speed=30&panel=spacetime" },
       { label: "Birds and worms", link: "graph=grid&n=20&k=7&birds=2&dynamics=rooks&seed=1", page: "speed=1" },
     ],
     async write(oracle) {

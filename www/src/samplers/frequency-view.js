@@ -46,8 +46,6 @@ export const frequencyView = {
       drawBars(pen, plot, sharesOf(record), pen.theme.series[index === 1 ? 1 : 0], permutations.length === 0);
       const note = record.draws === 0 && record.attempts > 0 ? ": nothing accepted yet" : "";
       pen.text(name + note, plot.box.x, plot.box.y - 10, { align: "start", colour: pen.theme.ink });
-      if (index === 0)
-        pen.text("bars: observed · marks: exact", plot.right, plot.box.y - 10, { align: "end", size: 13 });
       if (index < 2) continue;
       if (!isLabelled)
         pen.text(`the ${count} allowed permutations, in dictionary order`, pen.width / 2, pen.height - 11, {

@@ -20,7 +20,7 @@ export const passView = {
     const placed = rows.flatMap(({ row, choice }, index) =>
       choice === null || (choosing && index === rows.length - 1) ? [] : [[row - 1, choice - 1]],
     );
-    pen.backdrop(stage, () => {
+    pen.backdrop([stage], () => {
       board.ground(pen);
       board.light(pen, stage, (row) => row);
       board.rule(pen);

@@ -53,7 +53,9 @@ export function mount(session) {
     fill(
       key,
       ...typeset(
-        report.value ? `Plain rejection accepts with chance per *A* / *n*!.${distance}` : "Building the samplers…",
+        report.value
+          ? `Bars are observed, marks exact. Plain rejection accepts at the rate per *A* / *n*!.${distance}`
+          : "Building the samplers…",
       ),
     );
     fill(words, ...typeset(report.value ? estimateWords(report.value) : ""));
@@ -74,7 +76,13 @@ export function mount(session) {
     element("div", { class: "buttons examples" }, element("span", { class: "hint" }, "Try"), ...examples),
     passPanel(opened, trace, isShown),
     census,
-    panel("estimate", estimate.title, estimate.host, words),
+    panel(
+      "estimate",
+      estimate.title,
+      estimate.host,
+      words,
+      element("p", { class: "hint" }, "It is unbiased, but rare passes carry most of it, so it can run low for long."),
+    ),
   );
 
   datasets.push({

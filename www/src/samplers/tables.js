@@ -27,7 +27,7 @@ export function summaryTable(report) {
     record.logAcceptance === null ? "unknown" : fromLog(record.logAcceptance),
     ...(listed ? [orDash(record.observedDistance), orDash(record.exactDistance)] : []),
   ]);
-  const headings = ["Sampler", "Draws", "Accepted", "exactly", ...(listed ? ["TV distance", "exactly"] : [])];
+  const headings = ["Sampler", "Draws", "Accept rate", "Exact rate", ...(listed ? ["TV seen", "TV exact"] : [])];
   return typesetTable("The three samplers", headings, rows);
 }
 
@@ -60,9 +60,8 @@ export function shareTable(report) {
 }
 
 /** @param {CensusReport} report */
-export function estimateWords({ logEstimate, estimateError, permanent, logPermanent }) {
-  const error = estimateError ? ` ± ${rounded(100 * estimateError, 2)}%` : "";
-  const estimate = `Mean of Π *R*_{*i*}: ${logEstimate === null ? "0" : fromLog(logEstimate, 4)}${error}.`;
+export function estimateWords({ logEstimate, permanent, logPermanent }) {
+  const estimate = `Mean of Π *R*_{*i*} so far: ${logEstimate === null ? "0" : fromLog(logEstimate, 4)}.`;
   if (permanent === null || logPermanent === null) return `${estimate} per *A* is too hard to count for this graph.`;
   return `${estimate} per *A* ${permanent.length > 20 ? `is about ${fromLog(logPermanent, 4)}` : `= ${hugeCount(permanent)}`}.`;
 }

@@ -1,6 +1,6 @@
 // Keeps the address and the session in step.
 
-import { effect, signal } from "@preact/signals-core";
+import { batch, effect, signal } from "@preact/signals-core";
 import { messageOf } from "../notation.js";
 import { throttle } from "../timing.js";
 
@@ -14,11 +14,16 @@ export function bindAddress(session) {
   /** The setup on show when a link was refused. That link stays in the address until it changes. */
   const refusedAt = signal(/** @type {unknown} */ (undefined));
 
+  let writtenPlace = "";
+
   /** @param {string} fragment */
   function open(fragment) {
     try {
-      session.openLink(`#${fragment}`);
-      refusedAt.value = undefined;
+      batch(() => {
+        session.openLink(`#${fragment}`);
+        writtenPlace = placeOf(session);
+        refusedAt.value = undefined;
+      });
     } catch (error) {
       refusedAt.value = session.setup.value;
       session.player.pause();
@@ -30,7 +35,11 @@ export function bindAddress(session) {
   const write = throttle(INTERVAL, () => {
     // The user may have entered a new address whose event is still on its way.
     if (refusedAt.peek() === session.setup.peek() || location.hash !== written) return;
-    history.replaceState(null, "", `#${session.link()}`);
+    const [fragment, place] = [`#${session.link()}`, placeOf(session)];
+    // A frame's history is its host's, and not ours to fill.
+    if (place !== writtenPlace && window === parent) history.pushState(null, "", fragment);
+    else history.replaceState(null, "", fragment);
+    writtenPlace = place;
     written = location.hash;
   });
 
@@ -40,6 +49,12 @@ export function bindAddress(session) {
   });
   open(written.slice(1));
   effect(() => write([session.setup.value, session.pageKeys(), refusedAt.value]));
+}
+
+/** The browser's Back button returns to the previous view, lesson or graph, not to every slider position. @param {Session} session */
+function placeOf({ options, view, setup }) {
+  const { graph, edges } = setup.peek() ?? {};
+  return options.peek().lesson ?? [view.peek(), graph, edges].join(" ");
 }
 
 /** @param {unknown} error @param {string} fragment @param {(fragment: string) => void} open @returns {Notice} */

@@ -57,6 +57,10 @@ export function edit(setup, key, value, chosen) {
   }
 }
 
+/** The keys that describe a setup's graph. @param {Setup} setup */
+export const graphKeysOf = (setup) =>
+  Object.fromEntries(Object.entries(setup).filter(([key]) => key === "n" || GRAPH_KEYS.includes(key)));
+
 /** The same experiment on another graph. @param {Setup} setup @param {Setup} graphKeys n among them */
 export function onGraph(setup, graphKeys) {
   const moved = { ...without(setup, ...GRAPH_KEYS), ...graphKeys };

@@ -1,6 +1,6 @@
 // The keys of a link that steer the page and leave the trajectory alone.
 
-/** @typedef {Partial<Record<"view" | "lesson" | "speed" | "follow" | "layout" | "panel" | "present" | "embed" | "theme", string>>} Options */
+/** A key that is absent has its default. @typedef {Record<string, string | undefined>} Options */
 
 export const VIEWS = ["explore", "samplers", "experiment", "lessons"];
 export const LESSONS = ["at-once", "rooks", "relaxation", "matches", "beats", "traffic"];
@@ -12,17 +12,36 @@ export const DEFAULT_SPEED = 1.5;
 /** @param {...string} values @returns {Rule} */
 const oneOf = (...values) => [`one of ${values.join(", ")}`, (value) => values.includes(value)];
 
+/** @param {number} most @returns {Rule} */
+const upTo = (most) => [
+  `a whole number from 1 to ${most}`,
+  (value) => /^[1-9]\d*$/.test(value) && Number(value) <= most,
+];
+
+/** @param {string} value */
+function isWindow(value) {
+  const [, first, last] = (value.match(/^([1-9]\d?)-(\d\d?)$/) ?? []).map(Number);
+  return first < last && last <= 64;
+}
+
 /** @param {number} k @returns {Record<string, Rule>} */
 const rules = (k) => ({
   view: oneOf(...VIEWS),
   lesson: oneOf(...LESSONS),
   speed: ["max, or steps a second from 0.1 up", (value) => value === "max" || Number(value) >= 0.1],
-  follow: [`one of the ${k} particles`, (value) => /^[1-9]\d*$/.test(value) && Number(value) <= k],
+  scene: upTo(3),
+  follow: upTo(k),
   layout: oneOf("circle", "arc", "star", "grid", "figure1", "force"),
-  panel: oneOf(...PANELS),
+  panel: oneOf(...PANELS, "none"),
   present: oneOf("0", "1"),
   embed: oneOf("0", "1"),
   theme: oneOf("light", "dark"),
+  plan: oneOf("paper", "setup", "sweep"),
+  against: oneOf("l", "p", "diameter"),
+  runs: upTo(1e6),
+  steps: upTo(1e9),
+  graphs: oneOf("fresh", "same"),
+  fit: ["two blocks from 1 to 64, such as 2-16", isWindow],
 });
 
 /**

@@ -30,13 +30,16 @@ export class Session {
   pointed = signal(null);
   /** The tool in hand. @type {Signal<Tool | null>} */
   tool = signal(null);
-  /** The view that the open lesson drives, and whether its prediction is still to be made. */
-  lessonScene = signal({ view: "explore", held: false });
+  /** The view that the open lesson drives. */
+  lessonView = signal("explore");
+  /** The latest link that the user opened: did it bring a setup, or leave that to its lesson? */
+  arrival = signal({ withSetup: false });
 
   view = computed(() => this.options.value.view ?? (this.options.value.lesson ? "lessons" : "explore"));
   /** The live view on show, which a lesson may have chosen. */
-  liveView = computed(() => (this.view.value === "lessons" ? this.lessonScene.value.view : this.view.value));
-  isHeld = computed(() => this.view.value === "lessons" && this.lessonScene.value.held);
+  liveView = computed(() => (this.view.value === "lessons" ? this.lessonView.value : this.view.value));
+  /** Whether a lesson is waiting for its prediction. */
+  isHeld = computed(() => Boolean(this.options.value.lesson) && !this.options.value.scene);
   speed = computed(() => {
     const { speed = DEFAULT_SPEED } = this.options.value;
     return speed === "max" ? Infinity : Number(speed);
@@ -47,9 +50,6 @@ export class Session {
     const { edges = "", names = "" } = this.setup.value ?? {};
     return edges.length + names.length <= LONGEST_GRAPH && writeLink({ edges, names }).length <= LONGEST_GRAPH;
   });
-
-  /** False if the latest link left the setup to its lesson, or to the defaults. */
-  linkHadSetup = false;
 
   /** n, k and l as the user last chose them. @type {Setup} */
   #chosen = {};
@@ -86,11 +86,13 @@ export class Session {
     return this.attempt(() => this.#start(checkSetup(unchecked), layout));
   }
 
-  /** @param {string} number of a particle, or empty to follow none */
-  follow(number) {
-    this.attempt(() =>
-      this.steer(number ? checkOptions({ follow: number }, Number(this.setup.value?.k)) : { follow: undefined }),
-    );
+  /** Changes one option, if the value will do. @param {string} key @param {string} text empty for the default */
+  choose(key, text) {
+    const value = text.trim();
+    this.attempt(() => {
+      this.steer(value ? checkOptions({ [key]: value }, Number(this.setup.value?.k)) : { [key]: undefined });
+      if (this.notice.value?.error) this.notice.value = null;
+    });
   }
 
   /** Does something that may be refused. If it is, tells the user why and returns false. @param {() => void} act */
@@ -110,15 +112,22 @@ export class Session {
     this.options.value = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
   }
 
-  /** Takes on everything in a link, or throws and takes on nothing. @param {string} link */
+  /** Opens a link that the user has brought. Throws if it will not do. @param {string} link */
   openLink(link) {
+    batch(() => {
+      this.takeOn(link);
+      this.arrival.value = { withSetup: readLink(link)[0].length > 0 };
+    });
+  }
+
+  /** Takes on everything in a link, or throws and takes on nothing. @param {string} link */
+  takeOn(link) {
     const [setupPairs, pagePairs] = readLink(link);
     const setup = checkSetup(`#${new URLSearchParams(setupPairs)}`);
     const { t, ...keys } = Object.fromEntries(pagePairs);
     const options = checkOptions(keys, Number(setup.k));
     batch(() => {
       this.tool.value = null;
-      this.linkHadSetup = setupPairs.length > 0;
       this.options.value = options;
       this.#start(setup);
       if (t !== undefined) this.player.seek(Number(t));
@@ -127,7 +136,7 @@ export class Session {
     });
   }
 
-  /** The keys beside the setup: the options, and the step if the run is paused. @returns {Record<string, string>} */
+  /** The keys beside the setup: the options, and the step if the run is paused. @returns {Options} */
   pageKeys() {
     const { playing, target, building, run } = this.player;
     if (playing.value || this.liveView.value !== "explore") return this.options.value;

@@ -1,7 +1,7 @@
 // Adding and removing edges. The first change turns any graph into one of the user's own.
 
 import { computed, signal } from "@preact/signals-core";
-import { onGraph } from "../state/edits.js";
+import { graphKeysOf, onGraph } from "../state/edits.js";
 import { vertexCursor } from "./cursor.js";
 
 /** @import { Signal } from "@preact/signals-core" */
@@ -70,7 +70,7 @@ export function edgesTool(session) {
 
   function undo() {
     const last = undoable.value.at(-1);
-    if (!last || !run(last.setup, last.edges)) return;
+    if (!last || !run(onGraph(setup, graphKeysOf(last.setup)), last.edges)) return;
     undoable.value = undoable.value.slice(0, -1);
     status.value = "Undone.";
   }
@@ -102,7 +102,7 @@ export function edgesTool(session) {
       // The other controls stay live, and may bring another graph.
       const latest = session.stage.value;
       if (!latest || session.player.building.value) return;
-      if (latest.n !== stage.n) anchor.value = null;
+      if (latest.n !== stage.n) [anchor.value, undoable.value] = [null, []];
       [stage, setup] = [latest, latest.setup];
       if (
         !session.attempt(() => {

@@ -72,7 +72,7 @@ export function moveTool(session) {
       targets.value = null;
       isLegal.value = false;
       row.value = Math.max(0, Math.min(row.peek(), length - 1));
-      status.value = origins ? "Step taken. A new run starts from here." : "Propose a step.";
+      status.value = origins ? "Step taken. A new run starts from here, at t = 0." : "Propose a step.";
       if (origins?.length === length) player.glide(origins, 800);
       origins = null;
     },

@@ -52,10 +52,9 @@ export function takeUp(session, name) {
 /** @param {Session} session @param {Tool} tool @param {HTMLElement} opener */
 function showBar(session, tool, opener) {
   const status = element("p", { id: "tool-status", role: "status" });
-  const buttons = tool.actions.map(({ label, act }) => button(label, act));
+  const buttons = tool.actions.map(({ label, act, enabled }) => button(label, () => enabled.value && act()));
   const done = button("Done", () => {
     session.tool.value = null;
-    opener.focus();
   });
   const words = element("div", {}, element("p", { class: "hint" }, tool.instructions), status);
   const bar = element("div", { class: "notice" }, words, ...buttons, done);
@@ -65,11 +64,15 @@ function showBar(session, tool, opener) {
   const stop = effect(() => {
     if (session.liveView.value !== "explore" && session.tool.value === tool) session.tool.value = null;
     if (session.tool.value !== tool) {
+      const hadFocus = bar.contains(document.activeElement) || document.activeElement?.matches("canvas, body");
       bar.remove();
+      if (hadFocus && !session.tool.value)
+        (opener.checkVisibility() ? opener : byId("play")).focus({ preventScroll: true });
       stopWatching();
       return queueMicrotask(() => stop());
     }
     setText(status, tool.status.value);
-    for (const [index, { enabled }] of tool.actions.entries()) buttons[index].disabled = !enabled.value;
+    // Not `disabled`, which would throw the focus off a button that has just been used.
+    for (const [index, { enabled }] of tool.actions.entries()) buttons[index].ariaDisabled = String(!enabled.value);
   });
 }

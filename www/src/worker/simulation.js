@@ -10,7 +10,7 @@ import { Slot } from "./serve.js";
 
 /**
  * What stays the same throughout a run. Row i of A has its ones at `columns[rowStarts[i]]` up to
- * `columns[rowStarts[i + 1]]`, in no order; on the complete graph only the loops are listed.
+ * `columns[rowStarts[i + 1]]`, ascending; on the complete graph only the loops are listed.
  * @typedef {World & {
  *   setup: Setup, n: number, k: number, birds: number, exact: boolean,
  *   rowStarts: Uint32Array, columns: Uint16Array, layout: Layout,
@@ -98,5 +98,5 @@ function rowsOf({ n, ends, directed }) {
   }
   const rowStarts = new Uint32Array(n + 1);
   for (const [vertex, row] of rows.entries()) rowStarts[vertex + 1] = rowStarts[vertex] + row.length;
-  return { rowStarts, columns: Uint16Array.from(rows.flat()) };
+  return { rowStarts, columns: Uint16Array.from(rows.flatMap((row) => row.sort((a, b) => a - b))) };
 }

@@ -1,0 +1,122 @@
+//! The forward pass, which finds a diagram's nodes and arcs.
+
+use super::{Arc, Layer};
+use crate::graph::Vertex;
+use rustc_hash::FxHashMap;
+
+/// The layers, with their chances still to be set. `None` if they take more than `max_arcs` arcs.
+pub fn layers(rows: &[&[Vertex]], width: usize, max_arcs: usize) -> Option<Vec<Layer>> {
+    let slots = Slots::assign(rows, width);
+    match slots.count {
+        ..=64 => grow::<1>(rows, &slots, max_arcs),
+        // Long sets are for hubs, whose many columns hold few rooks.
+        65..=576 => grow::<9>(rows, &slots, max_arcs / 8),
+        _ => None,
+    }
+}
+
+/// A column borrows one bit of a node's set from its first row to its last.
+struct Slots {
+    of_column: Vec<u16>,
+    last_row: Vec<u16>,
+    count: usize,
+}
+
+impl Slots {
+    fn assign(rows: &[&[Vertex]], width: usize) -> Self {
+        const UNASSIGNED: u16 = u16::MAX;
+        let mut last_row = vec![0; width];
+        for (index, row) in rows.iter().enumerate() {
+            row.iter().for_each(|&column| last_row[column as usize] = index as u16);
+        }
+        let (mut of_column, mut spare, mut count) = (vec![UNASSIGNED; width], Vec::new(), 0);
+        for (index, row) in rows.iter().enumerate() {
+            for &column in *row {
+                if of_column[column as usize] == UNASSIGNED {
+                    of_column[column as usize] = spare.pop().unwrap_or_else(|| {
+                        count += 1;
+                        count - 1
+                    });
+                }
+            }
+            let closing = row.iter().filter(|&&column| last_row[column as usize] == index as u16);
+            spare.extend(closing.map(|&column| of_column[column as usize]));
+        }
+        Self { of_column, last_row, count: count as usize }
+    }
+
+    /// The word and the bit of a column.
+    #[inline]
+    fn bit(&self, column: Vertex) -> (usize, u64) {
+        let slot = self.of_column[column as usize];
+        (slot as usize / 64, 1 << (slot % 64))
+    }
+}
+
+/// Nodes are numbered as they are met, so hash order decides nothing.
+fn grow<const WORDS: usize>(
+    rows: &[&[Vertex]],
+    slots: &Slots,
+    max_arcs: usize,
+) -> Option<Vec<Layer>> {
+    let square = rows.len() == slots.of_column.len();
+    let mut layers = Vec::with_capacity(rows.len());
+    let (mut nodes, mut next_nodes) = (vec![[0u64; WORDS]], Vec::new());
+    let mut numbers = FxHashMap::default();
+    let mut arcs_left = max_arcs;
+    for (index, row) in rows.iter().enumerate() {
+        let (mut allowed, mut closing) = ([0u64; WORDS], [0u64; WORDS]);
+        for &column in *row {
+            let (word, bit) = slots.bit(column);
+            allowed[word] |= bit;
+            if slots.last_row[column as usize] == index as u16 {
+                closing[word] |= bit;
+            }
+        }
+        // On a square board every column ends up taken, so one that closes here must be taken now.
+        let choices = |taken: &[u64; WORDS]| match count(without(closing, *taken)) {
+            1 if square => without(closing, *taken),
+            2.. if square => [0; WORDS],
+            _ => without(allowed, *taken),
+        };
+        let arc_count: usize = nodes.iter().map(|taken| count(choices(taken)) as usize).sum();
+        // Numbering a layer's nodes takes more room than keeping it, so none may be too wide.
+        arcs_left = arcs_left.checked_sub(arc_count).filter(|_| arc_count <= max_arcs / 5)?;
+
+        let (mut first_arcs, mut arcs) =
+            (Vec::with_capacity(nodes.len() + 1), Vec::with_capacity(arc_count));
+        first_arcs.push(0);
+        for taken in &nodes {
+            let (choices, free) = (choices(taken), count(without(allowed, *taken)));
+            for &column in *row {
+                let (word, bit) = slots.bit(column);
+                if choices[word] & bit == 0 {
+                    continue;
+                }
+                let mut after = *taken;
+                after[word] |= bit;
+                let target = *numbers.entry(without(after, closing)).or_insert_with_key(|&node| {
+                    next_nodes.push(node);
+                    next_nodes.len() as u32 - 1
+                });
+                arcs.push(Arc { chance: 0.0, target, column, free });
+            }
+            first_arcs.push(arcs.len() as u32);
+        }
+        layers.push(Layer { first_arcs, arcs });
+        std::mem::swap(&mut nodes, &mut next_nodes);
+        next_nodes.clear();
+        numbers.clear();
+    }
+    Some(layers)
+}
+
+#[inline]
+fn without<const WORDS: usize>(set: [u64; WORDS], other: [u64; WORDS]) -> [u64; WORDS] {
+    std::array::from_fn(|word| set[word] & !other[word])
+}
+
+#[inline]
+fn count<const WORDS: usize>(set: [u64; WORDS]) -> u16 {
+    set.iter().map(|word| word.count_ones() as u16).sum()
+}
