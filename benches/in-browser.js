@@ -1,10 +1,10 @@
 // Measurements of the engine. These functions are sent to the browser, so each stands alone.
 
 /** Nanoseconds a step in wasm, and a draw by Algorithm S in JavaScript, as native.rs measures them. */
-export async function stepTimes(seeds) {
+export async function stepTimes(seed) {
   const { Simulation } = await import(new URL("api/index.js", location.href));
 
-  function asPrinted(seed) {
+  function asPrinted() {
     const n = 64;
     const board = new Simulation({ n, k: n, l: 4, start: "block", seed }).board();
     const rows = Array.from({ length: n }, (_, row) =>
@@ -33,26 +33,22 @@ export async function stepTimes(seeds) {
     };
   }
 
-  function stepping(dynamics, seed) {
+  function stepping(dynamics) {
     const simulation = new Simulation({ n: 64, k: 16, l: 4, dynamics, seed });
     return () => simulation.advance(1e9, 5);
   }
 
-  const means = { uniform: 0, sis: 0, printed: 0 };
-  for (const seed of seeds) {
-    const contenders = { uniform: stepping("uniform", seed), sis: stepping("sis", seed), printed: asPrinted(seed) };
-    const rounds = { uniform: [], sis: [], printed: [] };
-    for (let round = 0; round < 7; round++) {
-      for (const [name, work] of Object.entries(contenders)) {
-        const start = performance.now();
-        let done = 0;
-        while (performance.now() - start < 25) done += work();
-        rounds[name].push(((performance.now() - start) * 1e6) / done);
-      }
+  const contenders = { uniformInWasm: stepping("uniform"), sisInWasm: stepping("sis"), printedInJs: asPrinted() };
+  const best = {};
+  for (let round = 0; round < 15; round++) {
+    for (const [name, work] of Object.entries(contenders)) {
+      const start = performance.now();
+      let done = 0;
+      while (performance.now() - start < 20) done += work();
+      best[name] = Math.min(best[name] ?? Infinity, ((performance.now() - start) * 1e6) / done);
     }
-    for (const name in means) means[name] += rounds[name].sort((a, b) => a - b)[3] / seeds.length;
   }
-  return means;
+  return best;
 }
 
 /** On how many of 40 graphs `uniform` is exact for each l, and the most memory that any of them took. */

@@ -1,4 +1,4 @@
-//! The native side of `./build.sh bench`: prints its measurements as one JSON object.
+//! The native side of `./build.sh bench`: prints the measurements for one seed's graphs as JSON.
 
 use dtsep::Setup;
 use dtsep::unstable::*;
@@ -6,35 +6,27 @@ use serde_json::json;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-/// Each figure is the mean over these seeds' graphs.
-const SEEDS: [u64; 8] = [1, 2, 3, 4, 5, 6, 7, 8];
-const ROUNDS: usize = 7;
-const SLICE: Duration = Duration::from_millis(25);
+const ROUNDS: usize = 15;
+const SLICE: Duration = Duration::from_millis(20);
 
 /// Does the given number of repetitions.
 type Work<'a> = Box<dyn FnMut(u64) + 'a>;
 
-/// Nanoseconds a repetition. The contenders take turns, and each keeps its median round.
+/// Nanoseconds a repetition. The contenders take turns, and each keeps its best round:
+/// other load on the machine only ever slows one down.
 fn race<const N: usize>(mut contenders: [Work; N]) -> [f64; N] {
-    let mut rounds = [[0.0; ROUNDS]; N];
-    for round in 0..ROUNDS {
-        for (work, times) in contenders.iter_mut().zip(&mut rounds) {
+    let mut best = [f64::INFINITY; N];
+    for _ in 0..ROUNDS {
+        for (work, best) in contenders.iter_mut().zip(&mut best) {
             let (start, mut done) = (Instant::now(), 0);
             while start.elapsed() < SLICE {
                 work(256);
                 done += 256;
             }
-            times[round] = start.elapsed().as_nanos() as f64 / done as f64;
+            *best = best.min(start.elapsed().as_nanos() as f64 / done as f64);
         }
     }
-    rounds.map(|mut times| *times.select_nth_unstable_by(ROUNDS / 2, f64::total_cmp).1)
-}
-
-fn mean_over_seeds<const N: usize>(measure: impl Fn(u64) -> [f64; N]) -> [f64; N] {
-    let results = SEEDS.map(measure);
-    std::array::from_fn(|index| {
-        results.iter().map(|result| result[index]).sum::<f64>() / SEEDS.len() as f64
-    })
+    best
 }
 
 fn model(n: usize, dynamics: &str, seed: u64) -> Model {
@@ -87,24 +79,20 @@ fn sampler_bytes(timeline: &Timeline) -> f64 {
 }
 
 fn main() {
-    let [uniform, shuffle, sis, printed] = mean_over_seeds(|seed| {
-        let graph = model(64, "uniform", seed).graph(0).unwrap();
-        let (uniform, sis) =
-            (Permutations::uniform(&graph), Permutations::sis(&graph, Order::Label));
-        race([drawing(&graph, uniform), fisher_yates(), drawing(&graph, sis), as_printed(&graph)])
-    });
-    let steps = |dynamics| {
-        let [small, large, small_bytes, large_bytes] = mean_over_seeds(|seed| {
-            let [mut small, mut large] =
-                [64, 640].map(|n| Timeline::new(&model(n, dynamics, seed)).unwrap());
-            let [small_time, large_time] = race([stepping(&mut small), stepping(&mut large)]);
-            [small_time, large_time, sampler_bytes(&small), sampler_bytes(&large)]
-        });
-        json!({ "small": small, "large": large, "smallBytes": small_bytes, "largeBytes": large_bytes })
-    };
-    let draws = json!({ "uniform": uniform, "shuffle": shuffle, "sis": sis, "printed": printed });
-    println!(
-        "{}",
-        json!({ "seeds": SEEDS, "draws": draws, "steps": { "uniform": steps("uniform"), "sis": steps("sis") } })
-    );
+    let seed = std::env::args().find_map(|word| word.parse().ok()).unwrap_or(1);
+    let graph = model(64, "uniform", seed).graph(0).unwrap();
+    let (uniform, sis) = (Permutations::uniform(&graph), Permutations::sis(&graph, Order::Label));
+    let [uniform, shuffle, sis, printed] =
+        race([drawing(&graph, uniform), fisher_yates(), drawing(&graph, sis), as_printed(&graph)]);
+    let mut measured =
+        json!({ "uniformDraw": uniform, "shuffle": shuffle, "sisDraw": sis, "printed": printed });
+    for dynamics in ["uniform", "sis"] {
+        let mut timelines = [64, 640].map(|n| Timeline::new(&model(n, dynamics, seed)).unwrap());
+        let times = race(timelines.each_mut().map(stepping));
+        for ((n, time), timeline) in [64, 640].into_iter().zip(times).zip(&timelines) {
+            measured[format!("{dynamics}Step{n}")] = json!(time);
+            measured[format!("{dynamics}Bytes{n}")] = json!(sampler_bytes(timeline));
+        }
+    }
+    println!("{measured}");
 }

@@ -18,21 +18,28 @@ async function trace(page, act) {
   const own = (wanted) =>
     traceEvents.filter((event) => event.name === wanted && event.pid === pid && event.tid === tid);
   return {
-    tasks: own("RunTask").map(({ ts, dur = 0 }) => ({ start: ts / 1000, length: dur / 1000 })),
+    tasks: own("RunTask").map(({ ts, dur = 0, tdur = 0 }) => ({
+      end: (ts + dur) / 1000,
+      elapsed: dur / 1000,
+      onCore: tdur / 1000,
+    })),
     frames: own("BeginMainThreadFrame")
       .map(({ ts }) => ts / 1000)
       .sort((a, b) => a - b),
   };
 }
 
+/** Elapsed time includes waiting for a core, which the workers and the compositor also want. */
+const byBothClocks = (measure) => ({ elapsed: measure("elapsed"), onCore: measure("onCore") });
+
 /** The 95th percentile of all the work between the start of one frame and the next. */
 export async function frameWork(page) {
   const { tasks, frames } = await trace(page, () => page.waitForTimeout(5000));
-  const endsWithin = (from, to) => tasks.filter(({ start, length }) => start + length >= from && start + length < to);
-  const work = frames
-    .slice(1)
-    .map((end, frame) => endsWithin(frames[frame], end).reduce((sum, { length }) => sum + length, 0));
-  return work.sort((a, b) => a - b)[Math.floor(0.95 * work.length)];
+  const byFrame = frames.slice(1).map((to, frame) => tasks.filter(({ end }) => end >= frames[frame] && end < to));
+  return byBothClocks((clock) => {
+    const work = byFrame.map((own) => own.reduce((sum, task) => sum + task[clock], 0));
+    return work.sort((a, b) => a - b)[Math.floor(0.95 * work.length)];
+  });
 }
 
 export async function longestDragTask(page) {
@@ -50,7 +57,7 @@ export async function longestDragTask(page) {
     await page.selectOption("#graph", "random");
     for (const id of ["p", "n", "speed", "timeline"]) await drag(id);
   });
-  return tasks.reduce((longest, { length }) => Math.max(longest, length), 0);
+  return byBothClocks((clock) => tasks.reduce((longest, task) => Math.max(longest, task[clock]), 0));
 }
 
 export async function pausedWork(page) {

@@ -14,7 +14,7 @@ function printTable(headings, rows) {
   console.log();
 }
 
-/** The median seconds of an ensemble on one thread and on two, taking turns. */
+/** The best seconds of an ensemble on one thread and on two, taking turns. */
 function ensembleTimes() {
   const time = (threads) => {
     const start = performance.now();
@@ -22,14 +22,9 @@ function ensembleTimes() {
     return (performance.now() - start) / 1000;
   };
   const rounds = Array.from({ length: 5 }, () => [time(1), time(2)]);
-  return [0, 1].map((side) => rounds.map((round) => round[side]).sort((a, b) => a - b)[2]);
+  return [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
 }
 
-const { seeds, draws, steps } = JSON.parse(
-  execFileSync("cargo", ["bench", "--quiet", "--locked", "--bench", "native"], {
-    stdio: ["ignore", "pipe", "inherit"],
-  }),
-);
 const site = await host();
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 
@@ -44,7 +39,19 @@ async function inPage(fragment, measure) {
   return result;
 }
 
-const wasm = await inPage("t=0", (page) => page.evaluate(stepTimes, seeds));
+/** The mean over eight seeds' graphs, with native code and the browser taking turns. */
+async function engineTimes(page) {
+  const means = {};
+  for (let seed = 1; seed <= 8; seed++) {
+    const native = execFileSync("cargo", ["bench", "--quiet", "--locked", "--bench", "native", "--", String(seed)]);
+    for (const [name, value] of Object.entries({ ...JSON.parse(native), ...(await page.evaluate(stepTimes, seed)) })) {
+      means[name] = (means[name] ?? 0) + value / 8;
+    }
+  }
+  return means;
+}
+
+const times = await inPage("t=0", engineTimes);
 const [oneCore, twoCores] = ensembleTimes();
 const figureSeconds = await inPage("view=experiment&seed=1", figureTime);
 const pair = (what, against, [first, second], unit, target, inverse = false) => [
@@ -59,27 +66,42 @@ console.log(`${cpus().length} × ${cpus()[0].model}, Chromium ${browser.version(
 printTable(
   ["What", "Against", "Measured", "Ratio", "Target"],
   [
-    pair("`uniform` draw, native", "Fisher–Yates shuffle", [draws.uniform, draws.shuffle], "ns", "≤ 1×"),
-    pair("`sis` draw, native", "Algorithm S as printed", [draws.sis, draws.printed], "ns", "≥ 100×", true),
-    ...["uniform", "sis"].map((name) =>
-      pair(`\`${name}\` step in Chromium`, "the same, native", [wasm[name], steps[name].small], "ns", "≤ 1.5×"),
+    pair("`uniform` draw, native", "Fisher–Yates shuffle", [times.uniformDraw, times.shuffle], "ns", "≤ 1×"),
+    pair("`sis` draw, native", "Algorithm S as printed", [times.sisDraw, times.printed], "ns", "≥ 100×", true),
+    pair(
+      "`sis` step in Chromium",
+      "Algorithm S in JavaScript",
+      [times.sisInWasm, times.printedInJs],
+      "ns",
+      "≥ 100×",
+      true,
     ),
-    pair("`sis` step in Chromium", "Algorithm S in JavaScript", [wasm.sis, wasm.printed], "ns", "≥ 100×", true),
-    ...Object.entries(steps).flatMap(([name, { small, large, smallBytes, largeBytes }]) => [
-      pair(`\`${name}\` step, n = 640`, "n = 64", [large, small], "ns", "≤ 12×"),
-      pair(`\`${name}\` memory, n = 640`, "n = 64", [largeBytes / 1000, smallBytes / 1000], "KB", "≤ 12×"),
-    ]),
+    ...["uniform", "sis"].flatMap((name) => {
+      const of = (...keys) => keys.map((key) => times[name + key]);
+      return [
+        pair(`\`${name}\` step in Chromium`, "the same, native", of("InWasm", "Step64"), "ns", "≤ 1.5×"),
+        pair(`\`${name}\` step, n = 640`, "n = 64", of("Step640", "Step64"), "ns", "≤ 12×"),
+        pair(
+          `\`${name}\` memory, n = 640`,
+          "n = 64",
+          of("Bytes640", "Bytes64").map((bytes) => bytes / 1000),
+          "KB",
+          "≤ 12×",
+        ),
+      ];
+    }),
     pair("Ensemble on two cores", "one core", [twoCores, oneCore], "s", "≥ 1.8×", true),
     pair(
       "The figure’s `sis` runs in the page",
       "their steps alone",
-      [figureSeconds.sis, 5 * 1000 * 1024 * wasm.sis * 1e-9],
+      [figureSeconds.sis, 5 * 1000 * 1024 * times.sisInWasm * 1e-9],
       "s",
       "≤ 3×",
     ),
   ],
 );
 
+const busy = ({ elapsed, onCore }) => `${figure(elapsed)} ms (${figure(onCore)} ms on a core)`;
 const growth = (megabytes) => `${megabytes.map(figure).join(", ")} MB`;
 const memory = await inPage("n=64&k=16&l=4&seed=1&speed=max", memoryGrowth);
 printTable(
@@ -87,13 +109,13 @@ printTable(
   [
     [
       "Main-thread work in a frame, 95th percentile, n = 256, k = 128",
-      `${figure(await inPage("n=256&k=128&seed=1", frameWork))} ms`,
+      busy(await inPage("n=256&k=128&seed=1", frameWork)),
       "< 8 ms",
     ],
-    ["The same at top speed", `${figure(await inPage("n=256&k=128&seed=1&speed=max", frameWork))} ms`, "< 8 ms"],
+    ["The same at top speed", busy(await inPage("n=256&k=128&seed=1&speed=max", frameWork)), "< 8 ms"],
     [
       "Longest task while dragging the sliders end to end",
-      `${figure(await inPage("n=64&k=16&seed=1", longestDragTask))} ms`,
+      busy(await inPage("n=64&k=16&seed=1", longestDragTask)),
       "≤ 50 ms",
     ],
     ["Script time in 2 s, paused", `${await inPage("n=256&k=128&seed=1&t=9", pausedWork)} ms`, "0"],

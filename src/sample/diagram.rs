@@ -19,15 +19,16 @@ pub enum Law {
     AlgorithmS,
 }
 
+/// Packed, since the arcs are nearly all of a large diagram.
 #[derive(Clone, Copy)]
+#[repr(C, packed(2))]
 pub struct Arc {
-    /// The chance of this arc from its node: 0 if it leads only to dead ends.
+    /// The chance of this arc from its node: 0 if it leads only to dead ends. Until the backward
+    /// pass sets it, it holds Rᵢ, the number of free allowed columns at that node.
     pub chance: f64,
     /// A node of the next layer.
     pub target: u32,
     pub column: Vertex,
-    /// Rᵢ, the number of free allowed columns at this arc's node.
-    free: u16,
 }
 
 /// The choices of one row.
@@ -162,7 +163,7 @@ fn weigh(layers: &mut [Layer], law: Law) -> Wide {
             let arcs = &mut layer.arcs[span];
             let exponents = arcs.iter().map(|arc| onward[arc.target as usize].exponent());
             let unit = exponents.max().unwrap_or(0);
-            let mut sum = 0.0;
+            let (free, mut sum) = (arcs.first().map_or(1.0, |arc| arc.chance), 0.0);
             for arc in arcs.iter_mut() {
                 arc.chance = onward[arc.target as usize].in_units_of(unit);
                 sum += arc.chance;
@@ -170,7 +171,7 @@ fn weigh(layers: &mut [Layer], law: Law) -> Wide {
             if sum > 0.0 {
                 arcs.iter_mut().for_each(|arc| arc.chance /= sum);
                 if law == Law::AlgorithmS {
-                    sum /= arcs[0].free as f64;
+                    sum /= free;
                 }
             }
             weights.push(Wide::new(sum, unit));

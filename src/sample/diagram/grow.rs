@@ -99,7 +99,7 @@ fn grow<const WORDS: usize>(
                     next_nodes.push(node);
                     next_nodes.len() as u32 - 1
                 });
-                arcs.push(Arc { chance: 0.0, target, column, free });
+                arcs.push(Arc { chance: free.into(), target, column });
             }
             first_arcs.push(arcs.len() as u32);
         }

@@ -2,8 +2,8 @@
 
 import { computed, effect } from "@preact/signals-core";
 import { byId, fill, setText } from "../dom.js";
+import { takingTurns } from "../draw/scheduler.js";
 import { cycleNotation, fromOne, hugeCount, rounded, typeset, whole } from "../notation.js";
-import { throttle } from "../timing.js";
 
 /** @import { Run } from "../engine/player.js" */
 
@@ -13,8 +13,7 @@ export function bindReadout({ player, exact, stage, isHeld }) {
   // They can overflow, and must then be scrollable by keyboard.
   for (const long of [xi, sigma, permanent]) long.tabIndex = 0;
 
-  // Faster than this, nobody could read it.
-  const show = throttle(80, (/** @type {Run | null} */ run) => {
+  const show = takingTurns((/** @type {Run | null} */ run) => {
     byId("readout").hidden = !run;
     if (!run) return;
     const { frame } = run;
