@@ -21,7 +21,7 @@ function ensembleTimes() {
     dtsep(`ensemble --n 64 --k 16 --l 4 --runs 20000 --seed 1 --threads ${threads}`.split(" "));
     return (performance.now() - start) / 1000;
   };
-  const rounds = Array.from({ length: 5 }, () => [time(1), time(2)]);
+  const rounds = Array.from({ length: 11 }, () => [time(1), time(2)]);
   return [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
 }
 
@@ -103,6 +103,9 @@ printTable(
 
 const busy = ({ elapsed, onCore }) => `${figure(elapsed)} ms (${figure(onCore)} ms on a core)`;
 const growth = (megabytes) => `${megabytes.map(figure).join(", ")} MB`;
+const drags = [];
+for (const _round of [1, 2, 3]) drags.push(await inPage("n=64&k=16&seed=1", longestDragTask));
+drags.sort((a, b) => a.elapsed - b.elapsed);
 const memory = await inPage("n=64&k=16&l=4&seed=1&speed=max", memoryGrowth);
 printTable(
   ["The page", "Measured", "Target"],
@@ -115,7 +118,7 @@ printTable(
     ["The same at top speed", busy(await inPage("n=256&k=128&seed=1&speed=max", frameWork)), "< 8 ms"],
     [
       "Longest task while dragging the sliders end to end",
-      busy(await inPage("n=64&k=16&seed=1", longestDragTask)),
+      busy(drags[1]),
       "≤ 50 ms",
     ],
     ["Script time in 2 s, paused", `${await inPage("n=256&k=128&seed=1&t=9", pausedWork)} ms`, "0"],

@@ -16,6 +16,7 @@ const bundle = (outDir, offline) =>
     build: {
       outDir: `../${outDir}`,
       emptyOutDir: true,
+      license: { fileName: "licences.md" },
       target: ["chrome123", "firefox120", "safari17.5"],
       modulePreload: { polyfill: false },
     },
@@ -29,3 +30,4 @@ rmSync("dist/offline", { recursive: true });
 for (const path of ["api", "wasm/engine.js", "wasm/engine.d.ts", "wasm/engine_bg.wasm"]) {
   cpSync(`www/${path}`, `dist/${path}`, { recursive: true });
 }
+cpSync("node_modules/@fontsource/stix-two-text/LICENSE", "dist/licence-of-the-fonts.txt");
