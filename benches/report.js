@@ -116,11 +116,7 @@ printTable(
       "< 8 ms",
     ],
     ["The same at top speed", busy(await inPage("n=256&k=128&seed=1&speed=max", frameWork)), "< 8 ms"],
-    [
-      "Longest task while dragging the sliders end to end",
-      busy(drags[1]),
-      "≤ 50 ms",
-    ],
+    ["Longest task while dragging the sliders end to end", busy(drags[1]), "≤ 50 ms"],
     ["Script time in 2 s, paused", `${await inPage("n=256&k=128&seed=1&t=9", pausedWork)} ms`, "0"],
     ["Memory after 1, 2 and 3 × 10⁷ steps", growth(memory.steps), "flat"],
     ["Memory after 500, 1,000 and 1,500 changes of setup", growth(memory.changes), "flat"],

@@ -13,6 +13,8 @@ mod readers;
 mod setup;
 #[cfg(not(feature = "readers"))]
 mod simulation;
+#[cfg(not(feature = "readers"))]
+mod stage;
 
 use serde::Serialize;
 use wasm_bindgen::prelude::*;

@@ -8,11 +8,13 @@ mod fit;
 mod stationary;
 mod tally;
 mod theory;
+mod trace;
 
-pub use census::{Census, trace};
+pub use census::Census;
 pub use ensemble::{Ensemble, Size};
 pub use facts::{permanent, sis_success};
 pub use fit::{Fit, Window};
 pub use stationary::{Stationary, why_uneven};
 pub use tally::{Batch, Summary, Tally};
 pub use theory::Spectrum;
+pub use trace::trace;

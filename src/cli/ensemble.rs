@@ -104,6 +104,9 @@ pub fn write_rows(summary: &Summary, prefix: &str, out: &mut impl Write) -> std:
 }
 
 pub fn with_error(fit: Fit) -> String {
-    let error = fit.error.map_or(String::new(), |error| format!(" ± {error:.3}"));
-    format!("{:.3}{error}", fit.alpha)
+    match fit.error {
+        Some(error) if error < 0.002 => format!("{:.4} ± {error:.4}", fit.alpha),
+        Some(error) => format!("{:.3} ± {error:.3}", fit.alpha),
+        None => format!("{:.3}", fit.alpha),
+    }
 }

@@ -53,7 +53,7 @@ pub fn write(panels: &[(&str, Vec<Summary>)], caption: &str, out: &mut impl Writ
         "Colour: mean ± 2 standard errors. Thin line: exact. Dashed: fit over the shaded times.";
     writeln!(
         out,
-        r#"<text x="{LEFT}" y="{}" font-size="14">{caption} {key}</text></svg>"#,
+        r#"<text x="{LEFT}" y="{}" font-size="13">{caption} {key}</text></svg>"#,
         HEIGHT - 14.0
     )
 }
@@ -74,7 +74,7 @@ fn write_axes(title: &str, first: Option<&Summary>, out: &mut impl Write) -> Res
         writeln!(
             out,
             r#"<text x="{}" y="{:.1}">10<tspan dy="-6" font-size="12">{exponent}</tspan></text>"#,
-            LEFT - 36.0,
+            LEFT - 42.0,
             y + 5.0
         )?;
     }

@@ -1,7 +1,7 @@
 //! Graph files, for the page.
 
 use super::{Keys, to_js};
-use crate::graph::read::{MAX_BYTES, read};
+use crate::graph::read::read;
 use crate::setup::keys_of;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -26,9 +26,4 @@ pub fn read_graph(bytes: &[u8]) -> Result<JsValue, JsError> {
         keys: Keys(keys_of(&reading)),
         notes: reading.notes,
     }))
-}
-
-#[wasm_bindgen(js_name = maxFileBytes)]
-pub fn max_file_bytes() -> usize {
-    MAX_BYTES
 }

@@ -45,14 +45,3 @@ export interface Series {
   t: Float64Array;
   chi2: Float64Array;
 }
-
-export interface World {
-  ends: Uint16Array;
-  edgeCount: number;
-  complete: boolean;
-  directed: boolean;
-  gridRows: number;
-  names: string[];
-  method: "shuffle" | "diagram" | "restarts" | "clusters" | "swap" | "worm";
-  uneven: string | null;
-}

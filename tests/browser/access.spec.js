@@ -126,7 +126,8 @@ test.describe("on a phone", () => {
     await expectStep(page, 0);
     await page.tap("summary");
     await page.tap("#tool-place");
-    await expect(page.locator("#panel-graph canvas")).toBeInViewport({ ratio: 0.9 });
+    await expect(page.locator("#panel-graph canvas")).toBeFocused();
+    await page.locator("#panel-graph canvas").tap({ trial: true });
     await expect(page.locator("#tool-status")).toBeInViewport();
     await page.touchscreen.tap(...(await vertexOnCycle(page, 4, 12)));
     await expectAddress(page, { start: "1,4" });

@@ -24,6 +24,8 @@ test("every pinned link replays in the browser, to the last bit of χ²", async 
 
 test("a saved file of version 1 opens whole", async ({ page, open }) => {
   await open("t=0");
+  await pickFile(page, "setup.json", Buffer.from(readFileSync("tests/saved-v1.json", "utf8"), "latin1"));
+  await expect(page.locator("#answer")).toContainText("save it as UTF-8");
   await pickFile(page, "setup.json", readFileSync("tests/saved-v1.json"));
   await expectStep(page, 1001);
   const { positions } = PINNED.find(({ link }) => link.includes("graph=custom"));

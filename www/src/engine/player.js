@@ -2,7 +2,7 @@
 
 import { batch, signal } from "@preact/signals-core";
 import { nextFrame } from "../timing.js";
-import { Cancelled, engineWorker } from "./remote.js";
+import { Cancelled, engineWorker, unlessCancelled } from "./remote.js";
 
 /** @import { ReadonlySignal, Signal } from "@preact/signals-core" */
 /** @import { Setup } from "../state/edits.js" */
@@ -105,7 +105,7 @@ export class Player {
 
   /** @param {Uint16Array} targets @returns {Promise<string | null>} why that step is illegal, if it is */
   judge(targets) {
-    return this.#remote.call("judge", targets);
+    return unlessCancelled(this.#remote.call("judge", targets), (objection) => objection);
   }
 
   /** Shows the particles arriving from `from`. @param {Uint16Array} from @param {number} duration in milliseconds */
@@ -214,11 +214,7 @@ export class Player {
   async #fail(error) {
     if (this.#toOpen) return;
     // A stall may come some steps into a request.
-    if (error.name === "StallError")
-      await this.#remote.call("frame").then(
-        (frame) => this.#show(frame),
-        () => {},
-      );
+    if (error.name === "StallError") await unlessCancelled(this.#remote.call("frame"), (frame) => this.#show(frame));
     batch(() => {
       if (this.#isOpen) this.pause();
       else this.run.value = null;

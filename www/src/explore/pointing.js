@@ -75,7 +75,9 @@ export function bindPointing(session, graph, board) {
       canvas.classList.toggle("in-use", inUse);
       if (!inUse) return canvas.removeAttribute("tabindex");
       canvas.tabIndex = 0;
-      canvas.focus();
+      canvas.focus({ preventScroll: true });
+      // On a phone: clear of the tool's bar above and the transport below, once those are laid out.
+      requestAnimationFrame(() => canvas.scrollIntoView({ block: "center" }));
     });
   }
 }

@@ -15,10 +15,16 @@ export const writeSetup = (session) =>
 export function readSetup(bytes) {
   // An editor may have saved it again as UTF-16, where one byte of the opening brace is 0.
   const zero = bytes.subarray(0, 4).indexOf(0);
-  const text = new TextDecoder(zero < 0 ? "utf-8" : zero % 2 === 1 ? "utf-16le" : "utf-16be").decode(bytes);
+  const encoding = zero < 0 ? "utf-8" : zero % 2 === 1 ? "utf-16le" : "utf-16be";
+  const text = new TextDecoder(encoding).decode(bytes);
   if (!/^\s*\{/.test(text) || !/"format"\s*:\s*"dtsep"/.test(text)) return null;
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error("it was saved again in another encoding, which would garble its names; save it as UTF-8");
+  }
   const { version, setup, page = {} } = JSON.parse(text);
-  if (version !== VERSION)
+  if (Number(version) !== VERSION)
     throw new Error(`version: this dtsep reads saved setups of version ${VERSION}, not ${version}`);
   return `#${new URLSearchParams([...pairsOf("setup", setup), ...pairsOf("page", page)])}`;
 }
