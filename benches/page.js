@@ -90,7 +90,7 @@ export async function figureTime(page) {
   });
 }
 
-/** The resident megabytes of the page's process, workers included, after collecting garbage. */
+/** The megabytes of the page's heap, and of its whole process with the workers, after collecting garbage. */
 export async function memoryGrowth(page) {
   const [ofPage, ofBrowser] = [
     await page.context().newCDPSession(page),
@@ -101,7 +101,11 @@ export async function memoryGrowth(page) {
     await page.waitForTimeout(500);
     const { processInfo } = await ofBrowser.send("SystemInfo.getProcessInfo");
     const kilobytes = ({ id }) => Number(execFileSync("ps", ["-o", "rss=", "-p", String(id)]));
-    return Math.max(...processInfo.filter(({ type }) => type === "renderer").map(kilobytes)) / 1000;
+    const { usedSize } = await ofPage.send("Runtime.getHeapUsage");
+    return {
+      heap: usedSize / 1e6,
+      process: Math.max(...processInfo.filter(({ type }) => type === "renderer").map(kilobytes)) / 1000,
+    };
   }
   const [steps, changes] = [[], []];
   for (const round of [1, 2, 3]) {

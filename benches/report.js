@@ -102,7 +102,10 @@ printTable(
 );
 
 const busy = ({ elapsed, onCore }) => `${figure(elapsed)} ms (${figure(onCore)} ms on a core)`;
-const growth = (megabytes) => `${megabytes.map(figure).join(", ")} MB`;
+const growth = (samples) =>
+  ["heap", "process"]
+    .map((part) => `${part} ${samples.map((sample) => figure(sample[part])).join(", ")} MB`)
+    .join("; ");
 const drags = [];
 for (const _round of [1, 2, 3]) drags.push(await inPage("n=64&k=16&seed=1", longestDragTask));
 drags.sort((a, b) => a.elapsed - b.elapsed);

@@ -10,7 +10,7 @@ use crate::random::Random;
 use num_bigint::BigUint;
 
 /// The largest diagram. With its tables and the room to build it, it stays within 256 MB.
-const MAX_ARCS: usize = 9_600_000;
+const MAX_ARCS: usize = 10_000_000;
 /// A diagram whose bound on nodes is above this gets only a short try, for the bound can be loose.
 const UNPROMISING: f64 = 3e8;
 const SHORT_TRY_ARCS: usize = 400_000;

@@ -2,7 +2,9 @@
 
 use super::{Arc, Layer};
 use crate::graph::Vertex;
-use rustc_hash::FxHashMap;
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
+use std::hash::BuildHasher;
 
 /// The layers, with their chances still to be set. `None` if they take more than `max_arcs` arcs.
 pub fn layers(rows: &[&[Vertex]], width: usize, max_arcs: usize) -> Option<Vec<Layer>> {
@@ -61,8 +63,9 @@ fn grow<const WORDS: usize>(
 ) -> Option<Vec<Layer>> {
     let square = rows.len() == slots.of_column.len();
     let mut layers = Vec::with_capacity(rows.len());
-    let (mut nodes, mut next_nodes) = (vec![[0u64; WORDS]], Vec::new());
-    let mut numbers = FxHashMap::default();
+    let (mut nodes, mut next_nodes) = (vec![[0u64; WORDS]], Vec::<[u64; WORDS]>::new());
+    // Finds a node of `next_nodes` by its set. A map would hold every set a second time.
+    let mut numbers: HashTable<u32> = HashTable::new();
     let mut arcs_left = max_arcs;
     for (index, row) in rows.iter().enumerate() {
         let (mut allowed, mut closing) = ([0u64; WORDS], [0u64; WORDS]);
@@ -95,10 +98,14 @@ fn grow<const WORDS: usize>(
                 }
                 let mut after = *taken;
                 after[word] |= bit;
-                let target = *numbers.entry(without(after, closing)).or_insert_with_key(|&node| {
-                    next_nodes.push(node);
-                    next_nodes.len() as u32 - 1
-                });
+                let after = without(after, closing);
+                let is_same = |&number: &u32| next_nodes[number as usize] == after;
+                let rehash = |&number: &u32| FxBuildHasher.hash_one(next_nodes[number as usize]);
+                let entry = numbers.entry(FxBuildHasher.hash_one(after), is_same, rehash);
+                let target = *entry.or_insert(next_nodes.len() as u32).get();
+                if target as usize == next_nodes.len() {
+                    next_nodes.push(after);
+                }
                 arcs.push(Arc { chance: free.into(), target, column });
             }
             first_arcs.push(arcs.len() as u32);
