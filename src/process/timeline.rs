@@ -96,12 +96,16 @@ impl Timeline {
     }
 
     fn work_towards(&mut self, target: u64, attempts: u64) -> Result<()> {
+        // Steps that will be out of the window before anyone can look are not worth recording.
+        let first_on_show = *History::window(target.min(self.run.t() + attempts)).start();
         for _ in 0..attempts {
             if !self.run.attempt(&self.world)? {
                 continue;
             }
             let t = self.run.t();
-            self.history.record(t, self.run.positions());
+            if t >= first_on_show {
+                self.history.record(t, self.run.positions());
+            }
             if t == self.next_record {
                 self.series.push((t, self.run.visits().chi2()));
                 self.next_record = self.schedule.after(t);

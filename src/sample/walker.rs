@@ -27,8 +27,10 @@ struct Leap {
 
 struct Stage {
     layers: Range<usize>,
-    /// The rows of those layers, the last repeated to fill the stride.
+    /// The rows of those layers, ascending, with one repeated to fill the stride.
     rows: [Vertex; STRIDE],
+    /// Whether those rows are consecutive, as along a cycle, so that one copy writes them all.
+    is_block: bool,
     /// One for each node of the first layer; none where that single layer is too wide for tables.
     tables: Box<[OnceLock<AliasTable<Leap>>]>,
 }
@@ -49,9 +51,13 @@ impl Walker {
             let stride = longest_stride(diagram.layers(), end, allowance);
             let start = end - stride.max(1);
             let table_count = if stride == 0 { 0 } else { diagram.layers()[start].node_count() };
+            let mut own: [Vertex; STRIDE] =
+                std::array::from_fn(|offset| rows[(start + offset).min(end - 1)]);
+            own.sort_unstable();
             stages.push(Stage {
                 layers: start..end,
-                rows: std::array::from_fn(|offset| rows[(start + offset).min(end - 1)]),
+                rows: own,
+                is_block: own.windows(2).all(|pair| pair[0] + 1 == pair[1]),
                 tables: (0..table_count).map(|_| OnceLock::new()).collect(),
             });
             end = start;
@@ -72,8 +78,14 @@ impl Walker {
                     continue;
                 };
                 let leap = table.get_or_init(|| self.tabulate(stage, *node)).choose(random.bits());
-                for (row, column) in stage.rows.into_iter().zip(leap.columns) {
-                    sigma[row as usize] = column;
+                if stage.is_block {
+                    sigma[stage.rows[0] as usize..][..STRIDE].copy_from_slice(&leap.columns);
+                } else {
+                    stage
+                        .rows
+                        .iter()
+                        .zip(leap.columns)
+                        .for_each(|(&row, column)| sigma[row as usize] = column);
                 }
                 *node = leap.target;
             }
@@ -85,13 +97,14 @@ impl Walker {
         let mut leaps = Vec::with_capacity(MAX_OUTCOMES);
         let mut longer = Vec::with_capacity(MAX_OUTCOMES);
         leaps.push((1.0, Leap { columns: [0; STRIDE], target: node }));
-        for (offset, layer) in self.diagram.layers()[stage.layers.clone()].iter().enumerate() {
+        for (layer, &row) in
+            stage.layers.clone().map(|index| (&self.diagram.layers()[index], &self.rows[index]))
+        {
             for &(chance, Leap { columns, target }) in &leaps {
                 for arc in layer.live_arcs(target) {
-                    let columns =
-                        std::array::from_fn(
-                            |at| if at < offset { columns[at] } else { arc.column },
-                        );
+                    let columns = std::array::from_fn(|at| {
+                        if stage.rows[at] == row { arc.column } else { columns[at] }
+                    });
                     longer.push((chance * arc.chance, Leap { columns, target: arc.target }));
                 }
             }

@@ -12,7 +12,7 @@ import { delay } from "../timing.js";
 /** @import { Job, Plan } from "./plans.js" */
 
 /** `failure` ended its runs; `noTheory` says why it has no exact curve. @typedef {Job & { summary?: Summary, failure?: string, noTheory?: string }} Result */
-/** @typedef {{ result: Result, ensemble: Ensemble, shelf: number, stale: boolean }} Entry */
+/** @typedef {{ result: Result, ensemble: Ensemble, shelf: number, stale: boolean, batchesDone: number }} Entry */
 /** @typedef {{ entry: Entry, index: number, theory: boolean }} Task */
 
 /** Milliseconds between redrawings of the curves. */
@@ -41,6 +41,7 @@ export class Trial {
       // A sweep takes its ensembles one after another, so a worker need hold only one.
       shelf: plan.sweep ? 0 : index,
       stale: false,
+      batchesDone: 0,
     }));
     this.results.value = plan.jobs;
     this.#workers = Array.from({ length: navigator.hardwareConcurrency || 2 }, () => engineWorker(engine));
@@ -96,6 +97,10 @@ export class Trial {
       for (let next = tasks.next(); !next.done; next = tasks.next()) {
         if (this.#stopped) throw new Cancelled();
         await this.#do(next.value, worker, shelves);
+        if (this.#stopped) throw new Cancelled();
+        const { entry } = next.value;
+        // A finished curve should not wait for the next refresh.
+        if (++entry.batchesDone === entry.ensemble.batchCount) this.#refresh();
         // A bar cannot show finer steps, and every change costs a layout.
         const share = Math.floor((200 * ++done) / total) / 200;
         if (!this.#stopped && share !== this.progress.value.share) this.progress.value = { phase, share };
