@@ -13,7 +13,9 @@ has() { command -v "$1" >/dev/null; }
 can_apt() { has apt-get && [ "$(id -u)" = 0 ]; }
 
 apt_install() {
-  dpkg-query -W -f '${Status}\n' "$@" 2>&1 | grep -qv 'ok installed' || return 0
+  local installed
+  installed=$(dpkg-query -W -f '${Status}\n' "$@" 2>/dev/null | grep -c 'ok installed' || true)
+  [ "$installed" != $# ] || return 0
   can_apt || fail "missing packages; install them with: sudo apt-get install $*"
   say "installing Debian's $*"
   apt-get update -qq
