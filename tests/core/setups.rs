@@ -58,7 +58,7 @@ fn bad_values_are_refused_with_their_cause() {
         ("graph=one-way-ring&dynamics=swap", "swap needs an undirected graph"),
         ("dynamics=fast", "must be one of uniform, sis"),
         ("order=degree", "needs dynamics=sis"),
-        ("birds=1", "birds: need dynamics=rooks"),
+        ("birds=1", "birds: they need dynamics=rooks"),
         ("start=1,1", "two particles on vertex 1"),
         ("start=0", "“0” is not one of the vertices"),
         ("start=1,2&k=3", "but k is 3"),
