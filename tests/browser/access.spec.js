@@ -92,8 +92,11 @@ test("presenter and embed modes are set by link", async ({ page, open, site }) =
   expect(await page.evaluate(() => Number.parseFloat(getComputedStyle(document.body).fontSize))).toBeGreaterThan(20);
   expect((await page.locator("#panel-board").boundingBox()).width).toBeGreaterThan(850);
 
-  await page.goto("about:blank");
-  await page.setContent(`<iframe src="${site}index.html#embed=1&seed=1" width="960" height="600"></iframe>`);
+  // Any other document of the same host will do to hold the frame.
+  await page.goto(`${site}licence-of-the-fonts.txt`);
+  await page.evaluate(() => {
+    document.body.innerHTML = '<iframe src="index.html#embed=1&seed=1" width="960" height="600"></iframe>';
+  });
   const frame = page.frameLocator("iframe");
   await expect(frame.locator("#read-t")).toHaveText(/^[2-9]/);
   await expect(frame.getByRole("navigation")).toBeHidden();

@@ -10,6 +10,7 @@ export { expect };
 export async function host() {
   const files = sirv("dist", { dev: true });
   const server = createServer((request, response) => {
+    if (request.url === "/favicon.ico") return response.writeHead(204).end();
     if (!request.url.startsWith("/course/dtsep/")) return response.writeHead(404).end();
     request.url = request.url.slice("/course/dtsep".length);
     files(request, response);
