@@ -85,7 +85,9 @@ for (const [name, source] of Object.entries(SOURCES)) {
 }
 
 test("cargo install of a git URL gives dtsep", () => {
-  run(scratch, "cargo", "install", "--debug", "--git", String(pathToFileURL(repository)), "--root", scratch);
+  // In a shared folder cargo would take an earlier checkout's binary for this one's.
+  const folders = ["--root", scratch, "--target-dir", join(scratch, "target")];
+  run(scratch, "cargo", "install", "--debug", "--git", String(pathToFileURL(repository)), ...folders);
   expect(JSON.parse(run(scratch, join(scratch, "bin/dtsep"), "info", "--json", "--graph", "figure1")).permanent).toBe(
     "104",
   );

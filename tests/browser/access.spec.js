@@ -69,10 +69,13 @@ test("the keyboard reaches the controls, and the shortcuts work", async ({ page,
     await page.keyboard.press(key);
     await expectAddress(page, keys);
   }
+  await page.waitForFunction(() => document.fullscreenElement);
   await page.keyboard.press("p");
+  await page.waitForFunction(() => !document.fullscreenElement);
   await page.keyboard.press("?");
   await expect(page.getByRole("table", { name: "Keyboard shortcuts" })).toContainText("Play or pause");
   await page.keyboard.press("Escape");
+  await expect(page.locator("dialog")).toHaveCount(0);
   await page.keyboard.press(" ");
   await expect.poll(() => stepOf(page)).toBeGreaterThan(0);
 
