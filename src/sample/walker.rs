@@ -14,7 +14,7 @@ use std::sync::OnceLock;
 pub const WALKS: usize = 4;
 /// The most rows in one look-up. More would make the tables of a long cycle outgrow the cache.
 const STRIDE: usize = 6;
-/// Table entries allowed for each row, and for the whole diagram (64 MB).
+/// Table entries allowed for each row, and for the whole diagram (50 MB).
 const ENTRIES_PER_ROW: usize = 2048;
 const ENTRIES_IN_ALL: usize = 1 << 21;
 
