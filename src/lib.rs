@@ -15,6 +15,8 @@ mod error;
 mod graph;
 mod process;
 mod random;
+#[cfg(feature = "readers")]
+mod read;
 mod sample;
 mod setup;
 mod simulation;
@@ -29,5 +31,7 @@ pub use simulation::Simulation;
 /// every other item hidden from the documentation.
 #[doc(hidden)]
 pub mod unstable {
+    #[cfg(feature = "readers")]
+    pub use crate::read::{MAX_BYTES, Reading, read};
     pub use crate::{analysis::*, graph::*, process::*, random::*, sample::*, setup::*};
 }

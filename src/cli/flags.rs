@@ -2,7 +2,7 @@
 
 use super::{Failure, Result, note};
 use dtsep::Setup;
-use dtsep::unstable::{keys_of, read};
+use dtsep::unstable::{MAX_BYTES, Reading, keys_of, read};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
@@ -102,10 +102,10 @@ impl SetupFlags {
     }
 }
 
-fn read_file(path: &Path) -> Result<read::Reading> {
+fn read_file(path: &Path) -> Result<Reading> {
     let mut bytes = Vec::new();
     // One byte past the limit is enough for the reader to refuse it.
-    let start = |file: std::fs::File| file.take(read::MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let start = |file: std::fs::File| file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
     std::fs::File::open(path).and_then(start).map_err(|error| Failure::file(path, error))?;
-    read::read(&bytes).map_err(|error| Failure::file(path, error))
+    read(&bytes).map_err(|error| Failure::file(path, error))
 }

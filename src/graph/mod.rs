@@ -2,8 +2,6 @@
 
 mod family;
 mod reach;
-#[cfg(feature = "readers")]
-pub mod read;
 
 pub use family::{Family, Matches, grid_rows, max_matches};
 

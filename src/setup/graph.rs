@@ -236,7 +236,7 @@ pub fn escape_name(name: &str) -> String {
 
 /// The keys of a graph read from a file. Names that only repeat the numbers are left out.
 #[cfg(feature = "readers")]
-pub fn keys_of(reading: &crate::graph::read::Reading) -> Vec<(&'static str, String)> {
+pub fn keys_of(reading: &crate::read::Reading) -> Vec<(&'static str, String)> {
     let mut keys = vec![
         ("graph", "custom".into()),
         ("n", reading.names.len().to_string()),

@@ -1,7 +1,7 @@
 //! Graph files, for the page.
 
 use super::{Keys, to_js};
-use crate::graph::read::read;
+use crate::read::read;
 use crate::setup::keys_of;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;

@@ -1,8 +1,8 @@
 //! Files at the limits are read, and files past them are refused.
 
 use super::*;
-use crate::graph::read::MAX_BYTES;
 use crate::graph::{MAX_EDGES, MAX_NAME, MAX_VERTICES};
+use crate::read::MAX_BYTES;
 
 fn joined(count: usize, item: impl Fn(usize) -> String) -> String {
     (0..count).map(item).collect()

@@ -30,7 +30,7 @@ mod pajek;
 #[cfg(test)]
 mod tests;
 
-use super::Vertex;
+use crate::graph::Vertex;
 use builder::Builder;
 use detect::Syntax;
 pub use error::ReadError;

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use crate::graph::read::error::Result;
-use crate::graph::read::scanner::Scanner;
+use crate::read::error::Result;
+use crate::read::scanner::Scanner;
 
 /// Takes a keyword, in any case, if it comes next.
 pub fn keyword(scanner: &mut Scanner, word: &str) -> bool {
