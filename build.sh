@@ -31,6 +31,7 @@ site() {
   need_wasm_tools
   wasm_module engine --no-default-features
   wasm_module readers
+  node scripts/catalogue.js www/wasm
   node scripts/bundle.js
 }
 

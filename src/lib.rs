@@ -11,8 +11,11 @@
 //! ```
 
 mod analysis;
+mod dynamics;
 mod error;
+mod family;
 mod graph;
+mod keys;
 mod process;
 mod random;
 #[cfg(feature = "readers")]
@@ -27,11 +30,21 @@ pub use error::Error;
 pub use setup::Setup;
 pub use simulation::Simulation;
 
-/// For this package's own command line, tests and benchmarks. It may change in any release, as may
-/// every other item hidden from the documentation.
+/// For this package's own command line, page, tests and benchmarks. It may change in any release,
+/// as may every other item hidden from the documentation.
 #[doc(hidden)]
 pub mod unstable {
+    pub use crate::analysis::{
+        Batch, Census, Ensemble, Fit, PAPER, Size, Spectrum, Stationary, Summary, Tally, Window,
+        permanent, sis_success, trace, why_uneven,
+    };
+    pub use crate::family::{grid_rows, max_matches};
+    pub use crate::graph::{Edge, Graph, MAX_BYTES, Vertex, identity};
+    pub use crate::keys::escape_name;
+    pub use crate::process::{MAX_STEP, Model, Run, Timeline, World, judge_move};
+    pub use crate::random::{Purpose, Random};
+    pub use crate::sample::{Attempt, Chain, Method, Order, Pass, Permutations, Sampler, Wide};
+    pub use crate::setup::{Link, Setting, settings};
     #[cfg(feature = "readers")]
-    pub use crate::read::{MAX_BYTES, Reading, read};
-    pub use crate::{analysis::*, graph::*, process::*, random::*, sample::*, setup::*};
+    pub use crate::{family::keys_of, read::ReadError, read::Reading, read::read};
 }

@@ -1,30 +1,20 @@
 //! The one description of an experiment: the same keys in a link, as flags and in a JS object.
 
-mod fields;
-mod graph;
 mod link;
+mod settings;
 
-pub use graph::escape_name;
-#[cfg(feature = "readers")]
-pub use graph::keys_of;
 pub use link::Link;
+pub use settings::{Setting, settings};
 
+use crate::dynamics::Dynamics;
 use crate::error::{Error, Result};
-use crate::graph::{Family, Vertex};
+use crate::family::Family;
+use crate::graph::Vertex;
+use crate::keys::{Entry, Fields, items, join, quote, vertex, whole};
 use crate::process::{Model, Start};
-use crate::sample::{Dynamics, Order};
-use fields::{Fields, join, name_of, vertex};
 
-const DEFAULT_K: usize = 6;
-
-const DYNAMICS: [(&str, Dynamics); 5] = [
-    ("uniform", Dynamics::Uniform),
-    ("sis", Dynamics::Sis(Order::Label)),
-    ("rooks", Dynamics::Rooks),
-    ("rooks-sis", Dynamics::RooksSis),
-    ("swap", Dynamics::Swap),
-];
-const ORDERS: [(&str, Order); 2] = [("label", Order::Label), ("degree", Order::Degree)];
+/// The default, where there are that many vertices.
+pub const USUAL_K: usize = 6;
 
 /// A checked description of an experiment. One setup gives one trajectory, on every machine.
 #[derive(Clone, Debug, PartialEq)]
@@ -40,9 +30,9 @@ impl Setup {
         pairs: impl IntoIterator<Item = (K, V)>,
     ) -> Result<Self> {
         let pairs: Vec<(K, V)> = pairs.into_iter().collect();
-        Self::from_fields(&Fields::new(
-            pairs.iter().map(|(key, value)| (key.as_ref(), value.as_ref())).collect(),
-        )?)
+        let pairs = pairs.iter().map(|(key, value)| (key.as_ref(), value.as_ref())).collect();
+        let known: Vec<_> = settings().iter().map(|setting| setting.name).collect();
+        Self::from_fields(&Fields::new(pairs, &known)?)
     }
 
     /// Reads a link of the page, or the part after its `#`. Keys that only steer the page,
@@ -80,20 +70,18 @@ impl Setup {
     #[doc(hidden)]
     pub fn pairs(&self) -> Vec<(&'static str, String)> {
         let Model { family, n, k, dynamics, start, birds, seed } = &self.model;
-        let mut pairs = graph::write(family, *n, *k);
-        let unordered =
-            if let Dynamics::Sis(_) = dynamics { Dynamics::Sis(Order::Label) } else { *dynamics };
-        pairs.push(("dynamics", name_of(&DYNAMICS, &unordered).into()));
-        if dynamics.order() != Order::Label {
-            pairs.push(("order", name_of(&ORDERS, &dynamics.order()).into()));
+        let mut pairs = Vec::new();
+        if family.name != Family::ALL[0].name {
+            pairs.push((Family::KEY, family.name.into()));
         }
-        match start {
-            Start::Random => {}
-            Start::Block => pairs.push(("start", "block".into())),
-            Start::Spread => pairs.push(("start", "spread".into())),
-            Start::Given(positions) => {
-                pairs.push(("start", join(positions, |position| (position + 1).to_string())))
-            }
+        pairs.extend([("n", n.to_string()), ("k", k.to_string())]);
+        pairs.extend(family.values.written());
+        pairs.push((Dynamics::KEY, dynamics.name.into()));
+        pairs.extend(dynamics.values.written());
+        if let Start::Given(positions) = start {
+            pairs.push(("start", join(positions, |position| (position + 1).to_string())));
+        } else if let Some((name, ..)) = Start::NAMED[1..].iter().find(|named| named.2 == *start) {
+            pairs.push(("start", name.to_string()));
         }
         if *birds > 0 {
             pairs.push(("birds", birds.to_string()));
@@ -103,7 +91,7 @@ impl Setup {
     }
 
     fn from_fields(fields: &Fields) -> Result<Self> {
-        let (family, n) = graph::read(fields)?;
+        let (family, n) = Family::read(fields)?;
         let start = read_start(fields, n)?;
         let k = match (&start, fields.count("k", 0..=n, "at most one particle to a vertex")?) {
             (Start::Given(positions), Some(k)) if k != positions.len() => {
@@ -113,16 +101,20 @@ impl Setup {
                 ));
             }
             (Start::Given(positions), _) => positions.len(),
-            (_, k) => k.unwrap_or(DEFAULT_K.min(n)),
+            (_, k) => k.unwrap_or(USUAL_K.min(n)),
         };
-        let dynamics = read_dynamics(fields, &family)?;
+        let dynamics = Dynamics::read(fields, n, (family.directed)(&family.values))?;
         let birds = fields.count("birds", 0..=k, "birds are some of the k particles")?.unwrap_or(0);
-        if birds > 0 && dynamics.draws_sigma() {
-            let cause = "they need dynamics=rooks or rooks-sis: a permutation of the vertices cannot tell who is on them";
+        if birds > 0 && !dynamics.has_birds() {
+            let able = Dynamics::ALL.iter().filter(|dynamics| dynamics.has_birds());
+            let cause = format!(
+                "they need dynamics={}: a permutation of the vertices cannot tell who is on them",
+                able.map(|dynamics| dynamics.name).collect::<Vec<_>>().join(" or ")
+            );
             return Err(Error::invalid("birds", cause));
         }
         let seed = match fields.get("seed") {
-            Some(text) => fields::whole("seed", text, 0..=u64::MAX, "")?,
+            Some(text) => whole("seed", text, 0..=u64::MAX, "")?,
             None => fresh_seed()?,
         };
         Ok(Self { model: Model { family, n, k, dynamics, start, birds, seed } })
@@ -137,34 +129,14 @@ fn fresh_seed() -> Result<u64> {
     Ok(bits % 1_000_000)
 }
 
-fn read_dynamics(fields: &Fields, family: &Family) -> Result<Dynamics> {
-    let dynamics = fields.choice("dynamics", &DYNAMICS)?.unwrap_or(Dynamics::Uniform);
-    match (dynamics, fields.choice("order", &ORDERS)?) {
-        (Dynamics::Sis(_), Some(order)) => Ok(Dynamics::Sis(order)),
-        (_, Some(Order::Degree)) => Err(Error::invalid(
-            "order",
-            "is the row order of Algorithm S, so it needs dynamics=sis",
-        )),
-        (Dynamics::Swap, _) if family.is_directed() => Err(Error::invalid(
-            "dynamics",
-            "swap needs an undirected graph: an exchange would send one end against the arrow",
-        )),
-        _ => Ok(dynamics),
-    }
-}
-
 fn read_start(fields: &Fields, n: usize) -> Result<Start> {
-    let text = match fields.get("start").map(str::trim) {
-        None | Some("random") => return Ok(Start::Random),
-        Some("block") => return Ok(Start::Block),
-        Some("spread") => return Ok(Start::Spread),
-        Some(text) => text,
-    };
+    let text = fields.get("start").map_or(Start::NAMED[0].0, str::trim);
+    if let Some((.., start)) = Start::NAMED.into_iter().find(|(name, ..)| *name == text) {
+        return Ok(start);
+    }
     if text.starts_with(char::is_alphabetic) {
-        let cause = format!(
-            "must be random, block, spread or positions such as 1,2,5, not {}",
-            fields::quote(text)
-        );
+        let names = Start::NAMED.map(|(name, ..)| name).join(", ");
+        let cause = format!("must be {names} or positions such as 1,2,5, not {}", quote(text));
         return Err(Error::invalid("start", cause));
     }
     let mut occupied = vec![false; n];
@@ -178,5 +150,5 @@ fn read_start(fields: &Fields, n: usize) -> Result<Start> {
         }
         Ok(position)
     };
-    fields::items(text).map(place).collect::<Result<_>>().map(Start::Given)
+    items(text).map(place).collect::<Result<_>>().map(Start::Given)
 }

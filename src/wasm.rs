@@ -7,6 +7,8 @@
 mod analysis;
 #[cfg(not(feature = "readers"))]
 mod arguments;
+#[cfg(not(feature = "readers"))]
+mod catalogue;
 #[cfg(feature = "readers")]
 mod readers;
 #[cfg(not(feature = "readers"))]

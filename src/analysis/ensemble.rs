@@ -10,10 +10,6 @@ use crate::process::{Model, Run, Schedule, World};
 use std::ops::Range;
 use std::sync::OnceLock;
 
-const MAX_STEPS: u64 = 1_000_000_000;
-const MAX_COUNT: u64 = 1_000_000;
-/// χ² is averaged over blocks of n steps, up to this many, for fitting.
-const MAX_BLOCKS: u64 = 64;
 /// A batch is about this many steps × vertices: a few milliseconds.
 const BATCH_WORK: u64 = 1 << 21;
 
@@ -23,6 +19,15 @@ pub struct Size {
     pub steps: u64,
     pub runs: u64,
     pub graphs: u64,
+}
+
+impl Size {
+    pub const USUAL_RUNS: u64 = 1000;
+    pub const MAX_STEPS: u64 = 1_000_000_000;
+    /// Of runs, and of graphs.
+    pub const MAX_COUNT: u64 = 1_000_000;
+    /// χ² is averaged over blocks of n steps, up to this many, for fitting.
+    pub const MAX_BLOCKS: u64 = 64;
 }
 
 /// Errors are judged between *units*, which are independent: whole graphs if the graphs differ,
@@ -40,9 +45,11 @@ pub struct Ensemble {
 
 impl Ensemble {
     pub fn new(model: &Model, Size { steps, runs, graphs }: Size) -> Result<Self> {
-        for (key, value, most) in
-            [("steps", steps, MAX_STEPS), ("runs", runs, MAX_COUNT), ("graphs", graphs, MAX_COUNT)]
-        {
+        for (key, value, most) in [
+            ("steps", steps, Size::MAX_STEPS),
+            ("runs", runs, Size::MAX_COUNT),
+            ("graphs", graphs, Size::MAX_COUNT),
+        ] {
             if !(1..=most).contains(&value) {
                 return Err(Error::invalid(key, format!("must be from 1 to {most}, not {value}")));
             }
@@ -54,13 +61,13 @@ impl Ensemble {
             ));
         }
         let n = model.n as u64;
-        let graphs_differ = graphs > 1 && model.family.is_random();
+        let graphs_differ = graphs > 1 && (model.family.random)(&model.family.values);
         let (units, runs_per_unit) =
             if graphs_differ { (graphs, runs) } else { (graphs * runs, 1) };
         Ok(Self {
             model: model.clone(),
             times: Schedule::new(model.n).times(steps),
-            blocks: (steps / n).min(MAX_BLOCKS) as usize,
+            blocks: (steps / n).min(Size::MAX_BLOCKS) as usize,
             units,
             runs_per_unit,
             units_per_batch: (BATCH_WORK / (steps * n).saturating_mul(runs_per_unit)).clamp(1, 32),

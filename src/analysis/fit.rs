@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 const RESAMPLES: usize = 200;
 
 /// The blocks to fit, counted from 1, both ends included.
-#[derive(Clone, Copy, Deserialize)]
+#[derive(Clone, Copy, Deserialize, Serialize)]
 pub struct Window {
     pub first: usize,
     pub last: usize,
@@ -22,6 +22,11 @@ impl Default for Window {
 }
 
 impl Window {
+    /// How many steps a run on `n` vertices needs to fill it.
+    pub fn steps(self, n: usize) -> u64 {
+        (self.last * n) as u64
+    }
+
     fn select(self, blocks: &[f64]) -> Option<&[f64]> {
         blocks.get(self.first.checked_sub(1)?..self.last).filter(|blocks| blocks.len() > 1)
     }

@@ -1,8 +1,9 @@
 //! Where the occupancy settles, when that is not k/n.
 
-use crate::graph::{Family, Graph, Vertex, identity};
+use crate::dynamics::Density;
+use crate::graph::{Graph, Vertex, identity};
 use crate::process::Model;
-use crate::sample::{Diagram, Dynamics, Law, binomial};
+use crate::sample::{Diagram, Law, binomial};
 
 /// The exact density sums over every configuration, within these limits.
 const MAX_CONFIGURATIONS: f64 = 200_000.0;
@@ -25,13 +26,12 @@ pub fn why_uneven(model: &Model, graph: &Graph) -> Option<&'static str> {
              spread evenly: in general the occupancy cannot reach k/n, and χ² levels off.",
         );
     }
-    let is_ring = matches!(model.family, Family::Cycle(_) | Family::OneWayRing)
-        && graph.edge_count() == model.n;
+    let is_ring = model.family.ring && graph.edge_count() == model.n;
     let is_regular = graph.vertices().all(|vertex| graph.row(vertex).len() == graph.row(0).len());
     let lone_walker = model.k == 1 && is_regular && !graph.is_directed();
-    if model.dynamics.draws_sigma() || is_ring || graph.is_complete() || lone_walker {
+    if model.dynamics.density == Density::Even || is_ring || graph.is_complete() || lone_walker {
         None
-    } else if model.dynamics == Dynamics::Rooks && !graph.is_directed() {
+    } else if model.dynamics.density == Density::ByPlacements && !graph.is_directed() {
         Some(
             "The stationary density is not k/n here: under this dynamics particles linger where \
              they have more ways to move. χ² measures the distance from k/n, so it levels off.",
@@ -56,8 +56,9 @@ impl Stationary {
     /// `None` where the formula does not hold, or there are too many configurations to sum.
     pub fn of_rooks(model: &Model, graph: &Graph) -> Option<Self> {
         let (n, rooks) = (model.n, model.k - model.birds);
-        let holds =
-            model.dynamics == Dynamics::Rooks && !graph.is_directed() && graph.is_connected();
+        let holds = model.dynamics.density == Density::ByPlacements
+            && !graph.is_directed()
+            && graph.is_connected();
         if !holds || rooks == 0 || rooks == n || binomial(n, rooks) > MAX_CONFIGURATIONS {
             return None;
         }

@@ -22,8 +22,10 @@ impl Spectrum {
     /// An `Err` says why there is no exact curve.
     pub fn new(model: &Model, world: &World) -> Result<Self, &'static str> {
         let (n, k) = (model.n, model.k);
-        let Sampler::Permutations(permutations) = &world.sampler else {
-            return Err("the rooks dynamics have no formula for it");
+        let (Sampler::Permutations(permutations), None) =
+            (&world.sampler, model.dynamics.why_no_theory)
+        else {
+            return Err(model.dynamics.why_no_theory.unwrap_or("there is no σ"));
         };
         if k == 0 {
             return Err("χ² is undefined without particles");

@@ -15,7 +15,7 @@ pub struct Flags {
     #[arg(long)]
     steps: Option<u64>,
     /// Runs on each graph
-    #[arg(long, default_value_t = 1000)]
+    #[arg(long, default_value_t = Size::USUAL_RUNS)]
     runs: u64,
     /// Graphs drawn from the family
     #[arg(long, default_value_t = 1)]
@@ -47,7 +47,7 @@ pub fn print(
     let setup = setup.read()?;
     let model = setup.model();
     threads.start()?;
-    let steps = steps.unwrap_or(16 * model.n as u64);
+    let steps = steps.unwrap_or(Window::default().steps(model.n));
     let summary = measure(model, Size { steps, runs, graphs }, "runs")?;
     writeln!(out, "t,mean,stderr,theory")?;
     write_rows(&summary, "", out)?;

@@ -3,18 +3,15 @@
 use super::ensemble::{Threads, measure, write_rows};
 use super::{Failure, Result, cell, note, plot};
 use dtsep::Setup;
-use dtsep::unstable::{Size, Summary};
+use dtsep::unstable::{PAPER, Size, Summary, Window};
 use std::fs::File;
 use std::io::{BufWriter, Write};
 use std::path::PathBuf;
 
-const STEPS: u64 = 16 * 64;
-const PANELS: [(&str, &str); 2] = [("sis", "Algorithm S"), ("uniform", "Uniform")];
-
 #[derive(clap::Args)]
 pub struct Flags {
     /// Graphs drawn for each l
-    #[arg(long, default_value_t = 1000)]
+    #[arg(long, default_value_t = Size::USUAL_RUNS)]
     graphs: u64,
     /// Runs on each graph; the paper has 1000
     #[arg(long, default_value_t = 1)]
@@ -37,25 +34,20 @@ pub fn write(flags: Flags, out: &mut impl Write) -> Result<()> {
     // Find out about a bad folder before the work, not after.
     std::fs::create_dir_all(&flags.out).map_err(|error| Failure::file(&flags.out, error))?;
 
-    let size = Size { steps: STEPS, runs: flags.runs, graphs: flags.graphs };
+    let (n, k) = (PAPER.n, PAPER.k);
+    let size = Size { steps: Window::default().steps(n), runs: flags.runs, graphs: flags.graphs };
     let mut panels = Vec::new();
-    for (dynamics, title) in PANELS {
-        let curve = |l: usize| {
-            let setup = Setup::new([
-                ("n", "64"),
-                ("k", "16"),
-                ("l", &l.to_string()),
-                ("dynamics", dynamics),
-                ("seed", &seed),
-            ])?;
-            measure(setup.model(), size, &format!("{dynamics}, l = {l}"))
-        };
-        panels.push((title, (0..=4).map(curve).collect::<Result<Vec<Summary>>>()?));
+    for dynamics in PAPER.dynamics {
+        let setup =
+            |l| Setup::from_link(&format!("n={n}&k={k}&l={l}&dynamics={dynamics}&seed={seed}"));
+        let curve = |l| measure(setup(l)?.model(), size, &format!("{dynamics}, l = {l}"));
+        let curves: Result<Vec<Summary>> = (0..=PAPER.most_matches).map(curve).collect();
+        panels.push((setup(0)?.model().dynamics.label, curves?));
     }
 
     let curves = || {
-        let named = PANELS.iter().zip(&panels);
-        named.flat_map(|((dynamics, _), (_, curves))| {
+        let named = PAPER.dynamics.iter().zip(&panels);
+        named.flat_map(|(dynamics, (_, curves))| {
             (0..).zip(curves).map(move |(l, curve)| (format!("{dynamics},{l},"), curve))
         })
     };
@@ -68,8 +60,10 @@ pub fn write(flags: Flags, out: &mut impl Write) -> Result<()> {
         writeln!(file, "dynamics,l,t,mean,stderr,theory")?;
         curves().try_for_each(|(prefix, curve)| write_rows(curve, &prefix, file))
     })?;
-    let caption =
-        format!("n = 64, k = 16; {} × {} runs for each l; seed {seed}.", flags.graphs, flags.runs);
+    let caption = format!(
+        "n = {n}, k = {k}; {} × {} runs for each l; seed {seed}.",
+        flags.graphs, flags.runs
+    );
     save(flags.out.join("figure.svg"), |file| plot::write(&panels, &caption, file))
 }
 

@@ -1,9 +1,6 @@
 //! Graphs, as adjacency matrices with a loop at every vertex.
 
-mod family;
 mod reach;
-
-pub use family::{Family, Matches, grid_rows, max_matches};
 
 /// The most vertices a graph may have.
 pub const MAX_VERTICES: usize = 4096;
@@ -11,6 +8,8 @@ pub const MAX_VERTICES: usize = 4096;
 pub const MAX_EDGES: usize = 500_000;
 /// The longest vertex name, in characters.
 pub const MAX_NAME: usize = 1000;
+/// The largest graph file, in bytes.
+pub const MAX_BYTES: usize = 32 << 20;
 
 /// A vertex, counted from 0. Users see it counted from 1.
 pub type Vertex = u16;

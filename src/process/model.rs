@@ -1,9 +1,12 @@
 //! What is to be simulated.
 
+use crate::dynamics::{Dynamics, Request};
 use crate::error::Result;
-use crate::graph::{Family, Graph, Vertex, identity};
+use crate::family::Family;
+use crate::graph::{Graph, Vertex, identity};
+use crate::keys::Chosen;
 use crate::random::{Purpose, Random};
-use crate::sample::{Dynamics, Sampler};
+use crate::sample::Sampler;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Start {
@@ -15,13 +18,22 @@ pub enum Start {
     Given(Vec<Vertex>),
 }
 
+impl Start {
+    /// The name and label of each start that has them. The first is the default.
+    pub const NAMED: [(&str, &str, Self); 3] = [
+        ("random", "Random", Self::Random),
+        ("block", "In a block", Self::Block),
+        ("spread", "Evenly spread", Self::Spread),
+    ];
+}
+
 /// An experiment whose parts are known to fit together.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Model {
-    pub family: Family,
+    pub family: Chosen<Family>,
     pub n: usize,
     pub k: usize,
-    pub dynamics: Dynamics,
+    pub dynamics: Chosen<Dynamics>,
     pub start: Start,
     /// How many of the particles, from the first, may go anywhere.
     pub birds: usize,
@@ -37,12 +49,14 @@ pub struct World {
 impl Model {
     /// A single run takes graph 0; an ensemble counts on from there.
     pub fn graph(&self, index: u64) -> Result<Graph> {
-        self.family.build(self.n, &mut Random::new(self.seed, Purpose::Graph, index))
+        let mut random = Random::new(self.seed, Purpose::Graph, index);
+        (self.family.build)(self.n, &self.family.values, &mut random)
     }
 
     pub fn world(&self, index: u64) -> Result<World> {
         let graph = self.graph(index)?;
-        Ok(World { sampler: Sampler::new(&graph, self.dynamics, self.k, self.birds), graph })
+        let request = Request { values: &self.dynamics.values, k: self.k, birds: self.birds };
+        Ok(World { sampler: (self.dynamics.sampler)(&graph, request), graph })
     }
 
     /// Where run number `index` starts.

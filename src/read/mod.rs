@@ -30,15 +30,13 @@ mod pajek;
 #[cfg(test)]
 mod tests;
 
-use crate::graph::Vertex;
+use crate::graph::{MAX_BYTES, Vertex};
 use builder::Builder;
 use detect::Syntax;
 pub use error::ReadError;
 use error::Result;
 use table::Table;
 
-/// The largest file, in bytes.
-pub const MAX_BYTES: usize = 32 << 20;
 /// How deep graphs may nest. The readers recurse once per level, on a 1 MB stack in wasm.
 const MAX_DEPTH: usize = 64;
 

@@ -71,6 +71,7 @@ impl Layer {
 
 pub struct Diagram {
     layers: Vec<Layer>,
+    law: Law,
     total: Wide,
 }
 
@@ -80,11 +81,15 @@ impl Diagram {
     pub fn build(rows: &[&[Vertex]], width: usize, law: Law, max_arcs: usize) -> Option<Self> {
         let mut layers = grow::layers(rows, width, max_arcs)?;
         let total = weigh(&mut layers, law);
-        Some(Self { layers, total })
+        Some(Self { layers, law, total })
     }
 
     pub fn layers(&self) -> &[Layer] {
         &self.layers
+    }
+
+    pub fn law(&self) -> Law {
+        self.law
     }
 
     /// The weight of all paths together; see [`Law`].

@@ -21,30 +21,6 @@ pub use rooks::{Placement, Rooks};
 pub use wide::Wide;
 pub use worm::Chain;
 
-use crate::graph::Graph;
-
-/// The rule of one step.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Dynamics {
-    Uniform,
-    Sis(Order),
-    Rooks,
-    RooksSis,
-    Swap,
-}
-
-impl Dynamics {
-    /// The row order wherever Algorithm S is shown for this dynamics.
-    pub fn order(self) -> Order {
-        if let Self::Sis(order) = self { order } else { Order::Label }
-    }
-
-    /// Whether a step is a permutation of all the vertices, drawn without a look at the particles.
-    pub fn draws_sigma(self) -> bool {
-        !matches!(self, Self::Rooks | Self::RooksSis)
-    }
-}
-
 /// How a dynamics is drawn on a particular graph.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -81,16 +57,6 @@ pub enum Sampler {
 }
 
 impl Sampler {
-    pub fn new(graph: &Graph, dynamics: Dynamics, k: usize, birds: usize) -> Self {
-        match dynamics {
-            Dynamics::Uniform => Self::Permutations(Permutations::uniform(graph)),
-            Dynamics::Sis(order) => Self::Permutations(Permutations::sis(graph, order)),
-            Dynamics::Swap => Self::Permutations(Permutations::swap(graph)),
-            Dynamics::Rooks => Self::Rooks(Rooks::uniform(graph, k, birds)),
-            Dynamics::RooksSis => Self::Rooks(Rooks::sis(graph, birds)),
-        }
-    }
-
     pub fn method(&self) -> Method {
         match self {
             Self::Permutations(permutations) => permutations.method(),

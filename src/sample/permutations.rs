@@ -104,6 +104,16 @@ impl Permutations {
         }
     }
 
+    /// The law that it was made for, unless it serves both or neither.
+    pub fn law(&self) -> Option<Law> {
+        match self {
+            Self::Diagram(walker) => Some(walker.diagram().law()),
+            Self::Restarts(_) => Some(Law::AlgorithmS),
+            Self::Worm { .. } => Some(Law::Uniform),
+            Self::Shuffle | Self::Swap(_) => None,
+        }
+    }
+
     /// The state before the first draw, with σ the identity.
     pub fn begin(&self, n: usize) -> Draw {
         let progress = match self {

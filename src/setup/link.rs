@@ -1,7 +1,7 @@
 //! The part of an address after its `#`.
 
-use super::fields::{check_once, quote, whole};
 use crate::error::{Error, Result};
+use crate::keys::{check_once, quote, whole};
 use crate::process::MAX_STEP;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 

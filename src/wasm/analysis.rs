@@ -1,6 +1,7 @@
 //! Theory, the census of samplers and ensembles, for the page.
 
-use super::{arguments, to_js};
+use super::arguments::{self, model};
+use super::to_js;
 use crate::analysis::{self, Batch, Spectrum, Stationary};
 use crate::error::{Error, Result};
 use crate::graph::Graph;
@@ -10,10 +11,6 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("analysis.d.ts");
-
-fn model(setup: &JsValue) -> Result<Model> {
-    Ok(arguments::setup(setup)?.model().clone())
-}
 
 /// The exact results of one setup, each computed when asked for.
 #[wasm_bindgen]

@@ -1,8 +1,9 @@
 //! Checking what JavaScript passes in, and throwing when it will not do.
 
 use crate::error::{Error, Result};
-use crate::process::MAX_STEP;
-use crate::setup::{Setup, escape_name};
+use crate::keys::escape_name;
+use crate::process::{MAX_STEP, Model};
+use crate::setup::Setup;
 use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
@@ -43,6 +44,10 @@ pub fn setup(value: &JsValue) -> Result<Setup> {
         return Err(Error::invalid("setup", "must be a plain object or a link"));
     }
     Setup::new(pairs(value)?)
+}
+
+pub fn model(value: &JsValue) -> Result<Model> {
+    Ok(setup(value)?.model().clone())
 }
 
 /// An object's entries as the text they would have in a link.

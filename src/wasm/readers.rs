@@ -1,8 +1,8 @@
 //! Graph files, for the page.
 
 use super::{Keys, to_js};
+use crate::family::keys_of;
 use crate::read::read;
-use crate::setup::keys_of;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 

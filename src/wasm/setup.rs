@@ -2,7 +2,7 @@
 
 use super::{Keys, arguments, to_js};
 use crate::error::Result;
-use crate::graph::max_matches;
+use crate::process::Model;
 use crate::setup::Link;
 use wasm_bindgen::prelude::*;
 
@@ -28,7 +28,11 @@ pub fn write_link(
     Ok(Link::format(arguments::pairs(&keys)?))
 }
 
-#[wasm_bindgen(js_name = maxMatches)]
-pub fn most_matches(n: usize) -> usize {
-    max_matches(n)
+/// A heading for the setup's graph.
+#[wasm_bindgen(js_name = graphTitle)]
+pub fn graph_title(
+    #[wasm_bindgen(unchecked_param_type = "object")] setup: JsValue,
+) -> Result<String> {
+    let Model { family, n, .. } = arguments::model(&setup)?;
+    Ok(family.title.map_or(family.label.into(), |title| title(n, &family.values)))
 }

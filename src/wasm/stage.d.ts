@@ -4,6 +4,7 @@ export interface World {
   complete: boolean;
   directed: boolean;
   gridRows: number;
+  usualLayout: string;
   names: string[];
   method: "shuffle" | "diagram" | "restarts" | "clusters" | "swap" | "worm";
   uneven: string | null;

@@ -4,7 +4,8 @@ use super::simulation::{Simulation, from_one};
 use super::to_js;
 use crate::analysis::why_uneven;
 use crate::error::{Error, Result};
-use crate::graph::{Family, Vertex, grid_rows};
+use crate::family::{Layout, grid_rows};
+use crate::graph::Vertex;
 use crate::process::judge_move;
 use crate::sample::Method;
 use js_sys::Uint16Array;
@@ -24,6 +25,7 @@ struct World<'a> {
     complete: bool,
     directed: bool,
     grid_rows: usize,
+    usual_layout: Layout,
     names: &'a [String],
     method: Method,
     uneven: Option<&'static str>,
@@ -41,7 +43,8 @@ pub fn describe_world(simulation: &Simulation) -> JsValue {
         complete: graph.is_complete(),
         directed: graph.is_directed(),
         grid_rows: grid_rows(model.n),
-        names: if let Family::Custom { names, .. } = &model.family { names } else { &[] },
+        usual_layout: (model.family.layout)(graph),
+        names: model.family.values.names(),
         method: world.sampler.method(),
         uneven: why_uneven(model, graph),
     })

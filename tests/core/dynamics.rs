@@ -25,12 +25,13 @@ fn transition_law(model: &Model) -> Law {
         sigma.swap(a as usize, b as usize);
         (sigma, 1.0)
     };
-    let sigmas = match model.dynamics {
-        Dynamics::Rooks => return flattened(placements(&rows)),
-        Dynamics::RooksSis => return normalised(placements(&rows)),
-        Dynamics::Uniform => flattened(allowed_permutations(&graph)),
-        Dynamics::Sis(_) => allowed_permutations(&graph),
-        Dynamics::Swap => graph.edges().map(transposition).collect(),
+    let sigmas = match model.dynamics.name {
+        "rooks" => return flattened(placements(&rows)),
+        "rooks-sis" => return normalised(placements(&rows)),
+        "uniform" => flattened(allowed_permutations(&graph)),
+        "sis" => allowed_permutations(&graph),
+        "swap" => graph.edges().map(transposition).collect(),
+        other => panic!("{other} has no law here"),
     };
     let mut law = Law::new();
     for (sigma, weight) in sigmas {

@@ -1,15 +1,17 @@
 // Puts the page together. Whatever the first view does not need is loaded when it is asked for.
 
 import { computed, effect } from "@preact/signals-core";
+import { graphTitle } from "../wasm/engine.js";
 import { bindAppearance } from "./controls/appearance.js";
 import { bindNotices } from "./controls/notices.js";
-import { mountSetupControls, nameOf } from "./controls/setup-controls.js";
+import { mountSetupControls } from "./controls/setup-controls.js";
 import { bindShortcuts } from "./controls/shortcuts.js";
 import { bindTransport } from "./controls/transport.js";
 import { byId, setText } from "./dom.js";
 import { mountExplore } from "./explore/explore.js";
 import { messageOf } from "./notation.js";
 import { bindAddress } from "./state/address.js";
+import { dynamicsOf } from "./state/entries.js";
 import { VIEWS } from "./state/options.js";
 import { Session } from "./state/session.js";
 
@@ -43,9 +45,8 @@ export function startPage(engine) {
   effect(() => {
     document.body.dataset.state = session.setup.value ? "ready" : "refused";
     if (!session.setup.value) return;
-    const { graph, dynamics } = nameOf(session.setup.value);
-    setText(byId("graph-name"), graph);
-    setText(byId("dynamics-name"), dynamics);
+    setText(byId("graph-name"), graphTitle(session.setup.value));
+    setText(byId("dynamics-name"), dynamicsOf(session.setup.value).label);
   });
 }
 

@@ -3,10 +3,12 @@
 import { effect } from "@preact/signals-core";
 import { element } from "../dom.js";
 import { typeset } from "../notation.js";
+import { placeOfNearest } from "../state/edits.js";
 
 /**
- * `typedMax` is how far the number box goes, if further than the slider.
- * @typedef {{ value: number, min: number, max: number, typedMax?: number }} Range
+ * `typedMax` is how far the number box goes, if further than the slider. Where only some values
+ * will do, `notches` lists them, and the slider runs over their places.
+ * @typedef {{ value: number, min: number, max: number, typedMax?: number, notches?: Uint16Array }} Range
  */
 
 /**
@@ -29,13 +31,14 @@ export function slider({ id, label, step = 1 }, read, ask) {
     const state = read();
     field.hidden = !state;
     if (!state) return;
-    range.min = box.min = String(state.min);
-    range.max = String(state.max);
-    box.max = String(state.typedMax ?? state.max);
-    range.value = box.value = String(state.value);
-    range.disabled = state.min === state.max;
+    const { value, min, max, typedMax = max, notches } = state;
+    const onTrack = (/** @type {number} */ number) => String(notches ? placeOfNearest(notches, number) : number);
+    Object.assign(range, { min: onTrack(min), max: onTrack(max), value: onTrack(value) });
+    Object.assign(box, { min, max: typedMax, value });
+    range.ariaValueText = notches ? String(value) : null;
+    range.disabled = min === max;
   };
-  listen(range, "input", ask, show);
+  listen(range, "input", (place) => ask(String(read()?.notches?.[Number(place)] ?? place)), show);
   listen(box, "change", ask, show);
   effect(show);
   return field;

@@ -3,7 +3,7 @@
 import { computed, effect, signal } from "@preact/signals-core";
 import { button, byId, element, fill } from "../dom.js";
 import { whole } from "../notation.js";
-import { movesRooks } from "../state/edits.js";
+import { dynamicsOf } from "../state/entries.js";
 
 /** @import { Notice, Session } from "../state/session.js" */
 
@@ -54,8 +54,7 @@ export function bindNotices(session) {
 /** @param {Error} fault @param {Session} session @returns {Notice} */
 function explain(fault, session) {
   if (fault.name !== "StallError") return { text: `This setup cannot run. ${fault.message}.`, error: true };
-  const setup = session.setup.peek();
-  const other = setup && movesRooks(setup) && setup.dynamics !== "rooks" ? "rooks" : "uniform";
+  const other = dynamicsOf(session.setup.peek() ?? {}).afterStall ?? dynamicsOf({}).name;
   const useOther = () => {
     session.change("dynamics", other);
     session.player.play();

@@ -1,127 +1,49 @@
 // The controls beside the views: three sliders and the dynamics, with the rest under More.
 
-import { computed } from "@preact/signals-core";
-import { maxMatches } from "../../wasm/engine.js";
+import { computed, effect } from "@preact/signals-core";
+import catalogue from "../../wasm/catalogue.js";
+import { mostOf, sizesOf } from "../../wasm/engine.js";
 import { byId } from "../dom.js";
-import { counted } from "../notation.js";
-import { familyOf, hasGivenStart, leastVertices, matchCount, movesRooks } from "../state/edits.js";
+import { hasGivenStart } from "../state/edits.js";
+import { countOf, dynamicsOf, familyOf } from "../state/entries.js";
 import { choice, entry, menu, slider } from "./fields.js";
 
+/** @import { Entry } from "../../wasm/engine.js" */
 /** @import { Setup } from "../state/edits.js" */
+/** @import { Session } from "../state/session.js" */
 
 const SLIDER_END = 256;
-const TYPED_END = 4096;
+const CHANCE_STEP = 0.01;
 
-/** @type {Record<string, [label: string, sentence: string]>} */
-export const DYNAMICS = {
-  uniform: ["Uniform", "Every allowed permutation is equally likely: the paper’s definition."],
-  sis: ["Algorithm S", "Vertices choose in turn, and restart at a dead end: the paper’s sampler."],
-  rooks: ["Rooks", "Only particles choose; all try again until none collide."],
-  "rooks-sis": ["Rooks in turn", "Particles choose one after another, by Algorithm S."],
-  swap: ["Swap", "One random edge exchanges its ends: ordinary exclusion."],
+/** Reads something off the setup; null hides the control. @template Value @param {Session} session @param {(setup: Setup) => Value | null | false} read */
+const from = (session, read) => () => {
+  const value = session.setup.value && read(session.setup.value);
+  return value === false ? null : value;
 };
-const MAIN_DYNAMICS = ["uniform", "sis"];
 
-/** @type {Record<string, string>} */
-const GRAPHS = {
-  cycle: "Cycle with matches",
-  figure1: "The paper’s Figure 1",
-  complete: "Complete",
-  random: "Random",
-  path: "Path",
-  star: "Star",
-  grid: "Grid",
-  "small-world": "Small world",
-  "one-way-ring": "One-way ring",
-  custom: "(Your own)",
-};
-const STARTS = { random: "Random", block: "In a block", spread: "Evenly spread", given: "(As placed)" };
-const ORDERS = { label: "By label", degree: "By degree" };
+/** @param {Session} session @param {string} key */
+const change = (session, key) => (/** @type {string} */ value) => session.change(key, value);
 
-/** The graph and the dynamics in a few words. @param {Setup} setup */
-export function nameOf(setup) {
-  const [family, l] = [familyOf(setup), matchCount(setup)];
-  const cycle = l === 0 ? "Cycle" : `Cycle with ${counted(l, "match", "matches")}`;
-  return {
-    graph: { cycle, custom: `A graph on ${setup.n} vertices` }[family] ?? GRAPHS[family],
-    dynamics: DYNAMICS[setup.dynamics][0],
-  };
-}
+/** The samplers draw σ, which knows nothing of particles. @param {Session} session */
+const hasParticles = (session) => session.liveView.value !== "samplers";
 
-/** @param {import("../state/session.js").Session} session */
+/** @param {Session} session */
 export function mountSetupControls(session) {
-  /** @template Value @param {(setup: Setup) => Value | null | false} read @returns {() => Value | null} */
-  const from = (read) => () => {
-    const value = session.setup.value && read(session.setup.value);
-    return value === false ? null : value;
-  };
-  const change = (/** @type {string} */ key) => (/** @type {string} */ value) => session.change(key, value);
-  const isFamily = (/** @type {Setup} */ setup, /** @type {string[]} */ ...names) => names.includes(familyOf(setup));
-  const chance = (/** @type {string} */ family, /** @type {number} */ min) =>
-    from((setup) => isFamily(setup, family) && { value: +setup.p, min, max: 1 });
-  // The samplers draw σ, which knows nothing of particles.
-  const hasParticles = computed(() => session.liveView.value !== "samplers");
-
-  byId("sizes").append(
-    slider(
-      { id: "n", label: "*n* vertices" },
-      from(
-        (setup) =>
-          !isFamily(setup, "figure1", "custom") && {
-            value: +setup.n,
-            min: leastVertices(setup),
-            max: SLIDER_END,
-            typedMax: TYPED_END,
-          },
-      ),
-      change("n"),
-    ),
-    slider(
-      { id: "k", label: "*k* particles" },
-      from((setup) => hasParticles.value && { value: +setup.k, min: 0, max: +setup.n }),
-      change("k"),
-    ),
-    slider(
-      { id: "l", label: "*l* matches" },
-      from((setup) => isFamily(setup, "cycle") && { value: matchCount(setup), min: 0, max: maxMatches(+setup.n) }),
-      change("l"),
-    ),
-    slider({ id: "p", label: "*p* chance of an edge", step: 0.01 }, chance("random", 0.01), change("p")),
-    slider({ id: "rewiring", label: "*p* chance of rewiring", step: 0.01 }, chance("small-world", 0), change("p")),
-  );
-
-  for (const [value, [label, sentence]] of Object.entries(DYNAMICS)) {
-    const made = choice(
-      { group: "dynamics", value, label, sentence },
-      () => session.setup.value?.dynamics,
-      change("dynamics"),
-    );
-    byId(MAIN_DYNAMICS.includes(value) ? "dynamics" : "more-dynamics").append(made);
-  }
-  byId("more-dynamics").append(
-    slider(
-      { id: "birds", label: "Birds, which fly anywhere" },
-      from((setup) => movesRooks(setup) && { value: +(setup.birds ?? 0), min: 0, max: +setup.k }),
-      change("birds"),
-    ),
-  );
-
-  byId("more-graph").append(menu({ id: "graph", label: "Graph", options: GRAPHS }, from(familyOf), change("graph")));
+  mountGraph(session);
+  mountDynamics(session);
   byId("more-fields").append(
     menu(
-      { id: "order", label: "Row order", options: ORDERS },
-      from((setup) => (setup.dynamics === "sis" || !hasParticles.value) && (setup.order ?? "label")),
-      change("order"),
-    ),
-    menu(
-      { id: "start", label: "Start", options: STARTS },
-      from((setup) => hasParticles.value && (hasGivenStart(setup) ? "given" : (setup.start ?? "random"))),
-      change("start"),
+      { id: "start", label: "Start", options: { ...Object.fromEntries(catalogue.starts), given: "(As placed)" } },
+      from(
+        session,
+        (setup) => hasParticles(session) && (hasGivenStart(setup) ? "given" : (setup.start ?? catalogue.starts[0][0])),
+      ),
+      change(session, "start"),
     ),
     entry(
       { id: "seed", label: "Seed" },
-      from((setup) => setup.seed),
-      change("seed"),
+      from(session, (setup) => setup.seed),
+      change(session, "seed"),
     ),
     entry(
       { id: "follow", label: "Follow", placeholder: "a particle’s number" },
@@ -131,7 +53,86 @@ export function mountSetupControls(session) {
   );
 
   // A setting in force is never out of sight.
-  computed(from((setup) => !MAIN_DYNAMICS.includes(setup.dynamics) || "graph" in setup)).subscribe((isUnusual) => {
+  computed(from(session, (setup) => !dynamicsOf(setup).main || "graph" in setup)).subscribe((isUnusual) => {
     if (isUnusual) byId("more", HTMLDetailsElement).open = true;
+  });
+}
+
+/** @param {Session} session */
+function mountGraph(session) {
+  const family = computed(() => familyOf(session.setup.value ?? {}));
+  const sizes = computed(() => (family.value.usualN === null ? new Uint16Array() : sizesOf(family.value.name)));
+  const rangeOfN = (/** @type {Setup} */ { n }) => {
+    const all = sizes.value;
+    const [min, typedMax] = [all[0], all[all.length - 1]];
+    const notches = typedMax - min >= all.length ? all : undefined;
+    return all.length > 1 && { value: +n, min, max: SLIDER_END, typedMax, notches };
+  };
+  byId("sizes").append(
+    slider({ id: "n", label: "*n* vertices" }, from(session, rangeOfN), change(session, "n")),
+    slider(
+      { id: "k", label: "*k* particles" },
+      from(session, (setup) => hasParticles(session) && { value: +setup.k, min: 0, max: +setup.n }),
+      change(session, "k"),
+    ),
+    ...ownControls(session, catalogue.families, (owner) => owner === family.value),
+  );
+
+  // A graph that has to be given cannot be chosen from a menu.
+  const labels = catalogue.families.map(({ name, label, usualN }) => [name, usualN === null ? `(${label})` : label]);
+  const chooser = menu(
+    { id: "graph", label: "Graph", options: Object.fromEntries(labels) },
+    from(session, (setup) => familyOf(setup).name),
+    change(session, "graph"),
+  );
+  effect(() => {
+    chooser.title = family.value.sentence;
+  });
+  byId("more-graph").append(chooser);
+}
+
+/** @param {Session} session */
+function mountDynamics(session) {
+  for (const { name, label, sentence, main } of catalogue.dynamics) {
+    const look = { group: "dynamics", value: name, label, sentence };
+    const made = choice(look, () => session.setup.value?.dynamics, change(session, "dynamics"));
+    byId(main ? "dynamics" : "more-dynamics").append(made);
+  }
+  byId("more-dynamics").append(
+    slider(
+      { id: "birds", label: "Birds, which fly anywhere" },
+      from(session, (setup) => dynamicsOf(setup).hasBirds && { value: +(setup.birds ?? 0), min: 0, max: +setup.k }),
+      change(session, "birds"),
+    ),
+  );
+  // The Samplers view shows the main dynamics side by side, whichever is chosen.
+  const applies = (/** @type {import("../../wasm/engine.js").Dynamics} */ owner) =>
+    hasParticles(session) ? owner.name === session.setup.value?.dynamics : owner.main;
+  byId("more-fields").append(...ownControls(session, catalogue.dynamics, applies));
+}
+
+/**
+ * A control for each own key that has one, shown while an owner of that key applies.
+ * @template {Entry} Owner
+ * @param {Session} session @param {Owner[]} entries @param {(owner: Owner) => boolean} applies reads signals
+ */
+function ownControls(session, entries, applies) {
+  const owned = entries.flatMap((owner) => owner.keys.map((key) => ({ owner, key })));
+  return [...Map.groupBy(owned, ({ key }) => key.control?.id).values()].flatMap((sharing) => {
+    const { owner, key } = sharing[0];
+    const { name, kind, control, options, positive } = key;
+    /** @template Value @param {(setup: Setup) => Value} read */
+    const shown = (read) => from(session, (setup) => sharing.some(({ owner }) => applies(owner)) && read(setup));
+    if (!control) return [];
+    if (kind === "choice") {
+      const chosen = shown((setup) => setup[name] ?? options[0][0]);
+      return menu({ ...control, options: Object.fromEntries(options) }, chosen, change(session, name));
+    }
+    const range = shown((setup) =>
+      kind === "count"
+        ? { value: countOf(setup, key), min: 0, max: mostOf(owner.name, name, +setup.n) }
+        : { value: +setup[name], min: positive ? CHANCE_STEP : 0, max: 1 },
+    );
+    return slider({ ...control, step: kind === "count" ? 1 : CHANCE_STEP }, range, change(session, name));
   });
 }

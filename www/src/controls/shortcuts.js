@@ -2,6 +2,7 @@
 
 import { byId, element, openDialog, table } from "../dom.js";
 import { typeset } from "../notation.js";
+import { MAIN_DYNAMICS } from "../state/entries.js";
 import { PANELS } from "../state/options.js";
 import { togglePresenting, toggleTheme } from "./appearance.js";
 import { changeSpeed } from "./transport.js";
@@ -31,17 +32,18 @@ const TRANSPORT = [
 /** @type {Shortcut[]} */
 const GENERAL = [
   [["n"], "N", "New seed", (session) => session.reseed()],
-  [
-    ["d"],
-    "D",
-    "Uniform or Algorithm S",
-    (session) => session.change("dynamics", session.setup.value?.dynamics === "uniform" ? "sis" : "uniform"),
-  ],
+  [["d"], "D", MAIN_DYNAMICS.map(({ label }) => label).join(" or "), switchDynamics],
   [["p"], "P", "Presenter mode", togglePresenting],
   [["t"], "T", "Light or dark", toggleTheme],
   [["Escape"], "Esc", "Put down a tool, or stop presenting", leave],
   [["?"], "?", "This help", showHelp],
 ];
+
+/** @param {Session} session */
+function switchDynamics(session) {
+  const [first, second] = MAIN_DYNAMICS.map(({ name }) => name);
+  session.change("dynamics", session.setup.value?.dynamics === first ? second : first);
+}
 
 /** @param {Session} session */
 function leave(session) {

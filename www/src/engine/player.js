@@ -1,6 +1,7 @@
 // The live run: asks a worker for steps, and paces them.
 
 import { batch, signal } from "@preact/signals-core";
+import catalogue from "../../wasm/catalogue.js";
 import { nextFrame } from "../timing.js";
 import { Cancelled, engineWorker, unlessCancelled } from "./remote.js";
 
@@ -12,7 +13,7 @@ import { Cancelled, engineWorker, unlessCancelled } from "./remote.js";
 /** @typedef {{ stage: Stage, frame: Frame, series: { t: number[], chi2: number[] }, furthest: number }} Run */
 /** Particles on their way from `from` to the frame's positions. @typedef {{ from: Uint16Array, phase: number }} Motion */
 
-const LAST_STEP = 1e12;
+const LAST_STEP = catalogue.most.step;
 /** Faster than this many steps a second, gliding would only flicker. */
 const FASTEST_GLIDE = 12;
 /** More than any machine takes in one slice. */

@@ -1,10 +1,11 @@
 // The Experiment view: ensembles of runs, and the exponent α of their mean χ².
 
 import { computed, effect, signal } from "@preact/signals-core";
-import { DYNAMICS } from "../controls/setup-controls.js";
+import { checkSetup } from "../../wasm/engine.js";
 import { button, byId, element, fill, panel, scroller } from "../dom.js";
 import { Figure } from "../draw/figure.js";
 import { typeset } from "../notation.js";
+import { dynamicsOf } from "../state/entries.js";
 import { curvesView } from "./curves-view.js";
 import { planForm, windowForm } from "./form.js";
 import { PLANS } from "./plans.js";
@@ -29,9 +30,7 @@ export function mount(session) {
   const { mode, head, fields, settings } = planForm(session);
   const latest = signal(/** @type {{ mode: string, trial: Trial } | null} */ (null));
   const trial = computed(() => (latest.value?.mode === mode.value ? latest.value.trial : null));
-  const draft = computed(() =>
-    PLANS[mode.value](session.setup.value ?? { n: "24", k: "6", seed: "0", dynamics: "uniform" }, settings()),
-  );
+  const draft = computed(() => PLANS[mode.value](session.setup.value ?? checkSetup({ seed: 0 }), settings()));
   // Before a run, the empty axes of the plan show what is to come.
   const plan = computed(() => trial.value?.plan ?? draft.value);
   const results = computed(() => /** @type {Result[]} */ (trial.value?.results.value ?? plan.value.jobs));
@@ -98,7 +97,7 @@ function resultPanels(plan, results, window) {
       curves.hidden = !own.value || Boolean(plan.value.sweep);
       figures.hidden = !own.value;
       if (!own.value) return;
-      figure.title = `${DYNAMICS[own.value[0].setup.dynamics][0]}: mean χ²`;
+      figure.title = `${dynamicsOf(own.value[0].setup).label}: mean χ²`;
       fill(heading, figure.title);
       fill(figures, resultsTable(own.value, plan.value.sweep));
     });

@@ -1,23 +1,24 @@
 // The controls of the Experiment view.
 
 import { computed, effect } from "@preact/signals-core";
+import catalogue from "../../wasm/catalogue.js";
 import { entry, menu, slider } from "../controls/fields.js";
 import { button, element, fill } from "../dom.js";
 import { typeset, whole } from "../notation.js";
+import { USUAL_FIT } from "../state/options.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
 /** @import { FitWindow } from "../../wasm/engine.js" */
 /** @import { Session } from "../state/session.js" */
 
-const DEFAULTS = { plan: "paper", against: "l", runs: "1000", steps: "", graphs: "fresh" };
-/** The engine keeps no more. */
-const MOST_BLOCKS = 64;
+const { paper, usual } = catalogue;
+const DEFAULTS = { plan: "paper", against: "l", runs: String(usual.runs), steps: "", graphs: "fresh" };
 
 /** @type {Record<string, [tab: string, sentence: string]>} */
 const MODES = {
   paper: [
     "The paper’s figure",
-    "The cycle with *l* = 0 to 4 matches, *n* = 64 and *k* = 16, on a fresh graph for each run.",
+    `The cycle with *l* = 0 to ${paper.mostMatches} matches, *n* = ${paper.n} and *k* = ${paper.k}, on a fresh graph for each run.`,
   ],
   setup: ["This setup", "Many runs of the setup in the controls."],
   sweep: ["A sweep", "The exponent *α* on a range of graphs, with the *n*, *k* and dynamics in the controls."],
@@ -52,7 +53,10 @@ export function planForm(session) {
         ...bound("against", "sweep"),
       ),
       entry({ id: "runs", label: "Runs" }, ...bound("runs", ...Object.keys(MODES))),
-      entry({ id: "steps", label: "Steps", placeholder: "16 n" }, ...bound("steps", "setup", "sweep")),
+      entry(
+        { id: "steps", label: "Steps", placeholder: `${usual.window.last} n` },
+        ...bound("steps", "setup", "sweep"),
+      ),
       menu(
         { id: "graphs", label: "Graph", options: { fresh: "fresh each run", same: "the one in Explore" } },
         ...bound("graphs", "setup"),
@@ -70,11 +74,11 @@ export function planForm(session) {
 
 /** Two sliders for the blocks of n steps that are fitted. @param {Session} session @param {ReadonlySignal<{ n: number, steps: number }>} extent */
 export function windowForm(session, extent) {
-  const blocks = computed(() => Math.min(Math.floor(extent.value.steps / extent.value.n), MOST_BLOCKS));
+  const blocks = computed(() => Math.min(Math.floor(extent.value.steps / extent.value.n), catalogue.most.blocks));
   const most = computed(() => Math.max(2, blocks.value));
   /** @type {ReadonlySignal<FitWindow>} */
   const window = computed(() => {
-    const [first, wantedLast] = (session.options.value.fit ?? "2-16").split("-").map(Number);
+    const [first, wantedLast] = (session.options.value.fit ?? USUAL_FIT).split("-").map(Number);
     const last = Math.min(wantedLast, most.value);
     return { first: Math.min(first, last - 1), last };
   });

@@ -1,8 +1,9 @@
 // What to run: the paper's figure, the present setup, or a sweep.
 
-import { maxMatches } from "../../wasm/engine.js";
-import { nameOf } from "../controls/setup-controls.js";
-import { familyOf, onGraph } from "../state/edits.js";
+import catalogue from "../../wasm/catalogue.js";
+import { graphTitle, mostOf } from "../../wasm/engine.js";
+import { edit, onGraph } from "../state/edits.js";
+import { dynamicsOf } from "../state/entries.js";
 
 /** @import { Size } from "../../wasm/engine.js" */
 /** @import { Setup } from "../state/edits.js" */
@@ -14,14 +15,12 @@ import { familyOf, onGraph } from "../state/edits.js";
 /** Graphs drawn for each value of p. Each needs its own sampler, which can take a while. */
 const GRAPHS_PER_CHANCE = 20;
 
-/** `sis` and `uniform` stand side by side; any other dynamics stands alone. @param {Setup} setup @returns {Setup[]} */
-function rivals(setup) {
-  if (setup.dynamics !== "sis" && setup.dynamics !== "uniform") return [setup];
-  return [
-    { ...setup, dynamics: "sis" },
-    { ...setup, dynamics: "uniform", order: "label" },
-  ];
-}
+/** The paper's two dynamics stand side by side; any other stands alone. @param {Setup} setup @returns {Setup[]} */
+const rivals = (setup) =>
+  dynamicsOf(setup).main ? catalogue.paper.dynamics.map((name) => edit(setup, "dynamics", name, setup)) : [setup];
+
+/** Enough to fill the usual fit window. @param {Setup} setup */
+const usualSteps = ({ n }) => catalogue.usual.window.last * Number(n);
 
 /** @param {number} steps @param {number} runs in all @param {number} graphs at most @returns {Size} */
 function spreadOver(steps, runs, graphs) {
@@ -35,28 +34,24 @@ const upTo = (count) => [...Array(count).keys()];
 /** @type {Record<string, (setup: Setup, settings: Settings) => Plan>} */
 export const PLANS = {
   paper({ seed }, { runs }) {
+    const { n, k, mostMatches } = catalogue.paper;
+    const base = { n: String(n), k: String(k), seed };
+    const size = spreadOver(usualSteps(base), runs, runs);
     const curves = (/** @type {Setup} */ setup) =>
-      upTo(5).map((l) => ({
-        setup: { ...setup, l: String(l) },
-        size: spreadOver(1024, runs, runs),
-        label: `*l* = ${l}`,
-      }));
-    return {
-      title: `*n* = 64, *k* = 16, seed ${seed}`,
-      jobs: rivals({ n: "64", k: "16", dynamics: "sis", seed }).flatMap(curves),
-    };
+      upTo(mostMatches + 1).map((l) => ({ setup: { ...setup, l: String(l) }, size, label: `*l* = ${l}` }));
+    return { title: titleOf(base), jobs: rivals(base).flatMap(curves) };
   },
 
   setup(setup, { runs, steps, fresh }) {
-    const size = spreadOver(steps ?? 16 * Number(setup.n), runs, fresh ? runs : 1);
+    const size = spreadOver(steps ?? usualSteps(setup), runs, fresh ? runs : 1);
     return {
       title: titleOf(setup),
-      jobs: rivals(setup).map((rival) => ({ setup: rival, size, label: nameOf(setup).graph })),
+      jobs: rivals(setup).map((rival) => ({ setup: rival, size, label: graphTitle(setup) })),
     };
   },
 
   sweep(setup, { runs, steps, against }) {
-    const length = steps ?? 16 * Number(setup.n);
+    const length = steps ?? usualSteps(setup);
     const points = against === "diameter" ? singleGraphs(setup) : against === "l" ? byMatches(setup) : byChance(setup);
     const size = spreadOver(length, runs, { l: runs, p: GRAPHS_PER_CHANCE }[against] ?? 1);
     const jobs = points.flatMap(({ keys, seed = setup.seed, ...point }) =>
@@ -73,11 +68,15 @@ const titleOf = ({ n, k, seed }) => `*n* = ${n}, *k* = ${k}, seed ${seed}`;
 
 /** @param {Setup} setup @returns {SweepPoint[]} */
 const byMatches = ({ n }) =>
-  upTo(Math.min(8, maxMatches(Number(n))) + 1).map((l) => ({ keys: { l: String(l) }, label: `*l* = ${l}`, x: l }));
+  upTo(Math.min(8, mostOf("cycle", "l", Number(n))) + 1).map((l) => ({
+    keys: { l: String(l) },
+    label: `*l* = ${l}`,
+    x: l,
+  }));
 
 /** Random graphs from barely connected to complete, or small worlds from a ring to none. @param {Setup} setup @returns {SweepPoint[]} */
 function byChance(setup) {
-  const graph = familyOf(setup) === "small-world" ? "small-world" : "random";
+  const graph = setup.graph === "small-world" ? "small-world" : "random";
   const least = graph === "random" ? Math.log(Number(setup.n)) / Number(setup.n) : 0.02;
   return upTo(7)
     .map((index) => Number((least ** (1 - index / 6)).toPrecision(2)))

@@ -1,9 +1,9 @@
 // An experiment's results as a table, and as data.
 
-import { DYNAMICS } from "../controls/setup-controls.js";
 import { table } from "../dom.js";
 import { datasets } from "../files/datasets.js";
 import { typeset, whole } from "../notation.js";
+import { dynamicsOf } from "../state/entries.js";
 import { alphaText, labelOf } from "./curves-view.js";
 
 /** @import { Result } from "./trial.js" */
@@ -21,7 +21,7 @@ export function resultsTable(results, sweep) {
       ...lastCell.map((text) => [text]),
     ];
   });
-  const name = DYNAMICS[results[0].setup.dynamics][0];
+  const name = dynamicsOf(results[0].setup).label;
   return table(`Results for ${name}`, [name, "Runs", "*α* ± error", ...last].map(typeset), rows);
 }
 

@@ -1,9 +1,9 @@
 // α against l, p or the diameter, with a bar of two standard errors each way.
 
-import { DYNAMICS } from "../controls/setup-controls.js";
 import { circle, through } from "../draw/pen.js";
 import { diamond } from "../draw/pieces.js";
 import { linearScale, Plot } from "../draw/plot.js";
+import { dynamicsOf } from "../state/entries.js";
 
 /** @import { Result } from "./trial.js" */
 
@@ -32,7 +32,7 @@ export const sweepView = {
     for (const [index, [dynamics, own]] of [...Map.groupBy(results, ({ setup }) => setup.dynamics)].entries()) {
       const [points, colour, mark] = [
         pointsOf(own),
-        theme.series[dynamics === "sis" ? 1 : 0],
+        theme.series[dynamicsOf({ dynamics }).mayRotate ? 1 : 0],
         index === 0 ? diamond : circle,
       ];
       if (against !== "diameter")
@@ -53,7 +53,7 @@ export const sweepView = {
       }
       const key = { x: plot.box.x + 20 + 130 * index, y: 10 };
       pen.shape({ fill: colour }, (path) => mark(path, key, 5));
-      pen.text(DYNAMICS[dynamics][0], key.x + 11, key.y, { align: "start", colour: theme.ink });
+      pen.text(dynamicsOf({ dynamics }).label, key.x + 11, key.y, { align: "start", colour: theme.ink });
     }
     if (all.some(({ exact }) => !exact))
       pen.text("hollow: approximate", plot.right, plot.bottom - 12, { align: "end", halo: true });

@@ -2,6 +2,7 @@
 
 import { circle } from "../draw/pen.js";
 import { logScale, Plot } from "../draw/plot.js";
+import { dynamicsOf } from "../state/entries.js";
 
 /** @import { Style } from "../draw/pen.js" */
 /** @typedef {import("../engine/player.js").Run & import("../engine/exact.js").ExactResults} Scene */
@@ -15,7 +16,7 @@ export const chi2View = {
     const start = n - k;
     const decades = Math.max(Math.ceil(Math.log10(Math.max(frame.t, 4 * n))), 2);
     // Room for a fall as 1/t, or as 1/t² where the run may rotate. It depends on no single run, so it holds still.
-    const mayRotate = setup.dynamics === "sis" || stage.directed;
+    const mayRotate = dynamicsOf(setup).mayRotate || stage.directed;
     const fall = mayRotate ? Math.min(2 * decades, decades + 5) + 0.5 : decades + 0.7;
     const up = logScale(Math.floor(Math.log10(start) - fall), Math.log10(start) + 0.35);
     const plot = new Plot(pen, logScale(0, decades), up);

@@ -1,11 +1,13 @@
 // Opening a graph file or a saved setup. Whatever goes wrong, the present graph stays.
 
+import catalogue from "../../wasm/catalogue.js";
 import readersUrl from "../../wasm/readers_bg.wasm?url";
 import { button, element, openDialog } from "../dom.js";
 import { compile } from "../engine/load.js";
 import { Remote } from "../engine/remote.js";
 import { counted, messageOf } from "../notation.js";
-import { familyOf, onGraph, without } from "../state/edits.js";
+import { onGraph, without } from "../state/edits.js";
+import { dynamicsOf } from "../state/entries.js";
 import ReadersWorker from "../worker/readers.js?worker&inline";
 import { readSetup } from "./saved-setup.js";
 
@@ -13,8 +15,8 @@ import { readSetup } from "./saved-setup.js";
 /** @import { Setup } from "../state/edits.js" */
 /** @import { Session } from "../state/session.js" */
 
-/** The readers' own limit, known here so that a huge file is never read into memory. */
-const MAX_BYTES = 32 * 2 ** 20;
+/** Checked here too, so that a huge file is never read into memory. */
+const MAX_BYTES = catalogue.most.fileBytes;
 
 /** @type {WebAssembly.Module | undefined} */
 let readers;
@@ -88,13 +90,16 @@ function adopt(session, reading) {
   const { keys, format, notes } = reading;
   const directed = keys.directed === "true";
   const present = session.setup.value ?? { k: "0" };
-  const mustLeaveSwap = directed && present.dynamics === "swap";
-  const sameVertices = familyOf(present) === "custom" && present.names === keys.names;
-  const fitted = without(present, mustLeaveSwap ? "dynamics" : "", sameVertices ? "" : "start");
+  const mustLeave = directed && dynamicsOf(present).undirectedOnly;
+  const sameVertices = present.graph === keys.graph && present.names === keys.names;
+  const fitted = without(present, mustLeave ? "dynamics" : "", sameVertices ? "" : "start");
   session.tool.value = null;
   if (
     !session.apply(
-      onGraph({ ...fitted, k: keys.n === present.n ? present.k : String(Math.max(Number(present.k), 6)) }, keys),
+      onGraph(
+        { ...fitted, k: keys.n === present.n ? present.k : String(Math.max(Number(present.k), catalogue.usual.k)) },
+        keys,
+      ),
       null,
     )
   )
@@ -112,9 +117,10 @@ function adopt(session, reading) {
       "Reverse the arrows",
       () => again({ edges: pairs.map((pair) => pair.toReversed().join("-")).join() })(),
     ]);
+  const leaving = `${dynamicsOf(present).label} needs an undirected graph, so the dynamics is now ${dynamicsOf({}).name}.`;
   session.notice.value = {
     text: `Read as ${format}: ${counted(Number(keys.n), "vertex", "vertices")}, ${counted(edges, "edge")}, ${directed ? "directed" : "undirected"}.`,
-    details: mustLeaveSwap ? [...notes, "Swap needs an undirected graph, so the dynamics is now uniform."] : notes,
+    details: mustLeave ? [...notes, leaving] : notes,
     actions,
   };
   return true;

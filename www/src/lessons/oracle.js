@@ -1,5 +1,6 @@
 // The engine's answers to a lesson's questions, so that no number in a lesson is typed in.
 
+import catalogue from "../../wasm/catalogue.js";
 import { checkSetup, Ensemble } from "../../wasm/engine.js";
 
 /** @typedef {ReturnType<typeof import("../engine/remote.js").engineWorker>} EngineWorker */
@@ -41,7 +42,7 @@ export class Oracle {
     if (typeof batch === "string") throw new Error(`there is no exact curve: ${batch}`);
     const ensemble = new Ensemble(setup, size);
     ensemble.addTheory(0, batch);
-    const { theory, theoryAlpha } = ensemble.summary({ first: 2, last: 16 });
+    const { theory, theoryAlpha } = ensemble.summary(catalogue.usual.window);
     ensemble.free();
     return { chi2: theory?.at(-1) ?? Number.NaN, alpha: theoryAlpha ?? Number.NaN };
   }

@@ -1,29 +1,19 @@
 // Changing one setting, and fitting the others round it.
 
-import { maxMatches } from "../../wasm/engine.js";
+import catalogue from "../../wasm/catalogue.js";
+import { mostOf, sizesOf } from "../../wasm/engine.js";
+import { countKeysOf, dynamicsOf, familyOf, keysOf } from "./entries.js";
 
 /** A setup as it stands in a link. @typedef {Record<string, string>} Setup */
 
-const GRAPH_KEYS = ["graph", "l", "matches", "p", "edges", "directed", "names"];
+const GRAPH_KEYS = ["graph", ...keysOf(...catalogue.families)];
 
 /** @param {Setup} setup @param {...string} keys @returns {Setup} */
 export const without = (setup, ...keys) =>
   Object.fromEntries(Object.entries(setup).filter(([key]) => !keys.includes(key)));
 
 /** @param {Setup} setup */
-export const familyOf = (setup) => setup.graph ?? "cycle";
-
-/** @param {Setup} setup */
-export const matchCount = ({ l, matches }) => (matches ? matches.split(",").length : Number(l ?? 0));
-
-/** @param {Setup} setup */
-export const movesRooks = ({ dynamics }) => dynamics.startsWith("rooks");
-
-/** @param {Setup} setup */
 export const hasGivenStart = ({ start }) => start !== undefined && !/^[a-z]/.test(start);
-
-/** @param {Setup} setup */
-export const leastVertices = (setup) => (familyOf(setup) === "small-world" ? 5 : 3);
 
 /**
  * The setup with one key changed. It is not checked: the engine has the last word.
@@ -42,19 +32,29 @@ export function edit(setup, key, value, chosen) {
       return resized(changed, chosen);
     case "k":
       return withParticles(changed, Number(value));
-    case "l":
-      return without(changed, "matches");
     case "start":
       return hasGivenStart(changed)
         ? withBirdsFitted({ ...changed, k: String(value.split(",").filter(Boolean).length) })
         : changed;
     case "dynamics":
-      return without(changed, value === "sis" ? "" : "order", movesRooks(changed) ? "" : "birds");
-    case "order":
-      return without({ ...changed, dynamics: "sis" }, "birds");
+      return fittedToDynamics(changed);
     default:
-      return changed;
+      return withOwnKey(changed, key);
   }
+}
+
+/** Drops what the setup's dynamics has no use for. @param {Setup} setup */
+function fittedToDynamics(setup) {
+  const dynamics = dynamicsOf(setup);
+  const strays = keysOf(...catalogue.dynamics).filter((key) => !keysOf(dynamics).includes(key));
+  return without(setup, ...strays, dynamics.hasBirds ? "" : "birds");
+}
+
+/** A count replaces the list that spelled it out, and a dynamics' key brings its dynamics. @param {Setup} setup @param {string} key */
+function withOwnKey(setup, key) {
+  const owner = [dynamicsOf(setup), ...catalogue.dynamics].find((dynamics) => keysOf(dynamics).includes(key));
+  if (owner) return fittedToDynamics({ ...setup, dynamics: owner.name });
+  return without(setup, countKeysOf(setup).find(({ name }) => name === key)?.spelledOutBy ?? "");
 }
 
 /** The keys that describe a setup's graph. @param {Setup} setup */
@@ -72,18 +72,26 @@ export function onGraph(setup, graphKeys) {
 
 /** @param {Setup} setup @param {string} graph @param {Setup} chosen */
 function withFamily(setup, graph, chosen) {
-  if (graph === "figure1") return edit(onGraph(setup, { graph, n: "6" }), "start", "1,2,5", chosen);
-  const wanted = familyOf(setup) === "figure1" ? chosen.n : setup.n;
-  return resized(onGraph(setup, { graph, n: String(Math.max(Number(wanted), leastVertices({ graph }))) }), chosen);
+  const wanted = Number(sizesOf(familyOf(setup).name).length > 1 ? setup.n : chosen.n);
+  const sizes = sizesOf(graph);
+  const moved = onGraph(setup, { graph, n: String(sizes[placeOfNearest(sizes, wanted)]) });
+  const { start } = familyOf(moved);
+  return start === null ? resized(moved, chosen) : edit(moved, "start", start, chosen);
 }
+
+/** @param {Uint16Array} values @param {number} wanted */
+export const placeOfNearest = (values, wanted) =>
+  values.reduce((best, value, place) => (Math.abs(value - wanted) < Math.abs(values[best] - wanted) ? place : best), 0);
 
 /** @param {Setup} setup @param {Setup} chosen */
 function resized(setup, chosen) {
   const n = Number(setup.n);
   if (!Number.isInteger(n) || n < 1) return setup;
   const fitted = withParticles(setup, Math.min(Number(chosen.k), n));
-  if (familyOf(setup) !== "cycle") return fitted;
-  return { ...without(fitted, "matches"), l: String(Math.min(matchCount(chosen), maxMatches(n))) };
+  return countKeysOf(setup).reduce((sofar, { name, usual, spelledOutBy }) => {
+    const count = Math.min(Number(chosen[name] ?? usual), mostOf(familyOf(setup).name, name, n));
+    return { ...without(sofar, spelledOutBy ?? ""), [name]: String(count) };
+  }, fitted);
 }
 
 /** @param {Setup} setup @param {number} k */

@@ -1,5 +1,7 @@
 // The keys of a link that steer the page and leave the trajectory alone.
 
+import catalogue from "../../wasm/catalogue.js";
+
 /** A key that is absent has its default. @typedef {Record<string, string | undefined>} Options */
 
 export const VIEWS = ["explore", "samplers", "experiment", "lessons"];
@@ -7,21 +9,24 @@ export const LESSONS = ["at-once", "rooks", "relaxation", "matches", "beats", "t
 export const PANELS = ["graph", "board", "chi2", "occupancy", "spacetime"];
 export const DEFAULT_SPEED = 1.5;
 
+const { most, usual } = catalogue;
+export const USUAL_FIT = `${usual.window.first}-${usual.window.last}`;
+
 /** @typedef {[wanted: string, accepts: (value: string) => boolean]} Rule */
 
 /** @param {...string} values @returns {Rule} */
 const oneOf = (...values) => [`one of ${values.join(", ")}`, (value) => values.includes(value)];
 
-/** @param {number} most @returns {Rule} */
-const upTo = (most) => [
-  `a whole number from 1 to ${most}`,
-  (value) => /^[1-9]\d*$/.test(value) && Number(value) <= most,
+/** @param {number} limit @returns {Rule} */
+const upTo = (limit) => [
+  `a whole number from 1 to ${limit}`,
+  (value) => /^[1-9]\d*$/.test(value) && Number(value) <= limit,
 ];
 
 /** @param {string} value */
 function isWindow(value) {
   const [, first, last] = (value.match(/^([1-9]\d?)-(\d\d?)$/) ?? []).map(Number);
-  return first < last && last <= 64;
+  return first < last && last <= most.blocks;
 }
 
 /** @param {number} k @returns {Record<string, Rule>} */
@@ -38,10 +43,10 @@ const rules = (k) => ({
   theme: oneOf("light", "dark"),
   plan: oneOf("paper", "setup", "sweep"),
   against: oneOf("l", "p", "diameter"),
-  runs: upTo(1e6),
-  steps: upTo(1e9),
+  runs: upTo(most.runs),
+  steps: upTo(most.steps),
   graphs: oneOf("fresh", "same"),
-  fit: ["two blocks from 1 to 64, such as 2-16", isWindow],
+  fit: [`two blocks from 1 to ${most.blocks}, such as ${USUAL_FIT}`, isWindow],
 });
 
 /**

@@ -5,7 +5,8 @@ import { checkSetup, readLink, writeLink } from "../../wasm/engine.js";
 import { exactResults } from "../engine/exact.js";
 import { Player } from "../engine/player.js";
 import { messageOf } from "../notation.js";
-import { edit, matchCount, without } from "./edits.js";
+import { edit, without } from "./edits.js";
+import { countKeysOf, countOf } from "./entries.js";
 import { checkOptions, DEFAULT_SPEED } from "./options.js";
 
 /** @import { Signal } from "@preact/signals-core" */
@@ -51,7 +52,7 @@ export class Session {
     return edges.length + names.length <= LONGEST_GRAPH && writeLink({ edges, names }).length <= LONGEST_GRAPH;
   });
 
-  /** n, k and l as the user last chose them. @type {Setup} */
+  /** n, k and counts such as l, as the user last chose them. @type {Setup} */
   #chosen = {};
 
   /** @param {WebAssembly.Module} engine */
@@ -156,8 +157,8 @@ export class Session {
 
   /** @param {Setup} setup @param {Layout | LayoutName | null} [layout] */
   #start(setup, layout = /** @type {LayoutName | undefined} */ (this.options.peek().layout) ?? null) {
-    const l = "l" in setup || "matches" in setup ? String(matchCount(setup)) : (this.#chosen.l ?? "2");
-    this.#chosen = { n: setup.n, k: setup.k, l };
+    const counts = countKeysOf(setup).map((key) => [key.name, String(countOf(setup, key))]);
+    this.#chosen = { ...this.#chosen, n: setup.n, k: setup.k, ...Object.fromEntries(counts) };
     const { follow } = this.options.peek();
     batch(() => {
       this.setup.value = setup;

@@ -16,8 +16,8 @@ import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY
  * @property {number} spacing the usual distance to the nearest other vertex
  */
 
-/** Past this many edges a vertex, forces only make a ball of wool. */
-const DENSE = 8;
+/** More links than this to a vertex would only slow the forces down. */
+const MOST_LINKS = 8;
 
 const FIGURE_1 = [
   [-1.5, -0.75],
@@ -28,22 +28,13 @@ const FIGURE_1 = [
   [0, 0.75],
 ].map(([x, y]) => ({ x, y }));
 
-/** @param {World} world @param {string} family @param {LayoutName | null} wish @returns {Layout} */
-export function arrange(world, family, wish) {
+/** @param {World} world @param {LayoutName | null} wish @returns {Layout} */
+export function arrange(world, wish) {
   const suits = wish && (wish !== "figure1" || world.n === FIGURE_1.length);
-  const name = suits ? wish : usualLayout(world, family);
+  const name = suits ? wish : /** @type {LayoutName} */ (world.usualLayout);
   const places = PLACES[name](world);
   const reach = (/** @type {"x" | "y"} */ axis) => Math.max(0.1, ...places.map((place) => Math.abs(place[axis])));
   return { name, places, halfWidth: reach("x"), halfHeight: reach("y"), spacing: spacingOf(places) };
-}
-
-/** @param {World} world @param {string} family @returns {LayoutName} */
-function usualLayout({ n, edgeCount, complete, gridRows }, family) {
-  if (family === "star" || family === "figure1") return family;
-  if (family === "path") return "arc";
-  if (family === "grid") return gridRows > 1 ? "grid" : "arc";
-  const shapeless = family === "random" || family === "custom";
-  return shapeless && !complete && edgeCount < DENSE * n ? "force" : "circle";
 }
 
 /** Clockwise from the top. @param {number} turns */
@@ -71,7 +62,7 @@ const PLACES = {
 /** d3-force has its own fixed seed, so a link always gives the same picture. @param {World} world */
 function byForces({ n, ends }) {
   const nodes = each(n, () => ({ x: Number.NaN, y: Number.NaN }));
-  const links = Array.from({ length: Math.min(ends.length / 2, DENSE * n) }, (_, edge) => ({
+  const links = Array.from({ length: Math.min(ends.length / 2, MOST_LINKS * n) }, (_, edge) => ({
     source: ends[2 * edge],
     target: ends[2 * edge + 1],
   }));

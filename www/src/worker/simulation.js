@@ -47,7 +47,7 @@ export function open(setup, wish) {
   const { n, k, exact } = simulation;
   const described = describeWorld(simulation);
   const world = { ...described, ends: fromZero(described.ends), n };
-  const layout = wish && typeof wish === "object" ? wish : arrange(world, setup.graph ?? "cycle", wish);
+  const layout = wish && typeof wish === "object" ? wish : arrange(world, wish);
   /** @type {Stage} */
   const stage = { ...world, ...rowsOf(world), setup, k, birds: Number(setup.birds ?? 0), exact, layout };
   return { stage, frame: frame() };

@@ -1,23 +1,17 @@
 //! Keys and their values, as text.
 
 use crate::error::{Error, Result};
-use crate::graph::Vertex;
 use std::ops::RangeInclusive;
-
-const KEYS: [&str; 14] = [
-    "graph", "n", "k", "l", "matches", "p", "edges", "directed", "names", "dynamics", "order",
-    "start", "birds", "seed",
-];
 
 /// Known keys, each at most once.
 pub struct Fields<'a>(Vec<(&'a str, &'a str)>);
 
 impl<'a> Fields<'a> {
-    pub fn new(pairs: Vec<(&'a str, &'a str)>) -> Result<Self> {
-        if let Some((key, _)) = pairs.iter().find(|(key, _)| !KEYS.contains(key)) {
+    pub fn new(pairs: Vec<(&'a str, &'a str)>, known: &[&str]) -> Result<Self> {
+        if let Some((key, _)) = pairs.iter().find(|(key, _)| !known.contains(key)) {
             return Err(Error::invalid(
                 shorten(key),
-                format!("is not a setting; they are {}", KEYS.join(", ")),
+                format!("is not a setting; they are {}", known.join(", ")),
             ));
         }
         check_once(pairs.iter().map(|(key, _)| *key))?;
@@ -39,18 +33,15 @@ impl<'a> Fields<'a> {
         self.get(key).map(|text| Ok(whole(key, text, range, reason)? as usize)).transpose()
     }
 
-    pub fn choice<T: Clone>(&self, key: &str, options: &[(&str, T)]) -> Result<Option<T>> {
-        let Some(text) = self.get(key) else { return Ok(None) };
-        match options.iter().find(|(name, _)| *name == text.trim()) {
-            Some((_, value)) => Ok(Some(value.clone())),
-            None => {
-                let names: Vec<&str> = options.iter().map(|(name, _)| *name).collect();
-                Err(Error::invalid(
-                    key,
-                    format!("must be one of {}, not {}", names.join(", "), quote(text)),
-                ))
-            }
-        }
+    /// The place among `names` of the key's value.
+    pub fn choice(&self, key: &str, names: &[&str]) -> Result<Option<usize>> {
+        let place = |text: &str| {
+            names.iter().position(|name| *name == text.trim()).ok_or_else(|| {
+                let cause = format!("must be one of {}, not {}", names.join(", "), quote(text));
+                Error::invalid(key, cause)
+            })
+        };
+        self.get(key).map(place).transpose()
     }
 }
 
@@ -66,10 +57,6 @@ pub fn check_once<'a>(keys: impl Iterator<Item = &'a str>) -> Result<()> {
     Ok(())
 }
 
-pub fn name_of<T: PartialEq>(options: &[(&'static str, T)], value: &T) -> &'static str {
-    options.iter().find(|(_, option)| option == value).expect("every value has a name").0
-}
-
 pub fn whole(key: &str, text: &str, range: RangeInclusive<u64>, reason: &str) -> Result<u64> {
     text.trim().parse().ok().filter(|value| range.contains(value)).ok_or_else(|| {
         let (least, most, text) = (range.start(), range.end(), quote(text));
@@ -81,25 +68,6 @@ pub fn whole(key: &str, text: &str, range: RangeInclusive<u64>, reason: &str) ->
         };
         Error::invalid(key, format!("must be {wanted}{reason}, not {text}"))
     })
-}
-
-/// A vertex as users write it, counted from 1.
-pub fn vertex(key: &str, text: &str, n: usize) -> Result<Vertex> {
-    match text.trim().parse::<Vertex>() {
-        Ok(number) if (1..=n).contains(&(number as usize)) => Ok(number - 1),
-        _ => {
-            Err(Error::invalid(key, format!("{} is not one of the vertices 1 to {n}", quote(text))))
-        }
-    }
-}
-
-/// The items of a comma-separated list, which may be empty.
-pub fn items(text: &str) -> impl Iterator<Item = &str> {
-    text.trim().split_terminator(',')
-}
-
-pub fn join<T>(items: &[T], write: impl Fn(&T) -> String) -> String {
-    items.iter().map(write).collect::<Vec<_>>().join(",")
 }
 
 fn shorten(text: &str) -> String {

@@ -1,0 +1,116 @@
+//! The rules of one step. Each dynamics is one file, listed in the table below.
+
+mod holes;
+mod rooks;
+mod rooks_sis;
+mod sis;
+mod swap;
+mod uniform;
+
+use crate::error::{Error, Result};
+use crate::graph::{Graph, Vertex};
+use crate::keys::{Chosen, Entry, Fields, Key, Values};
+use crate::sample::{Order, Sampler};
+
+impl Entry for Dynamics {
+    const KEY: &str = "dynamics";
+    const ALL: &[&Self] = &[
+        &uniform::DYNAMICS,
+        &sis::DYNAMICS,
+        &rooks::DYNAMICS,
+        &rooks_sis::DYNAMICS,
+        &swap::DYNAMICS,
+    ];
+
+    fn name(&self) -> &'static str {
+        self.name
+    }
+
+    fn keys(&self) -> &'static [Key] {
+        self.keys
+    }
+}
+
+pub struct Dynamics {
+    pub name: &'static str,
+    pub label: &'static str,
+    pub sentence: &'static str,
+    /// Whether it is one of the two that the page's first screen offers, and experiments compare.
+    pub main: bool,
+    pub keys: &'static [Key],
+    pub moves: Moves,
+    /// Why it needs an undirected graph, if it does.
+    pub why_undirected: Option<&'static str>,
+    /// Why the formula for the mean of χ² does not hold, if it does not.
+    pub why_no_theory: Option<&'static str>,
+    pub density: Density,
+    /// Whether it can carry the particles round an undirected graph, so that χ² falls as t⁻².
+    pub may_rotate: bool,
+    /// The dynamics to offer when this one stalls, if it can.
+    pub after_stall: Option<&'static str>,
+    pub sampler: fn(&Graph, Request) -> Sampler,
+    pub judge: Judge,
+}
+
+/// Given positions and targets that make a safe placement of the rooks, says in a sentence why that
+/// still cannot be a step.
+pub type Judge = fn(&Graph, &[Vertex], &[Vertex]) -> Option<String>;
+
+/// What a step moves.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Moves {
+    /// Every vertex, by a permutation σ drawn without a look at the particles.
+    Vertices,
+    /// The rooks alone, some of which may be birds.
+    Rooks,
+}
+
+/// Where the occupancy settles on a strongly connected graph.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Density {
+    /// At k/n.
+    Even,
+    /// On an undirected graph, a configuration weighs as much as its board has placements.
+    ByPlacements,
+    NoClosedForm,
+}
+
+/// What a sampler is made for, besides the graph.
+#[derive(Clone, Copy)]
+pub struct Request<'a> {
+    /// Of the dynamics' own keys.
+    pub values: &'a Values,
+    pub k: usize,
+    pub birds: usize,
+}
+
+impl Dynamics {
+    /// The dynamics that `fields` asks for, on a graph of `n` vertices.
+    pub fn read(fields: &Fields, n: usize, directed: bool) -> Result<Chosen<Self>> {
+        let entry = Self::named_in(fields)?;
+        if let Some((key, owners)) = entry.stray_key(fields) {
+            let cause = format!("is {}, so it needs dynamics={owners}", key.meaning);
+            return Err(Error::invalid(key.name, cause));
+        }
+        if let Some(why) = entry.why_undirected.filter(|_| directed) {
+            let cause = format!("{} needs an undirected graph: {why}", entry.name);
+            return Err(Error::invalid(Self::KEY, cause));
+        }
+        Ok(Chosen { entry, values: Values::read(entry.keys, fields, n)? })
+    }
+
+    pub fn draws_sigma(&self) -> bool {
+        self.moves == Moves::Vertices
+    }
+
+    pub fn has_birds(&self) -> bool {
+        self.moves == Moves::Rooks
+    }
+}
+
+impl Chosen<Dynamics> {
+    /// The row order wherever Algorithm S is shown beside this dynamics.
+    pub fn order(&self) -> Order {
+        sis::order(&self.values)
+    }
+}

@@ -1,0 +1,18 @@
+use super::{Density, Dynamics, Moves, Request, uniform};
+use crate::sample::{Rooks, Sampler};
+
+pub const DYNAMICS: Dynamics = Dynamics {
+    name: "rooks",
+    label: "Rooks",
+    sentence: "Only particles choose; all try again until none collide.",
+    main: false,
+    keys: &[],
+    moves: Moves::Rooks,
+    why_undirected: None,
+    why_no_theory: Some("the rooks dynamics have no formula for it"),
+    density: Density::ByPlacements,
+    may_rotate: false,
+    after_stall: Some(uniform::DYNAMICS.name),
+    sampler: |graph, Request { k, birds, .. }| Sampler::Rooks(Rooks::uniform(graph, k, birds)),
+    judge: |_, _, _| None,
+};

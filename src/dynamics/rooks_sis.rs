@@ -1,0 +1,12 @@
+use super::{Density, Dynamics, rooks};
+use crate::sample::{Rooks, Sampler};
+
+pub const DYNAMICS: Dynamics = Dynamics {
+    name: "rooks-sis",
+    label: "Rooks in turn",
+    sentence: "Particles choose one after another, by Algorithm S.",
+    density: Density::NoClosedForm,
+    after_stall: Some(rooks::DYNAMICS.name),
+    sampler: |graph, request| Sampler::Rooks(Rooks::sis(graph, request.birds)),
+    ..rooks::DYNAMICS
+};

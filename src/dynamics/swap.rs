@@ -1,0 +1,33 @@
+use super::{Density, Dynamics, Moves};
+use crate::graph::{Graph, Vertex};
+use crate::sample::{Permutations, Sampler};
+
+pub const DYNAMICS: Dynamics = Dynamics {
+    name: "swap",
+    label: "Swap",
+    sentence: "One random edge exchanges its ends: ordinary exclusion.",
+    main: false,
+    keys: &[],
+    moves: Moves::Vertices,
+    why_undirected: Some("an exchange would send one end against the arrow"),
+    why_no_theory: None,
+    density: Density::Even,
+    may_rotate: false,
+    after_stall: None,
+    sampler: |graph, _| Sampler::Permutations(Permutations::swap(graph)),
+    judge,
+};
+
+fn judge(graph: &Graph, positions: &[Vertex], targets: &[Vertex]) -> Option<String> {
+    let moves: Vec<_> = positions.iter().zip(targets).filter(|(from, to)| from != to).collect();
+    let is_empty = |vertex| !positions.contains(&vertex);
+    match moves[..] {
+        [] if graph.edge_count() == 0 || graph.edges().any(|(a, b)| is_empty(a) && is_empty(b)) => {
+            None
+        }
+        [] => Some("Some rook must move: every edge has a particle at an end.".into()),
+        [_] => None,
+        [(a, b), (c, d)] if a == d && b == c => None,
+        _ => Some("A swap exchanges the two ends of one edge, and nothing else moves.".into()),
+    }
+}

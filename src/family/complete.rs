@@ -1,0 +1,10 @@
+use super::Family;
+use crate::graph::Graph;
+
+pub const FAMILY: Family = Family {
+    name: "complete",
+    label: "Complete",
+    sentence: "Every two vertices are joined.",
+    build: |n, _, _| Ok(Graph::complete(n)),
+    ..Family::PLAIN
+};

@@ -1,0 +1,17 @@
+use super::{Family, Layout, Sizes, undirected};
+use crate::graph::Edge;
+
+pub const FAMILY: Family = Family {
+    name: "figure1",
+    label: "The paper’s Figure 1",
+    sentence: "The graph on which the paper shows its first step.",
+    sizes: Sizes { range: 6..=6, usual: Some(6), why: "the paper's first figure has six vertices" },
+    build: |n, _, _| undirected(n, EDGES.map(|(from, to)| (from - 1, to - 1))),
+    layout: |_| Layout::Figure1,
+    start: Some("1,2,5"),
+    ..Family::PLAIN
+};
+
+/// Counted from 1, as printed.
+const EDGES: [Edge; 10] =
+    [(1, 2), (1, 3), (1, 6), (2, 3), (2, 6), (3, 4), (3, 5), (3, 6), (4, 5), (5, 6)];

@@ -1,0 +1,22 @@
+use super::{Family, Layout, undirected};
+use crate::graph::{Edge, Vertex};
+
+pub const FAMILY: Family = Family {
+    name: "grid",
+    label: "Grid",
+    sentence: "The rectangle nearest a square. A prime number of vertices gives a path.",
+    build: |n, _, _| undirected(n, grid(n)),
+    layout: |graph| if grid_rows(graph.n()) > 1 { Layout::Grid } else { Layout::Arc },
+    ..Family::PLAIN
+};
+
+/// The largest divisor of `n` up to √n.
+pub fn grid_rows(n: usize) -> usize {
+    (1..=n.isqrt()).rev().find(|&rows| n.is_multiple_of(rows)).unwrap_or(1)
+}
+
+fn grid(n: usize) -> Vec<Edge> {
+    let (width, n) = ((n / grid_rows(n)) as Vertex, n as Vertex);
+    let across = (1..n).filter(|vertex| vertex % width != 0).map(|vertex| (vertex - 1, vertex));
+    across.chain((width..n).map(|vertex| (vertex - width, vertex))).collect()
+}

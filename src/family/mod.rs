@@ -1,0 +1,150 @@
+//! The graphs that have a name. Each family is one file, listed in the table below.
+
+mod complete;
+mod custom;
+mod cycle;
+mod figure1;
+mod grid;
+mod one_way_ring;
+mod path;
+mod random;
+mod small_world;
+mod star;
+
+#[cfg(feature = "readers")]
+pub use custom::keys_of;
+pub use cycle::max_matches;
+pub use grid::grid_rows;
+
+use crate::error::{Error, Result};
+use crate::graph::{Edge, Graph, MAX_VERTICES, Vertex};
+use crate::keys::{Chosen, Entry, Fields, Key, Values};
+use crate::random::Random;
+use serde::Serialize;
+use std::ops::RangeInclusive;
+
+impl Entry for Family {
+    const KEY: &str = "graph";
+    const ALL: &[&Self] = &[
+        &cycle::FAMILY,
+        &figure1::FAMILY,
+        &complete::FAMILY,
+        &random::FAMILY,
+        &path::FAMILY,
+        &star::FAMILY,
+        &grid::FAMILY,
+        &small_world::FAMILY,
+        &one_way_ring::FAMILY,
+        &custom::FAMILY,
+    ];
+
+    fn name(&self) -> &'static str {
+        self.name
+    }
+
+    fn keys(&self) -> &'static [Key] {
+        self.keys
+    }
+}
+
+/// Each function is given n, and the values of the family's own keys.
+pub struct Family {
+    pub name: &'static str,
+    pub label: &'static str,
+    pub sentence: &'static str,
+    pub sizes: Sizes,
+    pub keys: &'static [Key],
+    /// Whatever the keys' own ranges do not settle.
+    pub check: fn(usize, &mut Values) -> Result<()>,
+    pub build: fn(usize, &Values, &mut Random) -> Result<Graph>,
+    /// Whether the graph depends on the seed.
+    pub random: fn(&Values) -> bool,
+    pub directed: fn(&Values) -> bool,
+    /// Whether it is a plain ring when it has n edges.
+    pub ring: bool,
+    pub layout: fn(&Graph) -> Layout,
+    /// A heading for one graph, where the label does not say enough.
+    pub title: Option<fn(usize, &Values) -> String>,
+    /// Where the page puts the particles when the family is chosen.
+    pub start: Option<&'static str>,
+}
+
+impl Family {
+    /// What a family need not say: it has no keys, and one undirected graph for every n.
+    const PLAIN: Self = Self {
+        name: "",
+        label: "",
+        sentence: "",
+        sizes: Sizes::ANY,
+        keys: &[],
+        check: |_, _| Ok(()),
+        build: |n, _, _| undirected(n, []),
+        random: |_| false,
+        directed: |_| false,
+        ring: false,
+        layout: |_| Layout::Circle,
+        title: None,
+        start: None,
+    };
+
+    /// The family that `fields` asks for, and its number of vertices.
+    pub fn read(fields: &Fields) -> Result<(Chosen<Self>, usize)> {
+        let entry = Self::named_in(fields)?;
+        if let Some((key, owners)) = entry.stray_key(fields) {
+            let cause = format!("belongs to graph={owners}, not to graph={}", entry.name);
+            return Err(Error::invalid(key.name, cause));
+        }
+        let n = entry.read_size(fields)?;
+        let mut values = Values::read(entry.keys, fields, n)?;
+        (entry.check)(n, &mut values)?;
+        Ok((Chosen { entry, values }, n))
+    }
+
+    fn read_size(&self, fields: &Fields) -> Result<usize> {
+        let Sizes { range, usual, why } = &self.sizes;
+        let n = fields.count("n", range.clone(), why)?.or(*usual);
+        n.ok_or_else(|| Error::invalid("n", format!("must be given with graph={}", self.name)))
+    }
+}
+
+/// The numbers of vertices that a family has.
+pub struct Sizes {
+    pub range: RangeInclusive<usize>,
+    /// `None` where n must be given.
+    pub usual: Option<usize>,
+    /// Why there are no others, if that needs saying.
+    pub why: &'static str,
+}
+
+impl Sizes {
+    const ANY: Self = Self { range: 3..=MAX_VERTICES, usual: Some(24), why: "" };
+}
+
+/// The ways in which the page can place vertices.
+#[derive(Clone, Copy, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Layout {
+    Circle,
+    Arc,
+    Star,
+    Grid,
+    Figure1,
+    Force,
+}
+
+impl Layout {
+    /// For a graph with no shape of its own. Past 8 edges a vertex, forces make a ball of wool.
+    fn shapeless(graph: &Graph) -> Self {
+        let is_sparse = !graph.is_complete() && graph.edge_count() < 8 * graph.n();
+        if is_sparse { Self::Force } else { Self::Circle }
+    }
+}
+
+fn undirected(n: usize, edges: impl IntoIterator<Item = Edge>) -> Result<Graph> {
+    Ok(Graph::new(n, edges, false))
+}
+
+/// From each vertex to the one `reach` further round.
+fn ring(n: usize, reach: usize) -> impl Iterator<Item = Edge> {
+    (0..n).map(move |vertex| (vertex as Vertex, ((vertex + reach) % n) as Vertex))
+}

@@ -1,0 +1,10 @@
+use super::{Family, Layout, ring, undirected};
+
+pub const FAMILY: Family = Family {
+    name: "path",
+    label: "Path",
+    sentence: "The vertices in a line.",
+    build: |n, _, _| undirected(n, ring(n, 1).take(n - 1)),
+    layout: |_| Layout::Arc,
+    ..Family::PLAIN
+};

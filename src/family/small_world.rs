@@ -1,0 +1,48 @@
+//! Watts–Strogatz graphs from a ring of degree 4, conditioned on being connected.
+
+use super::random::connected;
+use super::{Family, Sizes, ring};
+use crate::graph::{Edge, MAX_VERTICES, Vertex};
+use crate::keys::{Control, Key, Kind};
+use crate::random::Random;
+use rustc_hash::FxHashSet;
+
+pub const FAMILY: Family = Family {
+    name: "small-world",
+    label: "Small world",
+    sentence: "A ring with four neighbours to a vertex, and some edges moved at random.",
+    sizes: Sizes {
+        range: 5..=MAX_VERTICES,
+        why: "each vertex starts with four neighbours",
+        ..Sizes::ANY
+    },
+    keys: &[P],
+    build: |n, values, random| {
+        let p = values.chance(&P);
+        connected(n, p, 40 * n, || small_world(n, p, random))
+    },
+    random: |_| true,
+    ..Family::PLAIN
+};
+
+const P: Key = Key {
+    name: "p",
+    meaning: "the chance of rewiring an edge",
+    kind: Kind::Chance { usual: |_| 0.1, why_not_zero: None },
+    control: Some(Control { id: "rewiring", label: "*p* chance of rewiring" }),
+};
+
+/// Each edge of the ring moves its far end with probability `p`, unless that would repeat an edge.
+fn small_world(n: usize, p: f64, random: &mut Random) -> Vec<Edge> {
+    let unordered = |(from, to): Edge| (from.min(to), from.max(to));
+    let mut edges: Vec<Edge> = ring(n, 1).chain(ring(n, 2)).collect();
+    let mut present: FxHashSet<Edge> = edges.iter().copied().map(unordered).collect();
+    for edge in &mut edges {
+        let (chance, moved) = (random.fraction(), (edge.0, random.below(n) as Vertex));
+        if chance < p && moved.0 != moved.1 && present.insert(unordered(moved)) {
+            present.remove(&unordered(*edge));
+            *edge = moved;
+        }
+    }
+    edges
+}

@@ -1,0 +1,131 @@
+//! The values of a family's or a dynamics' own keys.
+
+use super::lists::{read_edges, read_names, write_edges, write_names};
+use super::{Fields, Key, Kind, quote};
+use crate::error::{Error, Result};
+use crate::graph::Edge;
+
+/// One for each [`Kind`].
+#[derive(Clone, Debug, PartialEq)]
+pub enum Value {
+    Count(usize),
+    Chance(f64),
+    Choice(&'static str),
+    Flag,
+    Pairs(Vec<Edge>),
+    Names(Vec<String>),
+}
+
+/// Counts and chances are filled in. Any other key is here only if it departs from its default.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Values(pub Vec<(&'static str, Value)>);
+
+impl Values {
+    pub fn read(keys: &[Key], fields: &Fields, n: usize) -> Result<Self> {
+        let mut values = Self::default();
+        for key in keys {
+            let Some(value) = read_value(key, fields, n)? else { continue };
+            if let (Kind::Pairs { spell_out: Some(count) }, Value::Pairs(pairs)) =
+                (&key.kind, &value)
+            {
+                values.give_way(count, key, pairs.len(), fields)?;
+            }
+            values.0.push((key.name, value));
+        }
+        Ok(values)
+    }
+
+    /// Drops a count in favour of the list that spells it out.
+    fn give_way(&mut self, count: &str, list: &Key, listed: usize, fields: &Fields) -> Result<()> {
+        match self.get(count) {
+            Some(Value::Count(stated)) if fields.get(count).is_some() && *stated != listed => {
+                let cause = format!("lists {listed} {}, but {count} is {stated}", list.name);
+                return Err(Error::invalid(list.name, cause));
+            }
+            _ => self.0.retain(|(name, _)| *name != count),
+        }
+        Ok(())
+    }
+
+    /// As they stand in a link.
+    pub fn written(&self) -> impl Iterator<Item = (&'static str, String)> {
+        self.0.iter().map(|(name, value)| {
+            let text = match value {
+                Value::Count(count) => count.to_string(),
+                Value::Chance(chance) => chance.to_string(),
+                Value::Choice(choice) => choice.to_string(),
+                Value::Flag => true.to_string(),
+                Value::Pairs(pairs) => write_edges(pairs),
+                Value::Names(names) => write_names(names),
+            };
+            (*name, text)
+        })
+    }
+
+    fn get(&self, name: &str) -> Option<&Value> {
+        self.0.iter().find(|(own, _)| *own == name).map(|(_, value)| value)
+    }
+
+    pub fn count(&self, key: &Key) -> usize {
+        if let Some(Value::Count(count)) = self.get(key.name) { *count } else { 0 }
+    }
+
+    pub fn chance(&self, key: &Key) -> f64 {
+        if let Some(Value::Chance(chance)) = self.get(key.name) { *chance } else { 0.0 }
+    }
+
+    /// `None` for the default.
+    pub fn choice(&self, key: &Key) -> Option<&'static str> {
+        if let Some(Value::Choice(choice)) = self.get(key.name) { Some(choice) } else { None }
+    }
+
+    pub fn flag(&self, key: &Key) -> bool {
+        self.get(key.name).is_some()
+    }
+
+    pub fn pairs(&self, key: &Key) -> Option<&[Edge]> {
+        if let Some(Value::Pairs(pairs)) = self.get(key.name) { Some(pairs) } else { None }
+    }
+
+    /// Empty where the vertices go by their numbers.
+    pub fn names(&self) -> &[String] {
+        let mut lists = self.0.iter().filter_map(|(_, value)| match value {
+            Value::Names(names) => Some(names.as_slice()),
+            _ => None,
+        });
+        lists.next().unwrap_or_default()
+    }
+}
+
+fn read_value(key: &Key, fields: &Fields, n: usize) -> Result<Option<Value>> {
+    let (name, text) = (key.name, fields.get(key.name));
+    Ok(match key.kind {
+        Kind::Count { usual, most, why } => {
+            let count = fields.count(name, 0..=most(n), why)?;
+            Some(Value::Count(count.unwrap_or(usual.min(most(n)))))
+        }
+        Kind::Chance { usual, why_not_zero } => {
+            let chance = text.map(|text| read_chance(name, text, why_not_zero)).transpose()?;
+            Some(Value::Chance(chance.unwrap_or(usual(n))))
+        }
+        Kind::Choice(options) => {
+            let names: Vec<_> = options.iter().map(|&(name, _)| name).collect();
+            let place = fields.choice(name, &names)?.filter(|&place| place > 0);
+            place.map(|place| Value::Choice(names[place]))
+        }
+        Kind::Flag => (fields.choice(name, &["true", "false"])? == Some(0)).then_some(Value::Flag),
+        Kind::Pairs { .. } => {
+            text.map(|text| read_edges(name, text, n)).transpose()?.map(Value::Pairs)
+        }
+        Kind::Names => text.map(|text| read_names(text, n)).transpose()?.map(Value::Names),
+    })
+}
+
+fn read_chance(key: &str, text: &str, why_not_zero: Option<&str>) -> Result<f64> {
+    let cause = match (text.trim().parse::<f64>(), why_not_zero) {
+        (Ok(0.0), Some(why)) => format!("must be above 0: {why}"),
+        (Ok(chance @ 0.0..=1.0), _) => return Ok(chance),
+        _ => format!("must be a number from 0 to 1, not {}", quote(text)),
+    };
+    Err(Error::invalid(key, cause))
+}

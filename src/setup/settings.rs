@@ -1,0 +1,108 @@
+//! Every key of a setup, described once for the flags and for the TypeScript types.
+
+use super::USUAL_K;
+use crate::dynamics::Dynamics;
+use crate::family::Family;
+use crate::keys::{Entry, Key, Kind};
+use crate::process::Start;
+use std::sync::LazyLock;
+
+#[derive(serde::Serialize)]
+pub struct Setting {
+    pub name: &'static str,
+    pub help: String,
+    /// Its type in a JavaScript setup.
+    pub typescript: String,
+    /// Whether naming it is enough to make it true.
+    pub is_flag: bool,
+}
+
+const NUMBER: &str = "number | string";
+
+/// In the order that they have in a link.
+pub fn settings() -> &'static [Setting] {
+    static SETTINGS: LazyLock<Vec<Setting>> = LazyLock::new(|| {
+        let (sizes, starts) = (&Family::ALL[0].sizes, Start::NAMED.map(|(name, ..)| name));
+        let (most, usual) = (sizes.range.end(), sizes.usual.unwrap_or_default());
+        let mut all = vec![
+            chooser::<Family>(),
+            Setting::new("n", format!("Vertices, up to {most} [default: {usual}]"), NUMBER),
+            Setting::new("k", format!("Particles [default: {USUAL_K}]"), NUMBER),
+        ];
+        all.extend(own::<Family>(usual));
+        all.push(chooser::<Dynamics>());
+        all.extend(own::<Dynamics>(usual));
+        all.extend([
+            Setting::new(
+                "start",
+                format!(
+                    "{}, or positions such as 1,2,5 [default: {}]",
+                    starts.join(", "),
+                    starts[0]
+                ),
+                "readonly number[] | string",
+            ),
+            Setting::new(
+                "birds",
+                "How many particles, from the first, may go anywhere [default: 0]",
+                NUMBER,
+            ),
+            Setting::new(
+                "seed",
+                "An unsigned 64-bit integer [default: a fresh one]",
+                "number | bigint | string",
+            ),
+        ]);
+        all
+    });
+    &SETTINGS
+}
+
+impl Setting {
+    fn new(name: &'static str, help: impl Into<String>, typescript: impl Into<String>) -> Self {
+        Self { name, help: help.into(), typescript: typescript.into(), is_flag: false }
+    }
+}
+
+fn chooser<E: Entry>() -> Setting {
+    let names: Vec<_> = E::ALL.iter().map(|entry| entry.name()).collect();
+    Setting::new(E::KEY, format!("{} [default: {}]", names.join(", "), names[0]), union(&names))
+}
+
+/// Entries that have a key of one name share its setting. Defaults are those for `n` vertices.
+fn own<E: Entry>(n: usize) -> Vec<Setting> {
+    let mut all: Vec<Setting> = Vec::new();
+    for (entry, key) in E::own_keys() {
+        let (values, typescript) = describe(key, n);
+        let help = format!("With {}={}: {}{values}", E::KEY, entry.name(), key.meaning);
+        match all.iter_mut().find(|setting| setting.name == key.name) {
+            Some(shared) => shared.help = format!("{}. {help}", shared.help),
+            None => all.push(Setting {
+                is_flag: matches!(key.kind, Kind::Flag),
+                ..Setting::new(key.name, help, typescript)
+            }),
+        }
+    }
+    all
+}
+
+/// What the help adds about a key's values, and their type.
+fn describe(key: &Key, n: usize) -> (String, String) {
+    match key.kind {
+        Kind::Count { usual, .. } => (format!(" [default: {usual}]"), NUMBER.into()),
+        Kind::Chance { usual, .. } => (format!(" [default: {}]", usual(n)), NUMBER.into()),
+        Kind::Choice(options) => {
+            let names: Vec<_> = options.iter().map(|&(name, _)| name).collect();
+            (format!(", {} [default: {}]", names.join(" or "), names[0]), union(&names))
+        }
+        Kind::Flag => (String::new(), "boolean | string".into()),
+        Kind::Pairs { .. } => {
+            (String::new(), "ReadonlyArray<readonly [number, number]> | string".into())
+        }
+        Kind::Names => (String::new(), "readonly string[] | string".into()),
+    }
+}
+
+fn union(names: &[&str]) -> String {
+    format!("\"{}\"", names.join("\" | \""))
+}

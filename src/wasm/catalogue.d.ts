@@ -1,0 +1,44 @@
+/** A key that only some families or dynamics have. */
+export interface OwnKey {
+  name: string;
+  control: { id: string; label: string } | null;
+  kind: "count" | "chance" | "choice" | "other";
+  /** A count's default. */
+  usual: number | null;
+  /** The list that may stand in for a count. */
+  spelledOutBy: string | null;
+  /** Whether a chance must be above 0. */
+  positive: boolean;
+  /** The names and labels of a choice. The first is the default. */
+  options: [name: string, label: string][];
+}
+
+export interface Entry {
+  name: string;
+  label: string;
+  sentence: string;
+  keys: OwnKey[];
+}
+
+export interface Family extends Entry {
+  /** Null where the graph has to be given. */
+  usualN: number | null;
+  start: string | null;
+}
+
+export interface Dynamics extends Entry {
+  main: boolean;
+  hasBirds: boolean;
+  undirectedOnly: boolean;
+  mayRotate: boolean;
+  afterStall: string | null;
+}
+
+export interface Catalogue {
+  families: Family[];
+  dynamics: Dynamics[];
+  starts: [name: string, label: string][];
+  usual: { k: number; runs: number; window: FitWindow };
+  most: { step: number; fileBytes: number; steps: number; runs: number; blocks: number };
+  paper: { n: number; k: number; mostMatches: number; dynamics: string[] };
+}

@@ -1,0 +1,27 @@
+// What the engine says of a setup's family and dynamics.
+
+import catalogue from "../../wasm/catalogue.js";
+
+/** @import { Dynamics, Family, OwnKey } from "../../wasm/engine.js" */
+/** @import { Setup } from "./edits.js" */
+
+export const MAIN_DYNAMICS = catalogue.dynamics.filter(({ main }) => main);
+
+/** @param {Setup} setup @returns {Family} */
+export const familyOf = ({ graph }) => catalogue.families.find(({ name }) => name === graph) ?? catalogue.families[0];
+
+/** @param {Setup} setup @returns {Dynamics} */
+export const dynamicsOf = ({ dynamics }) =>
+  catalogue.dynamics.find(({ name }) => name === dynamics) ?? catalogue.dynamics[0];
+
+/** The names of the keys that these families or dynamics have. @param {{ keys: OwnKey[] }[]} entries */
+export const keysOf = (...entries) => entries.flatMap(({ keys }) => keys.map(({ name }) => name));
+
+/** A count, whether it is stated or spelled out as a list. @param {Setup} setup @param {OwnKey} key */
+export function countOf(setup, { name, spelledOutBy }) {
+  const list = spelledOutBy === null ? undefined : setup[spelledOutBy];
+  return list === undefined ? Number(setup[name]) : list.split(",").filter(Boolean).length;
+}
+
+/** @param {Setup} setup */
+export const countKeysOf = (setup) => familyOf(setup).keys.filter(({ kind }) => kind === "count");
