@@ -8,10 +8,10 @@ import { typeset } from "../notation.js";
 import { LESSONS } from "../state/options.js";
 import { takeUp } from "../tools/tools.js";
 import { Oracle } from "./oracle.js";
-import { LESSON_TEXTS } from "./texts.js";
+import { lessonNamed } from "./topics.js";
 
 /** @import { Session } from "../state/session.js" */
-/** @import { Text } from "./texts.js" */
+/** @import { Text } from "./topics.js" */
 
 /** @param {Session} session */
 export function mount(session) {
@@ -25,9 +25,9 @@ export function mount(session) {
       const { scene } = session.options.value;
       // A link made during a lesson keeps the run that it was made from.
       if (!withSetup) show(session, name, scene);
-      else if (scene) session.lessonView.value = LESSON_TEXTS[name].scenes[Number(scene) - 1].view ?? "explore";
+      else if (scene) session.lessonView.value = lessonNamed(name).scenes[Number(scene) - 1].view ?? "explore";
       fill(byId("lessons"), element("p", { class: "hint" }, "Working out the numbers…"));
-      unlessCancelled(LESSON_TEXTS[name].write(new Oracle(worker)), (text) => teach(session, name, text));
+      unlessCancelled(lessonNamed(name).write(new Oracle(worker)), (text) => teach(session, name, text));
     });
     return () => worker.stop();
   });
@@ -51,12 +51,12 @@ function linkTo(session, lesson, label) {
 const contents = (session) => [
   element("h2", {}, "Lessons"),
   element("p", {}, "Each takes a few minutes. Make a prediction, then watch what happens."),
-  element("ol", {}, ...LESSONS.map((name) => element("li", {}, linkTo(session, name, LESSON_TEXTS[name].title)))),
+  element("ol", {}, ...LESSONS.map((name) => element("li", {}, linkTo(session, name, lessonNamed(name).title)))),
 ];
 
 /** @param {Session} session @param {string} lesson @param {string} [scene] from 1; without it, the first, waiting for the prediction */
 function show(session, lesson, scene) {
-  const { link, page = "", view = "explore", tool } = LESSON_TEXTS[lesson].scenes[Number(scene ?? 1) - 1];
+  const { link, page = "", view = "explore", tool } = lessonNamed(lesson).scenes[Number(scene ?? 1) - 1];
   const { theme, present, embed } = session.options.value;
   batch(() => {
     session.takeOn(`${link}&${page}&lesson=${lesson}${!scene || tool ? "&t=0" : ""}`);
@@ -68,7 +68,7 @@ function show(session, lesson, scene) {
 
 /** @param {Session} session @param {string} name @param {Text} text */
 function teach(session, name, { before, question, choices, right, after }) {
-  const { title, scenes } = LESSON_TEXTS[name];
+  const { title, scenes } = lessonNamed(name);
   const index = LESSONS.indexOf(name);
   const outcome = element("div", { id: "outcome", tabindex: -1 });
 
