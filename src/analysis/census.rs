@@ -4,7 +4,7 @@ use super::facts::success_of;
 use crate::graph::{Graph, Vertex, identity};
 use crate::process::Model;
 use crate::random::{Purpose, Random};
-use crate::sample::{Attempt, Draw, Pass, Permutations};
+use crate::sample::{Attempt, Diagram, Draw, Law, Pass, Permutations};
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
@@ -89,7 +89,7 @@ impl Census {
             .as_ref()
             .and_then(|digits| digits.parse().ok())
             .is_some_and(|count: usize| count <= MAX_LISTED);
-        let listed = if is_short { list_permutations(&graph) } else { Vec::new() };
+        let listed = if is_short { list_permutations(&sampler, n) } else { Vec::new() };
 
         let uniform = Record {
             log_acceptance: Some(0.0),
@@ -216,18 +216,23 @@ fn log10_of_digits(digits: &str) -> f64 {
 }
 
 /// Every allowed permutation of a graph that has few.
-fn list_permutations(graph: &Graph) -> Vec<Vec<Vertex>> {
-    let Some(Permutations::Diagram(walker)) = Permutations::uniform_diagram(graph) else {
-        return Vec::new();
-    };
+fn list_permutations(uniform: &Permutations, n: usize) -> Vec<Vec<Vertex>> {
+    let Permutations::Diagram(walker) = uniform else { return all_permutations(n) };
     let by_label = |columns: Vec<Vertex>| {
-        let mut sigma = identity(graph.n());
+        let mut sigma = identity(n);
         walker.rows().iter().zip(columns).for_each(|(&row, column)| sigma[row as usize] = column);
         sigma
     };
     let mut listed: Vec<_> = walker.diagram().paths().into_iter().map(by_label).collect();
     listed.sort_unstable();
     listed
+}
+
+/// Those of the complete graph, whose sampler is a shuffle, in dictionary order.
+fn all_permutations(n: usize) -> Vec<Vec<Vertex>> {
+    let every = identity(n);
+    let diagram = Diagram::build(&vec![&every[..]; n], n, Law::Uniform, usize::MAX);
+    diagram.map_or(Vec::new(), |diagram| diagram.paths())
 }
 
 /// P(σ) ∝ Π 1/Rᵢ for each of `listed`.

@@ -3,6 +3,7 @@
 //! The cut depends on the size alone and every run has its own stream, so the result does not
 //! depend on who does which batch.
 
+use super::stationary::why_uneven;
 use super::tally::{Batch, Tally};
 use super::theory::Spectrum;
 use crate::error::{Error, Result};
@@ -14,7 +15,7 @@ use std::sync::OnceLock;
 const BATCH_WORK: u64 = 1 << 21;
 
 /// `runs` runs of `steps` steps on each of `graphs` graphs.
-#[derive(Clone, Copy, serde::Deserialize)]
+#[derive(Clone, Copy)]
 pub struct Size {
     pub steps: u64,
     pub runs: u64,
@@ -41,6 +42,7 @@ pub struct Ensemble {
     units_per_batch: u64,
     /// The one world of all the runs, if there is only one.
     shared: Option<OnceLock<Result<World>>>,
+    uneven: OnceLock<Option<&'static str>>,
 }
 
 impl Ensemble {
@@ -72,6 +74,7 @@ impl Ensemble {
             runs_per_unit,
             units_per_batch: (BATCH_WORK / (steps * n).saturating_mul(runs_per_unit)).clamp(1, 32),
             shared: (!graphs_differ).then(OnceLock::new),
+            uneven: OnceLock::new(),
         })
     }
 
@@ -94,6 +97,9 @@ impl Ensemble {
         for unit in self.units_of(index) {
             let (mut curve, mut blocks) = (vec![0.0; self.times.len()], vec![0.0; self.blocks]);
             self.in_world(unit, |world| {
+                if unit == 0 {
+                    self.uneven.get_or_init(|| why_uneven(&self.model, &world.graph));
+                }
                 batch.exact &= world.sampler.method().is_exact();
                 let mut runs = unit * self.runs_per_unit..(unit + 1) * self.runs_per_unit;
                 runs.try_for_each(|run| self.add_run(world, run, &mut curve, &mut blocks))
@@ -104,6 +110,11 @@ impl Ensemble {
             batch.add(&curve, &blocks);
         }
         Ok(batch)
+    }
+
+    /// Why χ² levels off on the first graph, if it does. Known once batch 0 has run.
+    pub fn why_uneven(&self) -> Option<&'static str> {
+        *self.uneven.get()?
     }
 
     /// The exact curves of a batch's graphs. The inner `Err` says why there are none.

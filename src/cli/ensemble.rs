@@ -3,7 +3,7 @@
 use super::{Result, SetupFlags, cell, note, note_if_approximate};
 use clap::value_parser;
 use dtsep::Error;
-use dtsep::unstable::{Ensemble, Fit, Model, Size, Summary, Window, why_uneven};
+use dtsep::unstable::{Ensemble, Fit, Size, Summary, Window};
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::iter::{ParallelBridge, ParallelIterator};
 use std::io::Write;
@@ -48,10 +48,11 @@ pub fn print(
     let model = setup.model();
     threads.start()?;
     let steps = steps.unwrap_or(Window::default().steps(model.n));
-    let summary = measure(model, Size { steps, runs, graphs }, "runs")?;
+    let ensemble = Ensemble::new(model, Size { steps, runs, graphs })?;
+    let summary = measure(&ensemble, "runs")?;
     writeln!(out, "t,mean,stderr,theory")?;
     write_rows(&summary, "", out)?;
-    why_uneven(model, &model.graph(0)?).inspect(|why| note(why));
+    ensemble.why_uneven().inspect(|why| note(why));
     if let Some(fit) = summary.fit {
         note(format!("α = {} over t = {}..{}", with_error(fit), fit.from, fit.to));
     }
@@ -59,8 +60,7 @@ pub fn print(
 }
 
 /// Does every batch on the thread pool, with a progress bar if standard error is a terminal.
-pub fn measure(model: &Model, size: Size, label: &str) -> Result<Summary> {
-    let ensemble = Ensemble::new(model, size)?;
+pub fn measure(ensemble: &Ensemble, label: &str) -> Result<Summary> {
     let style = ProgressStyle::with_template("{msg} {wide_bar} {percent}% · {eta} left")
         .expect("the template is valid");
     let bar = ProgressBar::new(ensemble.batch_count() + ensemble.theory_batch_count());

@@ -3,7 +3,7 @@
 use super::ensemble::{Threads, measure, write_rows};
 use super::{Failure, Result, cell, note, plot};
 use dtsep::Setup;
-use dtsep::unstable::{PAPER, Size, Summary, Window};
+use dtsep::unstable::{Ensemble, PAPER, Size, Summary, Window};
 use std::fs::File;
 use std::io::{BufWriter, Write};
 use std::path::PathBuf;
@@ -40,7 +40,8 @@ pub fn write(flags: Flags, out: &mut impl Write) -> Result<()> {
     for dynamics in PAPER.dynamics {
         let setup =
             |l| Setup::from_link(&format!("n={n}&k={k}&l={l}&dynamics={dynamics}&seed={seed}"));
-        let curve = |l| measure(setup(l)?.model(), size, &format!("{dynamics}, l = {l}"));
+        let curve =
+            |l| measure(&Ensemble::new(setup(l)?.model(), size)?, &format!("{dynamics}, l = {l}"));
         let curves: Result<Vec<Summary>> = (0..=PAPER.most_matches).map(curve).collect();
         panels.push((setup(0)?.model().dynamics.label, curves?));
     }

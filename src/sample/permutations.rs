@@ -55,10 +55,9 @@ impl Permutations {
     }
 
     pub fn exactly_uniform(graph: &Graph) -> Option<Self> {
-        if graph.is_complete() { Some(Self::Shuffle) } else { Self::uniform_diagram(graph) }
-    }
-
-    pub fn uniform_diagram(graph: &Graph) -> Option<Self> {
+        if graph.is_complete() {
+            return Some(Self::Shuffle);
+        }
         let graph = graph.cyclic_part();
         let found = order::search(&graph)?;
         Self::diagram(&graph, found.rows, found.size, Law::Uniform)
