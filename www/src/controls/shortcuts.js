@@ -54,6 +54,11 @@ function leave(session) {
 function showHelp() {
   const paragraph = (/** @type {string} */ notation) => element("p", {}, ...typeset(notation));
   const rows = [...TRANSPORT, ...GENERAL].map(([, shown, meaning]) => [[element("kbd", {}, shown)], [meaning]]);
+  const licences = element("a", { href: "licences.md" }, "Licences of dtsep and of what it is built with");
+  licences.addEventListener("click", async (event) => {
+    event.preventDefault();
+    (await import("../files/licences.js")).showLicences();
+  });
   openDialog(
     "Help",
     paragraph(
@@ -69,6 +74,7 @@ function showHelp() {
     paragraph(
       "After J. R. G. Mendonça, *Restricted permutations for the simple exclusion process in discrete time over graphs*, arXiv:1806.09227.",
     ),
+    element("p", {}, licences),
   );
 }
 

@@ -1,0 +1,8 @@
+// The notices of everything in the page. They travel inside it, so the offline file has them too.
+
+import notices from "../../wasm/licences.md?raw";
+import { element, openDialog } from "../dom.js";
+
+export function showLicences() {
+  openDialog("Licences", element("pre", { tabindex: 0 }, notices)).classList.add("broad");
+}
