@@ -9,30 +9,68 @@ usage() {
 usage: ./build.sh [command]
   (none)         build the site into dist/ and the command line into target/release/dtsep
   site           build the site only
-  serve [PORT]   build, then serve the page on loopback
+  serve [PORT]   build the site, then serve it on loopback
+  dev [PORT]     serve www/ on loopback, and reload the page when it is edited
   test           run the linters and every test
-  bench          measure the figures of docs/performance.md
+  test quick     the same, less the installation tests and the slowest others
+  bench [PART]   measure the figures of docs/performance.md
 TEXT
   exit 2
 }
 
-# wasm_module NAME [cargo flags]: builds www/wasm/NAME.js with its types and its binary.
-wasm_module() {
-  local name=$1 binary="www/wasm/$1_bg.wasm"
-  shift
-  wasm_cargo rustc --lib --crate-type cdylib --profile wasm "$@"
-  "$WASM_BINDGEN" --target web --omit-default-module-path --out-dir www/wasm --out-name "$name" \
-    "$TARGET/wasm/wasm32-unknown-unknown/wasm/dtsep.wasm"
-  npx wasm-opt -O3 --strip-debug --strip-producers "$binary" -o "$binary"
+# unless_fresh COMMAND FOLDER INPUT...: runs a command that fills FOLDER, unless that already holds
+# what it made of these inputs. Contents count and dates do not, so checkouts can share the result.
+unless_fresh() {
+  local command=$1 stamp="$2/.inputs" inputs
+  shift 2
+  inputs=$(find "$@" -type f -exec cksum {} + | LC_ALL=C sort | cksum)
+  [ "$inputs" != "$(cat "$stamp" 2>/dev/null)" ] || return 0
+  rm -f "$stamp"
+  "$command"
+  echo "$inputs" >"$stamp"
 }
 
-site() {
-  need_node_packages
+# compile NAME [cargo flags]: both modules are the one crate, so each is set aside once it is made.
+compile() {
+  local name=$1
+  shift
+  wasm_cargo rustc --lib --crate-type cdylib --profile wasm "$@"
+  cp "$TARGET/wasm/$WASM/wasm/dtsep.wasm" "$TARGET/wasm/$name.wasm"
+}
+
+bind() { "$TARGET/bindgen/examples/bindgen" "$TARGET/wasm/$1.wasm" "$MODULES" "$1"; }
+
+# What the compiler leaves of the cores goes to the tools that are needed after it.
+build_modules() {
   need_wasm_tools
-  wasm_module engine --no-default-features
-  wasm_module readers
-  node scripts/catalogue.js www/wasm
-  node scripts/bundle.js
+  rm -rf "$MODULES"
+  (need_node_packages && nice cargo build --locked --quiet --profile bindgen -p bindgen-step --example bindgen) &
+  local tools=$!
+  # Inlining less keeps the first view within its download, and leaves a step as quick.
+  compile engine --no-default-features -- -C llvm-args=-inline-threshold=40 -C llvm-args=-unroll-runtime=false
+  compile readers -- -C opt-level=s
+  wait $tools
+  bind engine
+  bind readers
+  node scripts/catalogue.js "$MODULES"
+  node scripts/crates.js "$MODULES/crates.json"
+}
+
+# Fills www/wasm/ with all that is generated for the page.
+generate() {
+  MODULES="$TARGET/modules"
+  unless_fresh build_modules "$MODULES" src Cargo.toml Cargo.lock build.sh scripts/{bindgen,catalogue.js,crates.js,notices.js,tools.sh}
+  need_node_packages
+  mkdir -p www/wasm
+  cp "$MODULES"/* www/wasm/
+  node scripts/licences.js "$MODULES/crates.json"
+}
+
+bundle() { node scripts/bundle.js; }
+
+site() {
+  generate
+  unless_fresh bundle dist www scripts package-lock.json
 }
 
 command_line() {
@@ -40,38 +78,46 @@ command_line() {
 }
 
 lint() {
-  cargo fmt --check
+  need_wasm_tools
+  cargo fmt --all --check
   cargo clippy --locked --all-targets -- -D warnings
-  wasm_cargo clippy --lib --no-default-features -- -D warnings
-  wasm_cargo clippy --lib -- -D warnings
+  cargo clippy --locked --profile bindgen -p bindgen-step --examples -- -D warnings
+  wasm_cargo clippy --profile wasm --lib --no-default-features -- -D warnings
+  wasm_cargo clippy --profile wasm --lib -- -D warnings
   npx biome ci --error-on-warnings
   npx tsc
 }
 
-case "${1:-}" in
-  "")
+# run_tests [playwright flags]. The browser is held to the command line that `cargo test` has built.
+run_tests() {
+  site
+  need_chromium
+  lint
+  cargo test --locked
+  npx playwright test "$@"
+}
+
+case "${1:-} ${2:-}" in
+  " ")
     site
     command_line
     ;;
-  site) site ;;
-  serve)
+  "site ") site ;;
+  serve\ *)
     site
-    command_line
     exec node bin/dtsep-web.js ${2:+--port "$2"}
     ;;
-  test)
-    site
-    command_line
-    need_chromium
-    lint
-    cargo test --locked
-    npx playwright test
+  dev\ *)
+    generate
+    exec node scripts/dev.js ${2:+"$2"}
     ;;
-  bench)
+  "test ") run_tests ;;
+  "test quick") run_tests --grep-invert @slow ;;
+  bench\ *)
     site
     command_line
     need_chromium
-    node benches/report.js
+    node benches/report.js ${2:+"$2"}
     ;;
   *) usage ;;
 esac

@@ -3,9 +3,11 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
-import { dtsep, host } from "../tests/browser/support.js";
+import { commandLine, host } from "../tests/browser/support.js";
 import { exactReach, stepTimes } from "./in-browser.js";
 import { figureTime, frameWork, longestDragTask, memoryGrowth, pausedWork } from "./page.js";
+
+const dtsep = commandLine("release");
 
 const figure = (value) => (value >= 100 ? Math.round(value).toLocaleString("en") : value.toPrecision(3));
 

@@ -16,8 +16,7 @@ const bundle = (outDir, offline) =>
     build: {
       outDir: `../${outDir}`,
       emptyOutDir: true,
-      license: { fileName: "licences.md" },
-      target: ["chrome123", "firefox120", "safari17.5"],
+      target: ["chrome123", "firefox121", "safari17.5"],
       modulePreload: { polyfill: false },
     },
   });
@@ -27,7 +26,8 @@ await bundle("dist/offline", true);
 renameSync("dist/offline/index.html", "dist/dtsep-offline.html");
 rmSync("dist/offline", { recursive: true });
 
-for (const path of ["api", "wasm/engine.js", "wasm/engine.d.ts", "wasm/engine_bg.wasm"]) {
+for (const path of ["api", "wasm/engine.js", "wasm/engine.d.ts", "wasm/engine_bg.wasm", "wasm/engine-base64.js"]) {
   cpSync(`www/${path}`, `dist/${path}`, { recursive: true });
 }
+cpSync("www/wasm/licences.md", "dist/licences.md");
 cpSync("node_modules/@fontsource/stix-two-text/LICENSE", "dist/licence-of-the-fonts.txt");

@@ -55,18 +55,6 @@ need_wasm_tools() {
     LINKER=$(find "$(rustc --print sysroot)" -name rust-lld -print -quit)
     [ -n "$LINKER" ] || fail "rust-lld is missing; it comes with rustup's Rust, from rustup.rs"
   fi
-
-  # The generator must be the very version of the crate.
-  local version root
-  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/.*"\(.*\)"/\1/p;}' Cargo.lock)
-  root="${XDG_CACHE_HOME:-$HOME/.cache}/dtsep/wasm-bindgen-$version"
-  WASM_BINDGEN="$root/bin/wasm-bindgen"
-  if [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ]; then
-    WASM_BINDGEN=wasm-bindgen
-  elif [ ! -x "$WASM_BINDGEN" ]; then
-    say "installing wasm-bindgen $version into $root"
-    cargo install wasm-bindgen-cli --version "$version" --bin wasm-bindgen --debug --root "$root"
-  fi
 }
 
 # wasm_cargo COMMAND [flags]: cargo for wasm32, by the chosen route.
@@ -77,7 +65,8 @@ wasm_cargo() {
     # Its own folder, or the two compilers would keep rebuilding each other's build scripts.
     PATH="/usr/bin:$PATH" RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
       CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER="$LINKER" \
-      /usr/bin/cargo "$command" --locked --target $WASM --target-dir "$TARGET/wasm" -Zbuild-std=std,panic_abort "$@"
+      /usr/bin/cargo "$command" --locked --target $WASM --target-dir "$TARGET/wasm" \
+      -Zbuild-std=std,panic_abort -Zbuild-std-features= "$@"
   else
     cargo "$command" --locked --target $WASM --target-dir "$TARGET/wasm" "$@"
   fi

@@ -18,26 +18,11 @@ mod simulation;
 #[cfg(not(feature = "readers"))]
 mod stage;
 
-use serde::Serialize;
+mod values;
+
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(start)]
 fn start() {
     console_error_panic_hook::set_once();
-}
-
-/// Plain objects and arrays, with `null` for `None`.
-fn to_js(value: &impl Serialize) -> JsValue {
-    value
-        .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
-        .expect("plain data converts")
-}
-
-/// Pairs that become an object with its keys in this order.
-struct Keys<K>(Vec<(K, String)>);
-
-impl<K: Serialize> Serialize for Keys<K> {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.iter().map(|(key, value)| (key, value)))
-    }
 }

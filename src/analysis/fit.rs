@@ -4,12 +4,12 @@
 //! least-squares slope of log block mean against log block centre.
 
 use crate::random::{Purpose, Random};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 const RESAMPLES: usize = 200;
 
 /// The blocks to fit, counted from 1, both ends included.
-#[derive(Clone, Copy, Deserialize, Serialize)]
+#[derive(Clone, Copy, Serialize)]
 pub struct Window {
     pub first: usize,
     pub last: usize,

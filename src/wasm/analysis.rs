@@ -1,12 +1,12 @@
 //! Theory, the census of samplers and ensembles, for the page.
 
 use super::arguments::{self, model};
-use super::to_js;
-use crate::analysis::{self, Batch, Spectrum, Stationary};
+use super::simulation::series_to_js;
+use super::values::{object, to_js};
+use crate::analysis::{self, Batch, Size, Spectrum, Stationary, Window};
 use crate::error::{Error, Result};
 use crate::graph::Graph;
 use crate::process::{MAX_STEP, Model, Schedule, World};
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -17,13 +17,6 @@ const TYPES: &str = include_str!("analysis.d.ts");
 pub struct Exact {
     model: Model,
     world: World,
-}
-
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-struct Theory {
-    curve: Option<super::simulation::Series>,
-    why_not: Option<&'static str>,
 }
 
 #[wasm_bindgen]
@@ -42,9 +35,12 @@ impl Exact {
     pub fn theory(&self) -> JsValue {
         let curve = Spectrum::new(&self.model, &self.world).map(|spectrum| {
             let times = Schedule::new(self.model.n).times(MAX_STEP);
-            times.iter().copied().zip(spectrum.expected_chi2(&times)).collect()
+            series_to_js(times.iter().copied().zip(spectrum.expected_chi2(&times)))
         });
-        to_js(&Theory { why_not: curve.as_ref().err().copied(), curve: curve.ok() })
+        object(&[
+            ("whyNot", to_js(&curve.as_ref().err())),
+            ("curve", curve.unwrap_or(JsValue::NULL)),
+        ])
     }
 
     #[wasm_bindgen(unchecked_return_type = "Stationary | null")]
@@ -104,10 +100,8 @@ impl Ensemble {
         setup: JsValue,
         #[wasm_bindgen(unchecked_param_type = "Size")] size: JsValue,
     ) -> Result<Self> {
-        let ensemble = analysis::Ensemble::new(
-            &model(&setup)?,
-            arguments::plain("steps, runs and graphs", size)?,
-        )?;
+        let [steps, runs, graphs] = arguments::counts(&size, ["steps", "runs", "graphs"])?;
+        let ensemble = analysis::Ensemble::new(&model(&setup)?, Size { steps, runs, graphs })?;
         Ok(Self { tally: ensemble.tally(), ensemble })
     }
 
@@ -150,7 +144,9 @@ impl Ensemble {
         &self,
         #[wasm_bindgen(unchecked_param_type = "FitWindow")] window: JsValue,
     ) -> Result<JsValue> {
-        Ok(to_js(&self.tally.summary(arguments::plain("window", window)?)))
+        let [first, last] =
+            arguments::counts(&window, ["first", "last"])?.map(|block| block as usize);
+        Ok(to_js(&self.tally.summary(Window { first, last })))
     }
 
     fn unpack(&self, packed: &[f64]) -> Result<Batch> {

@@ -1,17 +1,23 @@
 //! Checking what JavaScript passes in, and throwing when it will not do.
 
+use super::values::with_members;
 use crate::error::{Error, Result};
-use crate::keys::escape_name;
+use crate::keys::{escape_name, whole};
 use crate::process::{MAX_STEP, Model};
 use crate::setup::Setup;
-use js_sys::{Array, Object, Reflect};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
     /// The same global in a page, a worker and Node.js.
-    #[wasm_bindgen(thread_local_v2, js_name = performance)]
-    static PERFORMANCE: web_sys::Performance;
+    #[wasm_bindgen(js_namespace = performance)]
+    fn now() -> f64;
+
+    #[wasm_bindgen(js_namespace = Object)]
+    fn entries(object: &JsValue) -> Vec<JsValue>;
+
+    #[wasm_bindgen(js_namespace = Array, js_name = from)]
+    fn items(array: &JsValue) -> Vec<JsValue>;
 
     #[wasm_bindgen(js_name = String, catch)]
     fn stringify(value: &JsValue) -> std::result::Result<String, JsValue>;
@@ -19,12 +25,11 @@ extern "C" {
 
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
-        let thrown = js_sys::Error::new(&error.to_string());
-        match error {
-            Error::Invalid { key, .. } => drop(Reflect::set(&thrown, &"key".into(), &key.into())),
-            Error::Stalled { .. } => thrown.set_name("StallError"),
-        }
-        thrown.into()
+        let member = match &error {
+            Error::Invalid { key, .. } => ("key", key.into()),
+            Error::Stalled { .. } => ("name", "StallError".into()),
+        };
+        with_members(JsError::new(&error.to_string()).into(), &[member])
     }
 }
 
@@ -53,27 +58,28 @@ pub fn model(value: &JsValue) -> Result<Model> {
 /// An object's entries as the text they would have in a link.
 pub fn pairs(object: &JsValue) -> Result<Vec<(String, String)>> {
     let mut pairs = Vec::new();
-    for entry in Object::entries(object.unchecked_ref()).iter().map(Array::unchecked_from_js) {
-        let (key, value) = (text_of(&entry.get(0)), entry.get(1));
+    for entry in entries(object).iter().map(items) {
+        let (key, value) = (text_of(&entry[0]), &entry[1]);
         if key == "seed" && value.as_f64().is_some_and(|seed| seed >= (1u64 << 53) as f64) {
             return Err(Error::invalid(
                 key,
                 "has lost digits as a number; pass a string or a BigInt",
             ));
         }
-        let item = |item: JsValue| match item.dyn_into::<Array>() {
-            Ok(pair) => pair.join("-").into(),
-            Err(single) => escape_name(&text_of(&single)),
+        let item = |item: &JsValue| {
+            if item.is_array() { joined(item, "-", text_of) } else { escape_name(&text_of(item)) }
         };
-        match value.dyn_ref::<Array>() {
-            Some(list) => {
-                pairs.push((key, list.iter().map(item).collect::<Vec<String>>().join(",")))
-            }
-            None if value.is_undefined() => {}
-            None => pairs.push((key, text_of(&value))),
+        if value.is_array() {
+            pairs.push((key, joined(value, ",", item)));
+        } else if !value.is_undefined() {
+            pairs.push((key, text_of(value)));
         }
     }
     Ok(pairs)
+}
+
+fn joined(array: &JsValue, separator: &str, write: fn(&JsValue) -> String) -> String {
+    items(array).iter().map(write).collect::<Vec<_>>().join(separator)
 }
 
 /// A step, or a number of steps.
@@ -99,12 +105,16 @@ pub fn clock(budget: &JsValue) -> Result<impl Fn() -> bool + use<>> {
                 format!("must be a number of milliseconds, 0 or more, not “{}”", text_of(budget)),
             )
         })?;
-    let now = || PERFORMANCE.with(web_sys::Performance::now);
     let deadline = now() + milliseconds;
     Ok(move || deadline.is_infinite() || now() < deadline)
 }
 
-pub fn plain<T: serde::de::DeserializeOwned>(name: &str, value: JsValue) -> Result<T> {
-    serde_wasm_bindgen::from_value(value)
-        .map_err(|_| Error::invalid(name, "must be made of whole numbers, 1 or more"))
+/// Members of an object that are whole numbers.
+pub fn counts<const N: usize>(object: &JsValue, names: [&str; N]) -> Result<[u64; N]> {
+    let (pairs, mut counts) = (pairs(object)?, [0; N]);
+    for (count, name) in counts.iter_mut().zip(names) {
+        let text = pairs.iter().find(|(key, _)| key == name).map_or("", |(_, text)| text);
+        *count = whole(name, text, 0..=MAX_STEP, "")?;
+    }
+    Ok(counts)
 }

@@ -1,6 +1,6 @@
 //! The families, the dynamics, the defaults and the limits, so that the page states none itself.
 
-use super::to_js;
+use super::values::{object, to_js};
 use crate::analysis::{PAPER, Size, Window};
 use crate::dynamics::Dynamics;
 use crate::family::Family;
@@ -8,7 +8,6 @@ use crate::graph::MAX_BYTES;
 use crate::keys::{Control, Entry, Key, Kind};
 use crate::process::{MAX_STEP, Start};
 use crate::setup::{USUAL_K, settings};
-use js_sys::{Array, Object, Reflect};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -31,8 +30,8 @@ pub fn catalogue() -> JsValue {
         ("blocks", Size::MAX_BLOCKS),
     ];
     object(&[
-        ("families", Family::ALL.iter().copied().map(family).collect::<Array>().into()),
-        ("dynamics", Dynamics::ALL.iter().copied().map(dynamics).collect::<Array>().into()),
+        ("families", Family::ALL.iter().copied().map(family).collect::<Vec<_>>().into()),
+        ("dynamics", Dynamics::ALL.iter().copied().map(dynamics).collect::<Vec<_>>().into()),
         ("starts", to_js(&Start::NAMED.map(|(name, label, _)| (name, label)))),
         ("usual", object(&usual)),
         ("most", object(&most.map(|(name, limit)| (name, to_js(&limit))))),
@@ -118,12 +117,4 @@ fn own_keys(keys: &[Key]) -> JsValue {
         }
     };
     to_js(&keys.iter().map(describe).collect::<Vec<_>>())
-}
-
-fn object(members: &[(&str, JsValue)]) -> JsValue {
-    let object = Object::new();
-    for (name, value) in members {
-        Reflect::set(&object, &JsValue::from(*name), value).expect("a new object takes members");
-    }
-    object.into()
 }

@@ -1,6 +1,7 @@
 //! Setups and links, for the page.
 
-use super::{Keys, arguments, to_js};
+use super::arguments;
+use super::values::{keys_to_js, to_js};
 use crate::error::Result;
 use crate::process::Model;
 use crate::setup::Link;
@@ -11,7 +12,7 @@ use wasm_bindgen::prelude::*;
 pub fn check_setup(
     #[wasm_bindgen(unchecked_param_type = "object | string")] setup: JsValue,
 ) -> Result<JsValue> {
-    Ok(to_js(&Keys(arguments::setup(&setup)?.pairs())))
+    Ok(keys_to_js(arguments::setup(&setup)?.pairs()))
 }
 
 /// A link's pairs: those of the setup, and those that steer the page.

@@ -1,12 +1,11 @@
 //! The stepping API.
 
-use super::{Keys, arguments, to_js};
+use super::arguments;
+use super::values::{keys_to_js, object};
 use crate::error::Result;
 use crate::graph::Vertex;
 use crate::process::{MAX_STEP, Timeline};
 use crate::setup::Setup;
-use js_sys::Float64Array;
-use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -21,22 +20,6 @@ const TYPES: &str = include_str!("simulation.d.ts");
 pub struct Simulation {
     pub(super) setup: Setup,
     pub(super) timeline: Timeline,
-}
-
-#[derive(Serialize)]
-pub struct Series {
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    t: Float64Array,
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    chi2: Float64Array,
-}
-
-impl FromIterator<(u64, f64)> for Series {
-    fn from_iter<I: IntoIterator<Item = (u64, f64)>>(points: I) -> Self {
-        let (t, chi2): (Vec<f64>, Vec<f64>) =
-            points.into_iter().map(|(t, chi2)| (t as f64, chi2)).unzip();
-        Self { t: t[..].into(), chi2: chi2[..].into() }
-    }
 }
 
 #[wasm_bindgen]
@@ -85,7 +68,7 @@ impl Simulation {
     /// The setup as it stands in a link, with its defaults and its seed filled in.
     #[wasm_bindgen(getter, unchecked_return_type = "Record<string, string>")]
     pub fn setup(&self) -> JsValue {
-        to_js(&Keys(self.setup.pairs()))
+        keys_to_js(self.setup.pairs())
     }
 
     /// The number of vertices.
@@ -159,10 +142,15 @@ impl Simulation {
     ) -> Result<JsValue> {
         let skip = if skip.is_undefined() { 0 } else { arguments::steps("skip", &skip)? };
         let points = self.timeline.series().iter().skip(skip.try_into().unwrap_or(usize::MAX));
-        Ok(to_js(&points.copied().filter(|(_, chi2)| !chi2.is_nan()).collect::<Series>()))
+        Ok(series_to_js(points.copied().filter(|(_, chi2)| !chi2.is_nan())))
     }
 }
 
 pub fn from_one(vertices: &[Vertex]) -> Vec<u16> {
     vertices.iter().map(|vertex| vertex + 1).collect()
+}
+
+pub fn series_to_js(points: impl Iterator<Item = (u64, f64)>) -> JsValue {
+    let (t, chi2): (Vec<f64>, Vec<f64>) = points.map(|(t, chi2)| (t as f64, chi2)).unzip();
+    object(&[("t", t.into()), ("chi2", chi2.into())])
 }

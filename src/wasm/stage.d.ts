@@ -1,4 +1,5 @@
 export interface World {
+  /** The ends of every edge in turn. Empty for the complete graph, which can have millions. */
   ends: Uint16Array;
   edgeCount: number;
   complete: boolean;

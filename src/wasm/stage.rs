@@ -1,14 +1,13 @@
 //! What the page needs of a simulation beyond the stepping API.
 
 use super::simulation::{Simulation, from_one};
-use super::to_js;
+use super::values::{to_js, with_members};
 use crate::analysis::why_uneven;
 use crate::error::{Error, Result};
 use crate::family::{Layout, grid_rows};
 use crate::graph::Vertex;
 use crate::process::judge_move;
 use crate::sample::Method;
-use js_sys::Uint16Array;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -18,9 +17,6 @@ const TYPES: &str = include_str!("stage.d.ts");
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 struct World<'a> {
-    /// The ends of every edge in turn. Empty for the complete graph, which can have millions.
-    #[serde(with = "serde_wasm_bindgen::preserve")]
-    ends: Uint16Array,
     edge_count: usize,
     complete: bool,
     directed: bool,
@@ -37,8 +33,7 @@ pub fn describe_world(simulation: &Simulation) -> JsValue {
     let graph = &world.graph;
     let listed = graph.edges().take(if graph.is_complete() { 0 } else { usize::MAX });
     let ends: Vec<u16> = listed.flat_map(|(from, to)| [from + 1, to + 1]).collect();
-    to_js(&World {
-        ends: ends[..].into(),
+    let described = to_js(&World {
         edge_count: graph.edge_count(),
         complete: graph.is_complete(),
         directed: graph.is_directed(),
@@ -47,7 +42,8 @@ pub fn describe_world(simulation: &Simulation) -> JsValue {
         names: model.family.values.names(),
         method: world.sampler.method(),
         uneven: why_uneven(model, graph),
-    })
+    });
+    with_members(described, &[("ends", ends.into())])
 }
 
 /// The positions at the latest steps, k to a step, ending with the present.

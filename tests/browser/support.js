@@ -49,11 +49,17 @@ export const test = base.extend({
     }),
 });
 
-export const dtsep = (...words) =>
-  execFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/release/dtsep`, words.flat().map(String), {
-    encoding: "utf8",
-    stdio: "pipe",
-  });
+/** Runs the command line of one of cargo's folders. */
+export const commandLine =
+  (folder) =>
+  (...words) =>
+    execFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/${folder}/dtsep`, words.flat().map(String), {
+      encoding: "utf8",
+      stdio: "pipe",
+    });
+
+/** The one that `cargo test` has built. */
+export const dtsep = commandLine("debug");
 
 export const flagsOf = (link) =>
   [...new URLSearchParams(link)]
