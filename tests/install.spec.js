@@ -1,15 +1,17 @@
 // Installs the project as its users do, in a folder of its own.
 
 import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
+import { nativeXi } from "./browser/support.js";
 
 const USE = `
 import { Simulation } from "dtsep";
+import { Simulation as Inline } from "dtsep/inline";
+new Inline({ graph: "grid" }).step();
 /** @type {import("dtsep").Setup} */
 const setup = { n: 64, k: 16, dynamics: "sis" };
 const simulation = new Simulation(setup);
@@ -19,7 +21,7 @@ console.log(simulation.chi2);
 export const misuse = () => simulation.seek("the end");
 `;
 
-// Sharing the build folder spares compiling every dependency again.
+// Sharing the build folder spares building the same WebAssembly again.
 const env = { ...process.env, CARGO_TARGET_DIR: resolve(process.env.CARGO_TARGET_DIR ?? "target") };
 const run = (cwd, command, ...words) => execFileSync(command, words, { cwd, env, encoding: "utf8", stdio: "pipe" });
 
@@ -51,19 +53,40 @@ test.beforeAll(() => {
 });
 test.afterAll(() => rmSync(scratch, { recursive: true }));
 
+let packed;
+function tarball() {
+  packed ??= run(".", "npm", "pack", "--silent", "--pack-destination", scratch).trim().split("\n").at(-1);
+  return join(scratch, packed);
+}
+
 const SOURCES = {
-  "the packed tarball": () =>
-    join(scratch, run(".", "npm", "pack", "--silent", "--pack-destination", scratch).trim().split("\n").at(-1)),
-  "a git URL": () => `git+${pathToFileURL(repository)}`,
+  "the packed tarball": () => [tarball()],
+  "a git URL": () => ["--allow-git=all", `git+${pathToFileURL(repository)}`],
 };
 
+/** Starts a server with npx, and gives its address to `use`. */
+async function serving(cwd, words, use) {
+  const server = spawn("npx", ["--no", "--", ...words], { cwd, detached: true, env: { ...env, NO_COLOR: "1" } });
+  try {
+    let printed = "";
+    const address = () => printed.match(/http:\/\/127\.0\.0\.1:\d+\//)?.[0];
+    server.stdout.on("data", (text) => {
+      printed += text;
+    });
+    await expect.poll(address).toBeDefined();
+    await use(address());
+  } finally {
+    process.kill(-server.pid);
+  }
+}
+
 for (const [name, source] of Object.entries(SOURCES)) {
-  test(`npm install of ${name} gives dtsep-web and a typed API`, async ({ page }) => {
+  test(`npm install of ${name} gives dtsep-web and a typed API @slow`, async ({ page }) => {
     const project = join(scratch, name.replaceAll(" ", "-"));
     mkdirSync(project);
     writeFileSync(join(project, "package.json"), '{ "type": "module" }');
     writeFileSync(join(project, "use.js"), USE);
-    run(project, "npm", "install", source());
+    run(project, "npm", "install", ...source());
     expect(run(project, "node", "use.js")).toContain("48");
     expect(
       run(
@@ -73,21 +96,44 @@ for (const [name, source] of Object.entries(SOURCES)) {
       ),
     ).toBe("");
 
-    const server = spawn("npx", ["--no", "--", "dtsep-web", "--port", "0"], { cwd: project, detached: true });
-    try {
-      const [url] = String(await once(server.stdout, "data")).match(/http:\/\/127\.0\.0\.1:\d+\//);
+    await serving(project, ["dtsep-web", "--port", "0"], async (url) => {
       await page.goto(`${url}#graph=figure1`);
       await expect(page.locator("#read-permanent")).toHaveText("104");
-    } finally {
-      process.kill(-server.pid);
+    });
+  });
+}
+
+for (const vite of ["vite@7", "vite@8"]) {
+  test(`the worker of the docs runs under ${vite}, served and built @slow`, async ({ page }) => {
+    const project = join(scratch, vite);
+    mkdirSync(project);
+    writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+    writeFileSync(join(project, "index.html"), '<script type="module" src="main.js"></script>');
+    for (const [, name, code] of readFileSync("docs/api.md", "utf8").matchAll(/```js\n\/\/ (\w+\.js)\n(.*?)```/gs)) {
+      writeFileSync(join(project, name), code);
+    }
+    run(project, "npm", "install", "--no-audit", tarball(), vite);
+    run(project, "npx", "vite", "build");
+    for (const command of ["dev", "preview"]) {
+      await serving(project, ["vite", command, "--host", "127.0.0.1"], async (url) => {
+        await page.goto(url);
+        await expect(page.locator("body")).toHaveText(nativeXi("n=64&k=16&seed=7", 100).replace(/[(),]/g, ""));
+      });
     }
   });
 }
 
-test("cargo install of a git URL gives dtsep", () => {
-  // In a shared folder cargo would take an earlier checkout's binary for this one's.
-  const folders = ["--root", scratch, "--target-dir", join(scratch, "target")];
-  run(scratch, "cargo", "install", "--debug", "--git", String(pathToFileURL(repository)), ...folders);
+test("cargo install of a git URL gives dtsep @slow", () => {
+  // A copy of the tests' own dependencies. In their very folder, cargo would mistake one dtsep for the other.
+  const target = join(scratch, "target");
+  for (const part of [".fingerprint", "build", "deps"]) {
+    const filter = (path) => !/^(lib)?(dtsep|core)-/.test(basename(path));
+    const [from, to] = [env.CARGO_TARGET_DIR, target].map((folder) => join(folder, "debug", part));
+    if (existsSync(from)) cpSync(from, to, { recursive: true, preserveTimestamps: true, filter });
+  }
+  const flags = "--locked --profile test --config profile.test.package.dtsep.opt-level=0".split(" ");
+  const folders = ["--root", scratch, "--target-dir", target];
+  run(scratch, "cargo", "install", "--git", String(pathToFileURL(repository)), ...flags, ...folders);
   expect(JSON.parse(run(scratch, join(scratch, "bin/dtsep"), "info", "--json", "--graph", "figure1")).permanent).toBe(
     "104",
   );

@@ -1,0 +1,10 @@
+// The stepping API with its engine in the script. It neither waits nor fetches, so it suits any
+// bundler, and a worker that imports it misses no message.
+
+import { initSync } from "../wasm/engine.js";
+import base64 from "../wasm/engine-base64.js";
+
+const text = atob(base64);
+initSync({ module: new Uint8Array(text.length).map((_, index) => text.charCodeAt(index)) });
+
+export { Simulation } from "../wasm/engine.js";
