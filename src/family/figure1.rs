@@ -5,7 +5,12 @@ pub const FAMILY: Family = Family {
     name: "figure1",
     label: "The paper’s Figure 1",
     sentence: "The graph on which the paper shows its first step.",
-    sizes: Sizes { range: 6..=6, usual: Some(6), why: "the paper's first figure has six vertices" },
+    sizes: Sizes {
+        range: 6..=6,
+        usual: Some(6),
+        why: "the paper's first figure has six vertices",
+        ..Sizes::ANY
+    },
     build: |n, _, _| undirected(n, EDGES.map(|(from, to)| (from - 1, to - 1))),
     layout: |_| Layout::Figure1,
     start: Some("1,2,5"),

@@ -101,15 +101,25 @@ impl Family {
     }
 
     fn read_size(&self, fields: &Fields) -> Result<usize> {
-        let Sizes { range, usual, why } = &self.sizes;
-        let n = fields.count("n", range.clone(), why)?.or(*usual);
-        n.ok_or_else(|| Error::invalid("n", format!("must be given with graph={}", self.name)))
+        let Sizes { range, has, usual, why } = &self.sizes;
+        let cause = match fields.count("n", range.clone(), why)?.or(*usual) {
+            Some(n) if has(n) => return Ok(n),
+            Some(n) => {
+                let below = self.sizes.all().rfind(|&size| size < n).unwrap_or(n);
+                let above = self.sizes.all().find(|&size| size > n).unwrap_or(n);
+                format!("cannot be {n} ({why}); the nearest are {below} and {above}")
+            }
+            None => format!("must be given with graph={}", self.name),
+        };
+        Err(Error::invalid("n", cause))
     }
 }
 
 /// The numbers of vertices that a family has.
 pub struct Sizes {
     pub range: RangeInclusive<usize>,
+    /// Which of that range it has.
+    pub has: fn(usize) -> bool,
     /// `None` where n must be given.
     pub usual: Option<usize>,
     /// Why there are no others, if that needs saying.
@@ -117,7 +127,11 @@ pub struct Sizes {
 }
 
 impl Sizes {
-    const ANY: Self = Self { range: 3..=MAX_VERTICES, usual: Some(24), why: "" };
+    const ANY: Self = Self { range: 3..=MAX_VERTICES, has: |_| true, usual: Some(24), why: "" };
+
+    pub fn all(&self) -> impl DoubleEndedIterator<Item = usize> {
+        self.range.clone().filter(|&n| (self.has)(n))
+    }
 }
 
 /// The ways in which the page can place vertices.
@@ -130,6 +144,8 @@ pub enum Layout {
     Grid,
     Figure1,
     Force,
+    Torus,
+    Cube,
 }
 
 impl Layout {

@@ -49,7 +49,7 @@ pub fn describe_settings() -> JsValue {
 #[wasm_bindgen(js_name = sizesOf)]
 pub fn sizes_of(family: &str) -> Vec<u16> {
     let family = Family::ALL.iter().find(|entry| entry.name == family);
-    family.into_iter().flat_map(|family| family.sizes.range.clone()).map(|n| n as u16).collect()
+    family.into_iter().flat_map(|family| family.sizes.all()).map(|n| n as u16).collect()
 }
 
 /// The greatest value, on `n` vertices, of a count that a family or a dynamics has.

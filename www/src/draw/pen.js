@@ -9,7 +9,7 @@ import { runs } from "../notation.js";
 /** @typedef {{ fill?: string, stroke?: string, width?: number, dash?: number[], opacity?: number }} Style */
 /** `halo` rings the letters with the ground, to part them from lines. @typedef {{ size?: number, colour?: string, align?: "start" | "middle" | "end", halo?: boolean }} Lettering */
 /** @typedef {{ x: number, y: number, width: number, height: number }} Box */
-/** @typedef {{ x: number, y: number }} Point */
+/** A line does not join a point to the one before if there is a `gap`. @typedef {{ x: number, y: number, gap?: boolean }} Point */
 
 /**
  * @typedef {object} Surface
@@ -82,8 +82,8 @@ export class Pen {
 
 /** @param {Path} path @param {Point[]} points */
 export function through(path, points) {
-  for (const [index, { x, y }] of points.entries()) {
-    if (index === 0) path.moveTo(x, y);
+  for (const [index, { x, y, gap }] of points.entries()) {
+    if (index === 0 || gap) path.moveTo(x, y);
     else path.lineTo(x, y);
   }
 }

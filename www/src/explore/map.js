@@ -19,10 +19,12 @@ export class GraphMap {
 
   #n;
   #wraps;
+  /** The size of the picture, if it is a torus: what leaves by one side comes in by the other. */
+  #period;
 
   /** @param {Stage} stage @param {number} width @param {number} height */
   constructor({ layout, n, names }, width, height) {
-    const fillsCorners = ["grid", "force", "figure1"].includes(layout.name);
+    const fillsCorners = !["circle", "arc", "star"].includes(layout.name);
     const margin = { x: names.length > 0 ? 56 : 36, y: (n > 48 ? 26 : 36) + (fillsCorners ? 14 : 0) };
     const widest = Math.max(1, width / 2 - margin.x) / layout.halfWidth;
     const tallest = Math.max(1, height / 2 - margin.y) / layout.halfHeight;
@@ -32,6 +34,8 @@ export class GraphMap {
     const [across, down] = [Math.min(widest, most), Math.min(tallest, most)];
     this.#n = n;
     this.#wraps = layout.name === "circle";
+    this.#period =
+      layout.name === "torus" ? { x: 2 * layout.halfWidth * scale, y: 2 * layout.halfHeight * scale } : null;
     /** Whether vertices follow one another round a circle, so that the edges between them curve. */
     this.isRound = (layout.name === "circle" && n > 2) || layout.name === "arc";
     this.scale = scale;
@@ -64,15 +68,32 @@ export class GraphMap {
       const [angle, radius] = [start + share * turn, this.scale - Math.sign(turn) * aside];
       return { x: this.centre.x + radius * Math.cos(angle), y: this.centre.y + radius * Math.sin(angle) };
     }
-    const [dx, dy] = [b.x - a.x, b.y - a.y];
+    const { x: dx, y: dy } = this.#towards(a, b);
     const length = Math.hypot(dx, dy) || 1;
     const inwards = Math.sign(dx * (this.centre.y - a.y) - dy * (this.centre.x - a.x));
     const offset = aside / length + inwards * this.#sag(from, to) * 4 * share * (1 - share);
-    return { x: a.x + share * dx - offset * dy, y: a.y + share * dy + offset * dx };
+    // Counted from the nearer end, which on a torus may be across the seam from the other.
+    const [end, onward] = share < 0.5 ? [a, share] : [b, share - 1];
+    return { x: end.x + onward * dx - offset * dy, y: end.y + onward * dy + offset * dx };
+  }
+
+  /** The short way from one point to another. @param {Point} a @param {Point} b */
+  #towards(a, b) {
+    const [x, y, period] = [b.x - a.x, b.y - a.y, this.#period];
+    if (!period) return { x, y };
+    return { x: x - period.x * Math.round(x / period.x), y: y - period.y * Math.round(y / period.y) };
   }
 
   /** Points along an edge from share `start` to share `end`, enough to look smooth. @param {number} from @param {number} to @param {(share: number) => number} [aside] */
   route(from, to, start = 0, end = 1, aside) {
+    const crossesSeam = this.length(from, to) + 1 < distance(this.places[from], this.places[to]);
+    if (!crossesSeam || start >= 0.5 || end < 0.5) return this.#unbroken(from, to, start, end, aside);
+    const [first, ...rest] = this.#unbroken(from, to, 0.5, end, aside);
+    return [...this.#unbroken(from, to, start, 0.499, aside), { ...first, gap: true }, ...rest];
+  }
+
+  /** @param {number} from @param {number} to @param {number} start @param {number} end @param {(share: number) => number} [aside] */
+  #unbroken(from, to, start, end, aside) {
     const curves = aside || this.followsCircle(from, to) || this.#sag(from, to) > 0;
     const pieces = curves ? Math.min(14, Math.ceil(this.length(from, to) / 6) + (aside ? 3 : 0)) : 1;
     return Array.from({ length: pieces + 1 }, (_, piece) => {
@@ -83,7 +104,8 @@ export class GraphMap {
 
   /** @param {number} from @param {number} to */
   length(from, to) {
-    return distance(this.places[from], this.places[to]) || 1;
+    const { x, y } = this.#towards(this.places[from], this.places[to]);
+    return Math.hypot(x, y) || 1;
   }
 
   /** A short chord bows inwards by this share of its length, or it would hide in the circle. @param {number} from @param {number} to */
@@ -100,9 +122,12 @@ export class GraphMap {
 
   /** Whether an edge as drawn passes under a pointer. @param {number} from @param {number} to @param {Point} point */
   passes(from, to, point) {
-    const [a, b] = [this.places[from], this.places[to]];
-    const share = ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / this.length(from, to) ** 2;
-    return share > 0 && share < 1 && distance(this.along(from, to, share), point) < 7;
+    const way = this.#towards(this.places[from], this.places[to]);
+    return [from, to].some((end, passed) => {
+      const { x, y } = this.places[end];
+      const share = passed + ((point.x - x) * way.x + (point.y - y) * way.y) / this.length(from, to) ** 2;
+      return share > 0 && share < 1 && distance(this.along(from, to, share), point) < 7;
+    });
   }
 }
 

@@ -36,7 +36,7 @@ const rules = (k) => ({
   speed: ["max, or steps a second from 0.1 up", (value) => value === "max" || Number(value) >= 0.1],
   scene: upTo(3),
   follow: upTo(k),
-  layout: oneOf("circle", "arc", "star", "grid", "figure1", "force"),
+  layout: oneOf("circle", "arc", "star", "grid", "figure1", "force", "torus", "cube"),
   panel: oneOf(...PANELS, "none"),
   present: oneOf("0", "1"),
   embed: oneOf("0", "1"),

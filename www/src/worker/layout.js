@@ -2,7 +2,7 @@
 
 import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 
-/** @typedef {"circle" | "arc" | "star" | "grid" | "figure1" | "force"} LayoutName */
+/** @typedef {"circle" | "arc" | "star" | "grid" | "figure1" | "force" | "torus" | "cube"} LayoutName */
 /** @typedef {import("../../wasm/engine.js").World & { n: number }} World */
 /** @typedef {{ x: number, y: number }} Point */
 
@@ -33,7 +33,10 @@ export function arrange(world, wish) {
   const suits = wish && (wish !== "figure1" || world.n === FIGURE_1.length);
   const name = suits ? wish : /** @type {LayoutName} */ (world.usualLayout);
   const places = PLACES[name](world);
-  const reach = (/** @type {"x" | "y"} */ axis) => Math.max(0.1, ...places.map((place) => Math.abs(place[axis])));
+  // On a torus, edges run half a cell past the outermost vertices.
+  const beyond = name === "torus" ? 0.5 : 0;
+  const reach = (/** @type {"x" | "y"} */ axis) =>
+    beyond + Math.max(0.1, ...places.map((place) => Math.abs(place[axis])));
   return { name, places, halfWidth: reach("x"), halfHeight: reach("y"), spacing: spacingOf(places) };
 }
 
@@ -49,15 +52,28 @@ const PLACES = {
   arc: ({ n }) => each(n, (vertex) => onCircle(0.6 + (0.8 * vertex) / (n - 1))),
   star: ({ n }) => [{ x: 0, y: 0 }, ...each(n - 1, (leaf) => onCircle(leaf / (n - 1)))],
   figure1: () => FIGURE_1,
-  grid: ({ n, gridRows }) => {
-    const width = n / gridRows;
-    return each(n, (vertex) => ({
-      x: (vertex % width) - (width - 1) / 2,
-      y: Math.floor(vertex / width) - (gridRows - 1) / 2,
-    }));
-  },
+  grid: inRows,
+  torus: inRows,
+  cube: ({ n }) => centred(each(n, cornerOfCube)),
   force: byForces,
 };
+
+/** @param {World} world */
+function inRows({ n, gridRows }) {
+  const width = n / gridRows;
+  return centred(each(n, (vertex) => ({ x: vertex % width, y: Math.floor(vertex / width) })));
+}
+
+/** A cube, then copies of all so far, beside and below in turn; a little askew, so that no edges coincide. @param {number} vertex */
+function cornerOfCube(vertex) {
+  const place = { x: (vertex & 1) + 0.45 * ((vertex >> 2) & 1), y: ((vertex >> 1) & 1) - 0.4 * ((vertex >> 2) & 1) };
+  for (let bit = 3; vertex >> bit; bit++) {
+    const reach = ((vertex >> bit) & 1) * 2.1 ** ((bit - 1) >> 1);
+    place.x += bit % 2 ? reach : -0.1 * reach;
+    place.y += bit % 2 ? 0.1 * reach : reach;
+  }
+  return place;
+}
 
 /** d3-force has its own fixed seed, so a link always gives the same picture. @param {World} world */
 function byForces({ n, ends }) {
@@ -76,6 +92,11 @@ function byForces({ n, ends }) {
     .alphaDecay(1 - 0.001 ** (1 / ticks))
     .stop()
     .tick(ticks);
+  return centred(nodes);
+}
+
+/** @param {Point[]} nodes */
+function centred(nodes) {
   const [midX, midY] = /** @type {const} */ (["x", "y"]).map((axis) => {
     const values = nodes.map((node) => node[axis]);
     return (Math.min(...values) + Math.max(...values)) / 2;
