@@ -10,6 +10,7 @@ mod path;
 mod random;
 mod small_world;
 mod star;
+mod torus;
 
 #[cfg(feature = "readers")]
 pub use custom::keys_of;
@@ -35,6 +36,7 @@ impl Entry for Family {
         &grid::FAMILY,
         &small_world::FAMILY,
         &one_way_ring::FAMILY,
+        &torus::FAMILY,
         &custom::FAMILY,
     ];
 
