@@ -5,6 +5,7 @@ mod custom;
 mod cycle;
 mod figure1;
 mod grid;
+mod hypercube;
 mod one_way_ring;
 mod path;
 mod random;
@@ -37,6 +38,7 @@ impl Entry for Family {
         &small_world::FAMILY,
         &one_way_ring::FAMILY,
         &torus::FAMILY,
+        &hypercube::FAMILY,
         &custom::FAMILY,
     ];
 

@@ -1,0 +1,21 @@
+use super::{Family, Layout, Sizes, undirected};
+use crate::graph::{MAX_VERTICES, Vertex};
+
+pub const FAMILY: Family = Family {
+    name: "hypercube",
+    label: "Hypercube",
+    sentence: "Vertices are strings of bits, joined where they differ in one.",
+    sizes: Sizes {
+        range: 4..=MAX_VERTICES,
+        has: usize::is_power_of_two,
+        usual: Some(16),
+        why: "a hypercube has a power of two",
+    },
+    build: |n, _, _| {
+        let flips = |vertex: Vertex| (0..n.ilog2()).map(move |bit| (vertex, vertex ^ (1 << bit)));
+        undirected(n, (0..n as Vertex).flat_map(flips))
+    },
+    layout: |_| Layout::Cube,
+    title: Some(|n, _| format!("Hypercube of dimension {}", n.ilog2())),
+    ..Family::PLAIN
+};
