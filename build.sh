@@ -48,7 +48,7 @@ build_modules() {
   local tools=$!
   # Inlining less keeps the first view within its download, and leaves a step as quick.
   compile engine --no-default-features -- -C llvm-args=-inline-threshold=40 -C llvm-args=-unroll-runtime=false
-  compile readers -- -C opt-level=s
+  compile readers -- -C opt-level=z
   wait $tools
   bind engine
   bind readers

@@ -112,10 +112,6 @@ impl Matrix {
     }
 
     /// Applies, from both sides, the reflector on rows `top..top + N` that flattens `v`.
-    #[expect(
-        clippy::needless_range_loop,
-        reason = "plain loops unroll even where little is inlined"
-    )]
     #[inline]
     fn reflect<const N: usize>(&mut self, mut v: [f64; N], top: usize, first: usize, last: usize) {
         if !make_reflector(&mut v) {
@@ -123,26 +119,17 @@ impl Matrix {
         }
         let (n, left) = (self.n, top.saturating_sub(1).max(first));
         let mut rows = self.entries[top * n..].chunks_exact_mut(n);
-        let rows: [&mut [f64]; N] = std::array::from_fn(|_| {
+        let mut rows: [&mut [f64]; N] = std::array::from_fn(|_| {
             &mut rows.next().expect("the block has N rows from here")[left..=last]
         });
         for column in 0..=last - left {
-            let mut sum = 0.0;
-            for row in 0..N {
-                sum += rows[row][column] * v[row];
-            }
-            for row in 0..N {
-                rows[row][column] -= v[row] * sum;
-            }
+            let sum: f64 = rows.iter().zip(v).map(|(row, weight)| row[column] * weight).sum();
+            rows.iter_mut().zip(v).for_each(|(row, weight)| row[column] -= weight * sum);
         }
         for row in self.entries[first * n..(last.min(top + N) + 1) * n].chunks_exact_mut(n) {
-            let (cells, mut sum) = (&mut row[top..top + N], 0.0);
-            for column in 0..N {
-                sum += cells[column] * v[column];
-            }
-            for column in 0..N {
-                cells[column] -= v[column] * sum;
-            }
+            let cells = &mut row[top..top + N];
+            let sum: f64 = cells.iter().zip(v).map(|(x, weight)| x * weight).sum();
+            cells.iter_mut().zip(v).for_each(|(x, weight)| *x -= weight * sum);
         }
     }
 }

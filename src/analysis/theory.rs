@@ -94,7 +94,7 @@ impl Sums {
     const EMPTY: Self =
         Self { t: 0.0, power: Complex64::ONE, flat: Complex64::ZERO, ramp: Complex64::ZERO };
 
-    #[inline]
+    #[inline(always)]
     fn one_more(self, eigenvalue: Complex64) -> Self {
         let flat = self.flat + self.power;
         // Subnormal numbers are very slow, and a power this small adds nothing.
@@ -103,6 +103,7 @@ impl Sums {
         Self { t: self.t + 1.0, power, flat, ramp: self.ramp + flat }
     }
 
+    #[inline(always)]
     fn then(self, later: Self) -> Self {
         Self {
             t: self.t + later.t,
