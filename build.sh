@@ -44,7 +44,7 @@ bind() { "$TARGET/bindgen/examples/bindgen" "$TARGET/wasm/$1.wasm" "$MODULES" "$
 build_modules() {
   need_wasm_tools
   rm -rf "$MODULES"
-  (need_node_packages && nice cargo build --locked --quiet --profile bindgen -p bindgen-step --example bindgen) &
+  (need_node_packages && nice -n 19 cargo build --locked --quiet --profile bindgen -p bindgen-step --example bindgen) &
   local tools=$!
   # Inlining less keeps the first view within its download, and leaves a step as quick.
   compile engine --no-default-features -- -C llvm-args=-inline-threshold=40 -C llvm-args=-unroll-runtime=false
@@ -112,7 +112,7 @@ case "${1:-} ${2:-}" in
     exec node scripts/dev.js ${2:+"$2"}
     ;;
   "test ") run_tests ;;
-  "test quick") run_tests --grep-invert @slow ;;
+  "test quick") run_tests --grep-invert @slow --workers 2 ;;
   bench\ *)
     site
     command_line

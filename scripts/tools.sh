@@ -26,7 +26,7 @@ need_node_packages() {
   has npm || fail "Node.js 20.19 or later is missing; install it from nodejs.org or your package manager"
   [ node_modules/.package-lock.json -nt package-lock.json ] && [ -x node_modules/.bin/vite ] && return
   say "installing the npm packages"
-  npm ci --ignore-scripts --include=dev --no-audit --no-fund >&2
+  nice -n 19 npm ci --ignore-scripts --include=dev --no-audit --no-fund >&2
 }
 
 has_wasm_target() { [ -d "$(rustc --print target-libdir --target $WASM)" ]; }
