@@ -11,7 +11,7 @@ import { nativeXi } from "./browser/support.js";
 const USE = `
 import { Simulation } from "dtsep";
 import { Simulation as Inline } from "dtsep/inline";
-new Inline({ graph: "grid" }).step();
+new Inline({ graph: "torus" }).step();
 /** @type {import("dtsep").Setup} */
 const setup = { n: 64, k: 16, dynamics: "sis" };
 const simulation = new Simulation(setup);

@@ -34,7 +34,7 @@ for (const [colorScheme, width] of [
   ["dark", 1366],
   ["light", 390],
 ]) {
-  test(`axe finds nothing and nothing overflows: ${colorScheme}, ${width} wide`, async ({ page, open }) => {
+  test(`axe finds nothing and nothing overflows: ${colorScheme}, ${width} wide @slow`, async ({ page, open }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 768 });
     for (const [link, settle] of Object.entries(STATES)) {

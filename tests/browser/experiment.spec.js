@@ -14,7 +14,7 @@ async function dataOf(page, title) {
   return rows.slice(1).map((row) => Object.fromEntries(rows[0].map((heading, column) => [heading, row[column]])));
 }
 
-test("one click reruns the paper's figure", async ({ page, open }) => {
+test("one click reruns the paper's figure @slow", async ({ page, open }) => {
   await open("view=experiment&seed=1");
   await runToTheEnd(page);
   const exponents = await dataOf(page, "Exponents");

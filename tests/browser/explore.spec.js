@@ -32,7 +32,7 @@ test("it opens paused for those who prefer less motion", async ({ page, open }) 
   await expect(page.locator("#play")).toHaveAccessibleName("Play");
 });
 
-test("the page and the command line agree, at the edges too", async ({ page, open }) => {
+test("the page and the command line agree, at the edges too @slow", async ({ page, open }) => {
   const paper = [0, 1, 2, 3, 4].flatMap((l) =>
     ["sis", "uniform"].map((dynamics) => `n=64&k=16&l=${l}&dynamics=${dynamics}`),
   );
@@ -240,4 +240,19 @@ test("a paused page asks for no frames, timers or steps", async ({ page, open })
   await expectStep(page, 6);
   expect(await callsSinceLastLook()).toBeGreaterThan(0);
   await expect.poll(() => page.waitForTimeout(1000).then(callsSinceLastLook)).toBe(0);
+});
+
+test("a family with only some sizes keeps the slider to those", async ({ page, open }) => {
+  await open("n=26&seed=1&t=0");
+  await showMore(page);
+  await page.selectOption("#graph", "hypercube");
+  await expect(page.locator("#graph-name")).toHaveText("Hypercube of dimension 5");
+  await page.locator("#n").press("ArrowLeft");
+  await expectAddress(page, { n: "16" });
+  await page.locator("#n").press("End");
+  await expectAddress(page, { n: "256" });
+  await type(page, "#n-box", 100);
+  await expect(page.locator("#answer")).toContainText("the nearest are 64 and 128");
+  await page.selectOption("#graph", "torus");
+  await expect(page.locator("#graph-name")).toHaveText("Torus, 16 × 16");
 });

@@ -20,7 +20,7 @@ test("Algorithm S plays row by row, through dead ends and restarts", async ({ pa
   expect(endings.size).toBe(2);
 });
 
-test("a small graph lists every permutation with its exact law", async ({ page, open }) => {
+test("a small graph lists every permutation with its exact law @slow", async ({ page, open }) => {
   await open("view=samplers&seed=1");
   await press(page, "K4 less an edge");
   await expect(page.getByRole("row", { name: /^Exact sampler 1,000,000/ })).toBeVisible();

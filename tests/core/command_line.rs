@@ -142,3 +142,11 @@ fn figure_writes_its_curves_and_its_plot() {
         .count();
     assert!(lines == 30 && !svg.contains("NaN") && !svg.contains("inf"));
 }
+
+#[test]
+fn the_help_names_every_family_and_dynamics_with_their_keys() {
+    let help = dtsep("run --help").1;
+    for words in ["torus, hypercube", "rooks-sis", "--order <", "rewiring an edge [default: 0.1]"] {
+        assert!(help.contains(words), "{words}: {help}");
+    }
+}

@@ -15,6 +15,10 @@ fn families_have_their_edges_and_diameters() {
         ("graph=small-world&n=12&p=0", 24, 3),
         ("graph=random&n=9&p=1", 36, 1),
         ("graph=one-way-ring&n=9", 9, 8),
+        ("graph=torus&n=9", 18, 2),
+        ("graph=torus&n=35", 70, 5),
+        ("graph=hypercube&n=4", 4, 2),
+        ("graph=hypercube&n=256", 1024, 8),
     ] {
         assert_eq!(
             (graph(link).edge_count(), graph(link).diameter()),
@@ -67,4 +71,19 @@ fn random_graphs_are_connected_or_refused() {
             .to_string()
             .contains("near 0.046")
     );
+}
+
+#[test]
+fn the_torus_and_the_hypercube_have_their_neighbours_and_sizes() {
+    let neighbours = |link, vertex: u16| -> Vec<u16> {
+        graph(link).row(vertex - 1).iter().map(|column| column + 1).collect()
+    };
+    assert_eq!(neighbours("graph=torus&n=12", 1), [1, 2, 4, 5, 9]);
+    assert_eq!(neighbours("graph=torus&n=12", 8), [4, 5, 7, 8, 12]);
+    assert_eq!(neighbours("graph=hypercube", 6), [2, 5, 6, 8, 14]);
+    for (link, advice) in [("graph=torus&n=14", "12 and 15"), ("graph=hypercube&n=24", "16 and 32")]
+    {
+        let message = dtsep::Setup::from_link(link).unwrap_err().to_string();
+        assert!(message.starts_with("n: cannot be") && message.ends_with(advice), "{message}");
+    }
 }
