@@ -14,7 +14,7 @@ pub enum Error {
     /// One step met dead ends until its allowance ran out. Trying again carries on the same draw.
     #[error(
         "the draw has stalled: {restarts} attempts in a row met a dead end; \
-         dynamics=uniform never restarts"
+         dynamics=uniform never restarts, nor does sampler=chain"
     )]
     #[non_exhaustive]
     Stalled {

@@ -35,15 +35,17 @@ pub use simulation::Simulation;
 #[doc(hidden)]
 pub mod unstable {
     pub use crate::analysis::{
-        Batch, Census, Ensemble, Fit, PAPER, Size, Spectrum, Stationary, Summary, Tally, Window,
-        permanent, sis_success, trace, why_uneven,
+        Batch, Census, Ensemble, Fit, Outlook, PAPER, Size, Spectrum, Stationary, Summary, Survey,
+        Tally, Trust, Window, permanent, sis_success, trace, why_uneven,
     };
     pub use crate::family::{grid_rows, max_matches};
     pub use crate::graph::{Edge, Graph, MAX_BYTES, Vertex, identity};
     pub use crate::keys::escape_name;
     pub use crate::process::{MAX_STEP, Model, Run, Timeline, World, judge_move};
     pub use crate::random::{Purpose, Random};
-    pub use crate::sample::{Attempt, Chain, Method, Order, Pass, Permutations, Sampler, Wide};
+    pub use crate::sample::{
+        Attempt, Chain, Method, Order, PEAK_BYTES, Pass, Permutations, Sampler, Wide,
+    };
     pub use crate::setup::{Link, Setting, settings};
     #[cfg(feature = "readers")]
     pub use crate::{family::keys_of, read::ReadError, read::Reading, read::read};

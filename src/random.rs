@@ -16,6 +16,7 @@ pub enum Purpose {
     Census = 5,
     Trace = 6,
     Resampling = 7,
+    Survey = 8,
 }
 
 #[derive(Clone)]

@@ -4,7 +4,7 @@ use super::facts::success_of;
 use crate::graph::{Graph, Vertex, identity};
 use crate::process::Model;
 use crate::random::{Purpose, Random};
-use crate::sample::{Attempt, Diagram, Draw, Law, Pass, Permutations};
+use crate::sample::{Attempt, Diagram, Draw, Law, Pass, Permutations, Wish, shuffle_if_allowed};
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
@@ -77,12 +77,15 @@ impl Census {
     pub fn new(model: &Model, graph: Graph) -> Self {
         let (n, order) = (graph.n(), model.dynamics.order());
         let rows = order.rows(&graph);
+        // It compares the two laws, so it follows no choice that was made for only one of them.
+        let wish = if model.dynamics.wish() == Wish::Usual { Wish::Usual } else { Wish::Quick };
         let mut sis = {
-            let sampler = Permutations::sis(&graph, order);
+            let sampler = Permutations::sis_as(&graph, order, wish);
             let log_acceptance = success_of(&sampler).map(|chance| chance.log10());
             Record { log_acceptance, move_law: move_law(&sampler, &graph), ..Record::default() }
         };
-        let sampler = Permutations::uniform(&graph);
+        let sampler =
+            Permutations::uniform_as(&graph, wish).expect("neither wish rules the chain out");
         let permanent = sampler.count(n).map(|count| count.to_string());
         let log_permanent = permanent.as_deref().map(log10_of_digits);
         let is_short = permanent
@@ -137,11 +140,7 @@ impl Census {
     /// Gives each sampler one attempt.
     pub fn attempt(&mut self) {
         let Self { graph, random, report, places, shuffled, .. } = self;
-        // A shuffle that stops at its first forbidden square.
-        let accepted = graph.vertices().all(|row| {
-            random.shuffle_front(&mut shuffled[row as usize..], 1);
-            graph.allows(row, shuffled[row as usize])
-        });
+        let accepted = shuffle_if_allowed(graph, shuffled, random).is_ok();
         report.rejection.count(accepted.then_some(shuffled), places);
 
         let mut log_product = 0.0;

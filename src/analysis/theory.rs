@@ -3,12 +3,14 @@
 //! E χ²(t) = (n − k)/(n − 1) · t⁻² · Σ_{s,u = 1..t} (tr P^|s−u| − 1), with P(i, j) = Prob(σ(i) = j).
 
 use super::eigen::eigenvalues;
+use super::survey::Survey;
+use crate::graph::{Graph, Vertex};
 use crate::process::{Model, Start, World};
 use crate::sample::{Permutations, Sampler};
 use num_complex::Complex64;
 
 /// The eigenvalues cost n³: about a second here.
-const MAX_ORDER: usize = 512;
+pub const MAX_ORDER: usize = 512;
 
 /// The eigenvalues of P, less one eigenvalue 1.
 pub struct Spectrum {
@@ -21,30 +23,62 @@ pub struct Spectrum {
 impl Spectrum {
     /// An `Err` says why there is no exact curve.
     pub fn new(model: &Model, world: &World) -> Result<Self, &'static str> {
-        let (n, k) = (model.n, model.k);
-        let (Sampler::Permutations(permutations), None) =
-            (&world.sampler, model.dynamics.why_no_theory)
-        else {
-            return Err(model.dynamics.why_no_theory.unwrap_or("there is no σ"));
+        Self::check(model)?;
+        let Sampler::Permutations(permutations) = &world.sampler else {
+            return Err("there is no σ");
         };
-        if k == 0 {
-            return Err("χ² is undefined without particles");
+        Self::exact(model, &world.graph, permutations)
+    }
+
+    /// Whether the formula holds, given P.
+    pub fn check(model: &Model) -> Result<(), &'static str> {
+        match model.dynamics.why_no_theory {
+            Some(why) => Err(why),
+            None if model.k == 0 => Err("χ² is undefined without particles"),
+            None if model.start != Start::Random => Err("its formula needs a random start"),
+            None => Ok(()),
         }
-        if model.start != Start::Random {
-            return Err("its formula needs a random start");
-        }
-        if matches!(permutations, Permutations::Shuffle) {
+    }
+
+    pub fn exact(
+        model: &Model,
+        graph: &Graph,
+        sampler: &Permutations,
+    ) -> Result<Self, &'static str> {
+        let (n, k) = (model.n, model.k);
+        if matches!(sampler, Permutations::Shuffle) {
             return Ok(Self { eigenvalues: vec![(Complex64::ZERO, n as f64 - 1.0)], n, k });
         }
+        let unknown = if sampler.method().is_exact() {
+            "this graph is too tangled for the exact law of σ"
+        } else {
+            "a chain does not give the exact law of σ"
+        };
+        Self::of(model, |add| sampler.marginals(graph, add).then_some(()).ok_or(unknown))
+    }
+
+    pub fn estimated(model: &Model, survey: &Survey) -> Result<Self, &'static str> {
+        Self::of(model, |add| {
+            survey.marginals(add);
+            Ok(())
+        })
+    }
+
+    /// `terms` reports P as terms (i, j, p) to be added up.
+    fn of(
+        model: &Model,
+        terms: impl FnOnce(&mut dyn FnMut(Vertex, Vertex, f64)) -> Result<(), &'static str>,
+    ) -> Result<Self, &'static str> {
+        let (n, k) = (model.n, model.k);
         if n > MAX_ORDER {
             return Err("it is computed up to n = 512");
         }
         let mut p = vec![0.0; n * n];
-        if !permutations.marginals(&world.graph, |from, to, chance| {
-            p[from as usize * n + to as usize] += chance
-        }) {
-            return Err("this graph is too tangled for the exact law of σ");
-        }
+        terms(&mut |from, to, chance| p[from as usize * n + to as usize] += chance)?;
+        Self::of_matrix(p, n, k)
+    }
+
+    fn of_matrix(p: Vec<f64>, n: usize, k: usize) -> Result<Self, &'static str> {
         let mut all = eigenvalues(p, n).ok_or("the eigenvalues of P did not converge")?;
         let from_one = |index: &usize| (all[*index] - 1.0).norm_sqr();
         all.swap_remove((0..n).min_by(|a, b| from_one(a).total_cmp(&from_one(b))).unwrap_or(0));

@@ -83,7 +83,9 @@ fn note(text: impl std::fmt::Display) {
 
 fn note_if_approximate(exact: bool) {
     if !exact {
-        note("approximate: no exact sampler fits this graph, so steps come from the worm chain");
+        note(
+            "approximate: steps come from the worm chain, whose law is only close to the true one",
+        );
     }
 }
 

@@ -3,6 +3,7 @@
 mod holes;
 mod rooks;
 mod rooks_sis;
+mod sampler;
 mod sis;
 mod swap;
 mod uniform;
@@ -10,7 +11,7 @@ mod uniform;
 use crate::error::{Error, Result};
 use crate::graph::{Graph, Vertex};
 use crate::keys::{Chosen, Entry, Fields, Key, Values};
-use crate::sample::{Order, Sampler};
+use crate::sample::{Order, Sampler, Wish};
 
 impl Entry for Dynamics {
     const KEY: &str = "dynamics";
@@ -48,7 +49,7 @@ pub struct Dynamics {
     pub may_rotate: bool,
     /// The dynamics to offer when this one stalls, if it can.
     pub after_stall: Option<&'static str>,
-    pub sampler: fn(&Graph, Request) -> Sampler,
+    pub sampler: fn(&Graph, Request) -> Result<Sampler>,
     pub judge: Judge,
 }
 
@@ -80,6 +81,7 @@ pub enum Density {
 pub struct Request<'a> {
     /// Of the dynamics' own keys.
     pub values: &'a Values,
+    pub wish: Wish,
     pub k: usize,
     pub birds: usize,
 }
@@ -112,5 +114,9 @@ impl Chosen<Dynamics> {
     /// The row order wherever Algorithm S is shown beside this dynamics.
     pub fn order(&self) -> Order {
         sis::order(&self.values)
+    }
+
+    pub fn wish(&self) -> Wish {
+        sampler::wish(&self.values)
     }
 }

@@ -1,3 +1,4 @@
+use super::sampler::SAMPLER;
 use super::{Density, Dynamics, Moves, Request, uniform};
 use crate::sample::{Rooks, Sampler};
 
@@ -6,13 +7,15 @@ pub const DYNAMICS: Dynamics = Dynamics {
     label: "Rooks",
     sentence: "Only particles choose; all try again until none collide.",
     main: false,
-    keys: &[],
+    keys: &[SAMPLER],
     moves: Moves::Rooks,
     why_undirected: None,
     why_no_theory: Some("the rooks dynamics have no formula for it"),
     density: Density::ByPlacements,
     may_rotate: false,
     after_stall: Some(uniform::DYNAMICS.name),
-    sampler: |graph, Request { k, birds, .. }| Sampler::Rooks(Rooks::uniform(graph, k, birds)),
+    sampler: |graph, Request { k, birds, wish, .. }| {
+        Ok(Sampler::Rooks(Rooks::uniform(graph, k, birds, wish)))
+    },
     judge: |_, _, _| None,
 };

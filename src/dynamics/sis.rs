@@ -1,4 +1,5 @@
-use super::{Density, Dynamics, Moves, holes, uniform};
+use super::sampler::SAMPLER;
+use super::{Density, Dynamics, Moves, Request, holes, uniform};
 use crate::keys::{Control, Key, Kind, Values};
 use crate::sample::{Order, Permutations, Sampler};
 
@@ -7,15 +8,15 @@ pub const DYNAMICS: Dynamics = Dynamics {
     label: "Algorithm S",
     sentence: "Vertices choose in turn, and restart at a dead end: the paper’s sampler.",
     main: true,
-    keys: &[ORDER],
+    keys: &[ORDER, SAMPLER],
     moves: Moves::Vertices,
     why_undirected: None,
     why_no_theory: None,
     density: Density::Even,
     may_rotate: true,
     after_stall: Some(uniform::DYNAMICS.name),
-    sampler: |graph, request| {
-        Sampler::Permutations(Permutations::sis(graph, order(request.values)))
+    sampler: |graph, Request { values, wish, .. }| {
+        Ok(Sampler::Permutations(Permutations::sis_as(graph, order(values), wish)))
     },
     judge: holes::judge,
 };

@@ -14,7 +14,7 @@ pub const DYNAMICS: Dynamics = Dynamics {
     density: Density::Even,
     may_rotate: false,
     after_stall: None,
-    sampler: |graph, _| Sampler::Permutations(Permutations::swap(graph)),
+    sampler: |graph, _| Ok(Sampler::Permutations(Permutations::swap(graph))),
     judge,
 };
 

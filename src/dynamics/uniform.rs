@@ -1,4 +1,6 @@
+use super::sampler::SAMPLER;
 use super::{Density, Dynamics, Moves, holes};
+use crate::error::Error;
 use crate::sample::{Permutations, Sampler};
 
 pub const DYNAMICS: Dynamics = Dynamics {
@@ -6,13 +8,21 @@ pub const DYNAMICS: Dynamics = Dynamics {
     label: "Uniform",
     sentence: "Every allowed permutation is equally likely: the paper’s definition.",
     main: true,
-    keys: &[],
+    keys: &[SAMPLER],
     moves: Moves::Vertices,
     why_undirected: None,
     why_no_theory: None,
     density: Density::Even,
     may_rotate: false,
     after_stall: None,
-    sampler: |graph, _| Sampler::Permutations(Permutations::uniform(graph)),
+    sampler: |graph, request| {
+        let sampler = Permutations::uniform_as(graph, request.wish).map(Sampler::Permutations);
+        sampler.ok_or_else(|| {
+            Error::invalid(
+                SAMPLER.name,
+                "no exact method fits this graph, so it needs sampler=chain",
+            )
+        })
+    },
     judge: holes::judge,
 };

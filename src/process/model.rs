@@ -6,7 +6,7 @@ use crate::family::Family;
 use crate::graph::{Graph, Vertex, identity};
 use crate::keys::Chosen;
 use crate::random::{Purpose, Random};
-use crate::sample::Sampler;
+use crate::sample::{Sampler, Wish};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Start {
@@ -55,8 +55,12 @@ impl Model {
 
     pub fn world(&self, index: u64) -> Result<World> {
         let graph = self.graph(index)?;
-        let request = Request { values: &self.dynamics.values, k: self.k, birds: self.birds };
-        Ok(World { sampler: (self.dynamics.sampler)(&graph, request), graph })
+        Ok(World { sampler: self.sampler(&graph, self.dynamics.wish())?, graph })
+    }
+
+    pub fn sampler(&self, graph: &Graph, wish: Wish) -> Result<Sampler> {
+        let request = Request { values: &self.dynamics.values, wish, k: self.k, birds: self.birds };
+        (self.dynamics.sampler)(graph, request)
     }
 
     /// Where run number `index` starts.

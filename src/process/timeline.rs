@@ -39,7 +39,7 @@ impl Timeline {
         history.record(0, run.positions());
         let stride = match world.sampler.method() {
             Method::Diagram | Method::Shuffle | Method::Swap => 1024,
-            Method::Restarts | Method::Clusters | Method::Worm => 16,
+            Method::Restarts | Method::Rejection | Method::Clusters | Method::Worm => 16,
         };
         Ok(Self {
             spread: vec![run.clone()],

@@ -5,18 +5,23 @@
 
 mod algorithm_s;
 mod alias;
+mod choice;
+mod clusters;
 mod diagram;
 mod order;
 mod permutations;
 mod rooks;
+mod rooks_choice;
 mod walker;
+mod weighted_worm;
 mod wide;
 mod worm;
 
 pub use algorithm_s::{Order, Pass};
+pub use choice::{Effort, PEAK_BYTES, Wish};
 pub use diagram::{Diagram, Law};
 pub use order::binomial;
-pub use permutations::{Draw, Permutations};
+pub use permutations::{Draw, Permutations, shuffle_if_allowed};
 pub use rooks::{Placement, Rooks};
 pub use wide::Wide;
 pub use worm::Chain;
@@ -28,6 +33,7 @@ pub enum Method {
     Shuffle,
     Diagram,
     Restarts,
+    Rejection,
     Clusters,
     Swap,
     Worm,

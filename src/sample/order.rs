@@ -4,12 +4,12 @@
 //! layer has at most C(open, taken) nodes, and the sum of that over the layers is the *size* that
 //! a beam search minimises. Its effort is counted, not timed, so every machine finds the same order.
 
-use crate::graph::{Graph, Vertex};
+use crate::graph::{Graph, MAX_VERTICES, Vertex};
 
 /// Orders above this size are given up at once.
 const HOPELESS: f64 = 4e9;
-/// Entries of A that one search may read.
-const MAX_WORK: u64 = 150_000_000;
+/// Entries of A that a full search may read.
+pub const MAX_WORK: u64 = 150_000_000;
 /// How many next rows are tried after each partial order.
 const BRANCHING: usize = 10;
 /// Each beam width, and the size per row above which it is worth the time.
@@ -21,9 +21,10 @@ pub struct RowOrder {
     pub size: f64,
 }
 
-/// The best order found, trying the harder the larger the diagram threatens to be.
-pub fn search(graph: &Graph) -> Option<RowOrder> {
-    let mut search = Search { graph, columns: &graph.reversed(), work: 0 };
+/// The best order found, trying the harder the larger the diagram threatens to be. It reads
+/// at most `max_work` entries of A.
+pub fn search(graph: &Graph, max_work: u64) -> Option<RowOrder> {
+    let mut search = Search { graph, columns: &graph.reversed(), work: 0, max_work };
     let mut best: Option<RowOrder> = None;
     for (round, (width, worthwhile)) in BEAMS.into_iter().enumerate() {
         let size = best.as_ref().map_or(HOPELESS, |order| order.size);
@@ -37,7 +38,7 @@ pub fn search(graph: &Graph) -> Option<RowOrder> {
 
 /// The first and cheapest round of [`search`].
 pub fn greedy(graph: &Graph) -> Option<RowOrder> {
-    Search { graph, columns: &graph.reversed(), work: 0 }.beam(1, HOPELESS)
+    Search { graph, columns: &graph.reversed(), work: 0, max_work: MAX_WORK }.beam(1, HOPELESS)
 }
 
 /// The size of a given order, and the most columns it has open at once.
@@ -121,6 +122,7 @@ struct Search<'a> {
     /// Row j lists the rows of A that could take column j.
     columns: &'a Graph,
     work: u64,
+    max_work: u64,
 }
 
 impl Search<'_> {
@@ -147,18 +149,18 @@ impl Search<'_> {
     /// The rows that would leave the fewest columns open; at the start, a spread of rows.
     fn next_rows(&mut self, partial: &Partial, width: usize) -> Vec<Vertex> {
         self.work += self.graph.ones() as u64;
-        if self.work > MAX_WORK {
+        if self.work > self.max_work {
             return Vec::new();
         }
         let unplaced = self.graph.vertices().filter(|&row| !partial.placed[row as usize]);
-        let mut ranked: Vec<(isize, Vertex)> = unplaced
+        let mut ranked: Vec<u32> = unplaced
             .map(|row| {
                 let (opened, closed) = partial.effect(row, self.graph, self.columns);
-                (opened as isize - closed as isize, row)
+                ((MAX_VERTICES + opened - closed) as u32) << 16 | row as u32
             })
             .collect();
         ranked.sort_unstable();
-        let rows = ranked.iter().map(|&(_, row)| row);
+        let rows = ranked.iter().map(|&packed| packed as Vertex);
         if partial.rows.is_empty() {
             rows.step_by(ranked.len().div_ceil(2 * width)).collect()
         } else {
@@ -175,7 +177,7 @@ impl Search<'_> {
         let mut next = Some(row);
         while let Some(row) = next {
             longer.place(row, graph, columns);
-            if longer.size >= limit || self.work > MAX_WORK {
+            if longer.size >= limit || self.work > self.max_work {
                 return None;
             }
             // A row's effect changes only when one of its columns opens or comes one row from closing.

@@ -1,22 +1,18 @@
 //! Drawing σ, for the dynamics that move every vertex at once.
 
 use super::algorithm_s::{Order, Pass, Restarts};
-use super::diagram::{Diagram, Law};
+use super::diagram::Law;
 use super::walker::{WALKS, Walker};
+use super::weighted_worm::{WeightedChain, WeightedWorm};
 use super::worm::{self, Chain};
-use super::{Attempt, Method, order};
+use super::{Attempt, Method};
 use crate::graph::{Edge, Graph, Vertex, identity};
 use crate::random::Random;
 use num_bigint::BigUint;
 
-/// The largest diagram. With its tables and the room to build it, it stays within 256 MB.
-const MAX_ARCS: usize = 10_000_000;
-/// A diagram whose bound on nodes is above this gets only a short try, for the bound can be loose.
-const UNPROMISING: f64 = 3e8;
-const SHORT_TRY_ARCS: usize = 400_000;
 /// Worm moves in one attempt: well under a millisecond.
-const WORM_SLICE: u64 = 1 << 15;
-/// The worm chain runs this many times longer before its first draw, to forget the identity.
+const WORM_SLICE: u64 = 1 << 14;
+/// A chain runs this many times longer before its first draw, to forget its start.
 const BURN_IN: usize = 4;
 
 /// An immutable sampler of σ. What changes from draw to draw is in a [`Draw`].
@@ -25,11 +21,14 @@ pub enum Permutations {
     Shuffle,
     Diagram(Walker),
     Restarts(Restarts),
+    /// Shuffling until the result is allowed.
+    Rejection,
     /// A worm that left the cyclic part could take an age to find its way back.
     Worm {
         cyclic_part: Graph,
         worms_per_draw: usize,
     },
+    WeightedWorm(WeightedWorm),
     Swap(Vec<Edge>),
 }
 
@@ -37,6 +36,8 @@ pub enum Permutations {
 #[derive(Clone)]
 pub struct Draw {
     pub sigma: Vec<Vertex>,
+    /// How many moves a chain has made in all.
+    pub moves: u64,
     progress: Progress,
 }
 
@@ -45,37 +46,20 @@ enum Progress {
     None,
     Diagram { drawn: [Vec<Vertex>; WALKS], used: usize },
     Restarts { pass: Pass, partial: Vec<Vertex> },
+    Rejection { partial: Vec<Vertex> },
     Worm { chain: Chain, worms_left: usize },
+    WeightedWorm { chain: WeightedChain, worms_left: usize },
     Swap { last: Edge },
 }
 
 impl Permutations {
-    pub fn uniform(graph: &Graph) -> Self {
-        Self::exactly_uniform(graph).unwrap_or_else(|| Self::worm(graph))
-    }
-
-    pub fn exactly_uniform(graph: &Graph) -> Option<Self> {
-        if graph.is_complete() {
-            return Some(Self::Shuffle);
-        }
-        let graph = graph.cyclic_part();
-        let found = order::search(&graph)?;
-        Self::diagram(&graph, found.rows, found.size, Law::Uniform)
-    }
-
     pub fn worm(graph: &Graph) -> Self {
         let cyclic_part = graph.cyclic_part().into_owned();
         Self::Worm { worms_per_draw: worm::worms_per_draw(&cyclic_part), cyclic_part }
     }
 
-    pub fn sis(graph: &Graph, order: Order) -> Self {
-        if graph.is_complete() {
-            return Self::Shuffle;
-        }
-        let rows = order.rows(graph);
-        let (size, _) = order::measure(graph, &rows);
-        Self::diagram(graph, rows, size, Law::AlgorithmS)
-            .unwrap_or_else(|| Self::restarts(graph, order))
+    pub fn weighted_worm(graph: &Graph, order: Order) -> Self {
+        Self::WeightedWorm(WeightedWorm::new(graph, order.rows(graph)))
     }
 
     pub fn restarts(graph: &Graph, order: Order) -> Self {
@@ -86,19 +70,13 @@ impl Permutations {
         Self::Swap(graph.edges().collect())
     }
 
-    fn diagram(graph: &Graph, rows: Vec<Vertex>, size: f64, law: Law) -> Option<Self> {
-        let board: Vec<&[Vertex]> = rows.iter().map(|&row| graph.row(row)).collect();
-        let max_arcs = if size < UNPROMISING { MAX_ARCS } else { SHORT_TRY_ARCS };
-        let diagram = Diagram::build(&board, graph.n(), law, max_arcs)?;
-        Some(Self::Diagram(Walker::new(diagram, rows)))
-    }
-
     pub fn method(&self) -> Method {
         match self {
             Self::Shuffle => Method::Shuffle,
             Self::Diagram(_) => Method::Diagram,
             Self::Restarts(_) => Method::Restarts,
-            Self::Worm { .. } => Method::Worm,
+            Self::Rejection => Method::Rejection,
+            Self::Worm { .. } | Self::WeightedWorm(_) => Method::Worm,
             Self::Swap(_) => Method::Swap,
         }
     }
@@ -107,33 +85,44 @@ impl Permutations {
     pub fn law(&self) -> Option<Law> {
         match self {
             Self::Diagram(walker) => Some(walker.diagram().law()),
-            Self::Restarts(_) => Some(Law::AlgorithmS),
-            Self::Worm { .. } => Some(Law::Uniform),
+            Self::Restarts(_) | Self::WeightedWorm(_) => Some(Law::AlgorithmS),
+            Self::Rejection | Self::Worm { .. } => Some(Law::Uniform),
             Self::Shuffle | Self::Swap(_) => None,
         }
     }
 
     /// The state before the first draw, with σ the identity.
     pub fn begin(&self, n: usize) -> Draw {
+        self.begin_at(identity(n))
+    }
+
+    /// The same, but a chain sets out from `start`, an allowed permutation.
+    pub fn begin_at(&self, start: Vec<Vertex>) -> Draw {
+        let n = start.len();
         let progress = match self {
             Self::Shuffle => Progress::None,
             Self::Diagram(_) => {
                 Progress::Diagram { drawn: std::array::from_fn(|_| identity(n)), used: WALKS }
             }
             Self::Restarts(_) => Progress::Restarts { pass: Pass::new(n), partial: identity(n) },
+            Self::Rejection => Progress::Rejection { partial: identity(n) },
+            Self::WeightedWorm(worm) => Progress::WeightedWorm {
+                chain: WeightedChain::new(worm, start),
+                worms_left: BURN_IN * worm.worms_per_draw,
+            },
             Self::Worm { worms_per_draw, .. } => Progress::Worm {
-                chain: Chain::new(identity(n), n),
+                chain: Chain::placed(identity(n), start, n),
                 worms_left: BURN_IN * worms_per_draw,
             },
             Self::Swap(_) => Progress::Swap { last: (0, 0) },
         };
-        Draw { sigma: identity(n), progress }
+        Draw { sigma: identity(n), moves: 0, progress }
     }
 
     /// Does a bounded amount of work towards the next σ. `draw.sigma` changes only when it is done.
     #[inline]
     pub fn attempt(&self, graph: &Graph, draw: &mut Draw, random: &mut Random) -> Attempt {
-        let Draw { sigma, progress } = draw;
+        let Draw { sigma, moves, progress } = draw;
         match (self, progress) {
             (Self::Diagram(walker), Progress::Diagram { drawn, used }) => {
                 if *used == WALKS {
@@ -150,16 +139,25 @@ impl Permutations {
                 }
                 std::mem::swap(sigma, partial);
             }
+            (Self::Rejection, Progress::Rejection { partial }) => {
+                if let Err(rows) = shuffle_if_allowed(graph, partial, random) {
+                    // Looking a square up is like reading eight entries.
+                    return Attempt::DeadEnd { work: 8 * rows };
+                }
+                sigma.copy_from_slice(partial);
+            }
             (Self::Worm { cyclic_part, worms_per_draw }, Progress::Worm { chain, worms_left }) => {
-                let mut moves = 0;
-                while *worms_left > 0 {
-                    if moves > WORM_SLICE {
-                        return Attempt::Unfinished;
-                    }
-                    moves += chain.crawl(cyclic_part, random);
-                    *worms_left -= 1;
+                if !run_slice(worms_left, moves, || chain.crawl(cyclic_part, random)) {
+                    return Attempt::Unfinished;
                 }
                 *worms_left = *worms_per_draw;
+                sigma.copy_from_slice(chain.columns());
+            }
+            (Self::WeightedWorm(worm), Progress::WeightedWorm { chain, worms_left }) => {
+                if !run_slice(worms_left, moves, || chain.crawl(worm, random)) {
+                    return Attempt::Unfinished;
+                }
+                *worms_left = worm.worms_per_draw;
                 sigma.copy_from_slice(chain.columns());
             }
             (Self::Swap(edges), Progress::Swap { last }) => {
@@ -205,8 +203,30 @@ impl Permutations {
                     add(vertex, vertex, 1.0 - share * (graph.row(vertex).len() - 1) as f64);
                 }
             }
-            Self::Restarts(_) | Self::Worm { .. } => return false,
+            _ => return false,
         }
         true
     }
+}
+
+/// Runs some of the worms that are left, and says whether they all have run.
+fn run_slice(worms_left: &mut usize, moves: &mut u64, mut crawl: impl FnMut() -> u64) -> bool {
+    let end = *moves + WORM_SLICE;
+    while *worms_left > 0 && *moves <= end {
+        *moves += crawl();
+        *worms_left -= 1;
+    }
+    *worms_left == 0
+}
+
+/// A shuffle that stops at its first forbidden square, and then tells how many rows it had drawn.
+pub fn shuffle_if_allowed(
+    graph: &Graph,
+    sigma: &mut [Vertex],
+    random: &mut Random,
+) -> Result<(), u64> {
+    graph.vertices().try_for_each(|row| {
+        random.shuffle_front(&mut sigma[row as usize..], 1);
+        if graph.allows(row, sigma[row as usize]) { Ok(()) } else { Err(row as u64 + 1) }
+    })
 }

@@ -3,20 +3,16 @@
 //! The first `birds` particles may go anywhere; the others follow the graph.
 
 use super::algorithm_s::Pass;
+use super::clusters::{Member, by_cluster};
 use super::diagram::{Diagram, Law};
+use super::rooks_choice::Strategy;
 use super::worm::Chain;
-use super::{Attempt, Method, order};
+use super::{Attempt, Method, Wish};
 use crate::graph::{Graph, Vertex, identity};
 use crate::random::Random;
 
 /// A cluster is redrawn this often before it gets a diagram.
 const REDRAWS: usize = 24;
-/// Draws count as exact if no cluster can need more arcs than this.
-const MAX_ARCS: f64 = 8e6;
-/// Failing that, they are exact if redrawing succeeds at least this often from any configuration.
-const LEAST_SUCCESS: f64 = 1e-5;
-/// Failing both, a cluster with more arcs than this gets the worm chain instead.
-const QUICK_ARCS: usize = 20_000;
 
 /// An immutable sampler of placements.
 pub struct Rooks {
@@ -24,17 +20,6 @@ pub struct Rooks {
     /// Every vertex: a bird's row of the board.
     sky: Vec<Vertex>,
     strategy: Strategy,
-}
-
-enum Strategy {
-    AlgorithmS,
-    /// Redraw the whole board until no two rooks collide.
-    Redraw,
-    /// Treat each cluster of rooks that can collide by itself, taking its rows by rank of vertex.
-    Clusters {
-        rank: Vec<u16>,
-        exact: bool,
-    },
 }
 
 /// The placement being drawn, and room to work in.
@@ -49,9 +34,9 @@ impl Rooks {
         Self { birds, sky: identity(graph.n()), strategy: Strategy::AlgorithmS }
     }
 
-    pub fn uniform(graph: &Graph, k: usize, birds: usize) -> Self {
+    pub fn uniform(graph: &Graph, k: usize, birds: usize, wish: Wish) -> Self {
         let birds = if graph.is_complete() { k } else { birds };
-        Self { birds, sky: identity(graph.n()), strategy: Strategy::choose(graph, k - birds) }
+        Self { birds, sky: identity(graph.n()), strategy: Strategy::choose(graph, k - birds, wish) }
     }
 
     pub fn method(&self) -> Method {
@@ -79,14 +64,12 @@ impl Rooks {
             Strategy::Redraw => {
                 placement.redraw(graph, positions, self.birds..positions.len(), random)
             }
-            Strategy::Clusters { rank, exact } => {
-                for cluster in
-                    clusters(graph, positions, self.birds, rank).chunk_by(|a, b| a.0 == b.0)
-                {
-                    let members = cluster.iter().map(|&(_, _, particle)| particle as usize);
-                    placement.settle(graph, positions, members, *exact, random);
-                }
-                Ok(())
+            Strategy::Clusters { rank, max_arcs, exact } => {
+                let members = by_cluster(graph, positions, self.birds, rank);
+                members.chunk_by(Member::shares_cluster).try_for_each(|cluster| {
+                    let members = cluster.iter().map(Member::particle);
+                    placement.settle(graph, positions, members, *max_arcs, *exact, random)
+                })
             }
         };
         if let Err(work) = outcome {
@@ -127,30 +110,6 @@ impl Rooks {
     }
 }
 
-impl Strategy {
-    fn choose(graph: &Graph, rooks: usize) -> Self {
-        if rooks <= 1 {
-            return Self::Redraw;
-        }
-        let row_sums = || graph.vertices().map(|vertex| graph.row(vertex).len() as f64);
-        let (fewest, most) = (row_sums().fold(f64::MAX, f64::min), row_sums().fold(0.0, f64::max));
-        let least_success: f64 =
-            (0..rooks).map(|earlier| (1.0 - earlier as f64 / fewest).max(0.0)).product();
-
-        let rows = order::greedy(graph).map_or_else(|| identity(graph.n()), |found| found.rows);
-        let (_, open) = order::measure(graph, &rows);
-        let widest: f64 = (0..rooks.min(open + 1)).map(|taken| order::binomial(open, taken)).sum();
-        // The diagram also limits its open columns and the arcs of any one layer.
-        let exact = open as f64 + most <= 64.0 && widest * most * rooks.max(5) as f64 <= MAX_ARCS;
-        if !exact && least_success >= LEAST_SUCCESS {
-            return Self::Redraw;
-        }
-        let mut rank = vec![0; graph.n()];
-        (0..).zip(rows).for_each(|(place, row)| rank[row as usize] = place);
-        Self::Clusters { rank, exact }
-    }
-}
-
 impl Placement {
     /// Every member picks a neighbour. On a collision, gives the number of picks made.
     fn redraw(
@@ -173,63 +132,32 @@ impl Placement {
     }
 
     /// Places one cluster. That redrawing failed says nothing of the outcome, so the law is kept.
+    /// Where the diagram does not fit either, an `exact` draw is at a dead end.
     fn settle(
         &mut self,
         graph: &Graph,
         positions: &[Vertex],
         members: impl Iterator<Item = usize> + Clone,
+        max_arcs: usize,
         exact: bool,
         random: &mut Random,
-    ) {
+    ) -> Result<(), u64> {
         if (0..REDRAWS).any(|_| self.redraw(graph, positions, members.clone(), random).is_ok()) {
-            return;
+            return Ok(());
         }
         let vertices: Vec<Vertex> = members.clone().map(|particle| positions[particle]).collect();
         let board: Vec<&[Vertex]> = vertices.iter().map(|&vertex| graph.row(vertex)).collect();
-        let max_arcs = if exact { MAX_ARCS as usize } else { QUICK_ARCS };
         let columns: Vec<Vertex> = match Diagram::build(&board, graph.n(), Law::Uniform, max_arcs) {
             Some(diagram) => diagram.walk(random).collect(),
+            // Making an arc is like reading sixteen entries of A.
+            None if exact => return Err(16 * max_arcs as u64),
             None => {
-                debug_assert!(!exact, "the bound on arcs holds for every cluster");
                 let mut chain = Chain::new(vertices, graph.n());
                 chain.mix(graph, random);
                 chain.columns().to_vec()
             }
         };
         members.zip(columns).for_each(|(particle, column)| self.targets[particle] = column);
+        Ok(())
     }
-}
-
-/// (cluster, rank, particle) for every particle from `first` on, sorted. Two particles that could
-/// take the same column share a cluster.
-fn clusters(
-    graph: &Graph,
-    positions: &[Vertex],
-    first: usize,
-    rank: &[u16],
-) -> Vec<(u16, u16, u16)> {
-    fn root(parents: &mut [u16], mut member: u16) -> u16 {
-        while parents[member as usize] != member {
-            parents[member as usize] = parents[parents[member as usize] as usize];
-            member = parents[member as usize];
-        }
-        member
-    }
-    let particles = first as u16..positions.len() as u16;
-    let mut parents = identity(positions.len());
-    let mut claimants = vec![None; graph.n()];
-    for particle in particles.clone() {
-        for &column in graph.row(positions[particle as usize]) {
-            if let Some(rival) = claimants[column as usize].replace(particle) {
-                let joined = root(&mut parents, rival);
-                parents[joined as usize] = particle;
-            }
-        }
-    }
-    let describe = |particle| {
-        (root(&mut parents, particle), rank[positions[particle as usize] as usize], particle)
-    };
-    let mut members: Vec<_> = particles.map(describe).collect();
-    members.sort_unstable();
-    members
 }

@@ -29,10 +29,14 @@ pub struct Chain {
 impl Chain {
     /// Starts with every rook on its own vertex.
     pub fn new(rows: Vec<Vertex>, width: usize) -> Self {
+        Self::placed(rows.clone(), rows, width)
+    }
+
+    pub fn placed(rows: Vec<Vertex>, columns: Vec<Vertex>, width: usize) -> Self {
         let mut owners = vec![FREE; width];
-        (0..).zip(&rows).for_each(|(row, &vertex)| owners[vertex as usize] = row);
+        (0..).zip(&columns).for_each(|(row, &column)| owners[column as usize] = row);
         let is_lifted = vec![false; rows.len()];
-        Self { columns: rows.clone(), rows, owners, lifted: Vec::new(), is_lifted }
+        Self { columns, rows, owners, lifted: Vec::new(), is_lifted }
     }
 
     pub fn columns(&self) -> &[Vertex] {

@@ -72,10 +72,13 @@ fn chooser<E: Entry>() -> Setting {
 /// Entries that have a key of one name share its setting. Defaults are those for `n` vertices.
 fn own<E: Entry>(n: usize) -> Vec<Setting> {
     let mut all: Vec<Setting> = Vec::new();
-    for (entry, key) in E::own_keys() {
+    for (_, key) in E::own_keys() {
         let (values, typescript) = describe(key, n);
-        let help = format!("With {}={}: {}{values}", E::KEY, entry.name(), key.meaning);
+        let owners = E::own_keys().filter(|(_, other)| other.meaning == key.meaning);
+        let owners: Vec<_> = owners.map(|(owner, _)| owner.name()).collect();
+        let help = format!("With {}={}: {}{values}", E::KEY, owners.join(" or "), key.meaning);
         match all.iter_mut().find(|setting| setting.name == key.name) {
+            Some(shared) if shared.help.contains(&help) => {}
             Some(shared) => shared.help = format!("{}. {help}", shared.help),
             None => all.push(Setting {
                 is_flag: matches!(key.kind, Kind::Flag),

@@ -66,6 +66,7 @@ fn every_dynamics_follows_its_law() {
     // Jams in which redrawing nearly always fails, so that a diagram takes over; and two clusters.
     links.push("graph=one-way-ring&n=30&k=14&start=block&dynamics=rooks".into());
     links.push("graph=path&n=14&start=1,2,3,4,5,6,7,12,13&dynamics=rooks".into());
+    links.push("graph=star&n=80&start=1,2,3,4,5,6,7,8&dynamics=rooks&sampler=exact".into());
     for link in links {
         assert!(fits(&first_steps(&link, 20_000), &transition_law(&model(&link))), "{link}");
     }

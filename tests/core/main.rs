@@ -1,3 +1,4 @@
+mod chains;
 mod command_line;
 mod dynamics;
 mod ensembles;

@@ -119,6 +119,8 @@ fn the_fallback_samplers_are_lawful_and_rewind() {
     for (link, method) in [
         ("graph=random&n=48&p=0.5", Method::Worm),
         ("graph=random&n=48&p=0.5&dynamics=sis", Method::Restarts),
+        ("graph=grid&n=36&dynamics=sis&sampler=chain", Method::Worm),
+        ("graph=random&n=24&p=0.9&sampler=exact", Method::Rejection),
         ("graph=random&n=48&p=0.3&k=44&dynamics=rooks", Method::Worm),
         ("graph=random&n=48&p=0.8&k=9&dynamics=rooks", Method::Clusters),
     ] {

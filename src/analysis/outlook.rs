@@ -1,0 +1,74 @@
+//! All that can be said of one setup without running it, as soon as it can be had.
+
+use super::survey::Survey;
+use super::theory::{MAX_ORDER, Spectrum};
+use crate::error::Result;
+use crate::process::{Model, World};
+use crate::sample::{Permutations, Sampler, Wish};
+use std::cell::OnceCell;
+
+pub struct Outlook {
+    pub model: Model,
+    pub world: World,
+    survey: OnceCell<Option<Survey>>,
+}
+
+/// What a check of the chain has found.
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Trust {
+    Passed,
+    Failed,
+    /// It is too slow to be checked.
+    Unchecked,
+}
+
+impl Outlook {
+    pub fn new(model: Model) -> Result<Self> {
+        Ok(Self { world: model.world(0)?, model, survey: OnceCell::new() })
+    }
+
+    /// `None` unless σ comes from a chain.
+    pub fn trust(&self) -> Option<Trust> {
+        let chain = self.own().filter(|sampler| !sampler.method().is_exact())?;
+        Some(match self.survey(chain) {
+            None => Trust::Unchecked,
+            Some(survey) if survey.lingers() => Trust::Failed,
+            Some(_) => Trust::Passed,
+        })
+    }
+
+    /// The spectrum of P, and how many draws it is estimated from if it is not exact.
+    pub fn spectrum(&self) -> std::result::Result<(Spectrum, Option<usize>), &'static str> {
+        let (model, graph) = (&self.model, &self.world.graph);
+        let unknown = match Spectrum::new(model, &self.world) {
+            Ok(spectrum) => return Ok((spectrum, None)),
+            Err(why) if Spectrum::check(model).is_err() || model.n > MAX_ORDER => return Err(why),
+            Err(why) => why,
+        };
+        // The run may use a chain where it need not, or crawl where a chain would be quick.
+        let Ok(Sampler::Permutations(quick)) = model.sampler(graph, Wish::Quick) else {
+            return Err(unknown);
+        };
+        if let Ok(spectrum) = Spectrum::exact(model, graph, &quick) {
+            return Ok((spectrum, None));
+        }
+        let source = self.own().filter(|own| !own.method().is_exact()).unwrap_or(&quick);
+        let survey = self.survey(source).ok_or("draws are too slow to estimate it from")?;
+        if !source.method().is_exact() && survey.lingers() {
+            return Err("the chain is not to be trusted with an estimate here");
+        }
+        Ok((Spectrum::estimated(model, survey)?, Some(survey.draws())))
+    }
+
+    fn own(&self) -> Option<&Permutations> {
+        if let Sampler::Permutations(own) = &self.world.sampler { Some(own) } else { None }
+    }
+
+    /// A setup has only one survey: of its own chain if it has one.
+    fn survey(&self, sampler: &Permutations) -> Option<&Survey> {
+        self.survey
+            .get_or_init(|| Survey::new(sampler, &self.world.graph, self.model.seed))
+            .as_ref()
+    }
+}

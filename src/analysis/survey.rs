@@ -1,0 +1,120 @@
+//! What two runs of a sampler show where theory is silent: an estimate of P, and whether a chain
+//! forgets.
+//!
+//! The runs set out from permutations far apart. If the chain is sound, a draw is no more like the
+//! one before it than like the other run's. A chain that lingers, or that never leaves the
+//! neighbourhood of its start, fails that.
+
+use crate::graph::{Graph, Vertex, identity};
+use crate::random::{Purpose, Random};
+use crate::sample::{Attempt, Draw, Law, Permutations};
+
+/// Each run makes this many draws, or as many as take `WORK` worm moves in all: a second or two.
+const MOST_DRAWS: usize = 2000;
+const LEAST_DRAWS: usize = 40;
+const WORK: u64 = 30_000_000;
+/// A likeness is put down to chance unless it is this many standard errors.
+const SIGNIFICANT: f64 = 5.5;
+/// The share of a draw, and of one row's draws, that may be left over from the draw before.
+const HARMLESS: f64 = 0.02;
+const HARMLESS_IN_A_ROW: f64 = 0.2;
+
+pub struct Survey {
+    runs: [Vec<Vec<Vertex>>; 2],
+    is_symmetric: bool,
+}
+
+impl Survey {
+    /// `None` if the sampler is too slow to give enough draws.
+    pub fn new(sampler: &Permutations, graph: &Graph, seed: u64) -> Option<Self> {
+        let mut random = Random::new(seed, Purpose::Survey, 0);
+        let mut run = |start| {
+            let (mut draw, mut drawn, mut wasted) = (sampler.begin_at(start), Vec::new(), 0);
+            // A worm move is like reading eight entries of A.
+            let work = |draw: &Draw, wasted: u64| draw.moves + wasted / 8;
+            let allowance = WORK / 2 * (graph.n() as u64 / 512).max(1);
+            while drawn.len() < MOST_DRAWS && work(&draw, wasted) < allowance {
+                match sampler.attempt(graph, &mut draw, &mut random) {
+                    Attempt::Done => drawn.push(draw.sigma.clone()),
+                    Attempt::DeadEnd { work } => wasted += work,
+                    Attempt::Unfinished => {}
+                }
+            }
+            (drawn.len() >= LEAST_DRAWS).then_some(drawn)
+        };
+        let runs = [run(identity(graph.n()))?, run(far_from_identity(graph))?];
+        // σ⁻¹ is then as likely as σ.
+        let is_symmetric = sampler.law() == Some(Law::Uniform) && !graph.is_directed();
+        Some(Self { runs, is_symmetric })
+    }
+
+    pub fn draws(&self) -> usize {
+        self.runs.iter().map(Vec::len).sum()
+    }
+
+    /// Reports the estimate of P as terms (i, j, p) to be added up.
+    pub fn marginals(&self, mut add: impl FnMut(Vertex, Vertex, f64)) {
+        let share = if self.is_symmetric { 0.5 } else { 1.0 } / self.draws() as f64;
+        for (from, &to) in self.runs.iter().flatten().flat_map(|sigma| (0..).zip(sigma)) {
+            add(from, to, share);
+            if self.is_symmetric {
+                add(to, from, share);
+            }
+        }
+    }
+
+    /// Whether successive draws are too alike, as a whole or in some one row.
+    pub fn lingers(&self) -> bool {
+        let [one, other] = &self.runs;
+        let n = one[0].len();
+        let (mut rows, mut whole) = (vec![Mean::default(); n], Mean::default());
+        for (a, b) in one.windows(2).zip(other.windows(2)) {
+            let mut sum = 0.0;
+            for (row, mean) in rows.iter_mut().enumerate() {
+                let same = |x: &[Vertex], y: &[Vertex]| f64::from(u8::from(x[row] == y[row]));
+                let own = same(&a[0], &a[1]) + same(&b[0], &b[1]);
+                let excess = (own - same(&a[0], &b[1]) - same(&b[0], &a[1])) / 2.0;
+                mean.add(excess);
+                sum += excess;
+            }
+            whole.add(sum / n as f64);
+        }
+        whole.exceeds(HARMLESS) || rows.iter().any(|row| row.exceeds(HARMLESS_IN_A_ROW))
+    }
+}
+
+#[derive(Clone, Default)]
+struct Mean {
+    count: f64,
+    sum: f64,
+    squares: f64,
+}
+
+impl Mean {
+    fn add(&mut self, value: f64) {
+        self.count += 1.0;
+        self.sum += value;
+        self.squares += value * value;
+    }
+
+    /// Whether it is above `harmless`, and not by chance above 0.
+    fn exceeds(&self, harmless: f64) -> bool {
+        self.sum > harmless * self.count && self.sum > SIGNIFICANT * self.squares.sqrt()
+    }
+}
+
+/// The rotation i → i + 1 where that is allowed, or else as many exchanges as come to hand.
+fn far_from_identity(graph: &Graph) -> Vec<Vertex> {
+    let mut sigma = identity(graph.n());
+    sigma.rotate_left(1);
+    if graph.vertices().all(|row| graph.allows(row, sigma[row as usize])) {
+        return sigma;
+    }
+    sigma.rotate_right(1);
+    for (a, b) in graph.edges().filter(|&(a, b)| graph.allows(b, a)) {
+        if sigma[a as usize] == a && sigma[b as usize] == b {
+            sigma.swap(a as usize, b as usize);
+        }
+    }
+    sigma
+}

@@ -1,0 +1,145 @@
+//! Which sampler of σ a graph gets. Work is counted and never timed, so every machine agrees.
+
+use super::algorithm_s::Order;
+use super::diagram::{Diagram, Law};
+use super::walker::Walker;
+use super::{Attempt, Permutations, order};
+use crate::graph::{Graph, Vertex};
+use crate::random::{Purpose, Random};
+
+/// What a setup asks of its sampler.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Wish {
+    /// An exact method if one fits in memory, however slow.
+    Usual,
+    /// Whichever of the next two is quick, with the very same draws.
+    Quick,
+    /// A quick exact method if there is one, or else a slow one.
+    Exact,
+    Chain,
+}
+
+/// How hard to try for a diagram.
+#[derive(Clone, Copy)]
+pub struct Effort {
+    /// Entries of A that the search for a row order may read.
+    search: u64,
+    arcs: usize,
+    /// A diagram whose bound on nodes is above this gets only a short try, as the bound can be loose.
+    unpromising: f64,
+    short_try: usize,
+}
+
+impl Effort {
+    /// With its tables and the room to build it, the largest diagram stays within `PEAK_BYTES`.
+    pub const FULL: Self =
+        Self { search: order::MAX_WORK, arcs: 10_000_000, unpromising: 3e8, short_try: 400_000 };
+    /// Nearly as far, but soon given up where there is little hope.
+    pub const FAIR: Self = Self { search: 40_000_000, unpromising: 2e7, ..Self::FULL };
+    /// About a third of a second at most.
+    const QUICK: Self =
+        Self { search: 15_000_000, arcs: 2_500_000, unpromising: 1.8e6, short_try: 150_000 };
+    /// In Algorithm S's own order the bound is some three times the truth.
+    const QUICK_IN_ORDER: Self = Self { unpromising: 6e6, ..Self::QUICK };
+}
+
+/// The most memory that a sampler takes.
+pub const PEAK_BYTES: u64 = 256 << 20;
+
+/// A sampler that restarts is quick if its dead ends read no more entries of A than this for each
+/// draw of a pilot run: two or three milliseconds.
+const QUICK_DRAW: u64 = 400_000;
+const PILOT_DRAWS: u64 = 16;
+
+impl Permutations {
+    /// `None` if it must be exact, and no exact method fits.
+    pub fn uniform_as(graph: &Graph, wish: Wish) -> Option<Self> {
+        match wish {
+            Wish::Usual => Some(Self::uniform(graph)),
+            Wish::Quick => Self::quickly_uniform(graph).or_else(|| Some(Self::worm(graph))),
+            Wish::Exact => {
+                Self::quickly_uniform(graph).or_else(|| Self::exactly_uniform(graph, Effort::FULL))
+            }
+            Wish::Chain => Some(Self::worm(graph)),
+        }
+    }
+
+    pub fn sis_as(graph: &Graph, order: Order, wish: Wish) -> Self {
+        let chain = || Self::weighted_worm(graph, order);
+        match wish {
+            Wish::Usual => Self::sis(graph, order),
+            Wish::Quick => Self::quickly_sis(graph, order).unwrap_or_else(chain),
+            Wish::Exact => {
+                Self::quickly_sis(graph, order).unwrap_or_else(|| Self::sis(graph, order))
+            }
+            Wish::Chain => chain(),
+        }
+    }
+
+    pub fn uniform(graph: &Graph) -> Self {
+        Self::exactly_uniform(graph, Effort::FULL).unwrap_or_else(|| Self::worm(graph))
+    }
+
+    pub fn sis(graph: &Graph, order: Order) -> Self {
+        Self::sis_diagram(graph, order, Effort::FULL)
+            .unwrap_or_else(|| Self::restarts(graph, order))
+    }
+
+    pub fn exactly_uniform(graph: &Graph, effort: Effort) -> Option<Self> {
+        if graph.is_complete() {
+            return Some(Self::Shuffle);
+        }
+        let graph = graph.cyclic_part();
+        let found = order::search(&graph, effort.search)?;
+        Self::diagram(&graph, found.rows, found.size, Law::Uniform, effort)
+    }
+
+    fn quickly_uniform(graph: &Graph) -> Option<Self> {
+        // Up to the paper's size with 24 matches, a rare longer wait is better than a chain.
+        let is_small = graph.n() <= 64 && graph.edge_count() <= graph.n() + 24;
+        let effort = if is_small { Effort::FULL } else { Effort::QUICK };
+        // Plain rejection is hopeless unless most squares are allowed.
+        let is_dense = 2 * graph.ones() > graph.n() * graph.n();
+        let rejection = || is_dense.then_some(Self::Rejection)?.if_quick(graph);
+        Self::exactly_uniform(graph, effort).or_else(rejection)
+    }
+
+    fn quickly_sis(graph: &Graph, order: Order) -> Option<Self> {
+        let diagram = Self::sis_diagram(graph, order, Effort::QUICK_IN_ORDER);
+        diagram.or_else(|| Self::restarts(graph, order).if_quick(graph))
+    }
+
+    fn sis_diagram(graph: &Graph, order: Order, effort: Effort) -> Option<Self> {
+        if graph.is_complete() {
+            return Some(Self::Shuffle);
+        }
+        let rows = order.rows(graph);
+        let (size, _) = order::measure(graph, &rows);
+        Self::diagram(graph, rows, size, Law::AlgorithmS, effort)
+    }
+
+    fn diagram(
+        graph: &Graph,
+        rows: Vec<Vertex>,
+        size: f64,
+        law: Law,
+        effort: Effort,
+    ) -> Option<Self> {
+        let board: Vec<&[Vertex]> = rows.iter().map(|&row| graph.row(row)).collect();
+        let max_arcs = if size < effort.unpromising { effort.arcs } else { effort.short_try };
+        let diagram = Diagram::build(&board, graph.n(), law, max_arcs)?;
+        Some(Self::Diagram(Walker::new(diagram, rows)))
+    }
+
+    fn if_quick(self, graph: &Graph) -> Option<Self> {
+        let (mut draw, mut random) = (self.begin(graph.n()), Random::new(0, Purpose::Pilot, 0));
+        let (mut drawn, mut work_left) = (0, PILOT_DRAWS * QUICK_DRAW);
+        while drawn < PILOT_DRAWS {
+            match self.attempt(graph, &mut draw, &mut random) {
+                Attempt::DeadEnd { work } => work_left = work_left.checked_sub(work)?,
+                _ => drawn += 1,
+            }
+        }
+        Some(self)
+    }
+}

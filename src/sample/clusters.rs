@@ -1,0 +1,47 @@
+//! The groups of rooks that could collide. Each can be placed without regard to the others.
+
+use crate::graph::{Graph, Vertex, identity};
+
+/// A rook's cluster, the rank of its vertex and its number, packed so as to sort in that order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Member(u64);
+
+impl Member {
+    pub fn particle(&self) -> usize {
+        self.0 as u16 as usize
+    }
+
+    pub fn shares_cluster(&self, other: &Self) -> bool {
+        self.0 >> 32 == other.0 >> 32
+    }
+}
+
+/// Every particle from `first` on, sorted. Two that could take the same column share a cluster.
+pub fn by_cluster(graph: &Graph, positions: &[Vertex], first: usize, rank: &[u16]) -> Vec<Member> {
+    fn root(parents: &mut [u16], mut member: u16) -> u16 {
+        while parents[member as usize] != member {
+            parents[member as usize] = parents[parents[member as usize] as usize];
+            member = parents[member as usize];
+        }
+        member
+    }
+    let particles = first as u16..positions.len() as u16;
+    let mut parents = identity(positions.len());
+    let mut claimants = vec![None; graph.n()];
+    for particle in particles.clone() {
+        for &column in graph.row(positions[particle as usize]) {
+            if let Some(rival) = claimants[column as usize].replace(particle) {
+                let joined = root(&mut parents, rival);
+                parents[joined as usize] = particle;
+            }
+        }
+    }
+    let describe = |particle| {
+        let (cluster, rank) =
+            (root(&mut parents, particle), rank[positions[particle as usize] as usize]);
+        Member((cluster as u64) << 32 | (rank as u64) << 16 | particle as u64)
+    };
+    let mut members: Vec<_> = particles.map(describe).collect();
+    members.sort_unstable();
+    members
+}

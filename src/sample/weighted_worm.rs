@@ -1,0 +1,180 @@
+//! The worm chain for Algorithm S's law, w(σ) ∝ Π 1/Rᵢ: approximate draws with no dead ends.
+//!
+//! Rᵢ counts the columns of row i that are empty, or held by row i or a later one. A column that
+//! changes hands alters only the Rᵢ of rows that could take it, so each move of the worm can
+//! afford a Metropolis test.
+//!
+//! On a grid or a path the weights push the worm's two ends apart, and it would take an age to
+//! close. So a worm that outlives its limit is undone. Its reverse would be too, which keeps the
+//! balance.
+
+use crate::graph::{Graph, Vertex, identity};
+use crate::random::{Purpose, Random};
+
+/// The owner of an empty column: it comes after every row.
+const NOBODY: u16 = u16::MAX;
+
+/// The usual limit on a worm where long ones seldom close.
+const SHORT_LIMIT: u64 = 16;
+/// Moves between two draws, for each vertex and at least: a few milliseconds at n = 256.
+const MOVES_PER_VERTEX: usize = 400;
+const LEAST_MOVES: usize = 100_000;
+
+/// The immutable part of the chain. It knows a row by its turn in Algorithm S's order.
+pub struct WeightedWorm {
+    rows: Vec<Vertex>,
+    /// For each column, the turns of the rows that could take it, ascending.
+    claimants: Vec<Vec<u16>>,
+    /// Where a worm may go: no allowed permutation uses any other edge.
+    cyclic_part: Graph,
+    /// Half of the worms may make this many moves, a quarter twice as many, and so on.
+    usual_limit: u64,
+    pub worms_per_draw: usize,
+}
+
+impl WeightedWorm {
+    /// A pilot run settles the limit and the count once and for all. If they followed the chain
+    /// itself, they would bias the draws.
+    pub fn new(graph: &Graph, rows: Vec<Vertex>) -> Self {
+        let n = graph.n();
+        let mut claimants = vec![Vec::new(); n];
+        for (turn, &row) in (0..).zip(&rows) {
+            graph.row(row).iter().for_each(|&column| claimants[column as usize].push(turn));
+        }
+        let (cyclic_part, usual_limit) = (graph.cyclic_part().into_owned(), 4 * n as u64);
+        let mut worm = Self { rows, claimants, cyclic_part, usual_limit, worms_per_draw: 0 };
+        // A move costs twice as much where rows have 40 columns.
+        let moves = (MOVES_PER_VERTEX * n).max(LEAST_MOVES) * 40 / (40 + graph.ones() / n);
+        let wanted = (6 * n).max(128);
+        worm.worms_per_draw = worm.worms_within(moves, wanted);
+        if worm.worms_per_draw < 2 * n {
+            worm.usual_limit = SHORT_LIMIT;
+            worm.worms_per_draw = worm.worms_within(moves, 2 * wanted);
+        }
+        worm
+    }
+
+    /// How many worms, up to `most`, take that many moves once the chain is under way.
+    fn worms_within(&self, moves: usize, most: usize) -> usize {
+        let mut pilot = WeightedChain::new(self, identity(self.rows.len()));
+        let mut random = Random::new(0, Purpose::Pilot, 0);
+        let mut round = || {
+            let mut spent = 0;
+            let is_last = |_: &usize| {
+                spent += pilot.crawl(self, &mut random);
+                spent >= moves as u64
+            };
+            (1..most).find(is_last).unwrap_or(most)
+        };
+        round();
+        round().midpoint(round())
+    }
+}
+
+#[derive(Clone)]
+pub struct WeightedChain {
+    /// σ, row by row. A worm's moves are written here only once it has closed.
+    columns: Vec<Vertex>,
+    /// For each column, the turn of the row whose rook stands there.
+    owners: Vec<u16>,
+    /// Rᵢ, turn by turn.
+    free: Vec<u16>,
+    /// The columns that the worm under way has handed over, and who had them at first.
+    touched: Vec<(Vertex, u16)>,
+    is_touched: Vec<bool>,
+}
+
+impl WeightedChain {
+    pub fn new(worm: &WeightedWorm, sigma: Vec<Vertex>) -> Self {
+        let n = sigma.len();
+        let (mut owners, mut free) = (vec![NOBODY; n], vec![0; n]);
+        for (turn, &row) in (0..).zip(&worm.rows) {
+            let column = sigma[row as usize] as usize;
+            owners[column] = turn;
+            let so_far = worm.claimants[column].iter().take_while(|&&other| other <= turn);
+            so_far.for_each(|&other| free[other as usize] += 1);
+        }
+        Self { columns: sigma, owners, free, touched: Vec::new(), is_touched: vec![false; n] }
+    }
+
+    pub fn columns(&self) -> &[Vertex] {
+        &self.columns
+    }
+
+    /// Runs one worm and returns its length.
+    pub fn crawl(&mut self, worm: &WeightedWorm, random: &mut Random) -> u64 {
+        let mut turn = random.below(self.columns.len()) as u16;
+        if !self.offer(worm, self.columns[worm.rows[turn as usize] as usize], NOBODY, random) {
+            return 1;
+        }
+        let longest = 16 * self.columns.len() as u64;
+        let limit = (worm.usual_limit << random.bits().trailing_zeros().min(12)).min(longest);
+        for length in 1..=limit {
+            let column = random.pick(worm.cyclic_part.row(worm.rows[turn as usize]));
+            let evicted = self.owners[column as usize];
+            if !self.offer(worm, column, turn, random) {
+                continue;
+            }
+            if evicted == NOBODY {
+                self.keep(worm);
+                return length;
+            }
+            turn = evicted;
+        }
+        self.undo(worm);
+        limit
+    }
+
+    fn keep(&mut self, worm: &WeightedWorm) {
+        for (column, _) in self.touched.drain(..) {
+            self.is_touched[column as usize] = false;
+            self.columns[worm.rows[self.owners[column as usize] as usize] as usize] = column;
+        }
+    }
+
+    fn undo(&mut self, worm: &WeightedWorm) {
+        while let Some((column, owner)) = self.touched.pop() {
+            self.is_touched[column as usize] = false;
+            self.hand_over(column, owner, self.between(worm, column, owner));
+        }
+    }
+
+    /// Gives `column` to the row of turn `to` with chance min(1, w′/w). An Rᵢ of 0 counts as 1.
+    #[inline(always)]
+    fn offer(&mut self, worm: &WeightedWorm, column: Vertex, to: u16, random: &mut Random) -> bool {
+        let (from, between) = (self.owners[column as usize], self.between(worm, column, to));
+        // Going to an earlier row, a column only leaves fewer choices, and so w can only grow.
+        if to > from {
+            let mut ratio = 1.0;
+            for &turn in between {
+                let free = f64::from(self.free[turn as usize]);
+                ratio *= free.max(1.0) / (free + 1.0);
+            }
+            if random.fraction() >= ratio {
+                return false;
+            }
+        }
+        if !std::mem::replace(&mut self.is_touched[column as usize], true) {
+            self.touched.push((column, from));
+        }
+        self.hand_over(column, to, between);
+        true
+    }
+
+    /// The rows that count `column` as free under only one of its owner and `other`.
+    #[inline(always)]
+    fn between<'a>(&self, worm: &'a WeightedWorm, column: Vertex, other: u16) -> &'a [u16] {
+        let (owner, claimants) = (self.owners[column as usize], &worm.claimants[column as usize]);
+        let after = |turn: u16| claimants.partition_point(|&claimant| claimant <= turn);
+        &claimants[after(owner.min(other))..after(owner.max(other))]
+    }
+
+    #[inline(always)]
+    fn hand_over(&mut self, column: Vertex, to: u16, between: &[u16]) {
+        let change = if to > self.owners[column as usize] { 1 } else { -1 };
+        for &turn in between {
+            self.free[turn as usize] = self.free[turn as usize].wrapping_add_signed(change);
+        }
+        self.owners[column as usize] = to;
+    }
+}
