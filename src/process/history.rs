@@ -3,26 +3,33 @@
 use crate::graph::Vertex;
 use std::ops::RangeInclusive;
 
-/// How many steps before the present are on show.
-const WINDOW: u64 = 120;
-/// More are kept, so that a step back seldom has to replay a whole window.
-const CAPACITY: usize = 256;
+/// More are kept than are on show, so that a step back seldom has to replay a whole window.
+const CAPACITY: usize = 1024;
 
 pub struct History {
     k: usize,
+    /// How many steps before the present are on show.
+    depth: u64,
     /// Step t is in slot t mod [`CAPACITY`], until a later one takes it.
-    times: [u64; CAPACITY],
+    times: Box<[u64; CAPACITY]>,
     positions: Vec<Vertex>,
 }
 
 impl History {
+    pub const DEPTHS: RangeInclusive<u64> = 120..=600;
+
     pub fn new(k: usize) -> Self {
-        Self { k, times: [u64::MAX; CAPACITY], positions: vec![0; k * CAPACITY] }
+        let depth = *Self::DEPTHS.start();
+        Self { k, depth, times: Box::new([u64::MAX; CAPACITY]), positions: vec![0; k * CAPACITY] }
+    }
+
+    pub fn set_depth(&mut self, wanted: u64) {
+        self.depth = wanted.clamp(*Self::DEPTHS.start(), *Self::DEPTHS.end());
     }
 
     /// The steps on show at time `t`.
-    pub fn window(t: u64) -> RangeInclusive<u64> {
-        t.saturating_sub(WINDOW)..=t
+    pub fn window(&self, t: u64) -> RangeInclusive<u64> {
+        t.saturating_sub(self.depth)..=t
     }
 
     fn slot(t: u64) -> usize {

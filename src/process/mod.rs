@@ -1,5 +1,6 @@
 //! Particles on a graph, step by step.
 
+mod drift;
 mod history;
 mod model;
 mod proposal;
@@ -7,6 +8,7 @@ mod run;
 mod timeline;
 mod visits;
 
+pub use drift::drift;
 pub use model::{Model, Start, World};
 pub use proposal::judge_move;
 pub use run::Run;

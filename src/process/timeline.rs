@@ -68,10 +68,15 @@ impl Timeline {
         &self.series[..self.series.partition_point(|&(t, _)| t <= self.run.t())]
     }
 
+    /// Asks for that many recent positions. The next `seek` replays any that were not kept.
+    pub fn remember(&mut self, steps: u64) {
+        self.history.set_depth(steps);
+    }
+
     /// The positions at the latest steps, oldest first, ending with the present.
     pub fn recent_positions(&self) -> Vec<&[Vertex]> {
         let mut rows: Vec<_> =
-            History::window(self.run.t()).rev().map_while(|t| self.history.at(t)).collect();
+            self.history.window(self.run.t()).rev().map_while(|t| self.history.at(t)).collect();
         rows.reverse();
         rows
     }
@@ -97,7 +102,7 @@ impl Timeline {
 
     fn work_towards(&mut self, target: u64, attempts: u64) -> Result<()> {
         // Steps that will be out of the window before anyone can look are not worth recording.
-        let first_on_show = *History::window(target.min(self.run.t() + attempts)).start();
+        let first_on_show = *self.history.window(target.min(self.run.t() + attempts)).start();
         for _ in 0..attempts {
             if !self.run.attempt(&self.world)? {
                 continue;
@@ -121,11 +126,11 @@ impl Timeline {
     fn restore_before(&mut self, target: u64) {
         // Start early enough to replay whatever the history lacks. A replay from far back would
         // overwrite the history on its way, but then it also passes through the whole window.
-        let mut window = History::window(target);
+        let mut window = self.history.window(target);
         let latest = window.find(|&t| self.history.at(t).is_none()).unwrap_or(target);
         let checkpoints = self.spread.iter().chain(&self.recent).filter(|run| run.t() <= latest);
         let best = checkpoints.max_by_key(|run| run.t()).expect("step 0 is always kept");
-        if self.run.t() > target || self.run.t() < best.t() {
+        if self.run.t() > latest || self.run.t() < best.t() {
             self.run = best.clone();
             self.history.record(self.run.t(), self.run.positions());
         }

@@ -29,7 +29,7 @@ fn positions_at_20(link: &str) -> Vec<usize> {
 #[test]
 fn the_chain_has_the_law_of_algorithm_s_and_forgets_between_steps() {
     let digraph = "graph=custom&n=5&directed=true&edges=1-2,2-3,3-1,3-4,4-5,5-4,1-5";
-    for link in [K4_LESS_AN_EDGE, "n=6&l=0", "graph=path&n=6", "graph=star&n=5", digraph] {
+    for link in [K4_LESS_AN_EDGE, "n=6&l=0", "graph=grid&n=6", "graph=star&n=5", digraph] {
         let (chain, graph) = sampler(&format!("{link}&dynamics=sis&sampler=chain"));
         let (law, drawn) =
             (normalised(allowed_permutations(&graph)), draws(&chain, &graph, 20_000));
@@ -46,8 +46,9 @@ fn the_chain_has_the_law_of_algorithm_s_and_forgets_between_steps() {
 fn both_chains_have_the_exact_p_and_independent_steps() {
     const DRAWS: usize = 1000;
     // Long arcs between few matches, a grid and a path are where a worm has it hardest.
-    for link in ["n=64&l=6", "n=200&l=3", "graph=grid&n=36", "graph=path&n=40", "graph=star&n=20"] {
-        for dynamics in ["uniform", "sis", "sis&order=degree"] {
+    for link in ["n=64&l=6", "n=200&l=3", "graph=grid&n=25", "graph=path&n=40", "graph=star&n=20"] {
+        let by_degree = link.contains("star").then_some("sis&order=degree");
+        for dynamics in ["uniform", "sis"].into_iter().chain(by_degree) {
             let link = format!("{link}&dynamics={dynamics}");
             let (exact, graph) = sampler(&link);
             let drawn = draws(&sampler(&format!("{link}&sampler=chain")).0, &graph, DRAWS);

@@ -153,3 +153,31 @@ fn a_long_run_keeps_a_short_series_and_still_rewinds() {
     timeline.seek(700_001, || true).unwrap();
     assert_eq!(snapshot(&timeline), first);
 }
+
+#[test]
+fn a_deeper_history_is_replayed_when_it_is_asked_for() {
+    let model = model("n=8&k=3");
+    let (mut late, mut early) = (Timeline::new(&model).unwrap(), Timeline::new(&model).unwrap());
+    late.seek(50_000, || true).unwrap();
+    late.remember(500);
+    while !late.seek(50_000, || false).unwrap() {}
+    early.remember(500);
+    (1..=50_000).for_each(|t| assert!(early.seek(t, || true).unwrap()));
+    assert_eq!(late.recent_positions().len(), 501);
+    assert_eq!(snapshot(&late), snapshot(&early));
+}
+
+#[test]
+fn a_rotation_drifts_one_way_round_and_diffusion_does_not_drift() {
+    let drift_of = |link| {
+        let mut timeline = Timeline::new(&model(link)).unwrap();
+        timeline.seek(1000, || true).unwrap();
+        drift(&timeline.recent_positions())
+    };
+    let turning = drift_of("n=24&k=6&l=0&dynamics=sis&start=spread");
+    assert_eq!(turning.len(), 24);
+    assert!(
+        turning.iter().all(|&((from, to), flow)| to == (from + 1) % 24 && close(flow, 0.25, 0.2))
+    );
+    assert_eq!(drift_of("n=24&k=6&l=0"), []);
+}
