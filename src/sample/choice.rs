@@ -47,8 +47,8 @@ impl Effort {
 pub const PEAK_BYTES: u64 = 256 << 20;
 
 /// A sampler that restarts is quick if its dead ends read no more entries of A than this for each
-/// draw of a pilot run: two or three milliseconds.
-const QUICK_DRAW: u64 = 400_000;
+/// draw of a pilot run: a few milliseconds.
+const QUICK_DRAW: u64 = 120_000;
 const PILOT_DRAWS: u64 = 16;
 
 impl Permutations {
