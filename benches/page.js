@@ -14,7 +14,7 @@ async function trace(page, act) {
   });
   await act();
   const { traceEvents } = JSON.parse(await browser.stopTracing());
-  const { pid, tid } = traceEvents.find(({ name }) => name === "FireAnimationFrame");
+  const { pid, tid } = traceEvents.find(({ name }) => name === "FireAnimationFrame" || name === "EventDispatch");
   const own = (wanted) =>
     traceEvents.filter((event) => event.name === wanted && event.pid === pid && event.tid === tid);
   return {
@@ -42,21 +42,36 @@ export async function frameWork(page) {
   });
 }
 
+/** Drags every slider of every view from end to end. Only the drags are traced, not the clicks between them. */
 export async function longestDragTask(page) {
-  async function drag(id) {
-    const { x, y, width, height } = await page.locator(`#${id}`).boundingBox();
-    await page.mouse.move(x + 2, y + height / 2);
-    await page.mouse.down();
-    await page.mouse.move(x + width, y + height / 2, { steps: 60 });
-    await page.mouse.up();
+  const tasks = [];
+  async function drag(...ids) {
     await page.waitForTimeout(500);
+    const traced = await trace(page, async () => {
+      for (const id of ids) {
+        await page.locator(`#${id}`).scrollIntoViewIfNeeded();
+        const { x, y, width, height } = await page.locator(`#${id}`).boundingBox();
+        await page.mouse.move(x + 2, y + height / 2);
+        await page.mouse.down();
+        await page.mouse.move(x + width, y + height / 2, { steps: 60 });
+        await page.mouse.up();
+        await page.waitForTimeout(500);
+      }
+    });
+    tasks.push(...traced.tasks);
   }
-  const { tasks } = await trace(page, async () => {
-    for (const id of ["l", "n", "k", "l", "n"]) await drag(id);
-    await page.click("summary");
-    await page.selectOption("#graph", "random");
-    for (const id of ["p", "n", "speed", "timeline"]) await drag(id);
-  });
+  const go = (fragment) => page.evaluate((hash) => Object.assign(location, { hash }).hash, `${fragment}&seed=1`);
+  await drag("l", "n", "k", "l", "n");
+  await go("graph=random&n=256&k=64");
+  await drag("p", "n", "speed", "timeline");
+  await go("graph=small-world&n=64&k=16&dynamics=rooks");
+  await drag("rewiring", "birds");
+  await go("view=samplers&n=24");
+  await drag("pass-speed");
+  await go("view=experiment&runs=50");
+  await page.click("#experiment .primary");
+  await page.getByText(/^Done/).waitFor();
+  await drag("fit-first", "fit-last");
   return byBothClocks((clock) => tasks.reduce((longest, task) => Math.max(longest, task[clock]), 0));
 }
 

@@ -7,8 +7,8 @@ import sirv from "sirv";
 export { expect };
 
 /** Serves dist/ as a plain static host would: under a sub-path, with no special headers. */
-export async function host() {
-  const files = sirv("dist", { dev: true });
+export async function host(folder = "dist") {
+  const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     if (request.url === "/favicon.ico") return response.writeHead(204).end();
     if (!request.url.startsWith("/course/dtsep/")) return response.writeHead(404).end();
