@@ -39,6 +39,6 @@ export interface Catalogue {
   dynamics: Dynamics[];
   starts: [name: string, label: string][];
   usual: { k: number; runs: number; window: FitWindow };
-  most: { step: number; fileBytes: number; steps: number; runs: number; blocks: number };
+  most: { step: number; fileBytes: number; samplerBytes: number; steps: number; runs: number; blocks: number };
   paper: { n: number; k: number; mostMatches: number; dynamics: string[] };
 }

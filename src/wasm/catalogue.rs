@@ -7,6 +7,7 @@ use crate::family::Family;
 use crate::graph::MAX_BYTES;
 use crate::keys::{Control, Entry, Key, Kind};
 use crate::process::{MAX_STEP, Start};
+use crate::sample::PEAK_BYTES;
 use crate::setup::{USUAL_K, settings};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -25,6 +26,7 @@ pub fn catalogue() -> JsValue {
     let most = [
         ("step", MAX_STEP),
         ("fileBytes", MAX_BYTES as u64),
+        ("samplerBytes", PEAK_BYTES),
         ("steps", Size::MAX_STEPS),
         ("runs", Size::MAX_COUNT),
         ("blocks", Size::MAX_BLOCKS),

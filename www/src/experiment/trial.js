@@ -1,7 +1,8 @@
-// Carries out a plan on a worker for each core. The engine tallies the batches in a fixed order,
+// Carries out a plan on a worker for each core, if memory allows. The engine tallies the batches in a fixed order,
 // so the results do not depend on the number of workers.
 
 import { signal } from "@preact/signals-core";
+import catalogue from "../../wasm/catalogue.js";
 import { Ensemble } from "../../wasm/engine.js";
 import { Cancelled, engineWorker } from "../engine/remote.js";
 import { messageOf } from "../notation.js";
@@ -17,6 +18,15 @@ import { delay } from "../timing.js";
 
 /** Milliseconds between redrawings of the curves. */
 const REFRESH = 250;
+
+/** Workers may fill this share of the device's memory, or of 4 GB where the browser does not tell. */
+const MEMORY_SHARE = 1 / 3;
+
+function workerCount() {
+  const { hardwareConcurrency, deviceMemory = 4 } = /** @type {Navigator & { deviceMemory?: number }} */ (navigator);
+  const room = Math.floor((MEMORY_SHARE * deviceMemory * 2 ** 30) / catalogue.most.samplerBytes);
+  return Math.max(1, Math.min(hardwareConcurrency || 2, room));
+}
 
 export class Trial {
   /** @type {Signal<Result[]>} */
@@ -38,13 +48,15 @@ export class Trial {
     this.#entries = plan.jobs.map((job, index) => ({
       result: { ...job },
       ensemble: new Ensemble(job.setup, job.size),
-      // A sweep takes its ensembles one after another, so a worker need hold only one.
-      shelf: plan.sweep ? 0 : index,
+      // A worker holds only the ensembles that take turns: one in a sweep, and else those of one dynamics.
+      shelf: plan.sweep
+        ? 0
+        : plan.jobs.slice(0, index).filter(({ setup }) => setup.dynamics === job.setup.dynamics).length,
       stale: false,
       batchesDone: 0,
     }));
     this.results.value = plan.jobs;
-    this.#workers = Array.from({ length: navigator.hardwareConcurrency || 2 }, () => engineWorker(engine));
+    this.#workers = Array.from({ length: workerCount() }, () => engineWorker(engine));
     this.#run();
   }
 
