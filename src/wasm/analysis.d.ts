@@ -1,8 +1,13 @@
 export interface Theory {
   curve: Series | null;
+  /** How many draws it is estimated from. Null if it is exact. */
+  draws: number | null;
   /** Why there is no curve. */
   whyNot: string | null;
 }
+
+/** What a check of a chain has found. */
+export type Trust = "passed" | "failed" | "unchecked";
 
 export interface Stationary {
   density: number[];

@@ -3,49 +3,51 @@
 use super::arguments::{self, model};
 use super::simulation::series_to_js;
 use super::values::{object, to_js};
-use crate::analysis::{self, Batch, Size, Spectrum, Stationary, Window};
+use crate::analysis::{self, Batch, Outlook, Size, Stationary, Window};
 use crate::error::{Error, Result};
 use crate::graph::Graph;
-use crate::process::{MAX_STEP, Model, Schedule, World};
+use crate::process::{MAX_STEP, Model, Schedule};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("analysis.d.ts");
 
-/// The exact results of one setup, each computed when asked for.
+/// What theory says of one setup, each part computed when asked for.
 #[wasm_bindgen]
-pub struct Exact {
-    model: Model,
-    world: World,
-}
+pub struct Exact(Outlook);
 
 #[wasm_bindgen]
 impl Exact {
     #[wasm_bindgen(constructor)]
     pub fn new(setup: JsValue) -> Result<Self> {
-        let model = model(&setup)?;
-        Ok(Self { world: model.world(0)?, model })
+        Outlook::new(model(&setup)?).map(Self)
     }
 
     pub fn permanent(&self) -> Option<String> {
-        analysis::permanent(&self.model, &self.world).map(|count| count.to_string())
+        analysis::permanent(&self.0.model, &self.0.world).map(|count| count.to_string())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Trust | null")]
+    pub fn trust(&self) -> JsValue {
+        to_js(&self.0.trust())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Theory")]
     pub fn theory(&self) -> JsValue {
-        let curve = Spectrum::new(&self.model, &self.world).map(|spectrum| {
-            let times = Schedule::new(self.model.n).times(MAX_STEP);
-            series_to_js(times.iter().copied().zip(spectrum.expected_chi2(&times)))
-        });
-        object(&[
-            ("whyNot", to_js(&curve.as_ref().err())),
-            ("curve", curve.unwrap_or(JsValue::NULL)),
-        ])
+        let (curve, draws, why_not) = match self.0.spectrum() {
+            Ok((spectrum, draws)) => {
+                let times = Schedule::new(self.0.model.n).times(MAX_STEP);
+                let means = spectrum.expected_chi2(&times);
+                (series_to_js(times.into_iter().zip(means)), draws, None)
+            }
+            Err(why) => (JsValue::NULL, None, Some(why)),
+        };
+        object(&[("curve", curve), ("draws", to_js(&draws)), ("whyNot", to_js(&why_not))])
     }
 
     #[wasm_bindgen(unchecked_return_type = "Stationary | null")]
     pub fn stationary(&self) -> JsValue {
-        to_js(&Stationary::of_rooks(&self.model, &self.world.graph))
+        to_js(&Stationary::of_rooks(&self.0.model, &self.0.world.graph))
     }
 }
 

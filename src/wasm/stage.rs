@@ -1,13 +1,13 @@
 //! What the page needs of a simulation beyond the stepping API.
 
+use super::arguments;
 use super::simulation::{Simulation, from_one};
-use super::values::{to_js, with_members};
+use super::values::{object, to_js, with_members};
 use crate::analysis::why_uneven;
 use crate::error::{Error, Result};
 use crate::family::{Layout, grid_rows};
-use crate::graph::Vertex;
-use crate::process::judge_move;
-use crate::sample::Method;
+use crate::graph::{Edge, Vertex};
+use crate::process::{drift, judge_move};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -17,33 +17,54 @@ const TYPES: &str = include_str!("stage.d.ts");
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 struct World<'a> {
+    n: usize,
+    k: usize,
+    birds: usize,
     edge_count: usize,
     complete: bool,
     directed: bool,
     grid_rows: usize,
     usual_layout: Layout,
     names: &'a [String],
-    method: Method,
     uneven: Option<&'static str>,
 }
 
+/// What can be drawn before there is a sampler.
 #[wasm_bindgen(js_name = describeWorld, unchecked_return_type = "World")]
-pub fn describe_world(simulation: &Simulation) -> JsValue {
-    let (model, world) = (simulation.setup.model(), simulation.timeline.world());
-    let graph = &world.graph;
-    let listed = graph.edges().take(if graph.is_complete() { 0 } else { usize::MAX });
-    let ends: Vec<u16> = listed.flat_map(|(from, to)| [from + 1, to + 1]).collect();
+pub fn describe_world(setup: JsValue) -> Result<JsValue> {
+    let model = arguments::model(&setup)?;
+    let graph = model.graph(0)?;
+    let ends = ends_of(graph.edges().take(if graph.is_complete() { 0 } else { usize::MAX }));
     let described = to_js(&World {
+        n: model.n,
+        k: model.k,
+        birds: model.birds,
         edge_count: graph.edge_count(),
         complete: graph.is_complete(),
         directed: graph.is_directed(),
         grid_rows: grid_rows(model.n),
-        usual_layout: (model.family.layout)(graph),
+        usual_layout: (model.family.layout)(&graph),
         names: model.family.values.names(),
-        method: world.sampler.method(),
-        uneven: why_uneven(model, graph),
+        uneven: why_uneven(&model, &graph),
     });
-    with_members(described, &[("ends", ends.into())])
+    Ok(with_members(described, &[("ends", ends), ("start", from_one(&model.positions(0)).into())]))
+}
+
+fn ends_of(edges: impl Iterator<Item = Edge>) -> JsValue {
+    edges.flat_map(|(from, to)| [from + 1, to + 1]).collect::<Vec<u16>>().into()
+}
+
+/// Asks for that many of the latest steps, within limits, from the next `seek` on.
+#[wasm_bindgen]
+pub fn remember(simulation: &mut Simulation, steps: u32) {
+    simulation.timeline.remember(steps.into());
+}
+
+#[wasm_bindgen(js_name = recentDrift, unchecked_return_type = "Drift")]
+pub fn recent_drift(simulation: &Simulation) -> JsValue {
+    let (edges, flows): (Vec<_>, Vec<_>) =
+        drift(&simulation.timeline.recent_positions()).into_iter().unzip();
+    object(&[("ends", ends_of(edges.into_iter())), ("flows", flows.into())])
 }
 
 /// The positions at the latest steps, k to a step, ending with the present.

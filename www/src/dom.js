@@ -85,3 +85,16 @@ export function panel(name, title, ...content) {
   const head = element("div", { class: "panel-head" }, element("h2", {}, title));
   return element("section", { id: `panel-${name}`, class: "panel" }, head, ...content);
 }
+
+/** A box of text with a button to copy it. @param {string} label @param {HTMLInputElement | HTMLTextAreaElement} box */
+export function copyable(label, box) {
+  const copy = button("Copy", async () => {
+    box.select();
+    // Without a clipboard, as on plain http, the selection is left for the user to copy.
+    await navigator.clipboard?.writeText(box.value).then(
+      () => copy.replaceChildren("Copied"),
+      () => {},
+    );
+  });
+  return element("div", { class: "copyable" }, element("label", {}, label, box), copy);
+}

@@ -53,8 +53,8 @@ export function fromLog(log10, digits = 3) {
 /** A number, 0 or more, to a few significant digits. @param {number} value */
 export const rounded = (value, digits = 3) => (value === 0 ? "0" : fromLog(Math.log10(value), digits));
 
-/** σ as its cycles, fixed points left out. @param {Uint16Array} sigma counted from 0 */
-export function cycleNotation(sigma) {
+/** σ as its cycles, fixed points left out. @param {Uint16Array} sigma counted from 0 @param {boolean} isShort whether long runs may be elided */
+export function cycleNotation(sigma, isShort) {
   const seen = new Uint8Array(sigma.length);
   let text = "";
   sigma.forEach((image, start) => {
@@ -64,7 +64,7 @@ export function cycleNotation(sigma) {
       seen[vertex] = 1;
       cycle.push(vertex + 1);
     }
-    text += `(${withEllipses(cycle).join(" ")})`;
+    text += `(${(isShort ? withEllipses(cycle) : cycle).join(" ")})`;
   });
   return text || "identity";
 }

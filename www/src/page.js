@@ -4,6 +4,7 @@ import { computed, effect } from "@preact/signals-core";
 import { graphTitle } from "../wasm/engine.js";
 import { bindAppearance } from "./controls/appearance.js";
 import { bindNotices } from "./controls/notices.js";
+import { mountPictureControls } from "./controls/picture-controls.js";
 import { mountSetupControls } from "./controls/setup-controls.js";
 import { bindShortcuts } from "./controls/shortcuts.js";
 import { bindTransport } from "./controls/transport.js";
@@ -36,6 +37,7 @@ export function startPage(engine) {
   bindAppearance(session);
   bindNotices(session);
   mountSetupControls(session);
+  mountPictureControls(session);
   mountExplore(session);
   bindTransport(session);
   bindShortcuts(session);

@@ -99,6 +99,21 @@ export function choice({ group, value, label, sentence }, read, ask) {
   );
 }
 
+/**
+ * A tick box.
+ * @param {{ id: string, label: string }} look
+ * @param {() => boolean} read reads signals
+ * @param {(isOn: boolean) => void} ask
+ */
+export function toggle({ id, label }, read, ask) {
+  const input = element("input", { id, type: "checkbox" });
+  input.addEventListener("change", () => ask(input.checked));
+  effect(() => {
+    input.checked = read();
+  });
+  return element("label", { class: "choice" }, input, label);
+}
+
 /** @param {string} label @param {HTMLInputElement | HTMLSelectElement} input @param {(value: string) => void} ask @param {() => string | null} read */
 function field(label, input, ask, read) {
   const row = element("div", { class: "field" }, element("label", { for: input.id }, ...typeset(label)), input);

@@ -1,14 +1,27 @@
 // What the page has to say: answers to the user, faults of the run, and standing facts about it.
 
 import { computed, effect, signal } from "@preact/signals-core";
-import { button, byId, element, fill } from "../dom.js";
+import { button, byId, element, fill, setText } from "../dom.js";
 import { whole } from "../notation.js";
-import { dynamicsOf } from "../state/entries.js";
+import { dynamicsOf, hasChain } from "../state/entries.js";
 
+/** @import { ReadonlySignal } from "@preact/signals-core" */
 /** @import { Notice, Session } from "../state/session.js" */
 
 /** Waits shorter than this many milliseconds pass without a word. */
 const BRIEF = 250;
+/** A sampler that takes longer than this to build is worth an offer of the chain. */
+const LONG = 1200;
+
+const APPROXIMATE = "Approximate: steps come from a Markov chain, whose law is only close to the true one.";
+const SAMPLING = {
+  building: "An exact sampler takes long to build here. A Markov chain is quick, but approximate.",
+  crawling: "Exact steps come slowly here. A Markov chain is quick, but approximate.",
+  approximate: APPROXIMATE,
+  passed: APPROXIMATE,
+  unchecked: `${APPROXIMATE} Here it is too slow to be checked.`,
+  failed: "Approximate, and not to be trusted here: in a check of the Markov chain, each step was too like the last.",
+};
 
 /** @param {Session} session */
 export function bindNotices(session) {
@@ -21,51 +34,88 @@ export function bindNotices(session) {
   });
   effect(() => fill(byId("fault"), player.fault.value && card(explain(player.fault.value, session))));
 
+  const isBuilding = lasting(player.building, LONG);
+  const sampling = computed(() => {
+    const setup = session.setup.value;
+    if (!setup || player.fault.value) return null;
+    if (isBuilding.value) return hasChain(setup) && setup.sampler !== "chain" ? "building" : null;
+    if (!player.exact.value) return session.exact.value.trust ?? "approximate";
+    return player.crawling.value && hasChain(setup) ? "crawling" : null;
+  });
   const facts = computed(() =>
     [
-      stage.value?.exact === false &&
-        "Approximate: no exact sampler fits this setup, so steps come from a Markov chain, the “worm chain”, whose law is only close to the true one.",
+      sampling.value && SAMPLING[sampling.value],
       stage.value?.uneven,
       !session.graphFitsLink.value && "This graph is too large for a link. To keep it, save the setup under Share.",
     ]
       .filter(Boolean)
       .join(" "),
   );
-  effect(() => fill(byId("facts"), liveView.value === "explore" && facts.value !== "" && card({ text: facts.value })));
+  // Without the key, a chain is the last resort: the exact methods have been tried.
+  const canBeExact = computed(() => !player.exact.value && session.setup.value?.sampler !== undefined);
+  const offer = computed(() =>
+    sampling.value === "building" || sampling.value === "crawling"
+      ? "chain"
+      : sampling.value && canBeExact.value && "exact",
+  );
+  const isError = computed(() => sampling.value === "failed");
+  effect(() => {
+    const actions = offer.value ? [switchTo(offer.value, session)] : [];
+    const isShown = liveView.value === "explore" && facts.value !== "";
+    fill(byId("facts"), isShown && card({ text: facts.value, actions, error: isError.value }));
+  });
 
   const waitingFor = computed(() => {
     if (player.building.value) return "Building the sampler…";
     return player.target.value === null ? "" : `Winding to step ${whole(player.target.value)}…`;
   });
-  const hasWaited = signal(false);
-  const isWaiting = computed(() => waitingFor.value !== "");
-  effect(() => {
-    hasWaited.value = false;
-    const timer = isWaiting.value
-      ? setTimeout(() => {
-          hasWaited.value = true;
-        }, BRIEF)
-      : undefined;
-    return () => clearTimeout(timer);
-  });
-  effect(() => fill(byId("waiting"), hasWaited.value && waitingFor.value));
+  const hasWaited = lasting(
+    computed(() => waitingFor.value !== ""),
+    BRIEF,
+  );
+  effect(() => setText(byId("waiting"), hasWaited.value ? waitingFor.value : ""));
+
+  /** Whether something has held for a while of the present setup. @param {ReadonlySignal<boolean>} holds @param {number} milliseconds */
+  function lasting(holds, milliseconds) {
+    const has = signal(false);
+    const arrive = () => {
+      has.value = true;
+    };
+    effect(() => {
+      has.value = false;
+      const timer = holds.value && session.setup.value ? setTimeout(arrive, milliseconds) : undefined;
+      return () => clearTimeout(timer);
+    });
+    return has;
+  }
+}
+
+/** @param {"chain" | "exact"} sampler @param {Session} session @returns {[label: string, act: () => void]} */
+function switchTo(sampler, session) {
+  const act = () => {
+    const hadStalled = session.player.fault.value?.name === "StallError";
+    session.change("sampler", sampler);
+    if (hadStalled) session.player.play();
+  };
+  return [sampler === "chain" ? "Use the chain" : "Draw exactly", act];
 }
 
 /** @param {Error} fault @param {Session} session @returns {Notice} */
 function explain(fault, session) {
+  const setup = session.setup.peek() ?? {};
+  const toChain = hasChain(setup) && setup.sampler !== "chain" ? [switchTo("chain", session)] : [];
+  if ("key" in fault && fault.key === "sampler")
+    return { text: "No exact sampler fits this graph: it is too tangled.", error: true, actions: toChain };
   if (fault.name !== "StallError") return { text: `This setup cannot run. ${fault.message}.`, error: true };
-  const other = dynamicsOf(session.setup.peek() ?? {}).afterStall ?? dynamicsOf({}).name;
+  const other = dynamicsOf(setup).afterStall ?? dynamicsOf({}).name;
   const useOther = () => {
     session.change("dynamics", other);
     session.player.play();
   };
   return {
-    text: `Algorithm S has stalled: on this graph nearly every pass meets a dead end. The ${other} dynamics is free of that.`,
+    text: `${dynamicsOf(setup).label} has stalled: on this graph nearly every pass meets a dead end. The ${other} dynamics is free of that.`,
     error: true,
-    actions: [
-      [`Switch to ${other}`, useOther],
-      ["Keep trying", () => session.player.play()],
-    ],
+    actions: [...toChain, [`Switch to ${other}`, useOther], ["Keep trying", () => session.player.play()]],
   };
 }
 

@@ -1,6 +1,7 @@
 // Keyboard shortcuts, and the help that lists them.
 
 import { byId, element, openDialog, table } from "../dom.js";
+import { keepCurve } from "../explore/kept.js";
 import { typeset } from "../notation.js";
 import { MAIN_DYNAMICS } from "../state/entries.js";
 import { PANELS } from "../state/options.js";
@@ -20,6 +21,7 @@ const TRANSPORT = [
     ({ player }, key) => player.stepBy(key === "ArrowLeft" ? -1 : 1),
   ],
   [["-", "+", "="], "− +", "Slower or faster", (session, key) => changeSpeed(session, key === "-" ? -1 : 1)],
+  [["k"], "K", "Keep this curve of χ²", keepCurve],
   [["r"], "R", "Back to step 0", ({ player }) => player.seek(0)],
   [
     ["1", "2", "3", "4", "5", "0"],
@@ -70,6 +72,9 @@ function showHelp() {
       "The occupancy *θ* of a vertex is the share of the time it has held a particle, and *χ*² is the distance of all of them " +
         "from *k*/*n*. A *χ*² below the plot, 0 included, is drawn on its axis. Click a particle to follow it.",
     ),
+    paragraph(
+      "To zoom the graph or the board, turn the wheel or pinch, and drag to pan. Or Tab to it, and use + and −, the arrows, and 0 for the whole.",
+    ),
     table("Keyboard shortcuts", [["Key"], ["Does"]], rows),
     paragraph(
       "After J. R. G. Mendonça, *Restricted permutations for the simple exclusion process in discrete time over graphs*, arXiv:1806.09227.",
@@ -100,7 +105,7 @@ export function bindShortcuts(session) {
       event.key === " " &&
       clicked instanceof HTMLElement &&
       clicked === event.target &&
-      clicked.matches(":is(button, [type=radio]):not(dialog *)");
+      clicked.matches(":is(button, [type=radio], [type=checkbox]):not(dialog *)");
     if (isLeftOver && session.liveView.value === "explore") {
       byId("play").focus({ preventScroll: true });
       event.preventDefault();

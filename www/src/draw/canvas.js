@@ -1,9 +1,10 @@
 // Drawing on a canvas.
 
 import { FONT, SCRIPT } from "./pen.js";
+import { channelsOf } from "./theme.js";
 
 /** @import { Run } from "../notation.js" */
-/** @import { Box, Lettering, Path, Style, Surface } from "./pen.js" */
+/** @import { Box, Cells, Lettering, Path, Style, Surface } from "./pen.js" */
 
 /** @param {HTMLCanvasElement} canvas */
 function contextOf(canvas) {
@@ -20,6 +21,8 @@ export class CanvasSurface {
   /** Fills rectangles as they come, which is several times quicker than as one path. @type {Path} */
   #filler;
   #font = "";
+  /** Where cells are set down, a pixel each. @type {HTMLCanvasElement | null} */
+  #sheet = null;
   /** @type {{ key: unknown[], copy: HTMLCanvasElement } | null} */
   #kept = null;
 
@@ -76,6 +79,22 @@ export class CanvasSurface {
       context.fillText(run.text, left, baseline);
       left += widths[index];
     }
+  }
+
+  /** @param {Box} box @param {Cells} cells */
+  cells({ x, y, width, height }, { columns, values, colours }) {
+    const image = new ImageData(columns, values.length / columns);
+    const palette = new Uint32Array(Uint8Array.from(colours.flatMap((colour) => [...channelsOf(colour), 255])).buffer);
+    const pixels = new Uint32Array(image.data.buffer);
+    for (let at = 0; at < values.length; at++) pixels[at] = palette[values[at]];
+    this.#sheet ??= document.createElement("canvas");
+    const sheet = this.#sheet;
+    if (sheet.width !== image.width || sheet.height !== image.height)
+      Object.assign(sheet, { width: image.width, height: image.height });
+    contextOf(sheet).putImageData(image, 0, 0);
+    this.#context.globalAlpha = 1;
+    this.#context.imageSmoothingEnabled = false;
+    this.#context.drawImage(sheet, x, y, width, height);
   }
 
   /** @param {Box} box @param {() => void} draw */

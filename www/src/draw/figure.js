@@ -89,12 +89,17 @@ export class Figure {
     if (this.#scene !== null) this.#relabel(this.#scene);
   }
 
-  #makeSurface() {
-    const { clientWidth, clientHeight } = this.host;
+  /** Its room as the page is laid out now, and how many CSS pixels make a unit of the drawing. */
+  measure() {
     const zoom = Number.parseFloat(getComputedStyle(this.host).fontSize) / 16;
-    this.size = { width: clientWidth / zoom, height: clientHeight / zoom };
-    this.canvas.width = Math.round(clientWidth * devicePixelRatio);
-    this.canvas.height = Math.round(clientHeight * devicePixelRatio);
+    return { width: this.host.clientWidth / zoom, height: this.host.clientHeight / zoom, zoom };
+  }
+
+  #makeSurface() {
+    const { width, height, zoom } = this.measure();
+    this.size = { width, height };
+    this.canvas.width = Math.round(width * zoom * devicePixelRatio);
+    this.canvas.height = Math.round(height * zoom * devicePixelRatio);
     return new CanvasSurface(this.canvas, zoom * devicePixelRatio, theme.peek().ground);
   }
 }

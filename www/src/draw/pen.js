@@ -11,10 +11,13 @@ import { runs } from "../notation.js";
 /** @typedef {{ x: number, y: number, width: number, height: number }} Box */
 /** A line does not join a point to the one before if there is a `gap`. @typedef {{ x: number, y: number, gap?: boolean }} Point */
 
+/** Rows of cells, each holding a place in `colours`, which are written as #rrggbb. @typedef {{ columns: number, values: Uint8Array, colours: string[] }} Cells */
+
 /**
  * @typedef {object} Surface
  * @property {(style: Style, trace: (path: Path) => void) => void} shape
  * @property {(runs: Run[], x: number, y: number, lettering: Required<Lettering>) => void} write y is the baseline
+ * @property {(box: Box, cells: Cells) => void} cells
  * @property {(box: Box, draw: () => void) => void} clip
  * @property {(key: unknown[], draw: () => void) => void} backdrop
  */
@@ -47,6 +50,11 @@ export class Pen {
   /** @param {Style} style @param {Point[]} points */
   line(style, points) {
     this.shape(style, (path) => through(path, points));
+  }
+
+  /** A picture of more cells than could be drawn as shapes. @param {Box} box @param {Cells} cells */
+  cells(box, cells) {
+    this.#surface.cells(box, cells);
   }
 
   /** Text exactly as given, centred on y. @param {string} text @param {number} x @param {number} y @param {Lettering} [lettering] */

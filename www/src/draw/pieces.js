@@ -1,8 +1,9 @@
 // The pieces that stand on the graph and on the board.
 
+import { byColour, paletteOf } from "./paint.js";
 import { circle, through } from "./pen.js";
-import { colourOf } from "./theme.js";
 
+/** @import { Paint } from "./paint.js" */
 /** @import { Path, Pen, Point } from "./pen.js" */
 
 /** The right half of a rook, from the top, in a square of side 1. */
@@ -51,34 +52,27 @@ export function arrowhead(path, tail, tip, length) {
 }
 
 /**
- * Draws particles a colour at a time, which is much quicker than one by one.
+ * Numbered discs, and diamonds for the birds.
  * @param {Pen} pen
- * @param {number} count
- * @param {(colour: string) => import("./pen.js").Style} styleOf
- * @param {(path: Path, particle: number) => void} trace
+ * @param {(Point | null)[]} centres null for a particle that is out of sight
+ * @param {{ radius: number, birds: number, paint: Paint, opacity?: number }} look
  */
-export function byColour(pen, count, styleOf, trace) {
-  const { length } = pen.theme.series;
-  for (let first = 0; first < Math.min(length, count); first++) {
-    pen.shape(styleOf(colourOf(pen.theme, first)), (path) => {
-      for (let particle = first; particle < count; particle += length) trace(path, particle);
-    });
-  }
-}
-
-/** Numbered discs, and diamonds for the birds. @param {Pen} pen @param {Point[]} centres @param {number} radius @param {number} birds */
-export function drawParticles(pen, centres, radius, birds) {
-  const { ground, onSeries } = pen.theme;
+export function drawParticles(pen, centres, { radius, birds, paint, opacity = 1 }) {
+  const rim = radius > 5 ? { stroke: pen.theme.ground, width: 1 } : {};
   byColour(
     pen,
-    centres.length,
-    (fill) => (radius > 4 ? { fill, stroke: ground, width: 1 } : { fill }),
-    (path, particle) =>
-      particle < birds ? diamond(path, centres[particle], 1.3 * radius) : circle(path, centres[particle], radius),
+    paint,
+    (fill) => ({ fill, opacity, ...rim }),
+    (path, particle) => {
+      const centre = centres[particle];
+      if (centre) (particle < birds ? diamond : circle)(path, centre, particle < birds ? 1.3 * radius : radius);
+    },
   );
-  const size = Math.min(17, radius * (centres.length < 100 ? 1.35 : 1.05));
-  if (size < 7) return;
-  for (const [particle, { x, y }] of centres.entries()) {
-    pen.text(String(particle + 1), x, y, { size, colour: onSeries[particle % onSeries.length] });
+  const size = Math.min(17, radius * [1.35, 1.05, 0.8][Math.max(0, String(centres.length).length - 2)]);
+  // A crowd's numbers would hide its colours, so they wait for more room.
+  if (size < (centres.length > 32 ? 11 : 7) || opacity < 1) return;
+  const { inks } = paletteOf(pen.theme, paint);
+  for (const [particle, centre] of centres.entries()) {
+    if (centre) pen.text(String(particle + 1), centre.x, centre.y, { size, colour: inks[paint.shades[particle]] });
   }
 }

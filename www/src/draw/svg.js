@@ -4,7 +4,7 @@ import { pathRound } from "d3-path";
 import { FONT, SCRIPT } from "./pen.js";
 
 /** @import { Run } from "../notation.js" */
-/** @import { Box, Lettering, Path, Style, Surface } from "./pen.js" */
+/** @import { Box, Cells, Lettering, Path, Style, Surface } from "./pen.js" */
 
 /** @param {string} tag @param {Record<string, string | number | undefined>} attributes @param {string} [text] */
 function node(tag, attributes, text = "") {
@@ -54,6 +54,25 @@ export class SvgSurface {
       offset = wanted;
     }
     this.#parent.append(text);
+  }
+
+  /** The first colour is the ground, and each run of another is a rectangle. @param {Box} box @param {Cells} cells */
+  cells(box, { columns, values, colours }) {
+    const [width, height] = [box.width / columns, (box.height * columns) / values.length];
+    this.#parent.append(node("rect", { ...box, fill: colours[0] }));
+    for (let colour = 1; colour < colours.length; colour++) {
+      this.shape({ fill: colours[colour] }, (path) => {
+        for (let at = values.indexOf(colour), end = 0; at >= 0; at = values.indexOf(colour, end)) {
+          for (end = at + 1; values[end] === colour && end % columns > 0; ) end++;
+          path.rect(
+            box.x + (at % columns) * width,
+            box.y + Math.floor(at / columns) * height,
+            (end - at) * width,
+            height,
+          );
+        }
+      });
+    }
   }
 
   /** @param {Box} box @param {() => void} draw */

@@ -1,22 +1,22 @@
-// The exact results for the graph on stage, from a worker of their own.
+// What theory says of the setup on stage, from a worker that lasts only as long as that takes.
 
 import { effect, signal } from "@preact/signals-core";
 import { messageOf } from "../notation.js";
 import { Cancelled, engineWorker } from "./remote.js";
 
 /** @import { ReadonlySignal, Signal } from "@preact/signals-core" */
-/** @import { Stationary, Theory } from "../../wasm/engine.js" */
-/** @import { Stage } from "../worker/simulation.js" */
+/** @import { Stationary, Theory, Trust } from "../../wasm/engine.js" */
+/** @import { Stage } from "../worker/stage.js" */
 
 /**
  * A result is missing while it is being computed, and null if it cannot be had.
- * @typedef {{ permanent?: string | null, theory?: Theory, stationary?: Stationary | null }} ExactResults
+ * @typedef {{ permanent?: string | null, theory?: Theory, stationary?: Stationary | null, trust?: Trust | null }} ExactResults
  */
 
 /** Milliseconds to wait for a dragged slider to settle. */
 const SETTLING = 200;
 
-/** @param {WebAssembly.Module} engine @param {ReadonlySignal<Stage | null>} stage */
+/** @param {WebAssembly.Module} engine @param {ReadonlySignal<Stage | null>} stage null until its sampler is built */
 export function exactResults(engine, stage) {
   const remote = engineWorker(engine);
   /** @type {Signal<ExactResults>} */
@@ -28,11 +28,14 @@ export function exactResults(engine, stage) {
   /** @param {Stage} stage */
   async function compute({ setup }) {
     try {
-      add({ permanent: await remote.call("openExact", setup) });
+      await remote.call("openExact", setup);
+      add({ trust: await remote.call("trust") });
       add({ theory: await remote.call("theory") });
       add({ stationary: await remote.call("stationary") });
+      add({ permanent: await remote.call("permanent") });
+      remote.stop();
     } catch (error) {
-      if (!(error instanceof Cancelled)) add({ theory: { curve: null, whyNot: messageOf(error) } });
+      if (!(error instanceof Cancelled)) add({ theory: { curve: null, draws: null, whyNot: messageOf(error) } });
     }
   }
 

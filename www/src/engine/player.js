@@ -2,13 +2,15 @@
 
 import { batch, signal } from "@preact/signals-core";
 import catalogue from "../../wasm/catalogue.js";
-import { nextFrame } from "../timing.js";
+import { delay, nextFrame } from "../timing.js";
 import { Cancelled, engineWorker, unlessCancelled } from "./remote.js";
+import { Sketcher } from "./sketcher.js";
 
 /** @import { ReadonlySignal, Signal } from "@preact/signals-core" */
 /** @import { Setup } from "../state/edits.js" */
 /** @import { Layout, LayoutName } from "../worker/layout.js" */
-/** @import { Frame, Stage } from "../worker/simulation.js" */
+/** @import { Frame } from "../worker/simulation.js" */
+/** @import { Stage } from "../worker/stage.js" */
 
 /** @typedef {{ stage: Stage, frame: Frame, series: { t: number[], chi2: number[] }, furthest: number }} Run */
 /** Particles on their way from `from` to the frame's positions. @typedef {{ from: Uint16Array, phase: number }} Motion */
@@ -25,6 +27,10 @@ const SLICE = 14;
  * worker takes a while to die, and a dragged slider would leave a trail of them.
  */
 const PATIENCE = 150;
+/** Setups that follow one another within this many milliseconds come from a drag, and get no sampler yet. */
+const DRAG = 60;
+/** A run crawls if its steps have taken this many milliseconds each, and this many in all. */
+const CRAWL = { step: 20, all: 500 };
 
 export class Player {
   /** @type {Signal<Run | null>} */
@@ -33,6 +39,9 @@ export class Player {
   motion = signal(null);
   playing = signal(false);
   building = signal(false);
+  /** Whether draws are exact. While a sampler is being built, that is still said of the last one. */
+  exact = signal(true);
+  crawling = signal(false);
   /** The step being wound to. @type {Signal<number | null>} */
   target = signal(null);
   /** Why the run cannot start or go on. @type {Signal<Error | null>} */
@@ -40,8 +49,14 @@ export class Player {
 
   #remote;
   #speed;
-  /** @type {[Setup, Layout | LayoutName | null] | null} */
+  #sketcher;
+  #depth = 0;
+  /** @type {Setup | null} */
   #toOpen = null;
+  #askedAt = -Infinity;
+  #isDragged = false;
+  /** The steps of this run that have been timed, and their milliseconds. */
+  #effort = { steps: 0, spent: 0 };
   #isOpen = false;
   #suspended = false;
   #working = false;
@@ -55,15 +70,30 @@ export class Player {
   constructor(engine, speed) {
     this.#remote = engineWorker(engine);
     this.#speed = speed;
+    this.#sketcher = new Sketcher(
+      engine,
+      (stage) => this.#begin(stage),
+      (error) => {
+        this.#toOpen = this.run.value = null;
+        this.#fail(error);
+      },
+    );
   }
 
   /** @param {Setup} setup @param {Layout | LayoutName | null} layout */
   open(setup, layout) {
-    this.#toOpen = [setup, layout];
+    const now = performance.now();
+    [this.#isDragged, this.#askedAt] = [now - this.#askedAt < DRAG, now];
+    [this.#toOpen, this.#isOpen, this.#effort] = [setup, false, { steps: 0, spent: 0 }];
     this.building.value = true;
+    this.crawling.value = false;
     this.target.value = null;
+    this.#sketcher.sketch(setup, layout);
     clearTimeout(this.#abandoning);
-    this.#abandoning = setTimeout(() => this.#toOpen && this.#remote.stop(), PATIENCE);
+    this.#abandoning = setTimeout(() => {
+      this.#sketcher.abandonOlder();
+      if (this.#toOpen && this.#remote.busy) this.#remote.stop();
+    }, PATIENCE);
     this.#hurry();
   }
 
@@ -104,6 +134,13 @@ export class Player {
     this.seek((this.target.value ?? (this.building.value ? 0 : this.#t)) + steps);
   }
 
+  /** Has the frames carry this many of the latest steps. @param {number} depth */
+  remember(depth) {
+    const isDeeper = depth > this.#depth;
+    this.#depth = depth;
+    if (isDeeper && !this.playing.peek() && this.target.peek() === null && this.#t > 0) this.seek(this.#t);
+  }
+
   /** @param {Uint16Array} targets @returns {Promise<string | null>} why that step is illegal, if it is */
   judge(targets) {
     return unlessCancelled(this.#remote.call("judge", targets), (objection) => objection);
@@ -125,7 +162,7 @@ export class Player {
   }
 
   get #t() {
-    return this.run.value?.frame.t ?? 0;
+    return this.run.peek()?.frame.t ?? 0;
   }
 
   #hurry() {
@@ -141,7 +178,7 @@ export class Player {
     await Promise.resolve();
     while (this.#toOpen || (this.#isOpen && ((this.playing.value && !this.#suspended) || this.target.value !== null))) {
       try {
-        if (this.#toOpen) await this.#build(...this.#toOpen);
+        if (this.#toOpen) await this.#build(this.#toOpen);
         else if (this.target.value !== null) await this.#wind(this.target.value);
         else await this.#playOn();
       } catch (error) {
@@ -151,17 +188,34 @@ export class Player {
     this.#working = false;
   }
 
-  /** @param {Setup} setup @param {Layout | LayoutName | null} layout */
-  async #build(setup, layout) {
+  /** @param {Stage} stage */
+  #begin(stage) {
+    const none = new Float64Array();
+    /** @type {Frame} */
+    const frame = {
+      ...{ t: 0, positions: stage.start, recent: stage.start, occupancy: new Float64Array(stage.n) },
+      ...{ previous: null, sigma: null, drift: null, chi2: null, added: { t: none, chi2: none } },
+    };
+    batch(() => {
+      this.run.value = { stage, frame, series: { t: [], chi2: [] }, furthest: 0 };
+      this.motion.value = null;
+      this.fault.value = null;
+    });
+  }
+
+  /** @param {Setup} setup */
+  async #build(setup) {
+    this.#remote.wake();
+    await Promise.all([this.#sketcher.done, this.#isDragged && delay(DRAG)]);
+    if (this.#toOpen !== setup) return;
     this.#toOpen = null;
-    this.#isOpen = false;
-    const { stage, frame } = await this.#remote.call("open", setup, layout);
+    const exact = await this.#remote.call("open", setup);
+    if (this.#toOpen) return;
     this.#isOpen = true;
     this.#playedUntil = performance.now();
     batch(() => {
-      this.run.value = { stage, frame, series: { t: [], chi2: [] }, furthest: 0 };
-      this.building.value = this.#toOpen !== null;
-      this.fault.value = null;
+      this.exact.value = exact;
+      this.building.value = false;
     });
   }
 
@@ -196,13 +250,18 @@ export class Player {
 
   /** @param {number} t */
   async #windTowards(t) {
-    this.#show(await this.#remote.call("seek", t, SLICE));
+    const { frame, spent } = await this.#remote.call("seek", t, SLICE, { depth: this.#depth, racing: this.isRacing });
+    if (!this.#isOpen) return;
+    this.#effort.steps += Math.abs(frame.t - this.#t);
+    this.#effort.spent += spent;
+    this.crawling.value = this.#effort.spent > Math.max(CRAWL.all, CRAWL.step * this.#effort.steps);
+    this.#show(frame);
   }
 
   /** @param {Frame} frame */
   #show(frame) {
     const run = this.run.value;
-    if (!run || frame.t === run.frame.t) return;
+    if (!run || !this.#isOpen || (frame.t === run.frame.t && frame.recent.length <= run.frame.recent.length)) return;
     frame.added.t.forEach((t, index) => {
       run.series.t.push(t);
       run.series.chi2.push(frame.added.chi2[index]);
@@ -218,7 +277,6 @@ export class Player {
     if (error.name === "StallError") await unlessCancelled(this.#remote.call("frame"), (frame) => this.#show(frame));
     batch(() => {
       if (this.#isOpen) this.pause();
-      else this.run.value = null;
       this.building.value = this.#toOpen !== null;
       this.fault.value = error;
     });

@@ -31,9 +31,14 @@ export class Remote {
    * @returns {Promise<ReturnType<Jobs[Name]>>}
    */
   call(job, ...args) {
-    this.#worker ??= this.#start();
-    this.#worker.postMessage({ job, args });
+    this.wake().postMessage({ job, args });
     return new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
+  }
+
+  /** Starts the worker, if need be, ahead of its first call. */
+  wake() {
+    this.#worker ??= this.#start();
+    return this.#worker;
   }
 
   /** Stops the worker at once and frees its memory. The next call starts a fresh one. @param {Error} reason */

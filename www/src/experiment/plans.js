@@ -2,7 +2,7 @@
 
 import catalogue from "../../wasm/catalogue.js";
 import { graphTitle, mostOf } from "../../wasm/engine.js";
-import { edit, onGraph } from "../state/edits.js";
+import { edit, onGraph, quickly } from "../state/edits.js";
 import { dynamicsOf } from "../state/entries.js";
 
 /** @import { Size } from "../../wasm/engine.js" */
@@ -15,9 +15,15 @@ import { dynamicsOf } from "../state/entries.js";
 /** Graphs drawn for each value of p. Each needs its own sampler, which can take a while. */
 const GRAPHS_PER_CHANCE = 20;
 
+/** A sampler that was picked for one graph and dynamics may not suit another. @param {Setup} setup */
+const pickingAgain = (setup) => (setup.sampler ? quickly(setup) : setup);
+
 /** The paper's two dynamics stand side by side; any other stands alone. @param {Setup} setup @returns {Setup[]} */
-const rivals = (setup) =>
-  dynamicsOf(setup).main ? catalogue.paper.dynamics.map((name) => edit(setup, "dynamics", name, setup)) : [setup];
+function rivals(setup) {
+  if (!dynamicsOf(setup).main) return [setup];
+  const rival = (/** @type {string} */ name) => pickingAgain(edit(setup, "dynamics", name, setup));
+  return catalogue.paper.dynamics.map((name) => (name === setup.dynamics ? setup : rival(name)));
+}
 
 /** Enough to fill the usual fit window. @param {Setup} setup */
 const usualSteps = ({ n }) => catalogue.usual.window.last * Number(n);
@@ -46,7 +52,11 @@ export const PLANS = {
     const size = spreadOver(steps ?? usualSteps(setup), runs, fresh ? runs : 1);
     return {
       title: titleOf(setup),
-      jobs: rivals(setup).map((rival) => ({ setup: rival, size, label: graphTitle(setup) })),
+      jobs: rivals(fresh && setup.sampler === "exact" ? quickly(setup) : setup).map((rival) => ({
+        setup: rival,
+        size,
+        label: graphTitle(setup),
+      })),
     };
   },
 
@@ -55,7 +65,11 @@ export const PLANS = {
     const points = against === "diameter" ? singleGraphs(setup) : against === "l" ? byMatches(setup) : byChance(setup);
     const size = spreadOver(length, runs, { l: runs, p: GRAPHS_PER_CHANCE }[against] ?? 1);
     const jobs = points.flatMap(({ keys, seed = setup.seed, ...point }) =>
-      rivals({ ...onGraph(setup, { n: setup.n, ...keys }), seed }).map((rival) => ({ ...point, setup: rival, size })),
+      rivals({ ...onGraph(pickingAgain(setup), { n: setup.n, ...keys }), seed }).map((rival) => ({
+        ...point,
+        setup: rival,
+        size,
+      })),
     );
     return { title: titleOf(setup), jobs, sweep: against };
   },

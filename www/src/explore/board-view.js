@@ -1,91 +1,115 @@
 // The k × n rooks board. The rooks slide on the board of the step they are taking; once they
 // arrive it gives way to the board of the next.
 
-import { Board } from "../draw/board.js";
+import { Board, LEAST_SQUARE } from "../draw/board.js";
+import { byColour } from "../draw/paint.js";
 import { through } from "../draw/pen.js";
-import { byColour, diamond, drawParticles, rook } from "../draw/pieces.js";
+import { diamond, drawParticles, rook } from "../draw/pieces.js";
 import { progressOf } from "./scene.js";
 
 /** @import { Pen } from "../draw/pen.js" */
 /** @import { Scene } from "./scene.js" */
 
+/** The particle of each row. @param {Uint16Array} positions @param {boolean} byPosition */
+export function particlesOfRows(positions, byPosition) {
+  const packed = Uint32Array.from(positions, (vertex, particle) => (vertex << 16) | particle);
+  return Uint16Array.from(byPosition ? packed.sort() : packed);
+}
+
 /** @type {import("../draw/figure.js").View<Scene>} */
 export const boardView = {
   draw(pen, scene) {
-    const { stage, frame, marked, marks } = scene;
+    const { stage, frame, marked, marks, byPosition, focus, paint } = scene;
     if (stage.k === 0) return pen.placard("With no particles, the board has no rows.");
-    const board = Board.within(pen, stage.k, stage.n);
+    const board = Board.within(pen, stage.k, stage.n, focus);
     const { from, travelled, settled } = progressOf(scene);
-    const rowsAt = (/** @type {Uint16Array} */ positions) => (/** @type {number} */ row) =>
-      row < stage.birds ? null : positions[row];
-
     // Squares too small to be seen fading just change, and their picture is kept between steps.
-    const faded = board.side < 5 ? Math.round(settled) : settled;
+    const faded = board.side < LEAST_SQUARE ? Math.round(settled) : settled;
+    const [before, after] = [from, frame.positions].map((positions) => particlesOfRows(positions, byPosition));
+    const rows = new Float64Array(stage.k);
+    for (let row = 0; row < stage.k; row++) {
+      rows[before[row]] += row * (1 - faded);
+      rows[after[row]] += row * faded;
+    }
+
+    /** @param {Uint16Array} positions @param {Uint16Array} particles @param {number} opacity */
+    const light = (positions, particles, opacity) =>
+      board.light(pen, stage, (row) => (particles[row] < stage.birds ? null : positions[particles[row]]), opacity);
     const drawBoard = () => {
       board.ground(pen);
-      if (faded < 1) board.light(pen, stage, rowsAt(from), 1 - faded * faded);
-      if (faded > 0) board.light(pen, stage, rowsAt(frame.positions), faded * (2 - faded));
+      board.inside(pen, () => {
+        if (faded < 1) light(from, before, 1 - faded * faded);
+        if (faded > 0) light(frame.positions, after, faded * (2 - faded));
+      });
       board.rule(pen);
-      labelRows(pen, board, stage.birds);
+      labelRows(pen, board, scene, rows, faded < 0.5 ? before : after);
     };
-    if (scene.motion && faded % 1 === 0) pen.backdrop([faded === 0 ? from : frame.positions], drawBoard);
+    const key = [faded === 0 ? from : frame.positions, focus, byPosition, paint];
+    if (scene.motion && faded % 1 === 0) pen.backdrop(key, drawBoard);
     else drawBoard();
 
-    const origins = marks?.targets ? frame.positions : from;
     const columns =
-      marks?.targets ?? Array.from(frame.positions, (to, row) => from[row] + (to - from[row]) * travelled);
-    if (marks?.targets || settled < 1) {
-      const style = {
-        width: Math.max(1, Math.min(3, board.side / 6)),
-        opacity: marks?.targets ? 0.8 : 0.6 * (1 - settled),
-      };
-      byColour(
-        pen,
-        stage.k,
-        (stroke) => ({ stroke, ...style }),
-        (path, row) => {
-          if (origins[row] !== columns[row])
-            through(path, [board.centre(row, origins[row]), board.centre(row, columns[row])]);
-        },
-      );
-    }
-    drawRooks(pen, board, columns, stage.birds);
-    const row = marks?.row ?? marked;
-    if (row !== null && row < stage.k) pen.box({ stroke: pen.theme.ink, width: 2 }, board.rowBox(row));
+      marks?.targets ??
+      Array.from(frame.positions, (to, particle) => from[particle] + (to - from[particle]) * travelled);
+    board.inside(pen, () => {
+      if (marks?.targets) drawMoves(pen, board, scene, rows, [frame.positions, columns], 0.8);
+      else if (faded < 1 && board.side >= LEAST_SQUARE)
+        drawMoves(pen, board, scene, rows, [from, columns], 0.6 * (1 - faded));
+      drawRooks(pen, board, scene, rows, columns);
+      const particle = marks?.row ?? marked;
+      if (particle !== null && particle < stage.k)
+        pen.box({ stroke: pen.theme.ink, width: 2 }, board.rowBox(rows[particle]));
+    });
   },
 
   isMoving: ({ motion }) => motion !== null,
 
-  describe({ stage, frame }) {
-    const rows = Array.from(frame.positions.subarray(0, 8), (vertex, row) => {
+  describe({ stage, frame, byPosition }) {
+    const rows = Array.from(particlesOfRows(frame.positions, byPosition).subarray(0, 8), (particle) => {
+      const vertex = frame.positions[particle];
       const allowed = [...stage.columns.subarray(stage.rowStarts[vertex], stage.rowStarts[vertex + 1])];
-      const anywhere = stage.complete || row < stage.birds;
+      const anywhere = stage.complete || particle < stage.birds;
       const choices = allowed.length > 8 ? `${allowed.length} columns` : allowed.map((column) => column + 1).join(", ");
-      return `Rook ${row + 1} is in column ${vertex + 1} and may go ${anywhere ? "anywhere" : `to ${choices}`}.`;
+      return `Rook ${particle + 1} is in column ${vertex + 1} and may go ${anywhere ? "anywhere" : `to ${choices}`}.`;
     });
     return `${stage.k} rows and ${stage.n} columns. ${rows.join(" ")}`;
   },
 };
 
-/** @param {Pen} pen @param {Board} board @param {number} birds */
-function labelRows(pen, board, birds) {
-  if (board.cellHeight < 15) return board.numberRows(pen, (row) => row + 1);
-  const radius = Math.min(10, 0.45 * board.cellHeight);
-  const centres = Array.from({ length: board.rows }, (_, row) => ({ x: board.box.x - 15, y: board.centre(row, 0).y }));
-  drawParticles(pen, centres, radius, birds);
+/** @param {Pen} pen @param {Board} board @param {Scene} scene @param {Float64Array} rows of the particles @param {Uint16Array} particles of the rows */
+function labelRows(pen, board, { stage: { birds, k }, paint }, rows, particles) {
+  if (board.cellHeight < (k > 32 ? 24 : 15)) return board.numberRows(pen, (row) => particles[row] + 1);
+  const x = board.window.x - 15;
+  const centres = Array.from(rows, (row) => (board.showsRow(row) ? { x, y: board.centre(row, 0).y } : null));
+  drawParticles(pen, centres, { radius: Math.min(k > 32 ? 14 : 10, 0.48 * board.cellHeight), birds, paint });
 }
 
-/** @param {Pen} pen @param {Board} board @param {ArrayLike<number>} columns @param {number} birds */
-function drawRooks(pen, board, columns, birds) {
+/** @param {Pen} pen @param {Board} board @param {Scene} scene @param {Float64Array} rows @param {ArrayLike<number>[]} ends the columns from and to @param {number} opacity */
+function drawMoves(pen, board, { paint }, rows, [from, to], opacity) {
+  const width = Math.max(1, Math.min(3, board.side / 6));
   byColour(
     pen,
-    board.rows,
+    paint,
+    (stroke) => ({ stroke, width, opacity }),
+    (path, particle) => {
+      if (from[particle] !== to[particle])
+        through(path, [board.centre(rows[particle], from[particle]), board.centre(rows[particle], to[particle])]);
+    },
+  );
+}
+
+/** @param {Pen} pen @param {Board} board @param {Scene} scene @param {Float64Array} rows @param {ArrayLike<number>} columns */
+function drawRooks(pen, board, { stage, paint }, rows, columns) {
+  byColour(
+    pen,
+    paint,
     (fill) => ({ fill }),
-    (path, row) => {
-      const centre = board.centre(row, columns[row]);
-      if (board.side < 7) board.square(path, row, columns[row], 2.5);
-      else if (row < birds) diamond(path, centre, 0.46 * board.side);
-      else rook(path, centre, board.side * (board.side < 16 ? 1.12 : 0.94));
+    (path, particle) => {
+      const [row, column] = [rows[particle], columns[particle]];
+      if (row < board.top - 1 || row > board.bottom) return;
+      if (board.side < 7) board.square(path, row, column, 3);
+      else if (particle < stage.birds) diamond(path, board.centre(row, column), 0.46 * board.side);
+      else rook(path, board.centre(row, column), Math.max(0.94 * board.side, Math.min(1.14 * board.side, 18)));
     },
   );
 }

@@ -1,53 +1,110 @@
-// χ² against t on log–log axes: this run, the exact mean, and guides of slope −1 and −2.
+// χ² against t on log–log axes: this run, its mean, the curves that are kept, and guides of slope
+// −1 and −2.
 
 import { circle } from "../draw/pen.js";
 import { logScale, Plot } from "../draw/plot.js";
 import { dynamicsOf } from "../state/entries.js";
+import { differences } from "./kept.js";
 
-/** @import { Style } from "../draw/pen.js" */
-/** @typedef {import("../engine/player.js").Run & import("../engine/exact.js").ExactResults} Scene */
+/** @import { Theory } from "../../wasm/engine.js" */
+/** @import { Pen, Style } from "../draw/pen.js" */
+/** @typedef {import("../engine/player.js").Run & import("../engine/exact.js").ExactResults & { exact: boolean, kept: import("./kept.js").Curve[] }} Scene */
+
+/** Each kept curve's place among the colours, and the dashes of its mean. */
+const KEPT = [
+  { colour: 2, dash: [9, 5] },
+  { colour: 3, dash: [1, 4] },
+  { colour: 6, dash: [9, 5, 1, 5] },
+  { colour: 7, dash: [3, 5] },
+];
+
+/** @param {Theory} theory */
+const nameOfMean = ({ draws }) => (draws === null ? "exact mean" : "estimated mean");
 
 /** @type {import("../draw/figure.js").View<Scene>} */
 export const chi2View = {
-  draw(pen, { stage, frame, series, theory, stationary }) {
-    const { n, k, setup } = stage;
-    if (k === 0) return pen.placard("*χ*² is undefined without particles.");
-    if (k === n) return pen.placard("All vertices are always full, so *χ*² = 0.");
-    const start = n - k;
-    const decades = Math.max(Math.ceil(Math.log10(Math.max(frame.t, 4 * n))), 2);
-    // Room for a fall as 1/t, or as 1/t² where the run may rotate. It depends on no single run, so it holds still.
-    const mayRotate = dynamicsOf(setup).mayRotate || stage.directed;
-    const fall = mayRotate ? Math.min(2 * decades, decades + 5) + 0.5 : decades + 0.7;
-    const up = logScale(Math.floor(Math.log10(start) - fall), Math.log10(start) + 0.35);
-    const plot = new Plot(pen, logScale(0, decades), up);
+  draw(pen, scene) {
+    const { stage, frame, series, theory, stationary, kept, exact } = scene;
+    const isFlat = stage.k === 0 || stage.k === stage.n;
+    if (isFlat && kept.length === 0)
+      return pen.placard(
+        stage.k === 0 ? "*χ*² is undefined without particles." : "All vertices are always full, so *χ*² = 0.",
+      );
+    const { plot, start, decades } = plotFor(pen, scene);
+    const { series: colours } = pen.theme;
+    const run = { stroke: colours[0], width: 2.2 };
+    const mean = { stroke: colours[1], width: 1.6, opacity: 0.85 };
+    const limit = stationary && stage.uneven ? { ...mean, dash: [7, 5] } : null;
+    const keptStyle = (/** @type {number} */ index) => ({
+      stroke: colours[KEPT[index].colour],
+      width: 2,
+      dash: KEPT[index].dash,
+    });
 
-    const colour = pen.theme.series[0];
-    const run = { stroke: colour, width: 2.2 };
-    const mean = { stroke: pen.theme.series[1], width: 1.6, opacity: 0.85 };
-    /** @type {[Style, string][]} */
-    const legend = [[run, `this run${stage.exact ? "" : " (approximate)"}`]];
-    if (theory?.curve) legend.push([mean, "exact mean"]);
-    if (stationary && stage.uneven) legend.push([{ ...mean, dash: [7, 5] }, "exact limit"]);
-
-    pen.backdrop([stage, decades, theory, stationary], () => {
+    pen.backdrop([stage, decades, theory, stationary, kept, exact], () => {
       plot.axes("*t*");
       plot.guides(start);
       plot.inside(() => {
+        for (const [index, { series, theory }] of kept.entries()) {
+          const style = keptStyle(index);
+          // Without a mean, the run itself carries the dashes.
+          pen.line(
+            theory?.curve ? { stroke: style.stroke, opacity: 0.55 } : style,
+            plot.thinned(series.t, series.chi2),
+          );
+          if (theory?.curve) pen.line(style, plot.thinned(theory.curve.t, theory.curve.chi2));
+        }
         if (theory?.curve) pen.line(mean, plot.thinned(theory.curve.t, theory.curve.chi2));
-        if (stationary && stage.uneven) plot.level({ ...mean, dash: [7, 5] }, stationary.plateau);
+        if (limit && stationary) plot.level(limit, stationary.plateau);
       });
+      const [own, ...others] = labelsOf(scene);
+      /** @type {[Style, string][]} */
+      const legend = [[run, own]];
+      if (theory?.curve) legend.push([mean, nameOfMean(theory)]);
+      if (limit) legend.push([limit, "exact limit"]);
+      plot.legend([
+        ...legend,
+        ...others.map((label, index) => /** @type {[Style, string]} */ ([keptStyle(index), label])),
+      ]);
     });
-    if (frame.chi2 !== null) {
-      const now = plot.at(frame.t, frame.chi2);
-      plot.inside(() => pen.line(run, [...plot.thinned(series.t, series.chi2, frame.t), now]));
-      pen.shape({ fill: colour, stroke: pen.theme.ground }, (path) => circle(path, now, 4.5));
-    }
-    plot.legend(legend);
+    if (frame.chi2 === null) return;
+    const now = plot.at(frame.t, frame.chi2);
+    plot.inside(() => pen.line(run, [...plot.thinned(series.t, series.chi2, frame.t), now]));
+    pen.shape({ fill: run.stroke, stroke: pen.theme.ground }, (path) => circle(path, now, 4.5));
   },
 
-  describe({ stage: { n, k }, frame: { t, chi2 }, theory }) {
-    if (chi2 === null) return "Chi squared is not defined yet.";
-    const mean = theory?.curve ? " The exact mean is drawn behind it." : "";
-    return `It has gone from ${n - k} at step 1 to ${chi2.toPrecision(3)} at step ${t}.${mean}`;
+  describe(scene) {
+    const { stage, frame, theory } = scene;
+    const others = labelsOf(scene).slice(1).join("; ").replaceAll("*", "");
+    const kept = others && ` Kept: ${others}.`;
+    if (frame.chi2 === null) return `Chi squared is not defined yet.${kept}`;
+    const mean = theory?.curve ? ` The ${nameOfMean(theory)} is drawn behind it.` : "";
+    return `It has gone from ${stage.n - stage.k} at step 1 to ${frame.chi2.toPrecision(3)} at step ${frame.t}.${mean}${kept}`;
   },
 };
+
+/** For this run, and then each kept curve. @param {Scene} scene */
+function labelsOf({ stage: { setup }, exact, kept }) {
+  const [own, ...others] = differences([{ setup, exact }, ...kept]);
+  const caveat = (/** @type {boolean} */ isExact, isEstimated = false) =>
+    isExact ? (isEstimated ? " (mean estimated)" : "") : ` (approximate${isEstimated ? ", mean estimated" : ""})`;
+  return [
+    `this run${own && `: ${own}`}${caveat(exact)}`,
+    ...kept.map(
+      ({ exact, theory }, index) => `${others[index] || "the same setup"}${caveat(exact, Boolean(theory?.draws))}`,
+    ),
+  ];
+}
+
+/** Axes that hold every curve. They depend on no run's values, so they hold still. @param {Pen} pen @param {Scene} scene */
+function plotFor(pen, { stage, frame, kept }) {
+  const setups = [stage.setup, ...kept.map(({ setup }) => setup)];
+  const starts = setups.map(({ n, k }) => Math.max(1, Number(n) - Number(k)));
+  const latest = Math.max(frame.t, 4 * stage.n, ...kept.map(({ series }) => series.t[series.t.length - 1]));
+  const decades = Math.max(Math.ceil(Math.log10(latest)), 2);
+  // Room for a fall as 1/t, or as 1/t² where a run may rotate.
+  const mayRotate = stage.directed || setups.some((setup) => dynamicsOf(setup).mayRotate);
+  const fall = mayRotate ? Math.min(2 * decades, decades + 5) + 0.5 : decades + 0.7;
+  const up = logScale(Math.floor(Math.log10(Math.min(...starts)) - fall), Math.log10(Math.max(...starts)) + 0.35);
+  return { plot: new Plot(pen, logScale(0, decades), up), start: starts[0], decades };
+}

@@ -1,25 +1,50 @@
 // The live run as tables.
 
+import { writeLink } from "../../wasm/engine.js";
 import { datasets } from "../files/datasets.js";
+import { without } from "../state/edits.js";
+import { differences } from "./kept.js";
 
+/** @import { Theory } from "../../wasm/engine.js" */
 /** @import { Run } from "../engine/player.js" */
 /** @import { Rows } from "../files/datasets.js" */
 
+/** @param {Theory | undefined} theory */
+const nameOfMean = (theory) => (theory?.draws ? "estimated_mean" : "exact_mean");
+
 /** @param {import("../state/session.js").Session} session */
-export function offerData({ player, exact }) {
+export function offerData({ player, exact, kept }) {
   /** @param {string} name @param {string} title @param {(run: Run) => Rows} rowsOf */
   const offer = (name, title, rowsOf) =>
     datasets.push({ name, title, view: "explore", rows: () => player.run.value && rowsOf(player.run.value) });
 
-  offer("chi2", "χ² against t", ({ series, frame, stage }) => {
+  offer("chi2", "χ² against t", ({ series, frame }) => {
     // The exact curve is kept at the same times as the run.
     const mean = exact.value.theory?.curve?.chi2;
     const rows = series.t.filter((t) => t <= frame.t).map((t, index) => [t, series.chi2[index], mean?.[index] ?? null]);
-    return [["t", stage.exact ? "chi2" : "chi2_approximate", "exact_mean"], ...rows];
+    return [["t", player.exact.value ? "chi2" : "chi2_approximate", nameOfMean(exact.value.theory)], ...rows];
+  });
+
+  datasets.push({
+    name: "kept",
+    title: "Kept curves",
+    view: "explore",
+    rows() {
+      if (kept.value.length === 0) return null;
+      const labels = differences(kept.value);
+      const rows = kept.value.flatMap(({ setup, exact, series, theory }, curve) => {
+        const link = writeLink(without(setup, "edges", "names"));
+        const keys = [curve + 1, labels[curve].replaceAll("*", ""), link, String(exact)];
+        const means = (/** @type {number} */ at) =>
+          theory?.draws ? [null, theory.curve?.chi2[at] ?? null] : [theory?.curve?.chi2[at] ?? null, null];
+        return series.t.map((t, at) => [...keys, t, series.chi2[at], ...means(at)]);
+      });
+      return [["curve", "differs", "setup", "exact", "t", "chi2", "exact_mean", "estimated_mean"], ...rows];
+    },
   });
 
   offer("occupancy", "Occupancy by vertex", ({ stage, frame }) => [
-    ["vertex", "name", stage.exact ? "occupancy" : "occupancy_approximate"],
+    ["vertex", "name", player.exact.value ? "occupancy" : "occupancy_approximate"],
     ...Array.from(frame.occupancy, (share, vertex) => [vertex + 1, stage.names[vertex] ?? null, share]),
   ]);
 

@@ -3,6 +3,8 @@
 import { computed, effect, signal } from "@preact/signals-core";
 import { byId } from "../dom.js";
 import { Figure } from "../draw/figure.js";
+import { paintOf } from "../draw/paint.js";
+import { bindArrangement } from "./arrangement.js";
 import { boardView } from "./board-view.js";
 import { chi2View } from "./chi2-view.js";
 import { offerData } from "./data.js";
@@ -10,31 +12,56 @@ import { graphView } from "./graph-view.js";
 import { occupancyView } from "./occupancy-view.js";
 import { bindPointing } from "./pointing.js";
 import { bindReadout } from "./readout.js";
-import { spacetimeView } from "./spacetime-view.js";
+import { Sight } from "./sight.js";
+import { spacetimeView, stepsIn } from "./spacetime-view.js";
+import { bindZooming } from "./zooming.js";
+
+/** @import { Signal } from "@preact/signals-core" */
+/** @import { Focus } from "../draw/zoom.js" */
+/** @import { Scene } from "./scene.js" */
 
 /** @param {import("../state/session.js").Session} session */
 export function mountExplore(session) {
-  const { player, pointed, followed, tool, exact } = session;
-  const still = computed(() => player.run.value && { ...player.run.value, marked: pointed.value ?? followed.value });
-  const moving = () =>
+  const { player, pointed, followed, tool, exact, kept, stage } = session;
+  const sight = new Sight(session, () => ({ graph: graph.size, board: board.size }));
+  const paint = computed(() => stage.value && paintOf(stage.value, session.paint.value === "start"));
+  const shaded = computed(() => session.options.value.shade === "1");
+  const still = computed(
+    () =>
+      player.run.value &&
+      paint.value && { ...player.run.value, marked: pointed.value ?? followed.value, paint: paint.value },
+  );
+  /** @param {Signal<Focus>} focus */
+  const moving = (focus) => () =>
     still.value && {
       ...still.value,
+      exact: player.exact.value,
       motion: player.motion.value,
       racing: player.isRacing,
       followed: followed.value,
       marks: tool.value?.marks.value ?? null,
+      focus: focus.value,
+      byPosition: sight.byPosition.value,
+      shaded: shaded.value,
     };
-  const measured = () => player.run.value && { ...player.run.value, ...exact.value };
+  const measured = () =>
+    player.run.value && { ...player.run.value, ...exact.value, exact: player.exact.value, kept: kept.value };
 
-  const graph = new Figure("graph", "The graph", graphView, moving);
-  const board = new Figure("board", "The rooks board", boardView, moving);
+  /** @type {Figure<Scene>} */
+  const graph = new Figure("graph", "The graph", graphView, moving(sight.graphFocus));
+  /** @type {Figure<Scene>} */
+  const board = new Figure("board", "The rooks board", boardView, moving(sight.boardFocus));
   const chi2 = new Figure("chi2", "χ² against t", chi2View, measured);
   const occupancy = new Figure("occupancy", "Occupancy by vertex", occupancyView, measured);
   const spacetime = new Figure("spacetime", "Space–time strip", spacetimeView, () => still.value);
   for (const figure of [graph, board, chi2]) byId(`panel-${figure.name}`).append(figure.host);
   byId("panel-occupancy").append(occupancy.host, spacetime.host);
+  new ResizeObserver(() => player.remember(stepsIn(spacetime.measure().height))).observe(spacetime.host);
 
-  bindPointing(session, graph, board);
+  bindArrangement(session);
+  bindPointing(session, graph, board, sight);
+  bindZooming(session, graph, sight.ofGraph);
+  bindZooming(session, board, sight.ofBoard);
   bindReadout(session);
   offerData(session);
   bindPanels(session, { occupancy: occupancy.host, spacetime: spacetime.host });

@@ -1,37 +1,54 @@
 // A graph's layout fitted to a panel: where the vertices are, and the way along each edge.
 
+import { placed } from "../draw/zoom.js";
+
+/** @import { Focus, Framing } from "../draw/zoom.js" */
 /** @import { Point } from "../draw/pen.js" */
-/** @import { Stage } from "../worker/simulation.js" */
+/** @import { Stage } from "../worker/stage.js" */
 
 const LARGEST_RADIUS = 17;
+/** What stands this far outside the panel may still reach into it. */
+const MARGIN = 30;
+
+/** Whether a layout leaves the corners of its panel empty. @param {Stage["layout"]} layout */
+export const isDisc = ({ name }) => ["circle", "arc", "star"].includes(name);
 
 export class GraphMap {
-  /** @type {{ stage: Stage, width: number, height: number, map: GraphMap } | null} */
+  /** @type {{ key: unknown[], map: GraphMap } | null} */
   static #latest = null;
 
-  /** The same map for as long as the stage and the panel stay the same. @param {Stage} stage @param {{ width: number, height: number }} room */
-  static of(stage, { width, height }) {
-    const latest = GraphMap.#latest;
-    if (latest?.stage === stage && latest.width === width && latest.height === height) return latest.map;
-    GraphMap.#latest = { stage, width, height, map: new GraphMap(stage, width, height) };
+  /** The same map for as long as the stage, the panel and the focus stay the same. @param {Stage} stage @param {{ width: number, height: number }} room @param {Focus} focus */
+  static of(stage, { width, height }, focus) {
+    const key = [stage, width, height, focus];
+    if (!GraphMap.#latest?.key.every((part, index) => part === key[index]))
+      GraphMap.#latest = { key, map: new GraphMap(stage, width, height, focus) };
     return GraphMap.#latest.map;
   }
 
+  /** @param {{ width: number, height: number }} room @param {Focus} focus @returns {Framing} */
+  static frame({ width, height }, focus) {
+    const window = { x: 0, y: 0, width, height };
+    return { window, picture: placed(window, { width: width * focus.zoom, height: height * focus.zoom }, focus) };
+  }
+
+  #room;
   #n;
   #wraps;
   /** The size of the picture, if it is a torus: what leaves by one side comes in by the other. */
   #period;
 
-  /** @param {Stage} stage @param {number} width @param {number} height */
-  constructor({ layout, n, names }, width, height) {
-    const fillsCorners = !["circle", "arc", "star"].includes(layout.name);
+  /** @param {Stage} stage @param {number} width @param {number} height @param {Focus} focus */
+  constructor({ layout, n, names, ends, complete }, width, height, focus) {
+    const { picture } = GraphMap.frame({ width, height }, focus);
+    const fillsCorners = !isDisc(layout);
     const margin = { x: names.length > 0 ? 56 : 36, y: (n > 48 ? 26 : 36) + (fillsCorners ? 14 : 0) };
-    const widest = Math.max(1, width / 2 - margin.x) / layout.halfWidth;
-    const tallest = Math.max(1, height / 2 - margin.y) / layout.halfHeight;
+    const widest = (focus.zoom * Math.max(1, width / 2 - margin.x)) / layout.halfWidth;
+    const tallest = (focus.zoom * Math.max(1, height / 2 - margin.y)) / layout.halfHeight;
     const scale = Math.min(widest, tallest);
     // A layout by forces has no true shape, so it may stretch to fill the panel.
     const most = layout.name === "force" ? 1.6 * scale : scale;
     const [across, down] = [Math.min(widest, most), Math.min(tallest, most)];
+    this.#room = { width, height };
     this.#n = n;
     this.#wraps = layout.name === "circle";
     this.#period =
@@ -39,20 +56,47 @@ export class GraphMap {
     /** Whether vertices follow one another round a circle, so that the edges between them curve. */
     this.isRound = (layout.name === "circle" && n > 2) || layout.name === "arc";
     this.scale = scale;
-    this.centre = { x: width / 2, y: height / 2 };
-    this.places = layout.places.map(({ x, y }) => ({ x: width / 2 + x * across, y: height / 2 + y * down }));
+    this.centre = { x: picture.x + picture.width / 2, y: picture.y + picture.height / 2 };
+    this.places = layout.places.map(({ x, y }) => ({ x: this.centre.x + x * across, y: this.centre.y + y * down }));
     this.spacing = layout.spacing * scale;
     /** Of a particle. */
     this.radius = Math.max(
-      2.6,
+      n > 1024 ? 2 : 2.6,
       Math.min(0.48 * this.spacing, 5 + 0.2 * this.spacing, LARGEST_RADIUS, Math.min(width, height) / 18),
     );
+    /** The vertices in the panel, or nearly. */
+    this.inSight = [...this.places.keys()].filter((vertex) => this.shows(this.places[vertex]));
+    const stride = 2 * Math.ceil(ends.length / 400);
+    const lengths = [];
+    for (let at = 0; at < ends.length; at += stride) lengths.push(this.length(ends[at], ends[at + 1]));
+    const usualLength = complete ? 1.3 * scale : lengths.reduce((sum, length) => sum + length / lengths.length, 0);
+    /** How much of the panel a stroke along an edge from every vertex would cover, for each unit of its width. */
+    this.ink = (this.inSight.length * Math.min(usualLength, width)) / (width * height);
+  }
+
+  /** @param {Point} point */
+  shows({ x, y }) {
+    const { width, height } = this.#room;
+    return x > -MARGIN && y > -MARGIN && x < width + MARGIN && y < height + MARGIN;
+  }
+
+  /** Whether any of an edge can be in the panel. @param {number} from @param {number} to */
+  mayShow(from, to) {
+    const [a, b, { width, height }] = [this.places[from], this.places[to], this.#room];
+    const reach = this.#period ? this.spacing : MARGIN + this.#sag(from, to) * this.length(from, to);
+    const isBefore = Math.max(a.x, b.x) < -reach || Math.max(a.y, b.y) < -reach;
+    return !isBefore && Math.min(a.x, b.x) < width + reach && Math.min(a.y, b.y) < height + reach;
   }
 
   /** @param {number} from @param {number} to */
   followsCircle(from, to) {
     const gap = Math.abs(from - to);
     return this.isRound && (gap === 1 || (this.#wraps && gap === this.#n - 1));
+  }
+
+  /** 1 if the inside of the circle is to the right of a move along it, else −1. @param {number} from @param {number} to */
+  inwards(from, to) {
+    return to === (from + 1) % this.#n ? 1 : -1;
   }
 
   /**

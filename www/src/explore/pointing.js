@@ -1,21 +1,23 @@
 // Pointers and keys on the graph and the board: marking and following a particle, or working a tool.
 
 import { effect } from "@preact/signals-core";
-import { Board } from "../draw/board.js";
-import { GraphMap } from "./map.js";
+import { particlesOfRows } from "./board-view.js";
 
 /** @import { Figure } from "../draw/figure.js" */
 /** @import { Session } from "../state/session.js" */
+/** @import { Sight } from "./sight.js" */
 /** @import { Scene } from "./scene.js" */
 
-/** @param {Session} session @param {Figure<Scene>} graph @param {Figure<Scene>} board */
-export function bindPointing(session, graph, board) {
+/** @param {Session} session @param {Figure<Scene>} graph @param {Figure<Scene>} board @param {Sight} sight */
+export function bindPointing(session, graph, board, sight) {
   const { stage, tool, pointed, player } = session;
 
-  const vertexAt = (/** @type {MouseEvent} */ event) =>
-    stage.value && GraphMap.of(stage.value, graph.size).vertexAt(graph.locate(event));
-  const squareAt = (/** @type {MouseEvent} */ event) =>
-    stage.value?.k ? Board.within(board.size, stage.value.k, stage.value.n).squareAt(board.locate(event)) : null;
+  const vertexAt = (/** @type {MouseEvent} */ event) => sight.map()?.vertexAt(graph.locate(event)) ?? null;
+  const squareAt = (/** @type {MouseEvent} */ event) => sight.board()?.squareAt(board.locate(event)) ?? null;
+  const particleIn = (/** @type {number | undefined} */ row) =>
+    row === undefined || !player.run.value
+      ? null
+      : particlesOfRows(player.run.value.frame.positions, sight.byPosition.value)[row];
   const particleOn = (/** @type {number | null} */ vertex) => {
     const particle = player.run.value?.frame.positions.indexOf(vertex ?? -1) ?? -1;
     return particle < 0 ? null : particle;
@@ -40,7 +42,7 @@ export function bindPointing(session, graph, board) {
     });
   }
   markAndFollow(graph, (event) => particleOn(vertexAt(event)));
-  markAndFollow(board, (event) => squareAt(event)?.row ?? null);
+  markAndFollow(board, (event) => particleIn(squareAt(event)?.row));
 
   graph.canvas.addEventListener("pointermove", (event) => {
     const vertex = vertexAt(event);
@@ -48,9 +50,10 @@ export function bindPointing(session, graph, board) {
       vertex === null ? "" : [`Vertex ${vertex + 1}`, stage.value?.names[vertex]].filter(Boolean).join(": ");
   });
   graph.canvas.addEventListener("pointerdown", (event) => {
-    const vertex = vertexAt(event);
+    const [vertex, map] = [vertexAt(event), sight.map()];
+    if (!event.isPrimary) return;
     if (vertex !== null) tool.value?.pickVertex?.(vertex);
-    else if (stage.value) tool.value?.pickPoint?.(GraphMap.of(stage.value, graph.size), graph.locate(event));
+    else if (map) tool.value?.pickPoint?.(map, graph.locate(event));
   });
   graph.canvas.addEventListener("pointerup", (event) => {
     const vertex = vertexAt(event);
@@ -61,7 +64,7 @@ export function bindPointing(session, graph, board) {
   let heldRow = 0;
   for (const type of /** @type {const} */ (["pointerdown", "pointermove"])) {
     board.canvas.addEventListener(type, (event) => {
-      const square = event.buttons === 1 ? squareAt(event) : null;
+      const square = event.buttons === 1 && event.isPrimary ? squareAt(event) : null;
       if (!square) return;
       if (type === "pointerdown") heldRow = square.row;
       tool.value?.pickSquare?.(heldRow, square.column);
@@ -73,8 +76,7 @@ export function bindPointing(session, graph, board) {
       const inUse = tool.value?.figure === name;
       canvas.role = inUse ? "application" : "img";
       canvas.classList.toggle("in-use", inUse);
-      if (!inUse) return canvas.removeAttribute("tabindex");
-      canvas.tabIndex = 0;
+      if (!inUse) return;
       canvas.focus({ preventScroll: true });
       // On a phone: clear of the tool's bar above and the transport below, once those are laid out.
       requestAnimationFrame(() => canvas.scrollIntoView({ block: "center" }));

@@ -1,40 +1,70 @@
-// The state of the run as text.
+// The state of the run as text. What does not fit can be opened and copied.
 
 import { computed, effect } from "@preact/signals-core";
-import { byId, fill, setText } from "../dom.js";
+import { byId, copyable, element, fill, openDialog, setText } from "../dom.js";
 import { takingTurns } from "../draw/scheduler.js";
 import { cycleNotation, fromOne, hugeCount, rounded, typeset, whole } from "../notation.js";
 
 /** @import { Run } from "../engine/player.js" */
+/** @import { Frame } from "../worker/simulation.js" */
+
+/** More characters than the readout can show. While steps go by, the rest is not worth laying out. */
+const GLIMPSE = 260;
+
+/** @param {Frame} frame */
+const xiOf = ({ positions }) => `(${fromOne(positions).join(", ")})`;
+
+/** @param {Frame} frame @param {boolean} isShort */
+const sigmaOf = ({ sigma, t }, isShort) =>
+  sigma ? cycleNotation(sigma, isShort) : t === 0 ? "not drawn yet" : "none: only the rooks move";
 
 /** @param {import("../state/session.js").Session} session */
 export function bindReadout({ player, exact, stage, isHeld }) {
   const [t, xi, sigma, chi2, permanent] = ["t", "xi", "sigma", "chi2", "permanent"].map((name) => byId(`read-${name}`));
-  // They can overflow, and must then be scrollable by keyboard.
-  for (const long of [xi, sigma, permanent]) long.tabIndex = 0;
+  /** @type {[HTMLElement, string, (frame: Frame) => string][]} */
+  const lengthy = [
+    [xi, "ξ", xiOf],
+    [sigma, "σ", (frame) => sigmaOf(frame, false)],
+    [permanent, "per A", () => exact.value.permanent ?? ""],
+  ];
+  const markCuts = () => {
+    const areCut = lengthy.map(([text]) => text.scrollHeight > text.clientHeight + 2);
+    for (const [index, [text]] of lengthy.entries()) text.classList.toggle("cut", areCut[index]);
+  };
+  new ResizeObserver(markCuts).observe(byId("readout"));
+  for (const [text, name, inFull] of lengthy) {
+    text.nextElementSibling?.firstElementChild?.addEventListener("click", () => {
+      const frame = player.run.value?.frame;
+      if (!frame) return;
+      const box = element("textarea", { rows: 10, readonly: true }, inFull(frame));
+      openDialog(text === permanent ? name : `${name} at step ${whole(frame.t)}`, copyable("In full", box));
+    });
+  }
 
-  const show = takingTurns((/** @type {Run | null} */ run) => {
+  const show = takingTurns((/** @type {[Run | null, boolean]} */ [run, isPlaying]) => {
     byId("readout").hidden = !run;
     if (!run) return;
     const { frame } = run;
     setText(t, whole(frame.t));
-    setText(xi, `(${fromOne(frame.positions).join(", ")})`);
-    setText(
-      sigma,
-      frame.sigma ? cycleNotation(frame.sigma) : frame.t === 0 ? "not drawn yet" : "none: only the rooks move",
-    );
+    setText(xi, xiOf(frame).slice(0, isPlaying ? GLIMPSE : undefined));
+    setText(sigma, sigmaOf(frame, true).slice(0, isPlaying ? GLIMPSE : undefined));
     fill(chi2, ...typeset(frame.chi2 === null ? "not defined" : rounded(frame.chi2, 4)));
+    markCuts();
   });
-  effect(() => show(player.run.value));
+  effect(() => show([player.run.value, player.playing.value]));
 
   computed(() => {
     const digits = exact.value.permanent;
     if (digits === undefined) return isHeld.value ? "shown once you have predicted" : "…";
     return digits === null ? "too hard to count for this graph" : hugeCount(digits);
-  }).subscribe((notation) => fill(permanent, ...typeset(notation)));
+  }).subscribe((notation) => {
+    fill(permanent, ...typeset(notation));
+    show([player.run.peek(), player.playing.peek()]);
+  });
 
   effect(() => {
-    const whyNot = stage.value?.k ? exact.value.theory?.whyNot : null;
-    setText(byId("no-theory"), whyNot ? `No exact mean: ${whyNot}.` : "");
+    const { whyNot, draws } = (stage.value?.k ? exact.value.theory : null) ?? {};
+    const estimate = draws ? `The mean is estimated from ${whole(draws)} draws of σ.` : "";
+    setText(byId("no-theory"), whyNot ? `No exact mean: ${whyNot}.` : estimate);
   });
 }

@@ -2,30 +2,27 @@
 // stripes, diffusion wandering threads, and a jam a solid block.
 
 import { Board } from "../draw/board.js";
-import { arrowhead, byColour } from "../draw/pieces.js";
+import { paletteOf } from "../draw/paint.js";
+import { arrowhead } from "../draw/pieces.js";
+import { between } from "../draw/theme.js";
 import { whole } from "../notation.js";
 
-/** @import { Scene } from "./scene.js" */
+/** @import { Pen } from "../draw/pen.js" */
+/** @typedef {Pick<import("./scene.js").Scene, "stage" | "frame" | "marked" | "paint">} Scene */
 
-/** Past this many marks, fewer steps are shown. */
-const MOST_MARKS = 6000;
+/** How many steps fit in a strip of this height. @param {number} height */
+export const stepsIn = (height) => Math.max(4, Math.floor((height - 22) / 2));
 
-/** @type {import("../draw/figure.js").View<Pick<Scene, "stage" | "frame" | "marked">>} */
+/** @type {import("../draw/figure.js").View<Scene>} */
 export const spacetimeView = {
-  draw(pen, { stage: { n, k }, frame: { recent, t }, marked }) {
+  draw(pen, scene) {
+    const { n, k } = scene.stage;
+    const { recent, t } = scene.frame;
     if (k === 0) return pen.placard("There are no particles to trace.");
-    const known = recent.length / k;
-    const rows = Math.max(4, Math.min(120, Math.floor((pen.height - 22) / 2.5), Math.floor(MOST_MARKS / k)));
-    const shown = Math.min(rows, known);
-    const strip = new Board({ x: 44, y: 18, width: pen.width - 78, height: pen.height - 22 }, rows, n);
-    const mark = (/** @type {import("../draw/pen.js").Path} */ path, /** @type {number} */ particle) => {
-      for (let row = 0; row < shown; row++) strip.square(path, row, recent[(known - shown + row) * k + particle]);
-    };
-    pen.box({ fill: pen.theme.shade }, strip.box);
-    // More tracks than colours would be confetti, and hide the pattern that they make together.
-    const shared = k > pen.theme.series.length ? pen.theme.series[0] : null;
-    byColour(pen, k, (own) => ({ fill: shared ?? own, opacity: marked === null ? 1 : 0.3 }), mark);
-    if (marked !== null && marked < k) pen.shape({ fill: pen.theme.ink }, (path) => mark(path, marked));
+    const rows = stepsIn(pen.height);
+    const shown = Math.min(rows, recent.length / k);
+    const strip = new Board({ x: 44, y: 18, width: pen.width - 78, height: 2 * rows }, rows, n);
+    pen.cells(strip.box, cellsOf(pen, scene, rows, Math.min(n, Math.ceil(strip.box.width))));
     strip.frame(pen);
     const label = (/** @type {number} */ step) => (t < 1e5 ? whole(step) : step === t ? "*t*" : `−${t - step}`);
     const [left, first] = [strip.box.x - 6, t - shown + 1];
@@ -41,3 +38,24 @@ export const spacetimeView = {
 
   describe: ({ frame }) => `The occupied vertices at each step up to step ${frame.t}, a row to a step.`,
 };
+
+/** @param {Pen} pen @param {Scene} scene @param {number} rows @param {number} columns */
+function cellsOf({ theme }, { stage: { n, k }, frame: { recent }, marked, paint }, rows, columns) {
+  const { fills } = paletteOf(theme, paint);
+  // More tracks than recycled colours would be confetti, and hide the pattern that they make together.
+  const own = fills.map((fill) => (paint.byStart || k <= fills.length ? fill : fills[0]));
+  const colours = [
+    theme.shade,
+    ...own.map((fill) => (marked === null ? fill : between(theme.shade, fill, 0.3))),
+    theme.ink,
+  ];
+  const values = new Uint8Array(rows * columns);
+  const shown = recent.subarray(Math.max(0, recent.length - rows * k));
+  for (let row = 0; row * k < shown.length; row++) {
+    const cellOf = (/** @type {number} */ particle) =>
+      row * columns + Math.floor((shown[row * k + particle] * columns) / n);
+    for (let particle = 0; particle < k; particle++) values[cellOf(particle)] = 1 + paint.shades[particle];
+    if (marked !== null && marked < k) values[cellOf(marked)] = colours.length - 1;
+  }
+  return { columns, values, colours };
+}

@@ -1,6 +1,6 @@
 // The Share dialog: links, pictures, data, the saved setup and the offline page.
 
-import { button, byId, element, openDialog, table } from "../dom.js";
+import { button, byId, copyable, element, openDialog, table } from "../dom.js";
 import { CanvasSurface } from "../draw/canvas.js";
 import { figures } from "../draw/figure.js";
 import { Pen } from "../draw/pen.js";
@@ -28,8 +28,9 @@ export function showSharing(session) {
     height: 600,
     title: "Exclusion in discrete time",
   });
+  const line = (/** @type {string} */ value) => element("input", { type: "text", readonly: true, value });
   const links = session.graphFitsLink.value
-    ? [copyable("Link to this run", address()), copyable("To embed it in a page", frame.outerHTML)]
+    ? [copyable("Link to this run", line(address())), copyable("To embed it in a page", line(frame.outerHTML))]
     : [element("p", {}, "This graph is too large for a link. Save the setup instead.")];
 
   const pictures = figures
@@ -63,20 +64,6 @@ export function showSharing(session) {
     ),
     pictures.length > 0 && table("Pictures and data", [["Pictures and data"], ["Save as"]], [...pictures, ...tables]),
   ).classList.add("sharing");
-}
-
-/** @param {string} label @param {string} text */
-function copyable(label, text) {
-  const box = element("input", { type: "text", readonly: true, value: text });
-  const copy = button("Copy", async () => {
-    box.select();
-    // Without a clipboard, as on plain http, the selection is left for the user to copy.
-    await navigator.clipboard?.writeText(text).then(
-      () => copy.replaceChildren("Copied"),
-      () => {},
-    );
-  });
-  return element("div", { class: "copyable" }, element("label", {}, label, box), copy);
 }
 
 /** @param {string} format @param {string} title @param {() => void} act */

@@ -21,7 +21,8 @@ export class Oracle {
 
   /** @param {string} link */
   async permanent(link) {
-    return Number(await this.#worker.call("openExact", checkSetup(link)));
+    await this.#worker.call("openExact", checkSetup(link));
+    return Number(await this.#worker.call("permanent"));
   }
 
   /** The exact parts of the census. @param {string} link */

@@ -8,7 +8,7 @@ import { rook } from "../draw/pieces.js";
 
 /**
  * `rows` have been played, vertices counted from 1; the last is still choosing if `choosing`.
- * @typedef {{ stage: import("../worker/simulation.js").Stage, rows: TracedRow[], choosing: boolean, words: string }} Scene
+ * @typedef {{ stage: import("../worker/stage.js").Stage, rows: TracedRow[], choosing: boolean, words: string }} Scene
  */
 
 /** @type {import("../draw/figure.js").View<Scene>} */

@@ -9,7 +9,7 @@ import { passView } from "./pass-view.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
 /** @import { TracedRow } from "../../wasm/engine.js" */
-/** @import { Stage } from "../worker/simulation.js" */
+/** @import { Stage } from "../worker/stage.js" */
 
 /** Each row takes two beats: one to show its free squares, one to choose. @typedef {{ number: number, rows: TracedRow[], beat: number, failures: number }} Pass */
 

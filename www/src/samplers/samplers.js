@@ -14,7 +14,7 @@ import { estimateWords, shareRows, shareTable, summaryTable } from "./tables.js"
 
 /** @import { CensusReport } from "../../wasm/engine.js" */
 /** @import { Session } from "../state/session.js" */
-/** @import { Stage } from "../worker/simulation.js" */
+/** @import { Stage } from "../worker/stage.js" */
 /** @import { Estimate } from "./estimate-view.js" */
 
 /** The census stops after this many passes, or this many rounds of 40 ms on a slow graph. */

@@ -2,7 +2,7 @@
 
 import catalogue from "../../wasm/catalogue.js";
 import { mostOf, sizesOf } from "../../wasm/engine.js";
-import { countKeysOf, dynamicsOf, familyOf, keysOf } from "./entries.js";
+import { countKeysOf, dynamicsOf, familyOf, hasChain, keysOf } from "./entries.js";
 
 /** A setup as it stands in a link. @typedef {Record<string, string>} Setup */
 
@@ -56,6 +56,9 @@ function withOwnKey(setup, key) {
   if (owner) return fittedToDynamics({ ...setup, dynamics: owner.name });
   return without(setup, countKeysOf(setup).find(({ name }) => name === key)?.spelledOutBy ?? "");
 }
+
+/** Leaves the sampler to the engine, where the dynamics has a choice. @param {Setup} setup @returns {Setup} */
+export const quickly = (setup) => (hasChain(setup) ? { ...setup, sampler: "quick" } : without(setup, "sampler"));
 
 /** The keys that describe a setup's graph. @param {Setup} setup */
 export const graphKeysOf = (setup) =>

@@ -25,3 +25,6 @@ export function countOf(setup, { name, spelledOutBy }) {
 
 /** @param {Setup} setup */
 export const countKeysOf = (setup) => familyOf(setup).keys.filter(({ kind }) => kind === "count");
+
+/** Whether the setup's dynamics can be drawn by a chain as well as exactly. @param {Setup} setup */
+export const hasChain = (setup) => keysOf(dynamicsOf(setup)).includes("sampler");

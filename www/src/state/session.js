@@ -1,15 +1,16 @@
 // Everything the page knows. Controls write to it; views read from it.
 
-import { batch, computed, signal } from "@preact/signals-core";
+import { batch, computed, effect, signal } from "@preact/signals-core";
 import { checkSetup, readLink, writeLink } from "../../wasm/engine.js";
 import { exactResults } from "../engine/exact.js";
 import { Player } from "../engine/player.js";
 import { messageOf } from "../notation.js";
-import { edit, without } from "./edits.js";
+import { edit, quickly, without } from "./edits.js";
 import { countKeysOf, countOf } from "./entries.js";
 import { checkOptions, DEFAULT_SPEED } from "./options.js";
 
 /** @import { Signal } from "@preact/signals-core" */
+/** @import { Curve } from "../explore/kept.js" */
 /** @import { Tool } from "../tools/tools.js" */
 /** @import { Layout, LayoutName } from "../worker/layout.js" */
 /** @import { Setup } from "./edits.js" */
@@ -29,6 +30,8 @@ export class Session {
   notice = signal(null);
   /** The particle being pointed at. @type {Signal<number | null>} */
   pointed = signal(null);
+  /** The curves held on the plot of χ². @type {Signal<Curve[]>} */
+  kept = signal([]);
   /** The tool in hand. @type {Signal<Tool | null>} */
   tool = signal(null);
   /** The view that the open lesson drives. */
@@ -46,6 +49,8 @@ export class Session {
     return speed === "max" ? Infinity : Number(speed);
   });
   followed = computed(() => (this.options.value.follow ? Number(this.options.value.follow) - 1 : null));
+  /** Past a few rounds of the colours, a particle's number says less than where it began. */
+  paint = computed(() => this.options.value.paint ?? ((this.stage.value?.k ?? 0) > 32 ? "start" : "number"));
   stage = computed(() => this.player.run.value?.stage ?? null);
   graphFitsLink = computed(() => {
     const { edges = "", names = "" } = this.setup.value ?? {};
@@ -59,9 +64,18 @@ export class Session {
   constructor(engine) {
     this.engine = engine;
     this.player = new Player(engine, this.speed);
-    const exact = exactResults(engine, this.stage);
+    const exact = exactResults(
+      engine,
+      computed(() => (this.player.building.value ? null : this.stage.value)),
+    );
     /** Withheld while they would give a lesson's answer away. */
     this.exact = computed(() => (this.isHeld.value ? {} : exact.value));
+    // Once the engine has picked a sampler, the link names it. The draws are the same.
+    effect(() => {
+      const setup = this.setup.value;
+      if (setup?.sampler !== "quick" || this.player.building.value || this.player.fault.value) return;
+      this.setup.value = { ...setup, sampler: this.player.exact.value ? "exact" : "chain" };
+    });
   }
 
   /** Changes one setting. A value that will not do is explained, and changes nothing. @param {string} key @param {string} value */
@@ -69,7 +83,9 @@ export class Session {
     const setup = this.setup.value;
     if (!setup) return;
     const remembered = this.#chosen;
-    if (!this.apply(edit(setup, key, value, remembered), key === "graph" ? null : undefined)) return;
+    const changed = edit(setup, key, value, remembered);
+    if (key === "sampler") return void this.attempt(() => this.#start(checkSetup(changed)));
+    if (!this.apply(changed, key === "graph" ? null : undefined)) return;
     if (key === "n" || key === "graph") this.#chosen = key === "n" ? { ...remembered, n: value } : remembered;
   }
 
@@ -79,12 +95,13 @@ export class Session {
   }
 
   /**
-   * Starts a run of a setup, and says whether it would do.
+   * Starts a run of a setup that the user has changed, with a sampler that is quick for it, and says
+   * whether it would do.
    * @param {Setup} unchecked
    * @param {Layout | LayoutName | null} [layout] null for the graph's usual one; left out, the present choice
    */
   apply(unchecked, layout) {
-    return this.attempt(() => this.#start(checkSetup(unchecked), layout));
+    return this.attempt(() => this.#start(checkSetup(quickly(unchecked)), layout));
   }
 
   /** Changes one option, if the value will do. @param {string} key @param {string} text empty for the default */

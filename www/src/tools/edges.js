@@ -6,7 +6,7 @@ import { vertexCursor } from "./cursor.js";
 
 /** @import { Signal } from "@preact/signals-core" */
 /** @import { Setup } from "../state/edits.js" */
-/** @import { Stage } from "../worker/simulation.js" */
+/** @import { Stage } from "../worker/stage.js" */
 
 /** Beyond this no single edge can be seen, and listing them all would be slow. */
 const MOST_EDGES = 40_000;

@@ -12,7 +12,9 @@ export { diameter };
 const exact = new Slot();
 
 /** @param {Setup} setup */
-export const openExact = (setup) => exact.replace(() => new Exact(setup)).permanent() ?? null;
+export const openExact = (setup) => void exact.replace(() => new Exact(setup));
+export const permanent = () => exact.held.permanent() ?? null;
+export const trust = () => exact.held.trust();
 export const theory = () => exact.held.theory();
 export const stationary = () => exact.held.stationary();
 

@@ -4,8 +4,9 @@ import { initSync } from "../../wasm/engine.js";
 import * as analysis from "./analysis.js";
 import { serve } from "./serve.js";
 import * as simulation from "./simulation.js";
+import { sketch } from "./stage.js";
 
-const jobs = { ...simulation, ...analysis };
+const jobs = { sketch, ...simulation, ...analysis };
 
 /** @typedef {typeof jobs} Jobs */
 

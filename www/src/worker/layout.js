@@ -1,9 +1,9 @@
 // Where the vertices of a graph go.
 
-import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { byForces } from "./forces.js";
 
 /** @typedef {"circle" | "arc" | "star" | "grid" | "figure1" | "force" | "torus" | "cube"} LayoutName */
-/** @typedef {import("../../wasm/engine.js").World & { n: number }} World */
+/** @import { World } from "../../wasm/engine.js" */
 /** @typedef {{ x: number, y: number }} Point */
 
 /**
@@ -15,9 +15,6 @@ import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY
  * @property {number} halfHeight
  * @property {number} spacing the usual distance to the nearest other vertex
  */
-
-/** More links than this to a vertex would only slow the forces down. */
-const MOST_LINKS = 8;
 
 const FIGURE_1 = [
   [-1.5, -0.75],
@@ -55,7 +52,7 @@ const PLACES = {
   grid: inRows,
   torus: inRows,
   cube: ({ n }) => centred(each(n, cornerOfCube)),
-  force: byForces,
+  force: (world) => centred(byForces(world)),
 };
 
 /** @param {World} world */
@@ -73,26 +70,6 @@ function cornerOfCube(vertex) {
     place.y += bit % 2 ? 0.1 * reach : reach;
   }
   return place;
-}
-
-/** d3-force has its own fixed seed, so a link always gives the same picture. @param {World} world */
-function byForces({ n, ends }) {
-  const nodes = each(n, () => ({ x: Number.NaN, y: Number.NaN }));
-  const links = Array.from({ length: Math.min(ends.length / 2, MOST_LINKS * n) }, (_, edge) => ({
-    source: ends[2 * edge],
-    target: ends[2 * edge + 1],
-  }));
-  const ticks = Math.max(30, Math.min(300, Math.round(15_000 / n)));
-  forceSimulation(nodes)
-    .force("links", forceLink(links).distance(40))
-    .force("repulsion", forceManyBody().strength(-160))
-    .force("room", forceCollide(18))
-    .force("x", forceX().strength(0.06))
-    .force("y", forceY().strength(0.12))
-    .alphaDecay(1 - 0.001 ** (1 / ticks))
-    .stop()
-    .tick(ticks);
-  return centred(nodes);
 }
 
 /** @param {Point[]} nodes */

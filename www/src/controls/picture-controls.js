@@ -1,0 +1,36 @@
+// How Explore draws the run. None of it changes the trajectory.
+
+import { effect } from "@preact/signals-core";
+import { byId } from "../dom.js";
+import { keepCurve } from "../explore/kept.js";
+import { toggle } from "./fields.js";
+
+/** @param {import("../state/session.js").Session} session */
+export function mountPictureControls(session) {
+  const { options, kept } = session;
+  byId("more-picture").append(
+    toggle(
+      { id: "paint", label: "Colour by starting place" },
+      () => session.paint.value === "start",
+      (isOn) => session.steer({ paint: isOn ? "start" : "number" }),
+    ),
+    toggle(
+      { id: "shade", label: "Shade by occupancy" },
+      () => options.value.shade === "1",
+      (isOn) => session.steer({ shade: isOn ? "1" : undefined }),
+    ),
+    toggle(
+      { id: "rows", label: "Board rows by position" },
+      () => options.value.rows === "position",
+      (isOn) => session.steer({ rows: isOn ? "position" : undefined }),
+    ),
+  );
+  byId("keep").addEventListener("click", () => keepCurve(session));
+  byId("clear-kept").addEventListener("click", () => {
+    kept.value = [];
+    session.notice.value = null;
+  });
+  effect(() => {
+    byId("clear-kept").hidden = kept.value.length === 0;
+  });
+}

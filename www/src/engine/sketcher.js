@@ -1,0 +1,45 @@
+// Gets each new graph on screen, from a worker that never waits for a sampler.
+
+import { Cancelled, engineWorker } from "./remote.js";
+
+/** @import { Setup } from "../state/edits.js" */
+/** @import { Layout, LayoutName } from "../worker/layout.js" */
+/** @import { Stage } from "../worker/stage.js" */
+
+export class Sketcher {
+  /** Settles once the latest setup has been shown or refused. */
+  done = Promise.resolve();
+
+  #remote;
+  #show;
+  #refuse;
+  /** @type {[Setup, Layout | LayoutName | null] | null} */
+  #next = null;
+
+  /** @param {WebAssembly.Module} engine @param {(stage: Stage) => void} show @param {(error: Error) => void} refuse */
+  constructor(engine, show, refuse) {
+    this.#remote = engineWorker(engine);
+    this.#show = show;
+    this.#refuse = refuse;
+  }
+
+  /** A setup that is overtaken while it waits is skipped. @param {Setup} setup @param {Layout | LayoutName | null} layout */
+  sketch(setup, layout) {
+    if (!this.#next) this.done = this.done.then(() => this.#sketchNext());
+    this.#next = [setup, layout];
+  }
+
+  /** Gives up a sketch that a newer one is waiting for. */
+  abandonOlder() {
+    if (this.#next) this.#remote.stop();
+  }
+
+  async #sketchNext() {
+    const next = this.#next;
+    this.#next = null;
+    if (!next) return;
+    await this.#remote.call("sketch", ...next).then(this.#show, (error) => {
+      if (!this.#next && !(error instanceof Cancelled)) this.#refuse(error);
+    });
+  }
+}

@@ -1,0 +1,67 @@
+// Places for a graph with no shape of its own: edges pull, and vertices push.
+
+import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+
+/** @import { World } from "../../wasm/engine.js" */
+/** @typedef {{ x: number, y: number }} Point */
+
+/** More links than this to a vertex would only slow the forces down. */
+const MOST_LINKS = 8;
+
+const REPULSION = 160;
+/** Vertices nearer than this push each other away however cool the layout is. */
+const ROOM = 36;
+/** Up to this many vertices, taking every pair is many times quicker than d3's quadtree. */
+const MOST_IN_PAIRS = 1024;
+
+/** d3-force has its own fixed seed, so a link always gives the same picture. @param {World} world */
+export function byForces({ n, ends }) {
+  // d3 gives each its first place.
+  const nodes = Array.from({ length: n }, () => ({ x: Number.NaN, y: Number.NaN, vx: 0, vy: 0 }));
+  const links = Array.from({ length: Math.min(ends.length / 2, MOST_LINKS * n) }, (_, edge) => ({
+    source: ends[2 * edge],
+    target: ends[2 * edge + 1],
+  }));
+  const ticks = Math.max(30, Math.min(200, Math.round(10_000 / n)));
+  forceSimulation(nodes)
+    .force("links", forceLink(links).distance(40))
+    .force("repulsion", n <= MOST_IN_PAIRS ? inPairs(nodes) : forceManyBody().strength(-REPULSION))
+    .force("x", forceX().strength(0.06))
+    .force("y", forceY().strength(0.12))
+    .alphaDecay(1 - 0.001 ** (1 / ticks))
+    .stop()
+    .tick(ticks);
+  return nodes;
+}
+
+/** @param {(Point & { vx: number, vy: number })[]} nodes */
+function inPairs(nodes) {
+  const [x, y, pushX, pushY] = [0, 0, 0, 0].map(() => new Float64Array(nodes.length));
+  return (/** @type {number} */ warmth) => {
+    nodes.forEach((node, vertex) => {
+      x[vertex] = node.x;
+      y[vertex] = node.y;
+    });
+    repel(x, y, pushX.fill(0), pushY.fill(0), REPULSION * warmth);
+    nodes.forEach((node, vertex) => {
+      node.vx += pushX[vertex];
+      node.vy += pushY[vertex];
+    });
+  };
+}
+
+/** @param {Float64Array} x @param {Float64Array} y @param {Float64Array} pushX @param {Float64Array} pushY @param {number} strength */
+function repel(x, y, pushX, pushY, strength) {
+  for (let one = 1; one < x.length; one++) {
+    for (let other = 0; other < one; other++) {
+      const dx = x[one] - x[other];
+      const dy = y[one] - y[other];
+      const square = dx * dx + dy * dy + 1;
+      const push = strength / square + (square < ROOM * ROOM ? (ROOM / Math.sqrt(square) - 1) / 2 : 0);
+      pushX[one] += push * dx;
+      pushY[one] += push * dy;
+      pushX[other] -= push * dx;
+      pushY[other] -= push * dy;
+    }
+  }
+}

@@ -1,0 +1,48 @@
+// The job that sketches a setup: all that can be drawn before it has a sampler. From here on,
+// throughout the page, vertices are counted from 0.
+
+import { describeWorld } from "../../wasm/engine.js";
+import { arrange } from "./layout.js";
+
+/** @import { World } from "../../wasm/engine.js" */
+/** @import { Setup } from "../state/edits.js" */
+/** @import { Layout, LayoutName } from "./layout.js" */
+
+/**
+ * What stays the same throughout a run. Row i of A has its ones at `columns[rowStarts[i]]` up to
+ * `columns[rowStarts[i + 1]]`, ascending; on the complete graph only the loops are listed.
+ * @typedef {World & { setup: Setup, rowStarts: Uint32Array, columns: Uint16Array, layout: Layout }} Stage
+ */
+
+/** In place. @param {Uint16Array} vertices */
+export function fromZero(vertices) {
+  for (let at = 0; at < vertices.length; at++) vertices[at]--;
+  return vertices;
+}
+
+/**
+ * @param {Setup} setup
+ * @param {Layout | LayoutName | null} wish a layout to keep, the name of one, or none in particular
+ * @returns {Stage}
+ */
+export function sketch(setup, wish) {
+  const world = describeWorld(setup);
+  fromZero(world.ends);
+  fromZero(world.start);
+  const layout = wish && typeof wish === "object" ? wish : arrange(world, wish);
+  return { ...world, ...rowsOf(world), setup, layout };
+}
+
+/** @param {World} world */
+function rowsOf({ n, ends, directed }) {
+  const rows = Array.from({ length: n }, (_, vertex) => [vertex]);
+  for (let at = 0; at < ends.length; at += 2) {
+    rows[ends[at]].push(ends[at + 1]);
+    if (!directed) rows[ends[at + 1]].push(ends[at]);
+  }
+  const rowStarts = new Uint32Array(n + 1);
+  for (const [vertex, row] of rows.entries()) rowStarts[vertex + 1] = rowStarts[vertex] + row.length;
+  const columns = new Uint16Array(rowStarts[n]);
+  for (const [vertex, row] of rows.entries()) columns.set(Uint16Array.from(row).sort(), rowStarts[vertex]);
+  return { rowStarts, columns };
+}
