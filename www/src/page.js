@@ -9,6 +9,7 @@ import { mountSetupControls } from "./controls/setup-controls.js";
 import { bindShortcuts } from "./controls/shortcuts.js";
 import { bindTransport } from "./controls/transport.js";
 import { byId, setText } from "./dom.js";
+import { shareFonts } from "./draw/painter.js";
 import { mountExplore } from "./explore/explore.js";
 import { messageOf } from "./notation.js";
 import { bindAddress } from "./state/address.js";
@@ -33,6 +34,7 @@ export function startPage(engine) {
       error: true,
     };
   });
+  shareFonts();
   bindAddress(session);
   bindAppearance(session);
   bindNotices(session);

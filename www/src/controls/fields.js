@@ -33,8 +33,8 @@ export function slider({ id, label, step = 1 }, read, ask) {
     if (!state) return;
     const { value, min, max, typedMax = max, notches } = state;
     const onTrack = (/** @type {number} */ number) => String(notches ? placeOfNearest(notches, number) : number);
-    Object.assign(range, { min: onTrack(min), max: onTrack(max), value: onTrack(value) });
-    Object.assign(box, { min, max: typedMax, value });
+    update(range, { min: onTrack(min), max: onTrack(max), value: onTrack(value) });
+    update(box, { min: String(min), max: String(typedMax), value: String(value) });
     range.ariaValueText = notches ? String(value) : null;
     range.disabled = min === max;
   };
@@ -120,11 +120,17 @@ function field(label, input, ask, read) {
   const show = () => {
     const value = read();
     row.hidden = value === null;
-    input.value = value ?? "";
+    if (input.value !== (value ?? "")) input.value = value ?? "";
   };
   listen(input, "change", ask, show);
   effect(show);
   return row;
+}
+
+/** Setting one of these costs a layout, even to what it was. @param {HTMLInputElement} input @param {Record<"min" | "max" | "value", string>} wanted */
+function update(input, wanted) {
+  for (const key of /** @type {const} */ (["min", "max", "value"]))
+    if (input[key] !== wanted[key]) input[key] = wanted[key];
 }
 
 /** @param {HTMLInputElement | HTMLSelectElement} input @param {string} type @param {(value: string) => void} ask @param {() => void} show */

@@ -2,8 +2,8 @@
 
 import { effect } from "@preact/signals-core";
 import { byId, setText } from "../dom.js";
+import { takingTurns } from "../draw/scheduler.js";
 import { whole } from "../notation.js";
-import { throttle } from "../timing.js";
 
 /** @import { Session } from "../state/session.js" */
 
@@ -46,9 +46,11 @@ export function bindTransport(session) {
   });
   effect(() => setText(byId("seed-text"), session.setup.value?.seed ?? ""));
 
-  const showTime = throttle(80, (/** @type {number[]} */ [t, furthest]) => {
+  const showTime = takingTurns((/** @type {number[]} */ [t, furthest]) => {
     timeline.max = String(Math.max(furthest, t, 100));
     timeline.valueAsNumber = t;
   });
-  effect(() => showTime([player.target.value ?? player.run.value?.frame.t ?? 0, player.run.value?.furthest ?? 0]));
+  effect(() =>
+    showTime([player.target.value ?? player.run.value?.frame.t ?? 0, player.run.value?.furthest ?? 0], player.isBlur),
+  );
 }

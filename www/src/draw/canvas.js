@@ -6,7 +6,7 @@ import { channelsOf } from "./theme.js";
 /** @import { Run } from "../notation.js" */
 /** @import { Box, Cells, Lettering, Path, Style, Surface } from "./pen.js" */
 
-/** @param {HTMLCanvasElement} canvas */
+/** @param {OffscreenCanvas} canvas */
 function contextOf(canvas) {
   const context = canvas.getContext("2d", { alpha: false });
   if (!context) throw new Error("this browser cannot draw on a canvas");
@@ -21,12 +21,12 @@ export class CanvasSurface {
   /** Fills rectangles as they come, which is several times quicker than as one path. @type {Path} */
   #filler;
   #font = "";
-  /** Where cells are set down, a pixel each. @type {HTMLCanvasElement | null} */
+  /** Where cells are set down, a pixel each. @type {OffscreenCanvas | null} */
   #sheet = null;
-  /** @type {{ key: unknown[], copy: HTMLCanvasElement } | null} */
+  /** @type {OffscreenCanvas | null} */
   #kept = null;
 
-  /** @param {HTMLCanvasElement} canvas @param {number} scale pixels to a unit of the drawing @param {string} ground */
+  /** @param {OffscreenCanvas} canvas @param {number} scale pixels to a unit of the drawing @param {string} ground */
   constructor(canvas, scale, ground) {
     const context = contextOf(canvas);
     this.#context = context;
@@ -87,7 +87,7 @@ export class CanvasSurface {
     const palette = new Uint32Array(Uint8Array.from(colours.flatMap((colour) => [...channelsOf(colour), 255])).buffer);
     const pixels = new Uint32Array(image.data.buffer);
     for (let at = 0; at < values.length; at++) pixels[at] = palette[values[at]];
-    this.#sheet ??= document.createElement("canvas");
+    this.#sheet ??= new OffscreenCanvas(1, 1);
     const sheet = this.#sheet;
     if (sheet.width !== image.width || sheet.height !== image.height)
       Object.assign(sheet, { width: image.width, height: image.height });
@@ -109,20 +109,22 @@ export class CanvasSurface {
     this.#font = "";
   }
 
-  /** @param {unknown[]} key @param {() => void} draw */
-  backdrop(key, draw) {
-    const { canvas } = this.#context;
-    if (this.#kept && key.every((part, index) => part === this.#kept?.key[index])) {
-      this.#context.globalAlpha = 1;
-      this.#context.drawImage(this.#kept.copy, 0, 0, canvas.width / this.#scale, canvas.height / this.#scale);
-      return;
-    }
+  /** @param {unknown[]} _key @param {() => void} draw */
+  backdrop(_key, draw) {
     draw();
-    const copy =
-      this.#kept?.copy ??
-      Object.assign(document.createElement("canvas"), { width: canvas.width, height: canvas.height });
-    contextOf(copy).drawImage(canvas, 0, 0);
-    this.#kept = { key, copy };
+  }
+
+  /** Takes a copy of what has been drawn, for `restore` to begin a later drawing with. */
+  keep() {
+    const { canvas } = this.#context;
+    this.#kept ??= new OffscreenCanvas(canvas.width, canvas.height);
+    contextOf(this.#kept).drawImage(canvas, 0, 0);
+  }
+
+  restore() {
+    const { width, height } = this.#context.canvas;
+    this.#context.globalAlpha = 1;
+    if (this.#kept) this.#context.drawImage(this.#kept, 0, 0, width / this.#scale, height / this.#scale);
   }
 
   /** @param {string} colour @param {number} width @param {number[]} dash */

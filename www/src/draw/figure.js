@@ -1,10 +1,12 @@
 // A canvas that redraws itself, at most once a frame, when its scene, size or theme changes.
+// The drawing is recorded here, and painted by a worker.
 
 import { effect } from "@preact/signals-core";
 import { element } from "../dom.js";
 import { throttle } from "../timing.js";
-import { CanvasSurface } from "./canvas.js";
+import { hasFonts, paint, painter } from "./painter.js";
 import { Pen } from "./pen.js";
+import { Recorder } from "./recording.js";
 import { schedule } from "./scheduler.js";
 import { theme } from "./theme.js";
 
@@ -32,14 +34,17 @@ export class Figure {
   #view;
   /** @type {Scene | null} */
   #scene = null;
-  /** Null when it has to be made anew. @type {CanvasSurface | null} */
-  #surface = null;
+  #number = figures.length;
+  /** Null when the canvas has to be set up anew. @type {Recorder | null} */
+  #recorder = null;
   #job = {
     paint: () => this.#paint(),
-    // A canvas that has just been resized is stretched until it is drawn again.
-    isUrgent: () => !this.#surface || (this.#scene !== null && Boolean(this.#view.isMoving?.(this.#scene))),
+    isUrgent: () => this.#scene !== null && Boolean(this.#view.isMoving?.(this.#scene)),
     cost: 0,
   };
+  /** Drawings that the painter has yet to finish, and whether a newer one is waiting for it. */
+  #unpainted = 0;
+  #isBehind = false;
   #relabel = throttle(500, (/** @type {Scene} */ scene) => {
     this.canvas.ariaLabel = `${this.title}. ${this.#view.describe(scene)}`;
   });
@@ -50,16 +55,17 @@ export class Figure {
     this.title = this.canvas.ariaLabel = title;
     this.#view = view;
     figures.push(this);
+    painter.call("adopt", this.#number, this.canvas.transferControlToOffscreen());
     effect(() => {
       this.#scene = sceneOf();
       schedule(this.#job);
     });
     const rebuild = () => {
-      this.#surface = null;
+      this.#recorder = null;
       schedule(this.#job);
     };
     theme.subscribe(rebuild);
-    document.fonts.addEventListener("loadingdone", rebuild);
+    hasFonts.subscribe(rebuild);
     // Zooming, or moving to another screen, changes the pixel ratio and not always the box.
     addEventListener("resize", rebuild);
     new ResizeObserver(rebuild).observe(this.host);
@@ -81,12 +87,20 @@ export class Figure {
     return { x: (clientX - left) * scale, y: (clientY - top) * scale };
   }
 
-  #paint() {
-    this.#surface ??= this.#makeSurface();
-    if (!(this.size.width >= 40 && this.size.height >= 40)) return;
-    this.#surface.clear();
-    this.drawOn(this.#surface, this.size);
+  /** Resolves to the painter's milliseconds. */
+  async #paint() {
+    this.#isBehind = this.#unpainted > 1;
+    if (this.#isBehind) return 0;
+    const sheet = this.#recorder ? null : this.#newSheet();
+    this.#recorder ??= new Recorder();
+    if (!(this.size.width >= 40 && this.size.height >= 40)) return 0;
+    this.drawOn(this.#recorder, this.size);
     if (this.#scene !== null) this.#relabel(this.#scene);
+    this.#unpainted++;
+    const spent = await paint({ figure: this.#number, sheet, recording: this.#recorder.take() });
+    this.#unpainted--;
+    if (this.#isBehind) schedule(this.#job);
+    return spent;
   }
 
   /** Its room as the page is laid out now, and how many CSS pixels make a unit of the drawing. */
@@ -95,11 +109,10 @@ export class Figure {
     return { width: this.host.clientWidth / zoom, height: this.host.clientHeight / zoom, zoom };
   }
 
-  #makeSurface() {
+  #newSheet() {
     const { width, height, zoom } = this.measure();
+    const scale = zoom * devicePixelRatio;
     this.size = { width, height };
-    this.canvas.width = Math.round(width * zoom * devicePixelRatio);
-    this.canvas.height = Math.round(height * zoom * devicePixelRatio);
-    return new CanvasSurface(this.canvas, zoom * devicePixelRatio, theme.peek().ground);
+    return { width: Math.round(width * scale), height: Math.round(height * scale), scale, ground: theme.peek().ground };
   }
 }

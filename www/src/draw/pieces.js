@@ -43,11 +43,17 @@ export const rook = (path, centre, side) => polygon(path, ROOK, centre, side);
 export const diamond = (path, centre, radius) => polygon(path, DIAMOND, centre, radius);
 
 /** @param {Path} path @param {Point} tail any point behind it @param {Point} tip @param {number} length */
-export function arrowhead(path, tail, tip, length) {
+export const arrowhead = (path, tail, tip, length) => head(path, tail, tip, length, 1);
+
+/** An arrowhead with no shaft needs a notch, or it could point three ways. @param {Path} path @param {Point} tail @param {Point} tip @param {number} length */
+export const dart = (path, tail, tip, length) => head(path, tail, tip, length, 0.6);
+
+/** @param {Path} path @param {Point} tail @param {Point} tip @param {number} length @param {number} spine as a share of that */
+function head(path, tail, tip, length, spine) {
   const scale = length / (Math.hypot(tip.x - tail.x, tip.y - tail.y) || 1);
   const [dx, dy] = [(tip.x - tail.x) * scale, (tip.y - tail.y) * scale];
   const barb = (/** @type {number} */ side) => ({ x: tip.x - dx - side * dy, y: tip.y - dy + side * dx });
-  through(path, [barb(0.42), tip, barb(-0.42)]);
+  through(path, [barb(0.42), tip, barb(-0.42), { x: tip.x - spine * dx, y: tip.y - spine * dy }]);
   path.closePath();
 }
 

@@ -1,50 +1,73 @@
 // Shares each frame among the figures. When they are too heavy to draw all at once, they take turns.
 
-import { throttle } from "../timing.js";
+/** Milliseconds of script in a frame, here and in the painter. Without a GPU, the pixels take about thrice that again. */
+const BUDGET = 1.5;
+/** A frame takes no further job once it has lasted this many milliseconds, as after a change of setup. */
+const LONGEST = 3;
 
-/** Milliseconds of script in a frame. Without a GPU, painting what it drew takes about thrice that again. */
-const BUDGET = 1;
-
-/** @typedef {{ paint(): void, isUrgent(): boolean, cost: number }} Job */
+/** `paint` may resolve to the milliseconds that it cost another thread. @typedef {{ paint(): Promise<number> | undefined, isUrgent(): boolean, cost: number }} Job */
 
 /** The longest waiting first. @type {Set<Job>} */
 const waiting = new Set();
+let isAwaited = false;
 
 /** @param {Job} job */
 export function schedule(job) {
-  if (waiting.size === 0) requestAnimationFrame(paintFrame);
+  if (!isAwaited) requestAnimationFrame(paintFrame);
+  isAwaited = true;
   waiting.add(job);
 }
 
 function paintFrame() {
-  let spent = 0;
-  const chosen = [...waiting].filter((job) => {
-    if (job.isUrgent()) return true;
-    const fits = spent === 0 || spent + job.cost <= BUDGET;
-    if (fits) spent += job.cost + Number.EPSILON;
-    return fits;
-  });
-  for (const job of chosen) waiting.delete(job);
-  if (waiting.size > 0) requestAnimationFrame(paintFrame);
-  for (const job of chosen) {
+  isAwaited = false;
+  const began = performance.now();
+  let planned = 0;
+  for (const job of [...waiting]) {
     const start = performance.now();
-    job.paint();
-    job.cost += (performance.now() - start - job.cost) / 4;
+    if (!job.isUrgent()) {
+      if (planned > 0 && (planned + job.cost > BUDGET || start - began > LONGEST)) continue;
+      planned += job.cost + Number.EPSILON;
+    }
+    waiting.delete(job);
+    const [elsewhere, here] = [job.paint(), performance.now() - start];
+    elsewhere?.then((spent) => {
+      job.cost += (here + spent - job.cost) / 4;
+    });
   }
+  for (const job of waiting) schedule(job);
 }
 
+/** Text that is waiting to be written. @type {Map<unknown, () => void>} */
+const texts = new Map();
+const writing = {
+  paint() {
+    for (const write of texts.values()) write();
+    texts.clear();
+    return undefined;
+  },
+  isUrgent: () => false,
+  cost: BUDGET,
+};
+let writtenAt = 0;
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let timer;
+
 /**
- * For text that changes with every step. Laying it out is a frame's worth of work, and nobody could
- * read it more than a dozen times a second.
+ * For text that changes with every step. Laying it out is a frame's worth of work, so all of it is
+ * written together: a dozen times a second, or, while it is a blur, slowly enough to be read.
  * @template Value
  * @param {(value: Value) => void} write
+ * @returns {(value: Value, isBlur: boolean) => void}
  */
 export function takingTurns(write) {
-  /** @type {Value} */
-  let latest;
-  const job = { paint: () => write(latest), isUrgent: () => false, cost: 0 };
-  return throttle(80, (/** @type {Value} */ value) => {
-    latest = value;
-    schedule(Object.assign(job, { cost: BUDGET }));
-  });
+  return (value, isBlur) => {
+    texts.set(write, () => write(value));
+    if (isBlur && timer !== undefined) return;
+    clearTimeout(timer);
+    const flush = () => {
+      [writtenAt, timer] = [performance.now(), undefined];
+      schedule(writing);
+    };
+    timer = setTimeout(flush, writtenAt + (isBlur ? 500 : 80) - performance.now());
+  };
 }

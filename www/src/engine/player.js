@@ -20,15 +20,19 @@ const LAST_STEP = catalogue.most.step;
 const FASTEST_GLIDE = 12;
 /** More than any machine takes in one slice. */
 const MOST_AT_ONCE = 2e6;
-/** Milliseconds of work between two frames. */
-const SLICE = 14;
+/** Faster than this, no two pictures in a row are alike, and one in three frames shows as much. */
+const FASTEST_FILM = 60;
+/** Milliseconds between those pictures. */
+const REST = 45;
+/** Milliseconds of work in one request. Where steps are quick, a short one leaves a core to the picture. */
+const SLICE = { short: 14, long: 40, quickStep: 0.02 };
 /**
  * Older work is abandoned once a newer setup has waited this many milliseconds. Not at once: a stopped
  * worker takes a while to die, and a dragged slider would leave a trail of them.
  */
 const PATIENCE = 150;
 /** Setups that follow one another within this many milliseconds come from a drag, and get no sampler yet. */
-const DRAG = 60;
+const DRAG = 120;
 /** A run crawls if its steps have taken this many milliseconds each, and this many in all. */
 const CRAWL = { step: 20, all: 500 };
 
@@ -92,6 +96,7 @@ export class Player {
     clearTimeout(this.#abandoning);
     this.#abandoning = setTimeout(() => {
       this.#sketcher.abandonOlder();
+      if (this.#suspended) this.#sketcher.rest();
       if (this.#toOpen && this.#remote.busy) this.#remote.stop();
     }, PATIENCE);
     this.#hurry();
@@ -112,6 +117,7 @@ export class Player {
   /** Holds play while the run is out of sight. @param {boolean} suspended */
   suspend(suspended) {
     this.#suspended = suspended;
+    if (suspended) this.#sketcher.rest();
     this.#work();
   }
 
@@ -159,6 +165,11 @@ export class Player {
   /** Whether it is playing too fast to glide. */
   get isRacing() {
     return this.playing.value && this.#speed.value > FASTEST_GLIDE;
+  }
+
+  /** Whether it is playing faster than the screen can show. */
+  get isBlur() {
+    return this.playing.value && this.#speed.value > FASTEST_FILM;
   }
 
   get #t() {
@@ -245,12 +256,19 @@ export class Player {
     const since = Math.max(this.#playedUntil, now - 100);
     const due = speed < Infinity ? Math.floor(((now - since) * speed) / 1000) : MOST_AT_ONCE;
     this.#playedUntil = since + (1000 * due) / speed;
-    await Promise.all([due > 0 && this.#windTowards(Math.min(this.#t + due, LAST_STEP)), nextFrame()]);
+    const isSlow = this.#effort.spent > SLICE.quickStep * this.#effort.steps;
+    await Promise.all([
+      due > 0 &&
+        this.#windTowards(Math.min(this.#t + due, LAST_STEP), this.isBlur && isSlow ? SLICE.long : SLICE.short),
+      this.isBlur ? delay(REST) : nextFrame(),
+    ]);
+    // A hidden page has no frames, and so stands still.
+    if (document.hidden) await nextFrame();
   }
 
-  /** @param {number} t */
-  async #windTowards(t) {
-    const { frame, spent } = await this.#remote.call("seek", t, SLICE, { depth: this.#depth, racing: this.isRacing });
+  /** @param {number} t @param {number} slice */
+  async #windTowards(t, slice = SLICE.short) {
+    const { frame, spent } = await this.#remote.call("seek", t, slice, { depth: this.#depth, racing: this.isRacing });
     if (!this.#isOpen) return;
     this.#effort.steps += Math.abs(frame.t - this.#t);
     this.#effort.spent += spent;

@@ -14,7 +14,7 @@ export class Remote {
   #spawn;
   #module;
 
-  /** @param {new () => Worker} spawn @param {WebAssembly.Module} module */
+  /** @param {new () => Worker} spawn @param {WebAssembly.Module} [module] */
   constructor(spawn, module) {
     this.#spawn = spawn;
     this.#module = module;
@@ -31,7 +31,11 @@ export class Remote {
    * @returns {Promise<ReturnType<Jobs[Name]>>}
    */
   call(job, ...args) {
-    this.wake().postMessage({ job, args });
+    this.wake().postMessage(
+      { job, args },
+      // A canvas cannot be copied, only handed over.
+      args.filter((argument) => /** @type {unknown} */ (argument) instanceof OffscreenCanvas),
+    );
     return new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
   }
 
@@ -57,7 +61,7 @@ export class Remote {
       else caller?.resolve(/** @type {never} */ (data.result));
     };
     worker.onerror = (event) => this.stop(new Error(`a worker failed: ${event.message ?? "it could not start"}`));
-    worker.postMessage({ module: this.#module });
+    if (this.#module) worker.postMessage({ module: this.#module });
     return worker;
   }
 }

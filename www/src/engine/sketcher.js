@@ -34,6 +34,11 @@ export class Sketcher {
     if (this.#next) this.#remote.stop();
   }
 
+  /** Lets the worker go, once it has nothing to do. */
+  rest() {
+    this.done.then(() => this.#next || this.#remote.busy || this.#remote.stop());
+  }
+
   async #sketchNext() {
     const next = this.#next;
     this.#next = null;

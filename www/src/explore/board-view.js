@@ -62,7 +62,8 @@ export const boardView = {
     });
   },
 
-  isMoving: ({ motion }) => motion !== null,
+  // A large board moves by a pixel or two, and can wait its turn.
+  isMoving: ({ motion, stage, focus }) => motion !== null && stage.n <= 128 * focus.zoom,
 
   describe({ stage, frame, byPosition }) {
     const rows = Array.from(particlesOfRows(frame.positions, byPosition).subarray(0, 8), (particle) => {

@@ -3,7 +3,7 @@
 
 import { byColour, paletteOf } from "../draw/paint.js";
 import { through } from "../draw/pen.js";
-import { arrowhead } from "../draw/pieces.js";
+import { dart } from "../draw/pieces.js";
 import { isShowingItsStep, progressOf } from "./scene.js";
 
 /** @import { Drift } from "../../wasm/engine.js" */
@@ -74,9 +74,9 @@ export function drawDrift(pen, { ends, flows }, map, now) {
       if (!map.shows(middle) || (isShort && taken.has(cell))) continue;
       taken.add(cell);
       const share = isShort ? 0.75 : 0.02 + 0.98 * phase;
-      const length = Math.min(20, 9 + 0.7 * map.radius) * Math.sqrt(flow / strongest);
+      const length = Math.min(24, 11 + 0.8 * map.radius) * Math.sqrt(flow / strongest);
       const aside = map.followsCircle(from, to) ? map.inwards(from, to) * (map.radius + 8) : 0;
-      arrowhead(path, map.along(from, to, share - 0.02, aside), map.along(from, to, share, aside), length);
+      dart(path, map.along(from, to, share - 0.02, aside), map.along(from, to, share, aside), length);
     }
   });
 }

@@ -68,10 +68,11 @@ function particleCentres(scene, map) {
   const { positions } = scene.frame;
   const { from, travelled } = progressOf(scene);
   if (travelled === 1) return Array.from(positions, (vertex) => map.places[vertex]);
-  const goesTo = new Map(Array.from(from, (vertex, particle) => [vertex, positions[particle]]));
+  const goesTo = new Int16Array(map.places.length).fill(-1);
+  for (let particle = 0; particle < from.length; particle++) goesTo[from[particle]] = positions[particle];
   return Array.from(positions, (to, particle) => {
     // Two that swap keep to the right, and so pass side by side.
-    const aside = goesTo.get(to) === from[particle] ? map.radius * Math.sin(Math.PI * travelled) : 0;
+    const aside = goesTo[to] === from[particle] ? map.radius * Math.sin(Math.PI * travelled) : 0;
     return map.along(from[particle], to, travelled, aside);
   });
 }

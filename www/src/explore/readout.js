@@ -51,7 +51,7 @@ export function bindReadout({ player, exact, stage, isHeld }) {
     fill(chi2, ...typeset(frame.chi2 === null ? "not defined" : rounded(frame.chi2, 4)));
     markCuts();
   });
-  effect(() => show([player.run.value, player.playing.value]));
+  effect(() => show([player.run.value, player.playing.value], player.isBlur));
 
   computed(() => {
     const digits = exact.value.permanent;
@@ -59,7 +59,7 @@ export function bindReadout({ player, exact, stage, isHeld }) {
     return digits === null ? "too hard to count for this graph" : hugeCount(digits);
   }).subscribe((notation) => {
     fill(permanent, ...typeset(notation));
-    show([player.run.peek(), player.playing.peek()]);
+    show([player.run.peek(), player.playing.peek()], false);
   });
 
   effect(() => {

@@ -90,11 +90,11 @@ function drawTitled(figure, surface, size) {
 /** @param {Exportable} figure */
 function savePng(figure) {
   const size = sizeOf(figure);
-  const canvas = element("canvas", { width: size.width * PNG_SCALE, height: (size.height + TITLE_ROOM) * PNG_SCALE });
+  const canvas = new OffscreenCanvas(size.width * PNG_SCALE, (size.height + TITLE_ROOM) * PNG_SCALE);
   const surface = new CanvasSurface(canvas, PNG_SCALE, theme.value.ground);
   surface.clear(TITLE_ROOM);
   drawTitled(figure, surface, size);
-  canvas.toBlob((blob) => blob && save(`${figure.name}.png`, blob));
+  canvas.convertToBlob().then((blob) => save(`${figure.name}.png`, blob));
 }
 
 /** @param {Exportable} figure */

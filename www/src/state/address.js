@@ -6,8 +6,8 @@ import { throttle } from "../timing.js";
 
 /** @import { Notice, Session } from "./session.js" */
 
-/** Browsers refuse more than about ten changes of address a second. */
-const INTERVAL = 120;
+/** A change of address is dear, and browsers refuse more than about ten a second. */
+const INTERVAL = 300;
 
 /** @param {Session} session */
 export function bindAddress(session) {

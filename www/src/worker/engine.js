@@ -10,4 +10,4 @@ const jobs = { sketch, ...simulation, ...analysis };
 
 /** @typedef {typeof jobs} Jobs */
 
-serve(initSync, jobs);
+serve(jobs, initSync);

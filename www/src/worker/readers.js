@@ -5,4 +5,4 @@ const jobs = { readGraph };
 
 /** @typedef {typeof jobs} Jobs */
 
-serve(initSync, jobs);
+serve(jobs, initSync);

@@ -1,13 +1,13 @@
 // The worker's end of a Remote.
 
 /**
- * @param {(init: { module: WebAssembly.Module }) => unknown} init
  * @param {Record<string, (...args: never[]) => unknown>} jobs
+ * @param {(init: { module: WebAssembly.Module }) => unknown} [init] if they need WebAssembly
  */
-export function serve(init, jobs) {
+export function serve(jobs, init) {
   self.onmessage = ({ data }) => {
     if (data.module) {
-      init(data);
+      init?.(data);
       return;
     }
     try {

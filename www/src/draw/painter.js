@@ -1,0 +1,45 @@
+// The main thread's side of the worker that paints the figures.
+
+import { signal } from "@preact/signals-core";
+import { Remote } from "../engine/remote.js";
+import PainterWorker from "../worker/painter.js?worker&inline";
+import { FONT } from "./pen.js";
+
+/** @import { Order } from "../worker/painter.js" */
+
+/** @type {Remote<import("../worker/painter.js").Jobs>} */
+export const painter = new Remote(PainterWorker);
+
+/** @type {Order[]} */
+const orders = [];
+/** @type {Promise<number[]>} */
+let batch;
+
+/** A frame's drawings go in one message. Resolves to the painter's milliseconds. @param {Order} order */
+export async function paint(order) {
+  if (orders.length === 0) batch = Promise.resolve().then(() => painter.call("paint", orders.splice(0)));
+  const place = orders.push(order) - 1;
+  return (await batch)[place];
+}
+
+/** Until then, figures are lettered in a fallback. */
+export const hasFonts = signal(false);
+
+/** Hands the painter the faces that the style sheets name for the figures' font. */
+export async function shareFonts() {
+  // A browser's extension may add a sheet of its own, which cannot be read.
+  const own = [...document.styleSheets].filter(({ href }) => !href || href.startsWith(location.origin));
+  const rules = own.flatMap((sheet) => [...sheet.cssRules]);
+  const shared = rules.map(async (rule) => {
+    if (!(rule instanceof CSSFontFaceRule)) return;
+    const read = (/** @type {string} */ property) => rule.style.getPropertyValue(property);
+    const family = read("font-family").replaceAll('"', "");
+    const path = read("src").match(/url\("?([^")]+)/)?.[1];
+    if (!path || !FONT.includes(family)) return;
+    const response = await fetch(new URL(path, rule.parentStyleSheet?.href ?? location.href));
+    const face = { family, style: read("font-style"), unicodeRange: read("unicode-range") };
+    await painter.call("addFont", face, await response.arrayBuffer());
+  });
+  await Promise.allSettled(shared);
+  hasFonts.value = true;
+}
