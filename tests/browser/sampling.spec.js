@@ -1,0 +1,102 @@
+// The page's choice between exact draws and a chain, and what it says of them.
+
+import {
+  address,
+  expect,
+  expectAddress,
+  expectStep,
+  exported,
+  nativeXi,
+  press,
+  showMore,
+  stepOf,
+  test,
+  type,
+} from "./support.js";
+
+test("a change of setting picks a quick sampler, and the link replays it", async ({ page, open }) => {
+  await open("n=128&k=32&l=2&dynamics=sis&seed=1&t=0");
+  await expectStep(page, 0);
+  expect(address(page).sampler).toBeUndefined();
+  await type(page, "#l-box", 24);
+  await expectAddress(page, { l: "24", sampler: "chain" });
+  await expect(page.locator("#facts")).toContainText("Approximate");
+  await press(page, "Step");
+  await expect(page.locator("#read-xi")).toHaveText(nativeXi("n=128&k=32&l=24&dynamics=sis&sampler=chain&seed=1", 1));
+
+  await type(page, "#l-box", 3);
+  await expectAddress(page, { l: "3", sampler: "exact" });
+  await expect(page.locator("#facts")).toBeEmpty();
+  await showMore(page);
+  await page.selectOption("#sampler", "chain");
+  await expect(page.locator("#panel-chi2 canvas")).toHaveAccessibleName(/not defined yet/);
+  await press(page, "Draw exactly");
+  await expectAddress(page, { l: "3", sampler: "exact" });
+  await page.check("#dynamics-swap");
+  await expect.poll(() => address(page).sampler).toBeUndefined();
+});
+
+test("the graph is on screen before its sampler is built", async ({ page, open }) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, transfer) {
+      if (message.job !== "open" || message.args[0].sampler) postMessage.call(this, message, transfer);
+    };
+  });
+  await open("n=100&l=30&dynamics=sis&seed=1");
+  await expect(page.locator("#panel-graph canvas")).toHaveAccessibleName(/100 vertices and 130 edges. At step 0/);
+  await expect(page.locator("#facts")).toContainText("takes long to build");
+  await press(page, "Use the chain");
+  await expect.poll(() => stepOf(page)).toBeGreaterThan(0);
+});
+
+test("a link without the key is offered the chain where it stalls or crawls @slow", async ({ page, open }) => {
+  for (const [link, words] of [
+    ["graph=grid&n=900", "has stalled"],
+    ["n=256&l=16&speed=max", /come slowly|has stalled/],
+  ]) {
+    await open(`${link}&dynamics=sis&seed=1`);
+    await expect(page.locator("#notices")).toContainText(words);
+    expect(address(page).sampler).toBeUndefined();
+    await press(page, "Use the chain");
+    await expectAddress(page, { sampler: "chain" });
+    await expect.poll(() => stepOf(page)).toBeGreaterThan(2);
+  }
+});
+
+test("where nothing exact fits, asking for it is explained and can be undone", async ({ page, open }) => {
+  await open("graph=random&n=64&p=0.5&sampler=chain&seed=1");
+  await press(page, "Draw exactly");
+  await expect(page.locator("#fault")).toContainText("No exact sampler fits");
+  await press(page, "Use the chain");
+  await expect.poll(() => stepOf(page)).toBeGreaterThan(0);
+  await expect(page.locator("#fault")).toBeEmpty();
+});
+
+test("a mean that is estimated says so, on the plot and in its data", async ({ page, open }) => {
+  await open("n=128&k=32&l=24&dynamics=sis&sampler=chain&seed=1&t=20");
+  await expect(page.locator("#no-theory")).toContainText(/estimated from [\d,]+ draws/);
+  expect(String(await exported(page, "SVG of χ² against t"))).toContain("estimated mean");
+  expect(String(await exported(page, "CSV of χ² against t"))).toContain("t,chi2_approximate,estimated_mean\n1,96,");
+});
+
+test("a chain that fails its check is not to be trusted", async ({ page, open }) => {
+  await open("graph=small-world&n=256&p=0&dynamics=sis&sampler=chain&seed=1&t=0");
+  await expect(page.locator("#facts")).toContainText("not to be trusted here");
+});
+
+test("an experiment starts no more workers than memory allows", async ({ page, open }) => {
+  await open("view=experiment&runs=1000000&seed=1");
+  await page.evaluate(() => {
+    Object.defineProperties(navigator, { hardwareConcurrency: { value: 64 }, deviceMemory: { value: 2 } });
+    window.running = new Set();
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, transfer) {
+      if (message.job === "runBatch") window.running.add(this);
+      postMessage.call(this, message, transfer);
+    };
+  });
+  await press(page, "Run");
+  await expect(page.getByRole("row").nth(1)).toContainText("2.02");
+  expect(await page.evaluate(() => window.running.size)).toBe(2);
+});
