@@ -6,10 +6,14 @@ import { channelsOf } from "./theme.js";
 /** @import { Run } from "../notation.js" */
 /** @import { Box, Cells, Lettering, Path, Style, Surface } from "./pen.js" */
 
+/** Firefox refuses to give a worker the same context twice. @type {WeakMap<OffscreenCanvas, OffscreenCanvasRenderingContext2D>} */
+const contexts = new WeakMap();
+
 /** @param {OffscreenCanvas} canvas */
 function contextOf(canvas) {
-  const context = canvas.getContext("2d", { alpha: false });
+  const context = contexts.get(canvas) ?? canvas.getContext("2d", { alpha: false });
   if (!context) throw new Error("this browser cannot draw on a canvas");
+  contexts.set(canvas, context);
   return context;
 }
 
