@@ -3,8 +3,9 @@
 import { batch, signal } from "@preact/signals-core";
 import catalogue from "../../wasm/catalogue.js";
 import { delay, nextFrame } from "../timing.js";
+import { FASTEST_FILM, FASTEST_GLIDE, Pace, REST, SLICE } from "./pace.js";
 import { Cancelled, engineWorker, unlessCancelled } from "./remote.js";
-import { Sketcher } from "./sketcher.js";
+import { firstFrame, Sketcher } from "./sketcher.js";
 
 /** @import { ReadonlySignal, Signal } from "@preact/signals-core" */
 /** @import { Setup } from "../state/edits.js" */
@@ -16,16 +17,6 @@ import { Sketcher } from "./sketcher.js";
 /** Particles on their way from `from` to the frame's positions. @typedef {{ from: Uint16Array, phase: number }} Motion */
 
 const LAST_STEP = catalogue.most.step;
-/** Faster than this many steps a second, gliding would only flicker. */
-const FASTEST_GLIDE = 12;
-/** More than any machine takes in one slice. */
-const MOST_AT_ONCE = 2e6;
-/** Faster than this, no two pictures in a row are alike, and one in three frames shows as much. */
-const FASTEST_FILM = 60;
-/** Milliseconds between those pictures. */
-const REST = 45;
-/** Milliseconds of work in one request. Where steps are quick, a short one leaves a core to the picture. */
-const SLICE = { short: 14, long: 40, quickStep: 0.02 };
 /**
  * Older work is abandoned once a newer setup has waited this many milliseconds. Not at once: a stopped
  * worker takes a while to die, and a dragged slider would leave a trail of them.
@@ -33,8 +24,6 @@ const SLICE = { short: 14, long: 40, quickStep: 0.02 };
 const PATIENCE = 150;
 /** Setups that follow one another within this many milliseconds come from a drag, and get no sampler yet. */
 const DRAG = 120;
-/** A run crawls if its steps have taken this many milliseconds each, and this many in all. */
-const CRAWL = { step: 20, all: 500 };
 
 export class Player {
   /** @type {Signal<Run | null>} */
@@ -59,16 +48,13 @@ export class Player {
   #toOpen = null;
   #askedAt = -Infinity;
   #isDragged = false;
-  /** The steps of this run that have been timed, and their milliseconds. */
-  #effort = { steps: 0, spent: 0 };
   #isOpen = false;
   #suspended = false;
   #working = false;
   #hurried = false;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #abandoning;
-  /** The time up to which fast play has been paid in steps. */
-  #playedUntil = 0;
+  #pace = new Pace();
 
   /** @param {WebAssembly.Module} engine @param {ReadonlySignal<number>} speed in steps a second */
   constructor(engine, speed) {
@@ -88,7 +74,7 @@ export class Player {
   open(setup, layout) {
     const now = performance.now();
     [this.#isDragged, this.#askedAt] = [now - this.#askedAt < DRAG, now];
-    [this.#toOpen, this.#isOpen, this.#effort] = [setup, false, { steps: 0, spent: 0 }];
+    [this.#toOpen, this.#isOpen] = [setup, false];
     this.building.value = true;
     this.crawling.value = false;
     this.target.value = null;
@@ -105,7 +91,7 @@ export class Player {
   play() {
     this.playing.value = true;
     this.target.value = null;
-    this.#playedUntil = performance.now();
+    this.#pace.restart();
     this.#work();
   }
 
@@ -201,14 +187,8 @@ export class Player {
 
   /** @param {Stage} stage */
   #begin(stage) {
-    const none = new Float64Array();
-    /** @type {Frame} */
-    const frame = {
-      ...{ t: 0, positions: stage.start, recent: stage.start, occupancy: new Float64Array(stage.n) },
-      ...{ previous: null, sigma: null, drift: null, chi2: null, added: { t: none, chi2: none } },
-    };
     batch(() => {
-      this.run.value = { stage, frame, series: { t: [], chi2: [] }, furthest: 0 };
+      this.run.value = { stage, frame: firstFrame(stage), series: { t: [], chi2: [] }, furthest: 0 };
       this.motion.value = null;
       this.fault.value = null;
     });
@@ -223,7 +203,7 @@ export class Player {
     const exact = await this.#remote.call("open", setup);
     if (this.#toOpen) return;
     this.#isOpen = true;
-    this.#playedUntil = performance.now();
+    this.#pace = new Pace();
     batch(() => {
       this.exact.value = exact;
       this.building.value = false;
@@ -248,18 +228,12 @@ export class Player {
       await this.#windTowards(this.#t + 1);
       const stepped = before && this.#t > before.t && !this.#toOpen && this.target.value === null;
       if (stepped) await this.glide(before.positions, 1000 / speed);
-      this.#playedUntil = performance.now();
+      this.#pace.restart();
       return;
     }
-    // Steps that the machine cannot keep up with are not owed later.
-    const now = performance.now();
-    const since = Math.max(this.#playedUntil, now - 100);
-    const due = speed < Infinity ? Math.floor(((now - since) * speed) / 1000) : MOST_AT_ONCE;
-    this.#playedUntil = since + (1000 * due) / speed;
-    const isSlow = this.#effort.spent > SLICE.quickStep * this.#effort.steps;
+    const due = this.#pace.takeDue(speed);
     await Promise.all([
-      due > 0 &&
-        this.#windTowards(Math.min(this.#t + due, LAST_STEP), this.isBlur && isSlow ? SLICE.long : SLICE.short),
+      due > 0 && this.#windTowards(Math.min(this.#t + due, LAST_STEP), this.isBlur ? this.#pace.restingSlice : SLICE),
       this.isBlur ? delay(REST) : nextFrame(),
     ]);
     // A hidden page has no frames, and so stands still.
@@ -267,12 +241,11 @@ export class Player {
   }
 
   /** @param {number} t @param {number} slice */
-  async #windTowards(t, slice = SLICE.short) {
+  async #windTowards(t, slice = SLICE) {
     const { frame, spent } = await this.#remote.call("seek", t, slice, { depth: this.#depth, racing: this.isRacing });
     if (!this.#isOpen) return;
-    this.#effort.steps += Math.abs(frame.t - this.#t);
-    this.#effort.spent += spent;
-    this.crawling.value = this.#effort.spent > Math.max(CRAWL.all, CRAWL.step * this.#effort.steps);
+    this.#pace.record(Math.abs(frame.t - this.#t), spent);
+    this.crawling.value = this.#pace.crawls;
     this.#show(frame);
   }
 

@@ -48,3 +48,16 @@ export class Sketcher {
     });
   }
 }
+
+/** Step 0, which needs no sampler. @param {Stage} stage @returns {import("../worker/simulation.js").Frame} */
+export const firstFrame = ({ n, start }) => ({
+  t: 0,
+  positions: start,
+  previous: null,
+  sigma: null,
+  recent: start,
+  drift: null,
+  occupancy: new Float64Array(n),
+  chi2: null,
+  added: { t: new Float64Array(), chi2: new Float64Array() },
+});
