@@ -46,6 +46,8 @@ export class Player {
   #depth = 0;
   /** @type {Setup | null} */
   #toOpen = null;
+  /** The setup asked for last, unless it has no graph. @type {Setup | null} */
+  #wanted = null;
   #askedAt = -Infinity;
   #isDragged = false;
   #isOpen = false;
@@ -64,7 +66,7 @@ export class Player {
       engine,
       (stage) => this.#begin(stage),
       (error) => {
-        this.#toOpen = this.run.value = null;
+        this.#toOpen = this.#wanted = this.run.value = null;
         this.#fail(error);
       },
     );
@@ -74,7 +76,7 @@ export class Player {
   open(setup, layout) {
     const now = performance.now();
     [this.#isDragged, this.#askedAt] = [now - this.#askedAt < DRAG, now];
-    [this.#toOpen, this.#isOpen] = [setup, false];
+    [this.#toOpen, this.#wanted, this.#isOpen] = [setup, setup, false];
     this.building.value = true;
     this.crawling.value = false;
     this.target.value = null;
@@ -130,7 +132,8 @@ export class Player {
   remember(depth) {
     const isDeeper = depth > this.#depth;
     this.#depth = depth;
-    if (isDeeper && !this.playing.peek() && this.target.peek() === null && this.#t > 0) this.seek(this.#t);
+    const isStill = this.#isOpen && !this.playing.peek() && this.target.peek() === null;
+    if (isDeeper && isStill) this.seek(this.#t);
   }
 
   /** @param {Uint16Array} targets @returns {Promise<string | null>} why that step is illegal, if it is */
@@ -201,7 +204,7 @@ export class Player {
     if (this.#toOpen !== setup) return;
     this.#toOpen = null;
     const exact = await this.#remote.call("open", setup);
-    if (this.#toOpen) return;
+    if (this.#wanted !== setup) return;
     this.#isOpen = true;
     this.#pace = new Pace();
     batch(() => {
