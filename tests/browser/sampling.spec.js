@@ -64,9 +64,16 @@ test("a link without the key is offered the chain where it stalls or crawls @slo
   }
 });
 
-test("where nothing exact fits, asking for it is explained and can be undone", async ({ page, open }) => {
-  await open("graph=random&n=64&p=0.5&sampler=chain&seed=1");
+test("where nothing exact fits, asking for it is explained and loses nothing", async ({ page, open }) => {
+  const link = "graph=random&n=64&p=0.5&seed=1";
+  await open(`${link}&sampler=chain&t=20`);
+  await expectStep(page, 20);
   await press(page, "Draw exactly");
+  await expect(page.locator("#answer")).toContainText("Nothing was changed. No exact sampler fits");
+  await expectAddress(page, { sampler: "chain", t: "20" });
+  await expect(page.locator("#read-xi")).toHaveText(nativeXi(link, 20));
+
+  await open(`${link}&sampler=exact`);
   await expect(page.locator("#fault")).toContainText("No exact sampler fits");
   await press(page, "Use the chain");
   await expect.poll(() => stepOf(page)).toBeGreaterThan(0);

@@ -4,6 +4,7 @@ import { computed, effect, signal } from "@preact/signals-core";
 import { button, byId, element, fill, setText } from "../dom.js";
 import { whole } from "../notation.js";
 import { dynamicsOf, hasChain } from "../state/entries.js";
+import { NO_EXACT_SAMPLER } from "../state/session.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
 /** @import { Notice, Session } from "../state/session.js" */
@@ -104,8 +105,7 @@ function switchTo(sampler, session) {
 function explain(fault, session) {
   const setup = session.setup.peek() ?? {};
   const toChain = hasChain(setup) && setup.sampler !== "chain" ? [switchTo("chain", session)] : [];
-  if ("key" in fault && fault.key === "sampler")
-    return { text: "No exact sampler fits this graph: it is too tangled.", error: true, actions: toChain };
+  if ("key" in fault && fault.key === "sampler") return { text: NO_EXACT_SAMPLER, error: true, actions: toChain };
   if (fault.name !== "StallError") return { text: `This setup cannot run. ${fault.message}.`, error: true };
   const other = dynamicsOf(setup).afterStall ?? dynamicsOf({}).name;
   const useOther = () => {

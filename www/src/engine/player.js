@@ -116,6 +116,7 @@ export class Player {
 
   /** Pauses at step `t`. @param {number} t */
   seek(t) {
+    if (this.isRefused && !this.building.value) return;
     batch(() => {
       this.playing.value = false;
       this.target.value = Math.max(0, Math.min(t, LAST_STEP));
@@ -149,6 +150,11 @@ export class Player {
       this.motion.value = { from, phase: Math.max(0, phase) };
     }
     this.motion.value = null;
+  }
+
+  /** Whether the setup could not be built. A run that has stalled can still go on. */
+  get isRefused() {
+    return this.fault.value !== null && this.fault.value.name !== "StallError";
   }
 
   /** Whether it is playing too fast to glide. */

@@ -21,6 +21,8 @@ import { checkOptions, DEFAULT_SPEED } from "./options.js";
 /** In characters of a link. Much longer ones get cut short by mail and chat programs. */
 const LONGEST_GRAPH = 16_000;
 
+export const NO_EXACT_SAMPLER = "No exact sampler fits this graph: it is too tangled.";
+
 export class Session {
   /** Null until a link has been understood. @type {Signal<Setup | null>} */
   setup = signal(null);
@@ -51,6 +53,8 @@ export class Session {
   followed = computed(() => (this.options.value.follow ? Number(this.options.value.follow) - 1 : null));
   /** Past a few rounds of the colours, a particle's number says less than where it began. */
   paint = computed(() => this.options.value.paint ?? ((this.stage.value?.k ?? 0) > 32 ? "start" : "number"));
+  /** A lesson has its own things to show. */
+  keptOnShow = computed(() => (this.view.value === "lessons" ? [] : this.kept.value));
   stage = computed(() => this.player.run.value?.stage ?? null);
   graphFitsLink = computed(() => {
     const { edges = "", names = "" } = this.setup.value ?? {};
@@ -66,7 +70,7 @@ export class Session {
     this.player = new Player(engine, this.speed);
     const exact = exactResults(
       engine,
-      computed(() => (this.player.building.value ? null : this.stage.value)),
+      computed(() => (this.player.building.value || this.player.isRefused ? null : this.stage.value)),
     );
     /** Withheld while they would give a lesson's answer away. */
     this.exact = computed(() => (this.isHeld.value ? {} : exact.value));
@@ -84,9 +88,27 @@ export class Session {
     if (!setup) return;
     const remembered = this.#chosen;
     const changed = edit(setup, key, value, remembered);
-    if (key === "sampler") return void this.attempt(() => this.#start(checkSetup(changed)));
+    if (key === "sampler") return this.#trySampler(setup, changed);
     if (!this.apply(changed, key === "graph" ? null : undefined)) return;
     if (key === "n" || key === "graph") this.#chosen = key === "n" ? { ...remembered, n: value } : remembered;
+  }
+
+  /** Only building it shows whether a sampler can be had. If not, the run comes back as it was. @param {Setup} before @param {Setup} changed */
+  #trySampler(before, changed) {
+    const { player } = this;
+    const t = player.playing.value ? null : (player.run.value?.frame.t ?? 0);
+    if (!this.attempt(() => this.#start(checkSetup(changed)))) return;
+    const tried = this.setup.value;
+    const stop = effect(() => {
+      if (this.setup.value === tried && player.building.value) return;
+      queueMicrotask(() => {
+        stop();
+        if (this.setup.value !== tried || !player.fault.value) return;
+        this.#start(before);
+        if (t !== null) player.seek(t);
+        this.notice.value = { text: `Nothing was changed. ${NO_EXACT_SAMPLER}`, error: true };
+      });
+    });
   }
 
   /** Draws a fresh seed. */
