@@ -31,6 +31,6 @@ export function mountPictureControls(session) {
     session.notice.value = null;
   });
   effect(() => {
-    byId("clear-kept").hidden = kept.value.length === 0;
+    byId("clear-kept").hidden = session.keptOnShow.value.length === 0;
   });
 }

@@ -159,10 +159,14 @@ export class Plot {
     if (this.box.height < 18 * entries.length + 40) return;
     for (const [index, [style, label]] of entries.entries()) {
       const [x, y] = [this.box.x + 10, this.bottom - 14 - 18 * (entries.length - 1 - index)];
-      this.#pen.line(
-        style,
-        [x, x + 20].map((x) => ({ x, y })),
-      );
+      // Clear of the guides, whose labels would run into the words.
+      const width = 30 + 5.6 * label.replaceAll("*", "").length;
+      this.#pen.box({ fill: this.#pen.theme.ground, opacity: 0.85 }, { x: x - 3, y: y - 9, width, height: 18 });
+      if (style.stroke)
+        this.#pen.line(
+          style,
+          [x, x + 20].map((x) => ({ x, y })),
+        );
       this.#pen.math(label, x + 27, y, { align: "start", colour: this.#pen.theme.ink, halo: true });
     }
   }

@@ -27,7 +27,7 @@ function arrange(view, n, k) {
 }
 
 /** @param {import("../state/session.js").Session} session */
-export function bindArrangement({ stage, kept }) {
+export function bindArrangement({ stage, keptOnShow }) {
   const view = byId("explore");
   const size = signal({ width: 0, height: 0 });
   new ResizeObserver(([{ contentRect }]) => {
@@ -40,7 +40,9 @@ export function bindArrangement({ stage, kept }) {
   effect(() => {
     if (!stage.value || size.value.width === 0) return;
     const { name, boardHeight } =
-      kept.value.length > 0 ? { name: "comparing", boardHeight: 0 } : arrange(size.value, stage.value.n, stage.value.k);
+      keptOnShow.value.length > 0
+        ? { name: "comparing", boardHeight: 0 }
+        : arrange(size.value, stage.value.n, stage.value.k);
     if (view.dataset.arrangement !== name) view.dataset.arrangement = name;
     view.toggleAttribute("data-round", isDisc(stage.value.layout));
     view.style.setProperty("--board-height", `${boardHeight / 16}rem`);

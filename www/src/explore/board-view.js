@@ -78,8 +78,11 @@ export const boardView = {
 };
 
 /** @param {Pen} pen @param {Board} board @param {Scene} scene @param {Float64Array} rows of the particles @param {Uint16Array} particles of the rows */
-function labelRows(pen, board, { stage: { birds, k }, paint }, rows, particles) {
-  if (board.cellHeight < (k > 32 ? 24 : 15)) return board.numberRows(pen, (row) => particles[row] + 1);
+function labelRows(pen, board, { stage: { birds, k }, paint, byPosition }, rows, particles) {
+  // Out of order, every fifth number would say nothing of the rows between.
+  if (byPosition && board.cellHeight < 4) return;
+  if (board.cellHeight < (k > 32 ? 24 : 15) && (!byPosition || board.cellHeight >= 13))
+    return board.numberRows(pen, (row) => particles[row] + 1);
   const x = board.window.x - 15;
   const centres = Array.from(rows, (row) => (board.showsRow(row) ? { x, y: board.centre(row, 0).y } : null));
   drawParticles(pen, centres, { radius: Math.min(k > 32 ? 14 : 10, 0.48 * board.cellHeight), birds, paint });

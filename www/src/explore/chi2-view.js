@@ -24,12 +24,13 @@ const nameOfMean = ({ draws }) => (draws === null ? "exact mean" : "estimated me
 /** @type {import("../draw/figure.js").View<Scene>} */
 export const chi2View = {
   draw(pen, scene) {
-    const { stage, frame, series, theory, stationary, kept, exact } = scene;
+    const { stage, frame, series, stationary, kept, exact } = scene;
     const isFlat = stage.k === 0 || stage.k === stage.n;
     if (isFlat && kept.length === 0)
       return pen.placard(
         stage.k === 0 ? "*χ*² is undefined without particles." : "All vertices are always full, so *χ*² = 0.",
       );
+    const theory = isFlat ? undefined : scene.theory;
     const { plot, start, decades } = plotFor(pen, scene);
     const { series: colours } = pen.theme;
     const run = { stroke: colours[0], width: 2.2 };
@@ -59,15 +60,14 @@ export const chi2View = {
       });
       const [own, ...others] = labelsOf(scene);
       /** @type {[Style, string][]} */
-      const legend = [[run, own]];
+      const legend = [isFlat ? [{}, "this run has no curve: *k* is 0 or *n*"] : [run, own]];
       if (theory?.curve) legend.push([mean, nameOfMean(theory)]);
       if (limit) legend.push([limit, "exact limit"]);
-      plot.legend([
-        ...legend,
-        ...others.map((label, index) => /** @type {[Style, string]} */ ([keptStyle(index), label])),
-      ]);
+      for (const [index, label] of others.entries()) legend.push([keptStyle(index), label]);
+      if (kept.some(({ theory }) => theory?.curve)) legend.push([{}, "(dashed: a kept mean; faint: its run)"]);
+      plot.legend(legend);
     });
-    if (frame.chi2 === null) return;
+    if (frame.chi2 === null || isFlat) return;
     const now = plot.at(frame.t, frame.chi2);
     plot.inside(() => pen.line(run, [...plot.thinned(series.t, series.chi2, frame.t), now]));
     pen.shape({ fill: run.stroke, stroke: pen.theme.ground }, (path) => circle(path, now, 4.5));
@@ -90,9 +90,7 @@ function labelsOf({ stage: { setup }, exact, kept }) {
     isExact ? (isEstimated ? " (mean estimated)" : "") : ` (approximate${isEstimated ? ", mean estimated" : ""})`;
   return [
     `this run${own && `: ${own}`}${caveat(exact)}`,
-    ...kept.map(
-      ({ exact, theory }, index) => `${others[index] || "the same setup"}${caveat(exact, Boolean(theory?.draws))}`,
-    ),
+    ...kept.map(({ exact, theory }, index) => `${others[index] || "kept"}${caveat(exact, Boolean(theory?.draws))}`),
   ];
 }
 

@@ -22,7 +22,7 @@ import { bindZooming } from "./zooming.js";
 
 /** @param {import("../state/session.js").Session} session */
 export function mountExplore(session) {
-  const { player, pointed, followed, tool, exact, kept, stage } = session;
+  const { player, pointed, followed, tool, exact, keptOnShow, stage } = session;
   const sight = new Sight(session, () => ({ graph: graph.size, board: board.size }));
   const paint = computed(() => stage.value && paintOf(stage.value, session.paint.value === "start"));
   const shaded = computed(() => session.options.value.shade === "1");
@@ -45,7 +45,7 @@ export function mountExplore(session) {
       shaded: shaded.value,
     };
   const measured = () =>
-    player.run.value && { ...player.run.value, ...exact.value, exact: player.exact.value, kept: kept.value };
+    player.run.value && { ...player.run.value, ...exact.value, exact: player.exact.value, kept: keptOnShow.value };
 
   /** @type {Figure<Scene>} */
   const graph = new Figure("graph", "The graph", graphView, moving(sight.graphFocus));

@@ -81,7 +81,7 @@ function particleCentres(scene, map) {
 function drawShading(pen, { stage: { n, k }, frame: { occupancy } }, map) {
   const darkest = Math.min(1, (2 * k) / n) || 1;
   const levels = Map.groupBy(map.inSight, (vertex) => Math.round(SHADES * Math.min(1, occupancy[vertex] / darkest)));
-  const radius = Math.min(1.9 * map.radius, Math.max(0.5 * map.spacing, map.isRound ? map.radius + 5 : 0));
+  const radius = Math.min(map.radius + 3.5, map.isRound ? Infinity : 0.5 * map.spacing);
   for (const [level, vertices] of levels) {
     if (level === 0) continue;
     pen.shape({ fill: pen.theme.ink, opacity: (DARKEST * level) / SHADES }, (path) => {
@@ -97,8 +97,8 @@ function drawKeys(pen, { stage: { n, k, birds }, paint, shaded }) {
   /** @type {[string, string[]][]} */
   const keys = [];
   if (birds > 0) keys.push(["diamonds are birds, discs are worms", []]);
-  if (paint.byStart && k > 0) keys.push(["by start", ramp]);
   if (shaded) keys.push([`occupancy 0 to ${+Math.min(1, (2 * k) / n).toPrecision(2)}`, greys]);
+  if (paint.byStart && k > 0 && pen.width > 300) keys.push(["by start", ramp]);
   for (const [line, [words, colours]] of keys.entries()) {
     const [x, y] = [pen.width - 5 * colours.length, pen.height - 9 - 16 * line];
     pen.text(words, x - 4, y, { size: 13, align: "end", halo: true });

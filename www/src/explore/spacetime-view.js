@@ -24,7 +24,7 @@ export const spacetimeView = {
     const strip = new Board({ x: 44, y: 18, width: pen.width - 78, height: 2 * rows }, rows, n);
     pen.cells(strip.box, cellsOf(pen, scene, rows, Math.min(n, Math.ceil(strip.box.width))));
     strip.frame(pen);
-    const label = (/** @type {number} */ step) => (t < 1e5 ? whole(step) : step === t ? "*t*" : `−${t - step}`);
+    const label = (/** @type {number} */ step) => (t < 1e5 ? whole(step) : step === t ? "*t*" : `*t*−${t - step}`);
     const [left, first] = [strip.box.x - 6, t - shown + 1];
     pen.math(label(first), left, strip.box.y + 6, { size: 13, align: "end" });
     if (shown * strip.cellHeight > 28)
