@@ -17,8 +17,8 @@ const NOBODY: u16 = u16::MAX;
 /// The usual limit on a worm where long ones seldom close.
 const SHORT_LIMIT: u64 = 16;
 /// Moves between two draws, for each vertex and at least: a few milliseconds at n = 256.
-const MOVES_PER_VERTEX: usize = 400;
-const LEAST_MOVES: usize = 100_000;
+const MOVES_PER_VERTEX: usize = 280;
+const LEAST_MOVES: usize = 70_000;
 
 /// The immutable part of the chain. It knows a row by its turn in Algorithm S's order.
 pub struct WeightedWorm {
@@ -47,7 +47,7 @@ impl WeightedWorm {
         let moves = (MOVES_PER_VERTEX * n).max(LEAST_MOVES) * 40 / (40 + graph.ones() / n);
         let wanted = (6 * n).max(128);
         worm.worms_per_draw = worm.worms_within(moves, wanted);
-        if worm.worms_per_draw < 2 * n {
+        if worm.worms_per_draw < 3 * n {
             worm.usual_limit = SHORT_LIMIT;
             worm.worms_per_draw = worm.worms_within(moves, 2 * wanted);
         }
