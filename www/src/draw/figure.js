@@ -89,7 +89,7 @@ export class Figure {
 
   /** Resolves to the painter's milliseconds. */
   async #paint() {
-    this.#isBehind = this.#unpainted > 1;
+    this.#isBehind = this.#unpainted > (this.#job.isUrgent() ? 1 : 0);
     if (this.#isBehind) return 0;
     const sheet = this.#recorder ? null : this.#newSheet();
     this.#recorder ??= new Recorder();

@@ -8,6 +8,7 @@ import { through } from "./pen.js";
 /**
  * @typedef {object} Scale
  * @property {(value: number) => number} share how far along the axis a value lies, from 0 to 1
+ * @property {(share: number) => number} value the inverse of that
  * @property {(most: number) => [value: number, label: string][]} ticks
  */
 
@@ -15,6 +16,7 @@ import { through } from "./pen.js";
 export function logScale(low, high) {
   return {
     share: (value) => Math.max(0, (Math.log10(value) - low) / (high - low)),
+    value: (share) => 10 ** (low + share * (high - low)),
     ticks: (most) =>
       multiples(Math.ceil((high - low) / most), low, high).map((power) => [
         10 ** power,
@@ -27,6 +29,7 @@ export function logScale(low, high) {
 export function linearScale(low, high, leastStep = 0) {
   return {
     share: (value) => (value - low) / (high - low),
+    value: (share) => low + share * (high - low),
     ticks: (most) =>
       multiples(Math.max(leastStep, roundStep((high - low) / most)), low, high).map((value) => [
         value,
@@ -128,12 +131,15 @@ export class Plot {
     const points = [];
     for (let first = 0, next = 0; first < across.length && across[first] <= until; first = next) {
       const edge = this.x(across[first]) + 1;
-      let [least, greatest] = [first, first];
-      for (next = first + 1; next < across.length && across[next] <= until && this.x(across[next]) < edge; next++) {
+      const end = this.#across.value((edge - this.box.x) / this.box.width);
+      let least = first;
+      let greatest = first;
+      for (next = first + 1; next < across.length && across[next] <= until && across[next] < end; next++) {
         if (up[next] < up[least]) least = next;
         if (up[next] > up[greatest]) greatest = next;
       }
-      const [earlier, later] = least < greatest ? [least, greatest] : [greatest, least];
+      const earlier = Math.min(least, greatest);
+      const later = Math.max(least, greatest);
       points.push(this.at(across[earlier], up[earlier]));
       if (later > earlier) points.push(this.at(across[later], up[later]));
       if (edge > this.right + 1) break;

@@ -1,9 +1,9 @@
 // Shares each frame among the figures. When they are too heavy to draw all at once, they take turns.
 
 /** Milliseconds of script in a frame, here and in the painter. Without a GPU, the pixels take about thrice that again. */
-const BUDGET = 1.5;
+const BUDGET = 1;
 /** A frame takes no further job once it has lasted this many milliseconds, as after a change of setup. */
-const LONGEST = 3;
+const LONGEST = 2;
 
 /** `paint` may resolve to the milliseconds that it cost another thread. @typedef {{ paint(): Promise<number> | undefined, isUrgent(): boolean, cost: number }} Job */
 

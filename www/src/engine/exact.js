@@ -14,7 +14,7 @@ import { Cancelled, engineWorker } from "./remote.js";
  */
 
 /** Milliseconds to wait for a dragged slider to settle. */
-const SETTLING = 200;
+const SETTLING = 350;
 
 /** @param {WebAssembly.Module} engine @param {ReadonlySignal<Stage | null>} stage null until its sampler is built */
 export function exactResults(engine, stage) {

@@ -14,7 +14,7 @@ export const occupancyView = {
     // A few fixed heights, so that the axis seldom moves.
     const top = [0.02, 0.1, 0.25, 0.5].find((height) => height >= needed && k > 0) ?? 1;
     const plot = new Plot(pen, linearScale(0.5, n + 0.5, 1), linearScale(0, top), { right: 34, bottom: 24 });
-    plot.axes("", { verticals: false });
+    pen.backdrop([n, top], () => plot.axes("", { verticals: false }));
 
     const pitch = plot.box.width / n;
     const half = Math.min(0.36 * pitch, 18);
