@@ -30,7 +30,7 @@ test("the site and the offline file both carry every notice, and link it", async
   }
 });
 
-test("build.sh dev reloads the page when a file of www/ is saved", async ({ browser }) => {
+test("build.sh dev reloads the page when a file of www/ is saved @slow", async ({ browser }) => {
   const server = spawn("bash", ["build.sh", "dev"], { detached: true });
   const page = await browser.newPage();
   try {

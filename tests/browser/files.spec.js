@@ -29,7 +29,7 @@ const parseSvg = (page, bytes) =>
     };
   }, String(bytes));
 
-test("every panel is exported as PNG and SVG", async ({ page, open }) => {
+test("every panel is exported as PNG and SVG @slow", async ({ page, open }) => {
   const views = {
     "n=9&k=3&seed=1&t=200": {
       "The graph": "9",
@@ -139,7 +139,7 @@ test("a graph can be dropped or pasted, and a broken one changes nothing", async
   await expect(page.locator("#read-permanent")).toHaveText("24");
 });
 
-test("a graph too large for a link travels in the saved file", async ({ page, open }) => {
+test("a graph too large for a link travels in the saved file @slow", async ({ page, open }) => {
   await open("seed=1&t=0");
   await pickFile(page, "long.txt", Array.from({ length: 2999 }, (_, edge) => `${edge} ${edge + 1}`).join("\n"));
   await expect(page.locator("#facts")).toContainText("too large for a link");
@@ -155,7 +155,7 @@ test("a graph too large for a link travels in the saved file", async ({ page, op
   await expect(page.locator("#read-xi")).toHaveText(xi);
 });
 
-test("the offline file does everything from file://, with no network", async ({ page, open }, { outputDir }) => {
+test("the offline file does everything from file://, with no network @slow", async ({ page, open }, { outputDir }) => {
   await open("t=0");
   await press(page, "Share");
   const [download] = await Promise.all([

@@ -106,7 +106,7 @@ test("the holes' arrows show on a ring, and not on a tangle", async ({ page, ope
   }
 });
 
-test("the keyboard zooms and pans, and a drag pans without following", async ({ page, open }) => {
+test("the keyboard zooms and pans, and a drag pans without following @slow", async ({ page, open }) => {
   await open("n=256&k=64&seed=1&t=5");
   await expectStep(page, 5);
   for (const [panel, title] of [
@@ -221,7 +221,7 @@ test("a fast rotation shows its true direction", async ({ page, open }) => {
   expect(darts.map(isClockwise)).toEqual(Array(24).fill(true));
 });
 
-test("up to four curves are kept, labelled by what differs, and exported", async ({ page, open }) => {
+test("up to four curves are kept, labelled by what differs, and exported @slow", async ({ page, open }) => {
   await open("n=32&k=8&l=0&seed=1&speed=200");
   await showMore(page);
   for (const l of [1, 2, 3, 4]) {
@@ -254,7 +254,7 @@ test("the space–time strip uses the room that it has", async ({ page, open }) 
   await expectAddress(page, { t: "5000" });
 });
 
-test("what the painter shows is not blank, at any size", async ({ page, open }) => {
+test("what the painter shows is not blank, at any size @slow", async ({ page, open }) => {
   for (const link of ["n=6", "n=4096&k=1024", "graph=torus&n=400&k=100&sampler=chain"]) {
     await open(`${link}&seed=1&t=2`);
     for (const panel of ["graph", "board", "chi2", "occupancy"])
