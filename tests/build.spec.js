@@ -16,7 +16,7 @@ const PACKAGES = [
   "roxmltree",
 ];
 
-test("the site and the offline file both carry every notice, and link it", async ({ page, site }) => {
+test("the site and the offline file both carry every notice, and link it @slow", async ({ page, site }) => {
   const notices = readFileSync("dist/licences.md", "utf8");
   for (const name of PACKAGES) expect(notices).toMatch(new RegExp(`^- ${name} \\d.*text \\d`, "m"));
   expect(notices).toContain(readFileSync("node_modules/d3-force/LICENSE", "utf8").trim());

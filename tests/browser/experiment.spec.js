@@ -35,7 +35,7 @@ test("one click reruns the paper's figure @slow", async ({ page, open }) => {
   await expect(row).not.toHaveText(before);
 });
 
-test("any number of workers gives the command line's numbers", async ({ page, open }) => {
+test("any number of workers gives the command line's numbers @slow", async ({ page, open }) => {
   const native = rowsOf(dtsep("ensemble --n 12 --k 4 --dynamics sis --seed 5 --runs 1 --graphs 300".split(" "))).slice(
     1,
   );
@@ -52,7 +52,7 @@ test("any number of workers gives the command line's numbers", async ({ page, op
   }
 });
 
-test("α is swept against l, p and diameter", async ({ page, open }) => {
+test("α is swept against l, p and diameter @slow", async ({ page, open }) => {
   await open("view=experiment&n=12&k=3&seed=1");
   await press(page, "A sweep");
   await type(page, "#runs", 200);

@@ -171,7 +171,7 @@ test("a browser without WebAssembly gets a sentence", async ({ page, open }) => 
   await expect(page.locator("#status")).toContainText("could not load the simulator");
 });
 
-test("a stall is explained, with a way out", async ({ page, open }) => {
+test("a stall is explained, with a way out @slow", async ({ page, open }) => {
   await open("graph=grid&n=900&dynamics=sis&seed=1");
   await expect(page.locator("#fault")).toContainText("Algorithm S has stalled");
   await press(page, "Switch to uniform");
@@ -179,7 +179,7 @@ test("a stall is explained, with a way out", async ({ page, open }) => {
   await expect(page.locator("#facts")).toContainText("Approximate");
 });
 
-test("each graph has its own controls, and what has no meaning is explained", async ({ page, open }) => {
+test("each graph has its own controls, and what has no meaning is explained @slow", async ({ page, open }) => {
   await open("seed=1&t=0");
   await showMore(page);
   for (const [graph, sliders] of [
@@ -218,7 +218,7 @@ test("pointing marks a particle on both panels, and a click follows it", async (
   await expectAddress(page, { follow: "2" });
 });
 
-test("a paused page asks for no frames, timers or steps", async ({ page, open }) => {
+test("a paused page asks for no frames, timers or steps @slow", async ({ page, open }) => {
   await open("n=256&k=64&seed=1&t=5");
   await expect(page.locator("#panel-chi2 canvas")).toHaveAccessibleName(/exact mean/);
   await page.evaluate(() => {

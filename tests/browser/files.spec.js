@@ -72,7 +72,7 @@ test("every panel is exported as PNG and SVG @slow", async ({ page, open }) => {
   }
 });
 
-test("the data and the setup are exported, and the setup opens again", async ({ page, open }) => {
+test("the data and the setup are exported, and the setup opens again @slow", async ({ page, open }) => {
   await open("n=9&k=3&seed=1&t=40");
   await expect(page.locator("#panel-chi2 canvas")).toHaveAccessibleName(/step 40.*exact mean/);
   const native = rowsOf(dtsep("run --n 9 --k 3 --seed 1 --steps 40".split(" "))).slice(1);

@@ -11,7 +11,10 @@ const LESSONS = [
 ];
 
 for (const [name, answer, figures] of LESSONS) {
-  test(`lesson ${name} waits for a prediction, then runs its scenes`, async ({ page, open }) => {
+  test(`lesson ${name} waits for a prediction, then runs its scenes ${name === "beats" ? "" : "@slow"}`, async ({
+    page,
+    open,
+  }) => {
     await open(`v=1&lesson=${name}`);
     const choices = page.locator("#lessons fieldset button");
     await expect(choices).toHaveCount(3);

@@ -95,7 +95,7 @@ test("labels keep apart on a grid, and come back on zooming in", async ({ page, 
   expect(numbersOf(await drawing(page, "The graph"))).toEqual(numbersOf(whole));
 });
 
-test("the holes' arrows show on a ring, and not on a tangle", async ({ page, open }) => {
+test("the holes' arrows show on a ring, and not on a tangle @slow", async ({ page, open }) => {
   for (const [link, count] of [
     ["n=24", 1],
     ["graph=random&n=64&p=0.1&sampler=chain", 0],
@@ -207,7 +207,7 @@ test("ξ and σ show when there is more, and can be opened and copied", async ({
   await expect(page.getByRole("button", { name: "Show all of ξ" })).toBeHidden();
 });
 
-test("a fast rotation shows its true direction", async ({ page, open }) => {
+test("a fast rotation shows its true direction @slow", async ({ page, open }) => {
   await open("n=24&k=6&l=0&dynamics=sis&start=spread&speed=200&seed=1");
   await expect.poll(() => stepOf(page)).toBeGreaterThan(200);
   await expect(page.locator("#panel-graph canvas")).toHaveAccessibleName(/stream along 24 edges, as from 1 to 2/);

@@ -5,7 +5,7 @@ import { expect, expectAddress, expectStep, pickFile, test } from "./support.js"
 
 const PINNED = JSON.parse(readFileSync("tests/pinned.json", "utf8"));
 
-test("every pinned link replays in the browser, to the last bit of χ²", async ({ page, open, site }) => {
+test("every pinned link replays in the browser, to the last bit of χ² @slow", async ({ page, open, site }) => {
   await open("t=0");
   for (const { link, t, positions, chi2 } of PINNED) {
     const reached = await page.evaluate(

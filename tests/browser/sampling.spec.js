@@ -36,7 +36,7 @@ test("a change of setting picks a quick sampler, and the link replays it", async
   await expect.poll(() => address(page).sampler).toBeUndefined();
 });
 
-test("the graph is on screen before its sampler is built", async ({ page, open }) => {
+test("the graph is on screen before its sampler is built @slow", async ({ page, open }) => {
   await page.addInitScript(() => {
     const { postMessage } = Worker.prototype;
     Worker.prototype.postMessage = function (message, transfer) {
@@ -64,7 +64,7 @@ test("a link without the key is offered the chain where it stalls or crawls @slo
   }
 });
 
-test("where nothing exact fits, asking for it is explained and loses nothing", async ({ page, open }) => {
+test("where nothing exact fits, asking for it is explained and loses nothing @slow", async ({ page, open }) => {
   const link = "graph=random&n=64&p=0.5&seed=1";
   await open(`${link}&sampler=chain&t=20`);
   await expectStep(page, 20);
@@ -80,14 +80,14 @@ test("where nothing exact fits, asking for it is explained and loses nothing", a
   await expect(page.locator("#fault")).toBeEmpty();
 });
 
-test("a mean that is estimated says so, on the plot and in its data", async ({ page, open }) => {
+test("a mean that is estimated says so, on the plot and in its data @slow", async ({ page, open }) => {
   await open("n=128&k=32&l=24&dynamics=sis&sampler=chain&seed=1&t=20");
   await expect(page.locator("#no-theory")).toContainText(/estimated from [\d,]+ draws/);
   expect(String(await exported(page, "SVG of χ² against t"))).toContain("estimated mean");
   expect(String(await exported(page, "CSV of χ² against t"))).toContain("t,chi2_approximate,estimated_mean\n1,96,");
 });
 
-test("a chain that fails its check is not to be trusted", async ({ page, open }) => {
+test("a chain that fails its check is not to be trusted @slow", async ({ page, open }) => {
   await open("graph=small-world&n=256&p=0&dynamics=sis&sampler=chain&seed=1&t=0");
   await expect(page.locator("#facts")).toContainText("not to be trusted here");
 });
