@@ -33,10 +33,10 @@ export function edgesTool(session) {
   let edges = edgesOf(stage);
   let setup = session.setup.value ?? {};
 
-  /** @param {Setup} next @param {number[][]} nextEdges */
-  function run(next, nextEdges) {
+  /** The other settings are the session's, which may be newer than the stage. @param {Setup} graphKeys @param {number[][]} nextEdges */
+  function run(graphKeys, nextEdges) {
     const before = { setup, edges };
-    if (!session.apply(next, stage.layout)) return null;
+    if (!session.apply(onGraph(session.setup.value ?? setup, graphKeys), stage.layout)) return null;
     [setup, edges] = [session.setup.value ?? {}, nextEdges];
     return before;
   }
@@ -53,7 +53,7 @@ export function edgesTool(session) {
       directed: String(stage.directed),
       ...(setup.names && { names: setup.names }),
     };
-    const before = run(onGraph(setup, keys), next);
+    const before = run(keys, next);
     if (!before) return;
     undoable.value = [...undoable.value.slice(-99), before];
     status.value = `${next === others ? "Removed" : "Added"} the edge from ${from + 1} to ${to + 1}.`;
@@ -70,7 +70,7 @@ export function edgesTool(session) {
 
   function undo() {
     const last = undoable.value.at(-1);
-    if (!last || !run(onGraph(setup, graphKeysOf(last.setup)), last.edges)) return;
+    if (!last || !run(graphKeysOf(last.setup), last.edges)) return;
     undoable.value = undoable.value.slice(0, -1);
     status.value = "Undone.";
   }
