@@ -107,3 +107,14 @@ test("an experiment starts no more workers than memory allows", async ({ page, o
   await expect(page.getByRole("row").nth(1)).toContainText("2.02");
   expect(await page.evaluate(() => window.running.size)).toBe(2);
 });
+
+test("what is being typed outlasts the arrival of a sampler", async ({ page, open }) => {
+  await open("n=64&l=2&seed=1&t=0");
+  await expectStep(page, 0);
+  await page.evaluate(() => {
+    Object.assign(document.getElementById("l"), { value: 3 }).dispatchEvent(new Event("input"));
+    for (const id of ["n-box", "seed"]) document.getElementById(id).value = "40";
+  });
+  await expectAddress(page, { l: "3", sampler: "exact" });
+  for (const id of ["#n-box", "#seed"]) await expect(page.locator(id)).toHaveValue("40");
+});

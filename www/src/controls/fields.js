@@ -1,6 +1,6 @@
 // Labelled inputs that show a value and ask for changes. A change that is refused springs back.
 
-import { effect } from "@preact/signals-core";
+import { computed, effect } from "@preact/signals-core";
 import { element } from "../dom.js";
 import { typeset } from "../notation.js";
 import { placeOfNearest } from "../state/edits.js";
@@ -40,7 +40,11 @@ export function slider({ id, label, step = 1 }, read, ask) {
   };
   listen(range, "input", (place) => ask(String(read()?.notches?.[Number(place)] ?? place)), show);
   listen(box, "change", ask, show);
-  effect(show);
+  // Only when its own state changes, or a sampler that arrives would wipe what is being typed.
+  computed(() => {
+    const state = read();
+    return state && [state.value, state.min, state.max, state.typedMax, state.notches?.length].join();
+  }).subscribe(show);
   return field;
 }
 
@@ -53,11 +57,10 @@ export function slider({ id, label, step = 1 }, read, ask) {
 export function menu({ id, label, options }, read, ask) {
   const items = Object.entries(options).map(([value, text]) => element("option", { value }, text));
   const select = element("select", { id }, ...items);
-  return field(label, select, ask, () => {
-    const value = read();
+  computed(read).subscribe((value) => {
     for (const item of items) item.hidden = item.disabled = item.text.startsWith("(") && item.value !== value;
-    return value;
   });
+  return field(label, select, ask, read);
 }
 
 /**
@@ -123,7 +126,7 @@ function field(label, input, ask, read) {
     if (input.value !== (value ?? "")) input.value = value ?? "";
   };
   listen(input, "change", ask, show);
-  effect(show);
+  computed(read).subscribe(show);
   return row;
 }
 
