@@ -3,6 +3,7 @@
 mod drift;
 mod history;
 mod model;
+mod particles;
 mod proposal;
 mod run;
 mod timeline;

@@ -20,13 +20,12 @@ impl Visits {
         self.t
     }
 
-    /// Moves each particle to `target(particle, position)` and counts the new time, in O(k).
+    /// Counts one more time, in O(k).
     #[inline]
-    pub fn step(&mut self, positions: &mut [Vertex], target: impl Fn(usize, Vertex) -> Vertex) {
+    pub fn count(&mut self, positions: &[Vertex]) {
         let mut earlier_visits = 0;
-        for (particle, position) in positions.iter_mut().enumerate() {
-            *position = target(particle, *position);
-            let count = &mut self.counts[*position as usize];
+        for &position in positions {
+            let count = &mut self.counts[position as usize];
             earlier_visits += *count;
             *count += 1;
         }

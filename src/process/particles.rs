@@ -1,0 +1,98 @@
+//! The particles of one run, and the taking of a step.
+
+use super::model::{Model, World};
+use crate::error::{Error, Result};
+use crate::graph::Vertex;
+use crate::random::{Purpose, Random};
+use crate::sample::{Attempt, Draw, Placement, Sampler};
+
+/// A step has stalled once its dead ends have read this many entries of A: a second or so.
+const STALL_WORK: u64 = 300_000_000;
+
+#[derive(Clone)]
+enum Pending {
+    Sigma(Draw),
+    Rooks(Placement),
+}
+
+#[derive(Clone)]
+pub struct Particles {
+    random: Random,
+    pending: Pending,
+    positions: Vec<Vertex>,
+    /// Where they were before the latest step.
+    previous: Vec<Vertex>,
+    /// The dead ends of the step under way, and their work since the last stall was reported.
+    restarts: u64,
+    wasted: u64,
+}
+
+impl Particles {
+    /// A single run is number 0; an ensemble counts on from there.
+    pub fn new(model: &Model, world: &World, index: u64) -> Self {
+        let positions = model.positions(index);
+        let pending = match &world.sampler {
+            Sampler::Permutations(permutations) => Pending::Sigma(permutations.begin(model.n)),
+            Sampler::Rooks(rooks) => Pending::Rooks(rooks.begin(model.k)),
+        };
+        Self {
+            random: Random::new(model.seed, Purpose::Steps, index),
+            pending,
+            previous: positions.clone(),
+            positions,
+            restarts: 0,
+            wasted: 0,
+        }
+    }
+
+    /// Does a bounded amount of work on the next step, and says whether it has been taken.
+    #[inline]
+    pub fn attempt(&mut self, World { graph, sampler }: &World) -> Result<bool> {
+        let Self { random, positions, previous, .. } = self;
+        let attempt = match (sampler, &mut self.pending) {
+            (Sampler::Permutations(permutations), Pending::Sigma(draw)) => {
+                let attempt = permutations.attempt(graph, draw, random);
+                if attempt == Attempt::Done {
+                    std::mem::swap(positions, previous);
+                    let moves = positions.iter_mut().zip(&*previous);
+                    moves.for_each(|(to, &from)| *to = draw.sigma[from as usize]);
+                }
+                attempt
+            }
+            (Sampler::Rooks(rooks), Pending::Rooks(placement)) => {
+                let attempt = rooks.attempt(graph, positions, placement, random);
+                if attempt == Attempt::Done {
+                    std::mem::swap(positions, previous);
+                    positions.copy_from_slice(&placement.targets);
+                }
+                attempt
+            }
+            _ => unreachable!("a run stays in the world where it began"),
+        };
+        match attempt {
+            Attempt::Done => (self.restarts, self.wasted) = (0, 0),
+            Attempt::Unfinished => {}
+            Attempt::DeadEnd { work } => self.count_dead_end(work)?,
+        }
+        Ok(attempt == Attempt::Done)
+    }
+
+    fn count_dead_end(&mut self, work: u64) -> Result<()> {
+        self.restarts += 1;
+        self.wasted += work;
+        if self.wasted < STALL_WORK {
+            return Ok(());
+        }
+        self.wasted = 0;
+        Err(Error::Stalled { restarts: self.restarts })
+    }
+
+    pub fn positions(&self) -> &[Vertex] {
+        &self.positions
+    }
+
+    /// The latest permutation, which before the first step is the identity.
+    pub fn sigma(&self) -> Option<&[Vertex]> {
+        if let Pending::Sigma(draw) = &self.pending { Some(&draw.sigma) } else { None }
+    }
+}
