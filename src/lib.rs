@@ -41,8 +41,8 @@ pub mod unstable {
     pub use crate::family::{grid_rows, max_matches};
     pub use crate::graph::{Edge, Graph, MAX_BYTES, Vertex, identity};
     pub use crate::keys::escape_name;
-    pub use crate::process::{MAX_STEP, Model, Run, Timeline, World, drift, judge_move};
-    pub use crate::random::{Purpose, Random};
+    pub use crate::process::{MAX_STEP, Model, Particles, Run, Timeline, World, drift, judge_move};
+    pub use crate::random::{Chance, Purpose, Random};
     pub use crate::sample::{
         Attempt, Chain, Method, Order, PEAK_BYTES, Pass, Permutations, Sampler, Wide,
     };

@@ -19,6 +19,16 @@ pub enum Purpose {
     Survey = 8,
 }
 
+/// A chance as its first 64 binary digits, or `None` for certainty.
+#[derive(Clone, Copy)]
+pub struct Chance(Option<u64>);
+
+impl Chance {
+    pub fn new(chance: f64) -> Self {
+        Self((chance < 1.0).then_some((chance * (1u128 << 64) as f64) as u64))
+    }
+}
+
 #[derive(Clone)]
 pub struct Random(Xoshiro256PlusPlus);
 
@@ -53,6 +63,25 @@ impl Random {
         items[self.below(items.len())]
     }
 
+    #[inline]
+    pub fn coin(&mut self, Chance(digits): Chance) -> bool {
+        digits.is_none_or(|digits| self.bits() < digits)
+    }
+
+    /// 64 coins at once. Each compares a random fraction with the chance, digit by digit.
+    #[inline]
+    pub fn coins(&mut self, Chance(digits): Chance) -> u64 {
+        let Some(mut digits) = digits else { return u64::MAX };
+        let (mut heads, mut undecided) = (0, u64::MAX);
+        while undecided != 0 && digits != 0 {
+            let decided = undecided & self.bits();
+            heads |= if digits >> 63 == 1 { decided } else { 0 };
+            undecided ^= decided;
+            digits <<= 1;
+        }
+        heads
+    }
+
     /// Puts a uniform sample without replacement in the first `count` places.
     pub fn shuffle_front<T>(&mut self, items: &mut [T], count: usize) {
         for place in 0..count.min(items.len().saturating_sub(1)) {
@@ -62,5 +91,18 @@ impl Random {
 
     pub fn shuffle<T>(&mut self, items: &mut [T]) {
         self.shuffle_front(items, items.len());
+    }
+
+    /// For up to 4,096 items. One word makes two choices, each pair within 2⁻⁵² of its share.
+    #[inline]
+    pub fn shuffle_in_pairs<T>(&mut self, items: &mut [T]) {
+        let mut left = items.len();
+        while left > 1 {
+            let first = (self.bits() >> 12) * left as u64;
+            let second = (first << 12 >> 12) * (left as u64 - 1);
+            items.swap(left - 1, (first >> 52) as usize);
+            items.swap(left - 2, (second >> 52) as usize);
+            left -= 2;
+        }
     }
 }

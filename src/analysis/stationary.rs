@@ -26,12 +26,13 @@ pub fn why_uneven(model: &Model, graph: &Graph) -> Option<&'static str> {
              spread evenly: in general the occupancy cannot reach k/n, and χ² levels off.",
         );
     }
-    let is_ring = model.family.ring && graph.edge_count() == model.n;
+    let density = model.dynamics.density;
+    let all_alike = model.is_plain_ring(graph) || model.family.transitive || graph.is_complete();
     let is_regular = graph.vertices().all(|vertex| graph.row(vertex).len() == graph.row(0).len());
-    let lone_walker = model.k == 1 && is_regular && !graph.is_directed();
-    if model.dynamics.density == Density::Even || is_ring || graph.is_complete() || lone_walker {
+    let degrees_decide = (model.k == 1 || density == Density::ByDegrees) && !graph.is_directed();
+    if density == Density::Even || all_alike || (degrees_decide && is_regular) {
         None
-    } else if model.dynamics.density == Density::ByPlacements && !graph.is_directed() {
+    } else if degrees_decide || (density == Density::ByPlacements && !graph.is_directed()) {
         Some(
             "The stationary density is not k/n here: under this dynamics particles linger where \
              they have more ways to move. χ² measures the distance from k/n, so it levels off.",
@@ -44,7 +45,7 @@ pub fn why_uneven(model: &Model, graph: &Graph) -> Option<&'static str> {
     }
 }
 
-/// The exact stationary state of `rooks` on a connected undirected graph.
+/// The exact stationary state on a connected undirected graph, where configurations have weights.
 #[derive(serde::Serialize)]
 pub struct Stationary {
     pub density: Vec<f64>,
@@ -54,9 +55,10 @@ pub struct Stationary {
 
 impl Stationary {
     /// `None` where the formula does not hold, or there are too many configurations to sum.
-    pub fn of_rooks(model: &Model, graph: &Graph) -> Option<Self> {
+    pub fn new(model: &Model, graph: &Graph) -> Option<Self> {
         let (n, rooks) = (model.n, model.k - model.birds);
-        let holds = model.dynamics.density == Density::ByPlacements
+        let density = model.dynamics.density;
+        let holds = matches!(density, Density::ByPlacements | Density::ByDegrees)
             && !graph.is_directed()
             && graph.is_connected();
         if !holds || rooks == 0 || rooks == n || binomial(n, rooks) > MAX_CONFIGURATIONS {
@@ -67,11 +69,17 @@ impl Stationary {
         for _ in 0..binomial(n, rooks) as usize {
             let board: Vec<&[Vertex]> =
                 configuration.iter().map(|&vertex| graph.row(vertex)).collect();
-            let diagram = Diagram::build(&board, n, Law::Uniform, work_left.min(1_000_000))?;
-            work_left = work_left.checked_sub(diagram.arc_count() + n / 16)?;
-            let placements = diagram.total().to_f64();
-            configuration.iter().for_each(|&vertex| weights[vertex as usize] += placements);
-            total += placements;
+            let (weight, work) = if density == Density::ByDegrees {
+                // In units of the mean degree, so that the product stays within a double's range.
+                let unit = (graph.ones() - n) as f64 / n as f64;
+                (board.iter().map(|row| (row.len() - 1) as f64 / unit).product(), rooks)
+            } else {
+                let diagram = Diagram::build(&board, n, Law::Uniform, work_left.min(1_000_000))?;
+                (diagram.total().to_f64(), diagram.arc_count() + n / 16)
+            };
+            work_left = work_left.checked_sub(work)?;
+            configuration.iter().for_each(|&vertex| weights[vertex as usize] += weight);
+            total += weight;
             next_combination(&mut configuration, n);
         }
         // The birds spread evenly over what the others leave free.
@@ -81,7 +89,7 @@ impl Stationary {
         let even = model.k as f64 / n as f64;
         let plateau =
             density.iter().map(|density| (density - even) * (density - even) / even).sum();
-        Some(Self { density, plateau })
+        total.is_normal().then_some(Self { density, plateau })
     }
 }
 

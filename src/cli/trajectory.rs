@@ -7,7 +7,7 @@ use std::io::Write;
 
 pub fn sample(setup: &Setup, count: u64, out: &mut impl Write) -> Result<()> {
     if !setup.model().dynamics.draws_sigma() {
-        let cause = "the rooks dynamics move the particles alone and draw no σ; `dtsep run` shows their moves";
+        let cause = "steps of this kind move the particles alone and draw no σ; `dtsep run` shows their moves";
         return Err(Error::invalid("dynamics", cause).into());
     }
     each_step(setup, &setup.model().world(0)?, count, |run| {

@@ -1,13 +1,14 @@
 //! Whether a move of the particles is part of some allowed permutation.
 
+use super::Proposal;
 use crate::graph::{Graph, Vertex};
 
 /// The judge of the dynamics under which every allowed permutation can happen.
-pub fn judge(graph: &Graph, positions: &[Vertex], targets: &[Vertex]) -> Option<String> {
+pub fn judge(Proposal { graph, positions, targets, .. }: Proposal) -> Option<String> {
     let hole = stranded_hole(graph, positions, targets)? + 1;
     Some(format!(
         "The rooks are safe, but no allowed permutation moves them so. σ moves the holes too, \
-         and the hole at {hole} is left with nowhere to go. The rooks dynamics would allow it."
+         and the hole at {hole} is left with nowhere to go. If only the particles chose, it would be allowed."
     ))
 }
 

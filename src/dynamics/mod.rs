@@ -1,11 +1,16 @@
 //! The rules of one step. Each dynamics is one file, listed in the table below.
 
+mod frozen;
 mod holes;
+mod parallel;
 mod rooks;
 mod rooks_sis;
 mod sampler;
+mod shuffle;
+mod single;
 mod sis;
 mod swap;
+mod tries;
 mod uniform;
 
 use crate::error::{Error, Result};
@@ -21,6 +26,10 @@ impl Entry for Dynamics {
         &rooks::DYNAMICS,
         &rooks_sis::DYNAMICS,
         &swap::DYNAMICS,
+        &single::DYNAMICS,
+        &parallel::DYNAMICS,
+        &shuffle::DYNAMICS,
+        &frozen::DYNAMICS,
     ];
 
     fn name(&self) -> &'static str {
@@ -53,9 +62,18 @@ pub struct Dynamics {
     pub judge: Judge,
 }
 
-/// Given positions and targets that make a safe placement of the rooks, says in a sentence why that
-/// still cannot be a step.
-pub type Judge = fn(&Graph, &[Vertex], &[Vertex]) -> Option<String>;
+/// Says in a sentence why a proposal cannot be a step.
+pub type Judge = fn(Proposal) -> Option<String>;
+
+/// A move by hand that makes a safe placement of the rooks.
+#[derive(Clone, Copy)]
+pub struct Proposal<'a> {
+    pub graph: &'a Graph,
+    /// Of the dynamics' own keys.
+    pub values: &'a Values,
+    pub positions: &'a [Vertex],
+    pub targets: &'a [Vertex],
+}
 
 /// What a step moves.
 #[derive(Clone, Copy, PartialEq)]
@@ -64,6 +82,8 @@ pub enum Moves {
     Vertices,
     /// The rooks alone, some of which may be birds.
     Rooks,
+    /// Each particle for itself, by a try that may be blocked.
+    Tries,
 }
 
 /// Where the occupancy settles on a strongly connected graph.
@@ -73,6 +93,8 @@ pub enum Density {
     Even,
     /// On an undirected graph, a configuration weighs as much as its board has placements.
     ByPlacements,
+    /// On an undirected graph, it weighs the product of the degrees of its vertices.
+    ByDegrees,
     NoClosedForm,
 }
 

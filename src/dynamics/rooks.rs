@@ -10,12 +10,12 @@ pub const DYNAMICS: Dynamics = Dynamics {
     keys: &[SAMPLER],
     moves: Moves::Rooks,
     why_undirected: None,
-    why_no_theory: Some("the rooks dynamics have no formula for it"),
+    why_no_theory: Some("its formula needs a permutation σ"),
     density: Density::ByPlacements,
     may_rotate: false,
     after_stall: Some(uniform::DYNAMICS.name),
     sampler: |graph, Request { k, birds, wish, .. }| {
         Ok(Sampler::Rooks(Rooks::uniform(graph, k, birds, wish)))
     },
-    judge: |_, _, _| None,
+    judge: |_| None,
 };

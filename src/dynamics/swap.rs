@@ -1,5 +1,4 @@
-use super::{Density, Dynamics, Moves};
-use crate::graph::{Graph, Vertex};
+use super::{Density, Dynamics, Moves, Proposal};
 use crate::sample::{Permutations, Sampler};
 
 pub const DYNAMICS: Dynamics = Dynamics {
@@ -18,7 +17,7 @@ pub const DYNAMICS: Dynamics = Dynamics {
     judge,
 };
 
-fn judge(graph: &Graph, positions: &[Vertex], targets: &[Vertex]) -> Option<String> {
+fn judge(Proposal { graph, positions, targets, .. }: Proposal) -> Option<String> {
     let moves: Vec<_> = positions.iter().zip(targets).filter(|(from, to)| from != to).collect();
     let is_empty = |vertex| !positions.contains(&vertex);
     match moves[..] {

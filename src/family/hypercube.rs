@@ -15,6 +15,7 @@ pub const FAMILY: Family = Family {
         let flips = |vertex: Vertex| (0..n.ilog2()).map(move |bit| (vertex, vertex ^ (1 << bit)));
         undirected(n, (0..n as Vertex).flat_map(flips))
     },
+    transitive: true,
     layout: |_| Layout::Cube,
     title: Some(|n, _| format!("Hypercube of dimension {}", n.ilog2())),
     ..Family::PLAIN

@@ -64,8 +64,10 @@ pub struct Family {
     /// Whether the graph depends on the seed.
     pub random: fn(&Values) -> bool,
     pub directed: fn(&Values) -> bool,
-    /// Whether it is a plain ring when it has n edges.
+    /// Whether it has the ring 1, 2, …, n, and with n edges nothing else.
     pub ring: bool,
+    /// Whether every vertex looks like every other, so that no dynamics can favour one.
+    pub transitive: bool,
     pub layout: fn(&Graph) -> Layout,
     /// A heading for one graph, where the label does not say enough.
     pub title: Option<fn(usize, &Values) -> String>,
@@ -86,6 +88,7 @@ impl Family {
         random: |_| false,
         directed: |_| false,
         ring: false,
+        transitive: false,
         layout: |_| Layout::Circle,
         title: None,
         start: None,

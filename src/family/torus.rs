@@ -12,6 +12,7 @@ pub const FAMILY: Family = Family {
         ..Sizes::ANY
     },
     build: |n, _, _| undirected(n, torus(n)),
+    transitive: true,
     layout: |_| Layout::Torus,
     title: Some(|n, _| format!("Torus, {} × {}", grid_rows(n), n / grid_rows(n))),
     ..Family::PLAIN

@@ -11,6 +11,7 @@ mod visits;
 
 pub use drift::drift;
 pub use model::{Model, Start, World};
+pub use particles::Particles;
 pub use proposal::judge_move;
 pub use run::Run;
 pub use timeline::Timeline;

@@ -63,6 +63,11 @@ impl Model {
         (self.dynamics.sampler)(graph, request)
     }
 
+    /// Whether its graph is a ring, one-way or not, with no other edge.
+    pub fn is_plain_ring(&self, graph: &Graph) -> bool {
+        self.family.ring && graph.edge_count() == self.n
+    }
+
     /// Where run number `index` starts.
     pub fn positions(&self, index: u64) -> Vec<Vertex> {
         match &self.start {

@@ -4,7 +4,7 @@ use super::model::{Model, World};
 use crate::error::{Error, Result};
 use crate::graph::Vertex;
 use crate::random::{Purpose, Random};
-use crate::sample::{Attempt, Draw, Placement, Sampler};
+use crate::sample::{Attempt, Draw, Placement, Sampler, Turns};
 
 /// A step has stalled once its dead ends have read this many entries of A: a second or so.
 const STALL_WORK: u64 = 300_000_000;
@@ -13,6 +13,7 @@ const STALL_WORK: u64 = 300_000_000;
 enum Pending {
     Sigma(Draw),
     Rooks(Placement),
+    Tries(Turns),
 }
 
 #[derive(Clone)]
@@ -34,6 +35,7 @@ impl Particles {
         let pending = match &world.sampler {
             Sampler::Permutations(permutations) => Pending::Sigma(permutations.begin(model.n)),
             Sampler::Rooks(rooks) => Pending::Rooks(rooks.begin(model.k)),
+            Sampler::Tries(tries) => Pending::Tries(tries.begin(&positions)),
         };
         Self {
             random: Random::new(model.seed, Purpose::Steps, index),
@@ -67,6 +69,10 @@ impl Particles {
                 }
                 attempt
             }
+            (Sampler::Tries(tries), Pending::Tries(turns)) => {
+                tries.step(graph, [previous, positions], turns, random);
+                Attempt::Done
+            }
             _ => unreachable!("a run stays in the world where it began"),
         };
         match attempt {
@@ -85,6 +91,13 @@ impl Particles {
         }
         self.wasted = 0;
         Err(Error::Stalled { restarts: self.restarts })
+    }
+
+    /// Takes one step, unless it stalls.
+    #[inline]
+    pub fn step(&mut self, world: &World) -> Result<()> {
+        while !self.attempt(world)? {}
+        Ok(())
     }
 
     pub fn positions(&self) -> &[Vertex] {

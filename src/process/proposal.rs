@@ -1,6 +1,7 @@
 //! Whether a step proposed by hand could happen, and if not, why.
 
 use super::model::Model;
+use crate::dynamics::Proposal;
 use crate::graph::{Graph, Vertex};
 
 /// Checks the move of each particle from `positions` to `targets`. An `Err` is a sentence.
@@ -26,5 +27,6 @@ pub fn judge_move(
             ));
         }
     }
-    (model.dynamics.judge)(graph, positions, targets).map_or(Ok(()), Err)
+    let proposal = Proposal { graph, values: &model.dynamics.values, positions, targets };
+    (model.dynamics.judge)(proposal).map_or(Ok(()), Err)
 }

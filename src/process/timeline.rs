@@ -38,7 +38,7 @@ impl Timeline {
         let mut history = History::new(model.k);
         history.record(0, run.positions());
         let stride = match world.sampler.method() {
-            Method::Diagram | Method::Shuffle | Method::Swap => 1024,
+            Method::Diagram | Method::Shuffle | Method::Swap | Method::Tries => 1024,
             Method::Restarts | Method::Rejection | Method::Clusters | Method::Worm => 16,
         };
         Ok(Self {

@@ -12,6 +12,7 @@ mod order;
 mod permutations;
 mod rooks;
 mod rooks_choice;
+mod tries;
 mod walker;
 mod weighted_worm;
 mod wide;
@@ -23,6 +24,7 @@ pub use diagram::{Diagram, Law};
 pub use order::binomial;
 pub use permutations::{Draw, Permutations, shuffle_if_allowed};
 pub use rooks::{Placement, Rooks};
+pub use tries::{Tries, Turns, Update};
 pub use wide::Wide;
 pub use worm::Chain;
 
@@ -36,6 +38,7 @@ pub enum Method {
     Rejection,
     Clusters,
     Swap,
+    Tries,
     Worm,
 }
 
@@ -60,6 +63,7 @@ pub enum Attempt {
 pub enum Sampler {
     Permutations(Permutations),
     Rooks(Rooks),
+    Tries(Tries),
 }
 
 impl Sampler {
@@ -67,6 +71,7 @@ impl Sampler {
         match self {
             Self::Permutations(permutations) => permutations.method(),
             Self::Rooks(rooks) => rooks.method(),
+            Self::Tries(_) => Method::Tries,
         }
     }
 }

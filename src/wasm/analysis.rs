@@ -47,7 +47,7 @@ impl Exact {
 
     #[wasm_bindgen(unchecked_return_type = "Stationary | null")]
     pub fn stationary(&self) -> JsValue {
-        to_js(&Stationary::of_rooks(&self.0.model, &self.0.world.graph))
+        to_js(&Stationary::new(&self.0.model, &self.0.world.graph))
     }
 }
 

@@ -1,6 +1,7 @@
 //! One step of each dynamics, against its enumerated transition law.
 
 use crate::support::{Law, *};
+use crate::tries::law_of_tries;
 use dtsep::unstable::*;
 use dtsep::{Error, Simulation};
 
@@ -31,6 +32,10 @@ fn transition_law(model: &Model) -> Law {
         "uniform" => flattened(allowed_permutations(&graph)),
         "sis" => allowed_permutations(&graph),
         "swap" => graph.edges().map(transposition).collect(),
+        rival if RIVALS.contains(&rival) => {
+            let (_, hop) = model.dynamics.values.written().next().unwrap();
+            return law_of_tries(rival, &graph, &positions, hop.parse().unwrap());
+        }
         other => panic!("{other} has no law here"),
     };
     let mut law = Law::new();
@@ -42,6 +47,7 @@ fn transition_law(model: &Model) -> Law {
 }
 
 const DIGRAPH: &str = "graph=custom&n=5&directed=true&edges=1-2,2-3,3-1,3-4,4-5,5-3,2-5";
+const DEAD_END: &str = "graph=custom&n=5&directed=true&edges=1-2,1-4,2-3,2-4,4-5";
 
 #[test]
 fn every_dynamics_follows_its_law() {
@@ -50,7 +56,7 @@ fn every_dynamics_follows_its_law() {
     let directed =
         [format!("{DIGRAPH}&start=3,1,2"), "graph=one-way-ring&n=7&start=1,2,3,6".into()];
     let mut links = Vec::new();
-    for dynamics in ["uniform", "sis", "rooks", "rooks-sis"] {
+    for dynamics in ["uniform", "sis", "rooks", "rooks-sis"].into_iter().chain(RIVALS) {
         links.extend(
             undirected
                 .into_iter()
@@ -63,6 +69,10 @@ fn every_dynamics_follows_its_law() {
         ["rooks", "rooks-sis"]
             .map(|dynamics| format!("graph=figure1&start=4,1,5&birds=1&dynamics={dynamics}")),
     );
+    // Four that contend for a hub, and a vertex with no way out.
+    for link in ["graph=star&n=5&start=2,3,4,5&hop=1", &format!("{DEAD_END}&start=3,2,1&hop=0.3")] {
+        links.extend(RIVALS.map(|dynamics| format!("{link}&dynamics={dynamics}")));
+    }
     // Jams in which redrawing nearly always fails, so that a diagram takes over; and two clusters.
     links.push("graph=one-way-ring&n=30&k=14&start=block&dynamics=rooks".into());
     links.push("graph=path&n=14&start=1,2,3,4,5,6,7,12,13&dynamics=rooks".into());
@@ -75,10 +85,10 @@ fn every_dynamics_follows_its_law() {
 #[test]
 fn the_same_test_tells_the_dynamics_apart() {
     let link = |dynamics| format!("graph=figure1&start=1,2,5&dynamics={dynamics}");
-    let names = ["uniform", "sis", "rooks", "rooks-sis", "swap"];
-    for drawn in names {
+    let names = [&["uniform", "sis", "rooks", "rooks-sis", "swap"][..], &RIVALS].concat();
+    for &drawn in &names {
         let steps = first_steps(&link(drawn), 40_000);
-        for held_against in names {
+        for &held_against in &names {
             assert_eq!(
                 fits(&steps, &transition_law(&model(&link(held_against)))),
                 drawn == held_against
@@ -106,11 +116,13 @@ fn rooks_settle_at_the_reference_densities() {
     let wanted: Vec<f64> =
         serde_json::from_value(reference()["figure1"]["rooks_stationary_density_k3"].clone())
             .unwrap();
-    let exact = Stationary::of_rooks(&model(link), &graph(link)).unwrap();
+    let exact = Stationary::new(&model(link), &graph(link)).unwrap();
     assert!(exact.density.iter().zip(&wanted).all(|(&got, &wanted)| close(got, wanted, 1e-7)));
 
-    for link in [link, "graph=star&n=6&k=3&birds=1&dynamics=rooks"] {
-        let exact = Stationary::of_rooks(&model(link), &graph(link)).unwrap();
+    for link in
+        [link, "graph=star&n=6&k=3&birds=1&dynamics=rooks", "graph=star&n=6&k=2&dynamics=single"]
+    {
+        let exact = Stationary::new(&model(link), &graph(link)).unwrap();
         let mut simulation = Simulation::new(&setup(link)).unwrap();
         simulation.seek(400_000).unwrap();
         assert!(
@@ -134,6 +146,13 @@ fn chi2_levels_off_exactly_where_that_is_announced() {
         "graph=star&n=6&k=2&dynamics=rooks&birds=2",
         "n=7&k=3&l=0&dynamics=rooks-sis",
         "graph=one-way-ring&n=7&k=3&dynamics=rooks",
+        "graph=star&n=6&k=2&dynamics=single",
+        "graph=figure1&k=3&dynamics=parallel",
+        "graph=path&n=5&k=2&dynamics=shuffle",
+        "n=6&k=3&l=3&dynamics=single",
+        "graph=torus&n=9&k=4&dynamics=frozen",
+        "graph=hypercube&n=8&k=3&dynamics=rooks",
+        "graph=one-way-ring&n=7&k=5&dynamics=parallel&hop=1",
         "graph=custom&n=4&edges=1-2,3-4&start=1",
         "graph=custom&n=3&edges=1-2,2-3&directed=true&start=1",
     ] {
@@ -154,8 +173,12 @@ fn a_move_by_hand_is_legal_exactly_when_its_law_allows_it() {
         "graph=path&n=6&start=2,3,5",
         "n=6&l=0&start=1,2",
         &format!("{DIGRAPH}&start=3,1"),
+        &format!("{DIGRAPH}&start=3,1,2"),
+        &format!("{DEAD_END}&start=3,2,1"),
     ] {
-        for dynamics in ["uniform", "rooks", "rooks-sis&birds=1", "swap"] {
+        let sure = RIVALS.map(|rival| format!("{rival}&hop=1"));
+        let others = ["uniform", "rooks", "rooks-sis&birds=1", "swap"];
+        for dynamics in others.into_iter().chain(RIVALS).chain(sure.iter().map(String::as_str)) {
             let Ok(setup) = dtsep::Setup::from_link(&format!("{graph_link}&dynamics={dynamics}"))
             else {
                 continue;

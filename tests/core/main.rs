@@ -10,3 +10,4 @@ mod samplers;
 mod setups;
 mod support;
 mod theory;
+mod tries;

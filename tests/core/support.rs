@@ -11,6 +11,12 @@ pub fn reference() -> Value {
     serde_json::from_str(include_str!("../reference.json")).unwrap()
 }
 
+pub fn motion_reference() -> Value {
+    serde_json::from_str(include_str!("../reference-motion.json")).unwrap()
+}
+
+pub const RIVALS: [&str; 4] = ["single", "parallel", "shuffle", "frozen"];
+
 /// Seed 1 unless the link has its own.
 pub fn setup(link: &str) -> Setup {
     let seed = if link.contains("seed=") { "" } else { "&seed=1" };

@@ -1,7 +1,10 @@
 //! The native side of `./build.sh bench`: prints the measurements for one seed's graphs as JSON.
 
+mod ring;
+
 use dtsep::Setup;
 use dtsep::unstable::*;
+use ring::Ring;
 use serde_json::json;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
@@ -78,6 +81,25 @@ fn sampler_bytes(timeline: &Timeline) -> f64 {
     walker.bytes() as f64
 }
 
+/// A step of the engine, χ² aside, and the same step by a loop for the one-way ring alone.
+fn on_the_ring(dynamics: &str, step: fn(&mut Ring, &mut Random)) -> [f64; 2] {
+    let link = format!("graph=one-way-ring&n=256&k=128&dynamics={dynamics}&hop=0.75&seed=1");
+    let model = Setup::from_link(&link).unwrap().model().clone();
+    let world = model.world(0).unwrap();
+    let mut particles = Particles::new(&model, &world, 0);
+    let mut ring = Ring::new(model.n, model.positions(0), 0.75);
+    let mut random = Random::new(1, Purpose::Steps, 0);
+    for _ in 0..1000 {
+        particles.step(&world).unwrap();
+        step(&mut ring, &mut random);
+    }
+    assert_eq!(particles.positions(), ring.positions);
+    race([
+        repeat(|_| black_box(&mut particles).step(&world).unwrap()),
+        repeat(|random| step(black_box(&mut ring), random)),
+    ])
+}
+
 fn main() {
     let seed = std::env::args().find_map(|word| word.parse().ok()).unwrap_or(1);
     let graph = model(64, "uniform", seed).graph(0).unwrap();
@@ -93,6 +115,13 @@ fn main() {
             measured[format!("{dynamics}Step{n}")] = json!(time);
             measured[format!("{dynamics}Bytes{n}")] = json!(sampler_bytes(timeline));
         }
+    }
+    for (dynamics, step) in
+        [("parallel", Ring::parallel as fn(&mut _, &mut _)), ("shuffle", Ring::shuffle)]
+    {
+        let [engine, plain] = on_the_ring(dynamics, step);
+        measured[format!("{dynamics}OnRing")] = json!(engine);
+        measured[format!("{dynamics}Loop")] = json!(plain);
     }
     println!("{measured}");
 }

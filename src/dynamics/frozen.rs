@@ -1,0 +1,24 @@
+use super::{Dynamics, Proposal, tries};
+use crate::graph::Vertex;
+use crate::sample::Update;
+
+pub const DYNAMICS: Dynamics = Dynamics {
+    name: "frozen",
+    label: "Frozen shuffle",
+    sentence: "All try in turn, always in the order of their numbers.",
+    sampler: |graph, request| tries::sampler(graph, request, Update::Frozen),
+    judge,
+    ..tries::COMMON
+};
+
+fn judge(proposal: Proposal) -> Option<String> {
+    proposal.particles().find_map(|particle| {
+        let (gone, waiting) = (&proposal.targets[..particle], &proposal.positions[particle..]);
+        let is_taken = |vertex: &Vertex| gone.contains(vertex) || waiting.contains(vertex);
+        if !proposal.moves(particle) {
+            return proposal.must_move(particle, is_taken).then(|| tries::idling(particle));
+        }
+        let ahead = proposal.ahead_of(particle).filter(|&ahead| ahead > particle)?;
+        Some(tries::blocked(particle, ahead, "until its own turn, which comes later"))
+    })
+}

@@ -1,0 +1,22 @@
+use super::{Dynamics, Proposal, tries};
+use crate::sample::Update;
+
+pub const DYNAMICS: Dynamics = Dynamics {
+    name: "shuffle",
+    label: "Random shuffle",
+    sentence: "All try in turn, in a fresh random order at each step.",
+    sampler: |graph, request| tries::sampler(graph, request, Update::Shuffle),
+    judge,
+    ..tries::COMMON
+};
+
+/// Some order lets a queue advance, unless the queue closes on itself.
+fn judge(proposal: Proposal) -> Option<String> {
+    let ahead: Vec<_> = proposal.particles().map(|particle| proposal.ahead_of(particle)).collect();
+    let blocked = |particle: usize| {
+        let mut queue = std::iter::successors(ahead[particle], |&next| ahead[next]);
+        let when = "and waits in a closed queue, where nobody can go first";
+        queue.nth(ahead.len()).and(ahead[particle]).map(|next| tries::blocked(particle, next, when))
+    };
+    proposal.particles().find_map(blocked).or_else(|| proposal.idler())
+}

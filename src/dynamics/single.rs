@@ -1,0 +1,25 @@
+use super::{Density, Dynamics, Proposal, tries};
+use crate::sample::Update;
+
+pub const DYNAMICS: Dynamics = Dynamics {
+    name: "single",
+    label: "One at a time",
+    sentence: "One random particle tries a neighbour; *k* steps make a sweep.",
+    density: Density::ByDegrees,
+    sampler: |graph, request| tries::sampler(graph, request, Update::Single),
+    judge,
+    ..tries::COMMON
+};
+
+fn judge(proposal: Proposal) -> Option<String> {
+    let movers: Vec<_> =
+        proposal.particles().filter(|&particle| proposal.moves(particle)).collect();
+    let must_move = |particle| proposal.must_move(particle, |to| proposal.positions.contains(to));
+    match movers[..] {
+        [] if !proposal.positions.is_empty() && proposal.particles().all(must_move) => {
+            Some("Some rook must move: with hop = 1 one always tries, and none is blocked.".into())
+        }
+        [] | [_] => None,
+        _ => Some("Only one rook moves in a step.".into()),
+    }
+}

@@ -1,0 +1,70 @@
+//! What the updates of traffic models share: the chance `hop`, and the judging of a step by hand.
+
+use super::{Density, Dynamics, Moves, Proposal, Request, rooks};
+use crate::error::Result;
+use crate::graph::{Graph, Vertex};
+use crate::keys::{Control, Key, Kind};
+use crate::sample::{Sampler, Tries, Update};
+
+/// What one of them need not say.
+pub const COMMON: Dynamics = Dynamics {
+    keys: &[HOP],
+    moves: Moves::Tries,
+    density: Density::NoClosedForm,
+    after_stall: None,
+    ..rooks::DYNAMICS
+};
+
+pub const HOP: Key = Key {
+    name: "hop",
+    meaning: "the chance that a particle uses its turn",
+    kind: Kind::Chance { usual: |_| 0.75, why_not_zero: Some("nothing would ever move") },
+    control: Some(Control { id: "hop", label: "*q* chance to hop" }),
+};
+
+pub fn sampler(graph: &Graph, request: Request, update: Update) -> Result<Sampler> {
+    Ok(Sampler::Tries(Tries::new(graph, update, request.values.chance(&HOP))))
+}
+
+impl Proposal<'_> {
+    pub fn particles(self) -> std::ops::Range<usize> {
+        0..self.positions.len()
+    }
+
+    pub fn moves(self, particle: usize) -> bool {
+        self.positions[particle] != self.targets[particle]
+    }
+
+    /// Who stood, before the step, where a particle moves to.
+    pub fn ahead_of(self, particle: usize) -> Option<usize> {
+        let holder = self.positions.iter().position(|&vertex| vertex == self.targets[particle]);
+        holder.filter(|&holder| holder != particle)
+    }
+
+    /// Whether a particle with a turn has to move, if only what `may_block` can be in its way.
+    pub fn must_move(self, particle: usize, may_block: impl Fn(&Vertex) -> bool) -> bool {
+        let from = self.positions[particle];
+        let exits = || self.graph.row(from).iter().filter(move |&&to| to != from);
+        self.values.chance(&HOP) == 1.0 && exits().next().is_some() && !exits().any(may_block)
+    }
+
+    /// Objects to a particle that stays with nothing to block it, before the step or after.
+    pub fn idler(self) -> Option<String> {
+        let may_block = |to: &Vertex| self.positions.contains(to) || self.targets.contains(to);
+        let idles =
+            |&particle: &usize| !self.moves(particle) && self.must_move(particle, may_block);
+        self.particles().find(idles).map(idling)
+    }
+}
+
+pub fn idling(particle: usize) -> String {
+    format!(
+        "Rook {} cannot stay: with hop = 1 it always tries, and nothing blocks it.",
+        particle + 1
+    )
+}
+
+/// `when` ends the sentence.
+pub fn blocked(particle: usize, ahead: usize, when: &str) -> String {
+    format!("Rook {} is blocked: rook {} is in that column {when}.", particle + 1, ahead + 1)
+}

@@ -1,0 +1,237 @@
+//! The updates of traffic models: a particle aims at a neighbour, and is blocked if that is taken.
+//!
+//! The loops mask a move and do not branch on it, as a branch would often be guessed wrong.
+
+use crate::graph::{Graph, Vertex, identity};
+use crate::random::{Chance, Random};
+use std::hint::select_unpredictable;
+use std::mem::swap;
+use std::ops::Range;
+
+/// Stands for the exit of a vertex that has a choice of them.
+const SEVERAL: Vertex = Vertex::MAX;
+
+/// Who tries, and when.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Update {
+    Single,
+    Parallel,
+    Shuffle,
+    Frozen,
+}
+
+/// An immutable sampler of steps.
+pub struct Tries {
+    update: Update,
+    hop: Chance,
+    /// For each vertex: its one out-neighbour, itself if it has none, or [`SEVERAL`].
+    exits: Vec<Vertex>,
+    /// Whether some vertex can be entered from two others.
+    has_merges: bool,
+}
+
+/// The latest step, and room to work in.
+#[derive(Clone)]
+pub struct Turns {
+    /// Where each particle meant to go: its own vertex, if it let its turn pass or had none.
+    pub aims: Vec<Vertex>,
+    /// The particles, in the order of their turns.
+    pub order: Vec<u16>,
+    /// The particles that had a turn.
+    pub players: Range<usize>,
+    /// For each vertex: [`EMPTY`], or [`TAKEN`].
+    vacancy: Vec<u16>,
+    /// Under `parallel`: the same for after the step, and who has come for each vertex.
+    vacancy_after: Vec<u16>,
+    claims: Vec<Claim>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Claim {
+    count: u16,
+    holder: u16,
+}
+
+/// Masks, to be applied to a move.
+const EMPTY: u16 = !0;
+const TAKEN: u16 = 0;
+
+impl Tries {
+    pub fn new(graph: &Graph, update: Update, hop: f64) -> Self {
+        let exit = |vertex| match *graph.row(vertex) {
+            [_] => vertex,
+            [a, b] => a ^ b ^ vertex,
+            _ => SEVERAL,
+        };
+        let mut is_entered = vec![false; graph.n()];
+        let has_merges = graph.vertices().any(|from| {
+            let mut exits = graph.row(from).iter().filter(|&&to| to != from);
+            exits.any(|&to| std::mem::replace(&mut is_entered[to as usize], true))
+        });
+        Self {
+            update,
+            hop: Chance::new(hop),
+            exits: graph.vertices().map(exit).collect(),
+            has_merges,
+        }
+    }
+
+    pub fn begin(&self, positions: &[Vertex]) -> Turns {
+        let mut vacancy = vec![EMPTY; self.exits.len()];
+        positions.iter().for_each(|&vertex| vacancy[vertex as usize] = TAKEN);
+        Turns {
+            aims: positions.into(),
+            order: identity(positions.len()),
+            players: 0..0,
+            vacancy_after: vacancy.clone(),
+            vacancy,
+            claims: vec![Claim::default(); self.exits.len()],
+        }
+    }
+
+    /// Moves `positions` on by a step, and leaves in `previous` where the players came from.
+    #[inline]
+    pub fn step(
+        &self,
+        graph: &Graph,
+        [previous, positions]: [&mut Vec<Vertex>; 2],
+        turns: &mut Turns,
+        random: &mut Random,
+    ) {
+        if self.update == Update::Single {
+            return self.one_alone(graph, previous, positions, turns, random);
+        }
+        swap(previous, positions);
+        turns.players = 0..positions.len();
+        if self.update == Update::Parallel {
+            return self.all_at_once(graph, previous, positions, turns, random);
+        }
+        if self.update == Update::Shuffle {
+            random.shuffle_in_pairs(&mut turns.order);
+        }
+        self.all_in_turn(graph, previous, positions, turns, random);
+    }
+
+    /// The lowest of `coins` says whether the particle at `from` tries at all.
+    #[inline(always)]
+    fn aim(&self, graph: &Graph, from: Vertex, coins: u64, random: &mut Random) -> Vertex {
+        let mut exit = self.exits[from as usize];
+        if exit == SEVERAL {
+            // The last of the row stands in for the vertex itself.
+            let row = graph.row(from);
+            let pick = random.pick(&row[..row.len() - 1]);
+            exit = select_unpredictable(pick == from, row[row.len() - 1], pick);
+        }
+        select_unpredictable(coins & 1 == 1, exit, from)
+    }
+
+    fn one_alone(
+        &self,
+        graph: &Graph,
+        previous: &mut [Vertex],
+        positions: &mut [Vertex],
+        Turns { aims, players, vacancy, .. }: &mut Turns,
+        random: &mut Random,
+    ) {
+        if positions.is_empty() {
+            return;
+        }
+        aims[players.start] = positions[players.start];
+        let particle = random.below(positions.len());
+        *players = particle..particle + 1;
+        previous[particle] = positions[particle];
+        let coin = random.coin(self.hop).into();
+        aims[particle] = self.aim(graph, previous[particle], coin, random);
+        positions[particle] = go(vacancy, previous[particle], aims[particle]);
+    }
+
+    fn all_in_turn(
+        &self,
+        graph: &Graph,
+        previous: &[Vertex],
+        positions: &mut [Vertex],
+        Turns { aims, order, vacancy, .. }: &mut Turns,
+        random: &mut Random,
+    ) {
+        let k = previous.len();
+        let (aims, positions) = (&mut aims[..k], &mut positions[..k]);
+        let vacancy = &mut vacancy[..self.exits.len()];
+        for batch in order.chunks(64) {
+            let mut coins = random.coins(self.hop);
+            for &particle in batch {
+                let from = previous[particle as usize];
+                let aim = self.aim(graph, from, coins, random);
+                aims[particle as usize] = aim;
+                positions[particle as usize] = go(vacancy, from, aim);
+                coins >>= 1;
+            }
+        }
+    }
+
+    fn all_at_once(
+        &self,
+        graph: &Graph,
+        previous: &[Vertex],
+        positions: &mut [Vertex],
+        turns: &mut Turns,
+        random: &mut Random,
+    ) {
+        let n = self.exits.len();
+        let (before, after) = (&turns.vacancy[..n], &mut turns.vacancy_after[..n]);
+        after.fill(EMPTY);
+        let batches =
+            previous.chunks(64).zip(turns.aims.chunks_mut(64)).zip(positions.chunks_mut(64));
+        for ((previous, aims), positions) in batches {
+            let mut coins = random.coins(self.hop);
+            for ((&from, aim), to) in previous.iter().zip(aims).zip(positions) {
+                *aim = self.aim(graph, from, coins, random);
+                *to = onto(before, from, *aim);
+                after[*to as usize] = TAKEN;
+                coins >>= 1;
+            }
+        }
+        swap(&mut turns.vacancy, &mut turns.vacancy_after);
+        if self.has_merges {
+            turns.settle_claims(previous, positions, random);
+        }
+    }
+}
+
+impl Turns {
+    /// Sends back all but one of those who went to one vertex. The mth to come wins it once in m
+    /// times, which gives all the same chance.
+    fn settle_claims(
+        &mut self,
+        previous: &[Vertex],
+        positions: &mut [Vertex],
+        random: &mut Random,
+    ) {
+        for particle in 0..positions.len() {
+            let claim = &mut self.claims[positions[particle] as usize];
+            let mut loser = particle as u16;
+            claim.count += 1;
+            if claim.count == 1 || random.below(claim.count.into()) == 0 {
+                swap(&mut claim.holder, &mut loser);
+            }
+            if claim.count > 1 {
+                positions[loser as usize] = previous[loser as usize];
+                self.vacancy[previous[loser as usize] as usize] = TAKEN;
+            }
+        }
+        positions.iter().for_each(|&vertex| self.claims[vertex as usize].count = 0);
+    }
+}
+
+#[inline(always)]
+fn onto(vacancy: &[u16], from: Vertex, aim: Vertex) -> Vertex {
+    from ^ ((from ^ aim) & vacancy[aim as usize])
+}
+
+/// Where a particle ends up when it has the graph to itself for a moment.
+#[inline(always)]
+fn go(vacancy: &mut [u16], from: Vertex, aim: Vertex) -> Vertex {
+    let to = onto(vacancy, from, aim);
+    vacancy[from as usize] = EMPTY;
+    vacancy[to as usize] = TAKEN;
+    to
+}
