@@ -23,6 +23,7 @@ mod read;
 mod sample;
 mod setup;
 mod simulation;
+mod study;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
@@ -35,18 +36,24 @@ pub use simulation::Simulation;
 #[doc(hidden)]
 pub mod unstable {
     pub use crate::analysis::{
-        Batch, Census, Ensemble, Fit, Outlook, PAPER, Size, Spectrum, Stationary, Summary, Survey,
-        Tally, Trust, Window, permanent, sis_success, trace, why_uneven,
+        Batch, Census, Diffusion, Ensemble, Fit, LEAST_GAP, Outlook, PAPER, SetChain, Size,
+        Spectrum, Stationary, Summary, Survey, Tally, Trust, Window, gap_of_sets, in_decimal,
+        is_reversible, known_current, permanent, sis_success, trace, why_uneven,
     };
+    pub use crate::dynamics::Known;
     pub use crate::family::{grid_rows, max_matches};
     pub use crate::graph::{Edge, Graph, MAX_BYTES, Vertex, identity};
     pub use crate::keys::escape_name;
-    pub use crate::process::{MAX_STEP, Model, Particles, Run, Timeline, World, drift, judge_move};
+    pub use crate::process::{
+        Crossings, MAX_STEP, Model, Odometer, Particles, Record, Run, Timeline, World, drift,
+        judge_move,
+    };
     pub use crate::random::{Chance, Purpose, Random};
     pub use crate::sample::{
         Attempt, Chain, Method, Order, PEAK_BYTES, Pass, Permutations, Sampler, Wide,
     };
     pub use crate::setup::{Link, Setting, settings};
+    pub use crate::study::{Axis, Chart, Curve, Plan, Study, Totals};
     #[cfg(feature = "readers")]
     pub use crate::{family::keys_of, read::ReadError, read::Reading, read::read};
 }

@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::graph::Vertex;
+use crate::keys::vertex;
 use crate::process::{MAX_STEP, Timeline};
 use crate::setup::Setup;
 
@@ -39,7 +40,7 @@ impl Simulation {
         from_one(self.timeline.run().positions())
     }
 
-    /// The permutation that led to this step. `None` at step 0 and under the rooks dynamics.
+    /// The permutation that led to this step. `None` at step 0, and where the dynamics draws none.
     pub fn sigma(&self) -> Option<Vec<usize>> {
         self.timeline.run().sigma().map(from_one)
     }
@@ -52,6 +53,28 @@ impl Simulation {
     /// The χ² distance of θ from k/n. `None` at step 0 and without particles.
     pub fn chi2(&self) -> Option<f64> {
         Some(self.timeline.run().visits().chi2()).filter(|chi2| !chi2.is_nan())
+    }
+
+    /// On a cycle or a one-way ring: the net number of moves from i to i + 1 that each particle
+    /// has made. A move along a match counts for nothing.
+    pub fn displacements(&self) -> Option<Vec<i64>> {
+        Some(self.timeline.now().odometer.as_ref()?.displacements().into())
+    }
+
+    /// On those graphs: the mean of [`current_along`](Self::current_along) from i to i + 1 over all
+    /// the vertices. `None` at step 0.
+    pub fn current(&self) -> Option<f64> {
+        self.timeline.now().current()
+    }
+
+    /// The net number of particles that have gone along the edge from one vertex to another, per
+    /// step so far; under `single`, per sweep. `None` at step 0.
+    ///
+    /// Edges are counted only on request, so the first call replays the run up to now.
+    pub fn current_along(&mut self, from: usize, to: usize) -> Result<Option<f64>> {
+        let n = self.timeline.world().graph.n();
+        let (from, to) = (vertex("from", &from.to_string(), n)?, vertex("to", &to.to_string(), n)?);
+        self.timeline.current_along((from, to))
     }
 
     /// False where steps come from the worm chain, which only approximates their law.

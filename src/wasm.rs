@@ -9,6 +9,8 @@ mod analysis;
 mod arguments;
 #[cfg(not(feature = "readers"))]
 mod catalogue;
+#[cfg(not(feature = "readers"))]
+mod motion;
 #[cfg(feature = "readers")]
 mod readers;
 #[cfg(not(feature = "readers"))]
@@ -17,6 +19,8 @@ mod setup;
 mod simulation;
 #[cfg(not(feature = "readers"))]
 mod stage;
+#[cfg(not(feature = "readers"))]
+mod study;
 
 mod values;
 

@@ -39,6 +39,28 @@ pub fn eigenvalues(entries: Vec<f64>, n: usize) -> Option<Vec<Complex64>> {
     Some(found)
 }
 
+/// The second largest eigenvalue of a symmetric matrix whose eigenvalues are between −1 and 1.
+pub fn second_largest(entries: Vec<f64>, n: usize) -> f64 {
+    let mut matrix = Matrix { entries, n };
+    // Being symmetric, it comes out tridiagonal. Less x, it has a positive pivot for each
+    // eigenvalue above x.
+    matrix.reduce_to_hessenberg();
+    let count_above = |x: f64| {
+        let pivots = (0..n).scan(1.0, |pivot: &mut f64, row| {
+            let coupling = if row > 0 { matrix.at(row, row - 1) } else { 0.0 };
+            *pivot = matrix.at(row, row) - x - coupling * coupling / *pivot;
+            *pivot = pivot.abs().max(1e-300).copysign(*pivot);
+            Some(*pivot)
+        });
+        pivots.filter(|&pivot| pivot > 0.0).count()
+    };
+    let halve = |(low, high): (f64, f64), _| {
+        let middle = low.midpoint(high);
+        if count_above(middle) >= 2 { (middle, high) } else { (low, middle) }
+    };
+    (0..60).fold((-1.0, 1.0), halve).1
+}
+
 struct Matrix {
     entries: Vec<f64>,
     n: usize,

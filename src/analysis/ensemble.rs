@@ -3,9 +3,10 @@
 //! The cut depends on the size alone and every run has its own stream, so the result does not
 //! depend on who does which batch.
 
+use super::batch::Batch;
+use super::spectrum::Spectrum;
 use super::stationary::why_uneven;
-use super::tally::{Batch, Tally};
-use super::theory::Spectrum;
+use super::tally::Tally;
 use crate::error::{Error, Result};
 use crate::process::{Model, Run, Schedule, World};
 use std::ops::Range;
@@ -122,7 +123,7 @@ impl Ensemble {
         let mut batch = Batch::new(self.times.len());
         for unit in if self.shared.is_some() { 0..1 } else { self.units_of(index) } {
             match self.in_world(unit, |world| Spectrum::new(&self.model, world))? {
-                Ok(spectrum) => batch.add(&spectrum.expected_chi2(&self.times), &[]),
+                Ok(spectrum) => batch.add(&spectrum.expected_chi2(&self.model, &self.times), &[]),
                 Err(reason) => return Ok(Err(reason)),
             }
         }

@@ -1,7 +1,7 @@
 //! All that can be said of one setup without running it, as soon as it can be had.
 
+use super::spectrum::{MAX_ORDER, Spectrum};
 use super::survey::Survey;
-use super::theory::{MAX_ORDER, Spectrum};
 use crate::error::Result;
 use crate::process::{Model, World};
 use crate::sample::{Permutations, Sampler, Wish};
@@ -11,7 +11,11 @@ pub struct Outlook {
     pub model: Model,
     pub world: World,
     survey: OnceCell<Option<Survey>>,
+    spectrum: OnceCell<Answer<(Spectrum, Option<usize>)>>,
 }
+
+/// An `Err` says why there is none.
+type Answer<T> = std::result::Result<T, &'static str>;
 
 /// What a check of the chain has found.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
@@ -25,7 +29,12 @@ pub enum Trust {
 
 impl Outlook {
     pub fn new(model: Model) -> Result<Self> {
-        Ok(Self { world: model.world(0)?, model, survey: OnceCell::new() })
+        Ok(Self {
+            world: model.world(0)?,
+            model,
+            survey: OnceCell::new(),
+            spectrum: OnceCell::new(),
+        })
     }
 
     /// `None` unless σ comes from a chain.
@@ -39,26 +48,37 @@ impl Outlook {
     }
 
     /// The spectrum of P, and how many draws it is estimated from if it is not exact.
-    pub fn spectrum(&self) -> std::result::Result<(Spectrum, Option<usize>), &'static str> {
+    pub fn spectrum(&self) -> Answer<(&Spectrum, Option<usize>)> {
+        let (spectrum, draws) =
+            self.spectrum.get_or_init(|| self.find_spectrum()).as_ref().map_err(|why| *why)?;
+        Ok((spectrum, *draws))
+    }
+
+    /// The same, where it gives the mean of χ².
+    pub fn theory(&self) -> Answer<(&Spectrum, Option<usize>)> {
+        Spectrum::check(&self.model).and_then(|()| self.spectrum())
+    }
+
+    fn find_spectrum(&self) -> Answer<(Spectrum, Option<usize>)> {
         let (model, graph) = (&self.model, &self.world.graph);
-        let unknown = match Spectrum::new(model, &self.world) {
+        let unknown = match Spectrum::exact(model, graph, &self.world.sampler) {
             Ok(spectrum) => return Ok((spectrum, None)),
-            Err(why) if Spectrum::check(model).is_err() || model.n > MAX_ORDER => return Err(why),
+            Err(why) if self.own().is_none() || model.n > MAX_ORDER => return Err(why),
             Err(why) => why,
         };
         // The run may use a chain where it need not, or crawl where a chain would be quick.
-        let Ok(Sampler::Permutations(quick)) = model.sampler(graph, Wish::Quick) else {
+        let Ok(sampler @ Sampler::Permutations(quick)) = &model.sampler(graph, Wish::Quick) else {
             return Err(unknown);
         };
-        if let Ok(spectrum) = Spectrum::exact(model, graph, &quick) {
+        if let Ok(spectrum) = Spectrum::exact(model, graph, sampler) {
             return Ok((spectrum, None));
         }
-        let source = self.own().filter(|own| !own.method().is_exact()).unwrap_or(&quick);
+        let source = self.own().filter(|own| !own.method().is_exact()).unwrap_or(quick);
         let survey = self.survey(source).ok_or("draws are too slow to estimate it from")?;
         if !source.method().is_exact() && survey.lingers() {
             return Err("the chain is not to be trusted with an estimate here");
         }
-        Ok((Spectrum::estimated(model, survey)?, Some(survey.draws())))
+        Ok((Spectrum::estimated(model.n, survey)?, Some(survey.draws())))
     }
 
     fn own(&self) -> Option<&Permutations> {

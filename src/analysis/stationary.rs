@@ -1,7 +1,8 @@
 //! Where the occupancy settles, when that is not k/n.
 
+use super::sets::subsets;
 use crate::dynamics::Density;
-use crate::graph::{Graph, Vertex, identity};
+use crate::graph::{Graph, Vertex};
 use crate::process::Model;
 use crate::sample::{Diagram, Law, binomial};
 
@@ -65,8 +66,7 @@ impl Stationary {
             return None;
         }
         let (mut weights, mut total, mut work_left) = (vec![0.0; n], 0.0, MAX_WORK);
-        let mut configuration = identity(rooks);
-        for _ in 0..binomial(n, rooks) as usize {
+        for configuration in subsets(n, rooks) {
             let board: Vec<&[Vertex]> =
                 configuration.iter().map(|&vertex| graph.row(vertex)).collect();
             let (weight, work) = if density == Density::ByDegrees {
@@ -80,7 +80,6 @@ impl Stationary {
             work_left = work_left.checked_sub(work)?;
             configuration.iter().for_each(|&vertex| weights[vertex as usize] += weight);
             total += weight;
-            next_combination(&mut configuration, n);
         }
         // The birds spread evenly over what the others leave free.
         let bird_share = model.birds as f64 / (n - rooks) as f64;
@@ -90,16 +89,5 @@ impl Stationary {
         let plateau =
             density.iter().map(|density| (density - even) * (density - even) / even).sum();
         total.is_normal().then_some(Self { density, plateau })
-    }
-}
-
-/// Steps an ascending choice among `0..n` to the next in dictionary order; the last stays as it is.
-fn next_combination(choice: &mut [Vertex], n: usize) {
-    let slack = n - choice.len();
-    if let Some(place) =
-        (0..choice.len()).rev().find(|&place| (choice[place] as usize) < place + slack)
-    {
-        let start = choice[place] + 1;
-        choice[place..].iter_mut().zip(start..).for_each(|(vertex, value)| *vertex = value);
     }
 }

@@ -1,10 +1,8 @@
 //! `dtsep ensemble`, and the parallel work that `dtsep figure` shares with it.
 
+use super::work::{Threads, progress_bar};
 use super::{Result, SetupFlags, cell, note, note_if_approximate};
-use clap::value_parser;
-use dtsep::Error;
 use dtsep::unstable::{Ensemble, Fit, Size, Summary, Window};
-use indicatif::{ProgressBar, ProgressStyle};
 use rayon::iter::{ParallelBridge, ParallelIterator};
 use std::io::Write;
 use std::sync::Mutex;
@@ -26,20 +24,6 @@ pub struct Flags {
     setup: SetupFlags,
 }
 
-#[derive(clap::Args)]
-pub struct Threads {
-    /// Threads to use; the result is the same for any number [default: all cores]
-    #[arg(long, value_parser = value_parser!(u16).range(1..=1024))]
-    threads: Option<u16>,
-}
-
-impl Threads {
-    pub fn start(&self) -> Result<()> {
-        let pool = rayon::ThreadPoolBuilder::new().num_threads(self.threads.map_or(0, usize::from));
-        Ok(pool.build_global().map_err(|error| Error::invalid("threads", error.to_string()))?)
-    }
-}
-
 pub fn print(
     Flags { steps, runs, graphs, threads, setup }: Flags,
     out: &mut impl Write,
@@ -59,12 +43,9 @@ pub fn print(
     Ok(())
 }
 
-/// Does every batch on the thread pool, with a progress bar if standard error is a terminal.
+/// Does every batch on the thread pool.
 pub fn measure(ensemble: &Ensemble, label: &str) -> Result<Summary> {
-    let style = ProgressStyle::with_template("{msg} {wide_bar} {percent}% · {eta} left")
-        .expect("the template is valid");
-    let bar = ProgressBar::new(ensemble.batch_count() + ensemble.theory_batch_count());
-    let bar = bar.with_style(style).with_message(label.to_owned());
+    let bar = progress_bar(ensemble.batch_count() + ensemble.theory_batch_count(), label);
     let tally = Mutex::new(ensemble.tally());
     let lock = || tally.lock().expect("no thread panics");
 

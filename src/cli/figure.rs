@@ -1,12 +1,11 @@
 //! `dtsep figure`: the paper's experiment, under both `sis` and `uniform`.
 
-use super::ensemble::{Threads, measure, write_rows};
-use super::{Failure, Result, cell, note, plot};
+use super::ensemble::{measure, write_rows};
+use super::work::Workshop;
+use super::{Result, cell, plot};
 use dtsep::Setup;
 use dtsep::unstable::{Ensemble, PAPER, Size, Summary, Window};
-use std::fs::File;
-use std::io::{BufWriter, Write};
-use std::path::PathBuf;
+use std::io::Write;
 
 #[derive(clap::Args)]
 pub struct Flags {
@@ -16,23 +15,14 @@ pub struct Flags {
     /// Runs on each graph; the paper has 1000
     #[arg(long, default_value_t = 1)]
     runs: u64,
-    /// The folder for figure.csv and figure.svg
-    #[arg(long, value_name = "FOLDER", default_value = ".")]
-    out: PathBuf,
-    /// An unsigned 64-bit integer [default: fresh, and shown]
-    #[arg(long)]
-    seed: Option<String>,
     #[command(flatten)]
-    threads: Threads,
+    workshop: Workshop,
 }
 
 /// Writes the curves to files, and their exponents to `out` as CSV.
 pub fn write(flags: Flags, out: &mut impl Write) -> Result<()> {
-    let seed = Setup::new(flags.seed.iter().map(|seed| ("seed", seed)))?.seed().to_string();
-    note(format!("seed {seed}"));
-    flags.threads.start()?;
-    // Find out about a bad folder before the work, not after.
-    std::fs::create_dir_all(&flags.out).map_err(|error| Failure::file(&flags.out, error))?;
+    let (workshop, seed) = (&flags.workshop, flags.workshop.seed()?);
+    workshop.open(&seed)?;
 
     let (n, k) = (PAPER.n, PAPER.k);
     let size = Size { steps: Window::default().steps(n), runs: flags.runs, graphs: flags.graphs };
@@ -57,25 +47,13 @@ pub fn write(flags: Flags, out: &mut impl Write) -> Result<()> {
         let (alpha, error) = (cell(fit.map(|fit| fit.alpha)), cell(fit.and_then(|fit| fit.error)));
         writeln!(out, "{prefix}{alpha},{error},{}", cell(*theory_alpha))?;
     }
-    save(flags.out.join("figure.csv"), |file| {
+    workshop.save("figure.csv", |file| {
         writeln!(file, "dynamics,l,t,mean,stderr,theory")?;
         curves().try_for_each(|(prefix, curve)| write_rows(curve, &prefix, file))
     })?;
     let caption = format!(
-        "n = {n}, k = {k}; {} × {} runs for each l; seed {seed}.",
+        "*n* = {n}, *k* = {k}; {} × {} runs for each *l*; seed {seed}.",
         flags.graphs, flags.runs
     );
-    save(flags.out.join("figure.svg"), |file| plot::write(&panels, &caption, file))
-}
-
-fn save(
-    path: PathBuf,
-    write: impl FnOnce(&mut BufWriter<File>) -> std::io::Result<()>,
-) -> Result<()> {
-    let written = File::create(&path)
-        .map(BufWriter::new)
-        .and_then(|mut file| write(&mut file).and(file.flush()));
-    written.map_err(|error| Failure::file(&path, error))?;
-    note(format!("wrote {}", path.display()));
-    Ok(())
+    workshop.save("figure.svg", |file| plot::figure(&panels, &caption, file))
 }

@@ -1,14 +1,19 @@
 //! `dtsep info`.
 
-use super::{Result, note};
+use super::{Result, cell, note};
 use dtsep::Setup;
-use dtsep::unstable::{Wide, permanent, sis_success, why_uneven};
+use dtsep::unstable::{
+    SetChain, Spectrum, Wide, gap_of_sets, is_reversible, permanent, sis_success, why_uneven,
+};
 use std::io::Write;
 
 pub fn print(setup: &Setup, json: bool, out: &mut impl Write) -> Result<()> {
     let (model, world) = (setup.model(), setup.model().world(0)?);
     let graph = &world.graph;
     let quoted = |digits| if json { format!("\"{digits}\"") } else { format!("{digits}") };
+    let spectrum = Spectrum::exact(model, graph, &world.sampler).ok();
+    let sets = SetChain::new(model, &world);
+    let number = |value: Option<f64>| value.map(|value| cell(Some(value)));
     let facts = [
         ("vertices", Some(graph.n().to_string())),
         ("edges", Some(graph.edge_count().to_string())),
@@ -18,6 +23,10 @@ pub fn print(setup: &Setup, json: bool, out: &mut impl Write) -> Result<()> {
         ("permanent", permanent(model, &world).map(quoted)),
         ("sis_success", sis_success(model, &world).map(decimal)),
         ("exact", Some(world.sampler.method().is_exact().to_string())),
+        ("gap", number(spectrum.as_ref().and_then(Spectrum::gap))),
+        ("absolute_gap", number(spectrum.as_ref().and_then(Spectrum::absolute_gap))),
+        ("gap_k", number(gap_of_sets(model, &world, sets.as_ref()))),
+        ("reversible", is_reversible(model, &world, sets.as_ref()).map(|is| is.to_string())),
     ];
     if json {
         let members =
@@ -35,7 +44,7 @@ pub fn print(setup: &Setup, json: bool, out: &mut impl Write) -> Result<()> {
 /// Written out even when it is too small for a double, since 0 would say that it never succeeds.
 fn decimal(chance: Wide) -> String {
     if chance.to_f64().is_normal() {
-        return super::cell(Some(chance.to_f64()));
+        return cell(Some(chance.to_f64()));
     }
     let exponent = chance.log10().floor();
     format!("{:.8}e{exponent}", 10f64.powf(chance.log10() - exponent))

@@ -5,7 +5,10 @@ mod figure;
 mod flags;
 mod info;
 mod plot;
+mod study;
+mod svg;
 mod trajectory;
+mod work;
 
 use clap::{Parser, value_parser};
 use dtsep::unstable::MAX_STEP;
@@ -17,7 +20,7 @@ use std::path::{Path, PathBuf};
 #[derive(Parser)]
 #[command(name = "dtsep", version)]
 pub enum Command {
-    /// Describe the graph: its size, its permanent, and how Algorithm S fares on it
+    /// Describe the graph: its size, its permanent, how Algorithm S fares on it, and the gaps
     Info {
         /// Print one JSON object
         #[arg(long)]
@@ -45,6 +48,8 @@ pub enum Command {
     Ensemble(ensemble::Flags),
     /// Rerun the paper's experiment, and write it as CSV and as an SVG plot
     Figure(figure::Flags),
+    #[command(flatten)]
+    Study(study::Flags),
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -73,6 +78,7 @@ impl Command {
             Self::Run { steps, setup } => trajectory::run(&setup.read()?, steps, out),
             Self::Ensemble(flags) => ensemble::print(flags, out),
             Self::Figure(flags) => figure::write(flags, out),
+            Self::Study(flags) => study::write(flags, out),
         }
     }
 }

@@ -1,4 +1,4 @@
-use super::{Dynamics, Proposal, tries};
+use super::{Dynamics, Known, Proposal, tries};
 use crate::graph::Vertex;
 use crate::sample::Update;
 
@@ -6,6 +6,11 @@ pub const DYNAMICS: Dynamics = Dynamics {
     name: "frozen",
     label: "Frozen shuffle",
     sentence: "All try in turn, always in the order of their numbers.",
+    by_number: true,
+    one_way_current: |crowd| {
+        let current = crowd.density().min(2.0 * (1.0 - crowd.density()));
+        Known::for_large_n((crowd.hop == 1.0 && crowd.has_random_start).then_some(current))
+    },
     sampler: |graph, request| tries::sampler(graph, request, Update::Frozen),
     judge,
     ..tries::COMMON

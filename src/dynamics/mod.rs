@@ -2,6 +2,7 @@
 
 mod frozen;
 mod holes;
+mod known;
 mod parallel;
 mod rooks;
 mod rooks_sis;
@@ -12,6 +13,8 @@ mod sis;
 mod swap;
 mod tries;
 mod uniform;
+
+pub use known::{Crowd, Known};
 
 use crate::error::{Error, Result};
 use crate::graph::{Graph, Vertex};
@@ -44,6 +47,7 @@ impl Entry for Dynamics {
 pub struct Dynamics {
     pub name: &'static str,
     pub label: &'static str,
+    /// In the page's notation, where `*x*` is italic.
     pub sentence: &'static str,
     /// Whether it is one of the two that the page's first screen offers, and experiments compare.
     pub main: bool,
@@ -56,6 +60,16 @@ pub struct Dynamics {
     pub density: Density,
     /// Whether it can carry the particles round an undirected graph, so that χ² falls as t⁻².
     pub may_rotate: bool,
+    /// Whether it is reversible on every undirected graph.
+    pub reversible: bool,
+    /// Whether a step depends on the particles' numbers, and not only on where particles are.
+    pub by_number: bool,
+    /// Whether only one particle has a turn in a step, so that time is told in sweeps of k steps.
+    pub in_sweeps: bool,
+    /// The stationary current on the one-way ring.
+    pub one_way_current: fn(Crowd) -> Known,
+    /// The mean squared displacement at a time, on a long plain cycle.
+    pub spread: fn(Crowd, f64) -> Option<f64>,
     /// The dynamics to offer when this one stalls, if it can.
     pub after_stall: Option<&'static str>,
     pub sampler: fn(&Graph, Request) -> Result<Sampler>,
@@ -84,6 +98,17 @@ pub enum Moves {
     Rooks,
     /// Each particle for itself, by a try that may be blocked.
     Tries,
+}
+
+impl Moves {
+    /// The heading under which the page offers such dynamics.
+    pub fn idea(self) -> &'static str {
+        match self {
+            Self::Vertices => "A permutation carries everyone",
+            Self::Rooks => "The particles agree on a move",
+            Self::Tries => "Each tries, and may be blocked",
+        }
+    }
 }
 
 /// Where the occupancy settles on a strongly connected graph.
@@ -136,6 +161,10 @@ impl Chosen<Dynamics> {
     /// The row order wherever Algorithm S is shown beside this dynamics.
     pub fn order(&self) -> Order {
         sis::order(&self.values)
+    }
+
+    pub fn hop(&self) -> f64 {
+        self.values.chance(&tries::HOP)
     }
 
     pub fn wish(&self) -> Wish {

@@ -1,14 +1,33 @@
-use super::{Dynamics, Proposal, tries};
+use super::{Crowd, Dynamics, Known, Proposal, tries};
 use crate::sample::Update;
 
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "parallel",
     label: "Parallel",
     sentence: "All try at once, and only a vertex that was empty can be entered.",
+    one_way_current,
     sampler: |graph, request| tries::sampler(graph, request, Update::Parallel),
     judge,
     ..tries::COMMON
 };
+
+fn one_way_current(crowd @ Crowd { n, k, hop, .. }: Crowd) -> Known {
+    let density = crowd.density();
+    let large_n = (1.0 - (1.0 - 4.0 * hop * density * (1.0 - density)).max(0.0).sqrt()) / 2.0;
+    Known { exact: Some(hop * mean_queues(k, n - k, hop) / n), large_n: Some(large_n) }
+}
+
+/// Only the head of a queue can move. A configuration with c queues weighs (1 − hop)⁻ᶜ, and there
+/// are C(k, c) C(holes − 1, c − 1) of them. The weights would overflow, so only shares are kept.
+fn mean_queues(k: f64, holes: f64, hop: f64) -> f64 {
+    let (mut mean, mut share) = (k.min(holes).min(1.0), 1.0);
+    for c in (2..=k.min(holes) as u32).map(f64::from) {
+        let ratio = c * (c - 1.0) * (1.0 - hop) / ((k - c + 1.0) * (holes - c + 1.0));
+        share /= share + ratio;
+        mean += share * (c - mean);
+    }
+    mean
+}
 
 fn judge(proposal: Proposal) -> Option<String> {
     let blocked = |particle| {

@@ -1,10 +1,10 @@
 use super::sampler::SAMPLER;
-use super::{Density, Dynamics, Moves, Request, uniform};
+use super::{Density, Dynamics, Known, Moves, Request, uniform};
 use crate::sample::{Rooks, Sampler};
 
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "rooks",
-    label: "Rooks",
+    label: "Retry on collision",
     sentence: "Only particles choose; all try again until none collide.",
     main: false,
     keys: &[SAMPLER],
@@ -13,6 +13,12 @@ pub const DYNAMICS: Dynamics = Dynamics {
     why_no_theory: Some("its formula needs a permutation σ"),
     density: Density::ByPlacements,
     may_rotate: false,
+    reversible: true,
+    by_number: false,
+    in_sweeps: false,
+    // The first 0, 1, …, m of a queue of m advance, each as likely.
+    one_way_current: |crowd| Known::exactly(crowd.density() / 2.0),
+    spread: |crowd, t| (crowd.k == 1.0).then_some(2.0 * t / 3.0),
     after_stall: Some(uniform::DYNAMICS.name),
     sampler: |graph, Request { k, birds, wish, .. }| {
         Ok(Sampler::Rooks(Rooks::uniform(graph, k, birds, wish)))

@@ -1,12 +1,15 @@
-use super::{Density, Dynamics, rooks};
+use super::{Density, Dynamics, Known, rooks};
 use crate::sample::{Rooks, Sampler};
 
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "rooks-sis",
-    label: "Rooks in turn",
+    label: "Pick in turn",
     sentence: "Particles choose one after another, by Algorithm S.",
     keys: &[],
     density: Density::NoClosedForm,
+    reversible: false,
+    by_number: true,
+    one_way_current: |_| Known::NOTHING,
     after_stall: Some(rooks::DYNAMICS.name),
     sampler: |graph, request| Ok(Sampler::Rooks(Rooks::sis(graph, request.birds))),
     ..rooks::DYNAMICS

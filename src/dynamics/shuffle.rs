@@ -1,14 +1,21 @@
-use super::{Dynamics, Proposal, tries};
+use super::{Crowd, Dynamics, Known, Proposal, tries};
 use crate::sample::Update;
 
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "shuffle",
     label: "Random shuffle",
     sentence: "All try in turn, in a fresh random order at each step.",
+    one_way_current,
     sampler: |graph, request| tries::sampler(graph, request, Update::Shuffle),
     judge,
     ..tries::COMMON
 };
+
+fn one_way_current(crowd: Crowd) -> Known {
+    let (density, excess) = (crowd.density(), 2.0 * crowd.density() - 1.0);
+    let jammed = density * (1.0 - density) / excess * (excess / density).exp_m1();
+    Known::for_large_n((crowd.hop == 1.0).then_some(if excess > 0.0 { jammed } else { density }))
+}
 
 /// Some order lets a queue advance, unless the queue closes on itself.
 fn judge(proposal: Proposal) -> Option<String> {

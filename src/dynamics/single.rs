@@ -1,11 +1,19 @@
-use super::{Density, Dynamics, Proposal, tries};
+use super::{Crowd, Density, Dynamics, Known, Proposal, tries};
 use crate::sample::Update;
+use std::f64::consts::PI;
 
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "single",
     label: "One at a time",
     sentence: "One random particle tries a neighbour; *k* steps make a sweep.",
     density: Density::ByDegrees,
+    reversible: true,
+    in_sweeps: true,
+    one_way_current: |Crowd { n, k, hop, .. }| Known::exactly(hop * k * (n - k) / (n * (n - 1.0))),
+    // In single file, for 1 ≪ t ≪ n².
+    spread: |Crowd { n, k, hop, .. }, t| {
+        Some(if k == 1.0 { hop * t } else { (n - k) / k * (2.0 * hop * t / PI).sqrt() })
+    },
     sampler: |graph, request| tries::sampler(graph, request, Update::Single),
     judge,
     ..tries::COMMON

@@ -1,5 +1,5 @@
 use super::sampler::SAMPLER;
-use super::{Density, Dynamics, Moves, Request, holes, uniform};
+use super::{Dynamics, Known, Request, uniform};
 use crate::keys::{Control, Key, Kind, Values};
 use crate::sample::{Order, Permutations, Sampler};
 
@@ -7,18 +7,19 @@ pub const DYNAMICS: Dynamics = Dynamics {
     name: "sis",
     label: "Algorithm S",
     sentence: "Vertices choose in turn, and restart at a dead end: the paper’s sampler.",
-    main: true,
     keys: &[ORDER, SAMPLER],
-    moves: Moves::Vertices,
-    why_undirected: None,
-    why_no_theory: None,
-    density: Density::Even,
     may_rotate: true,
+    reversible: false,
+    // The rotation meets one choice on its way, and the identity n − 1.
+    one_way_current: |crowd| {
+        Known::exactly(crowd.density() / (1.0 + 0.5f64.powi(crowd.n as i32 - 2)))
+    },
+    spread: |_, t| Some(t * t),
     after_stall: Some(uniform::DYNAMICS.name),
     sampler: |graph, Request { values, wish, .. }| {
         Ok(Sampler::Permutations(Permutations::sis_as(graph, order(values), wish)))
     },
-    judge: holes::judge,
+    ..uniform::DYNAMICS
 };
 
 const ORDER: Key = Key {

@@ -1,4 +1,4 @@
-use super::{Density, Dynamics, Moves, Proposal};
+use super::{Crowd, Dynamics, Proposal, uniform};
 use crate::sample::{Permutations, Sampler};
 
 pub const DYNAMICS: Dynamics = Dynamics {
@@ -7,14 +7,11 @@ pub const DYNAMICS: Dynamics = Dynamics {
     sentence: "One random edge exchanges its ends: ordinary exclusion.",
     main: false,
     keys: &[],
-    moves: Moves::Vertices,
     why_undirected: Some("an exchange would send one end against the arrow"),
-    why_no_theory: None,
-    density: Density::Even,
-    may_rotate: false,
-    after_stall: None,
+    spread: |Crowd { n, .. }, t| Some(2.0 * t / n),
     sampler: |graph, _| Ok(Sampler::Permutations(Permutations::swap(graph))),
     judge,
+    ..uniform::DYNAMICS
 };
 
 fn judge(Proposal { graph, positions, targets, .. }: Proposal) -> Option<String> {

@@ -11,6 +11,8 @@ pub const COMMON: Dynamics = Dynamics {
     keys: &[HOP],
     moves: Moves::Tries,
     density: Density::NoClosedForm,
+    reversible: false,
+    spread: |crowd, t| (crowd.k == 1.0).then_some(crowd.hop * t),
     after_stall: None,
     ..rooks::DYNAMICS
 };

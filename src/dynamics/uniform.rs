@@ -1,5 +1,5 @@
 use super::sampler::SAMPLER;
-use super::{Density, Dynamics, Moves, holes};
+use super::{Density, Dynamics, Known, Moves, holes};
 use crate::error::Error;
 use crate::sample::{Permutations, Sampler};
 
@@ -14,6 +14,12 @@ pub const DYNAMICS: Dynamics = Dynamics {
     why_no_theory: None,
     density: Density::Even,
     may_rotate: false,
+    reversible: true,
+    by_number: false,
+    in_sweeps: false,
+    // All stay or all advance.
+    one_way_current: |crowd| Known::exactly(crowd.density() / 2.0),
+    spread: |_, t| Some((1.0 - 1.0 / 5f64.sqrt()) * t),
     after_stall: None,
     sampler: |graph, request| {
         let sampler = Permutations::uniform_as(graph, request.wish).map(Sampler::Permutations);

@@ -75,6 +75,17 @@ impl Graph {
         self.row(from).binary_search(&to).is_ok()
     }
 
+    /// Which of the ones of A this is, counted row by row.
+    #[inline]
+    pub fn entry(&self, from: Vertex, to: Vertex) -> Option<usize> {
+        Some(self.row_starts[from as usize] as usize + self.row(from).binary_search(&to).ok()?)
+    }
+
+    /// Whether every edge can be taken both ways, as it may be in a directed graph too.
+    pub fn is_symmetric(&self) -> bool {
+        !self.directed || self.edges().all(|(from, to)| self.allows(to, from))
+    }
+
     pub fn is_directed(&self) -> bool {
         self.directed
     }

@@ -1,5 +1,6 @@
-//! The positions at recent steps, for trails and the space–time strip.
+//! The positions and the aims at recent steps, for trails and the space–time strip.
 
+use super::run::Run;
 use crate::graph::Vertex;
 use std::ops::RangeInclusive;
 
@@ -13,14 +14,25 @@ pub struct History {
     /// Step t is in slot t mod [`CAPACITY`], until a later one takes it.
     times: Box<[u64; CAPACITY]>,
     positions: Vec<Vertex>,
+    /// Empty unless the particles make tries.
+    aims: Vec<Vertex>,
 }
 
 impl History {
     pub const DEPTHS: RangeInclusive<u64> = 120..=600;
 
-    pub fn new(k: usize) -> Self {
-        let depth = *Self::DEPTHS.start();
-        Self { k, depth, times: Box::new([u64::MAX; CAPACITY]), positions: vec![0; k * CAPACITY] }
+    /// Begins with the present step of `run`.
+    pub fn new(run: &Run) -> Self {
+        let k = run.positions().len();
+        let mut history = Self {
+            k,
+            depth: *Self::DEPTHS.start(),
+            times: Box::new([u64::MAX; CAPACITY]),
+            positions: vec![0; k * CAPACITY],
+            aims: vec![0; run.particles().turns().map_or(0, |_| k * CAPACITY)],
+        };
+        history.record(run);
+        history
     }
 
     pub fn set_depth(&mut self, wanted: u64) {
@@ -37,13 +49,30 @@ impl History {
     }
 
     #[inline]
-    pub fn record(&mut self, t: u64, positions: &[Vertex]) {
-        self.times[Self::slot(t)] = t;
-        self.positions[Self::slot(t) * self.k..][..self.k].copy_from_slice(positions);
+    pub fn record(&mut self, run: &Run) {
+        let slot = Self::slot(run.t());
+        self.times[slot] = run.t();
+        self.positions[slot * self.k..][..self.k].copy_from_slice(run.positions());
+        if let Some(turns) = run.particles().turns() {
+            self.aims[slot * self.k..][..self.k].copy_from_slice(&turns.aims);
+        }
     }
 
-    pub fn at(&self, t: u64) -> Option<&[Vertex]> {
-        (self.times[Self::slot(t)] == t)
-            .then(|| &self.positions[Self::slot(t) * self.k..][..self.k])
+    pub fn has(&self, t: u64) -> bool {
+        self.times[Self::slot(t)] == t
+    }
+
+    /// At the steps on show at time `t`, oldest first.
+    pub fn positions(&self, t: u64) -> Vec<&[Vertex]> {
+        self.rows(&self.positions, t)
+    }
+
+    pub fn aims(&self, t: u64) -> Option<Vec<&[Vertex]>> {
+        (!self.aims.is_empty()).then(|| self.rows(&self.aims, t))
+    }
+
+    fn rows<'a>(&self, table: &'a [Vertex], t: u64) -> Vec<&'a [Vertex]> {
+        let kept = self.window(t).rev().take_while(|&t| self.has(t)).count() as u64;
+        (t + 1 - kept..=t).map(|t| &table[Self::slot(t) * self.k..][..self.k]).collect()
     }
 }

@@ -1,6 +1,6 @@
 //! What is to be simulated.
 
-use crate::dynamics::{Dynamics, Request};
+use crate::dynamics::{Crowd, Dynamics, Request};
 use crate::error::Result;
 use crate::family::Family;
 use crate::graph::{Graph, Vertex, identity};
@@ -66,6 +66,21 @@ impl Model {
     /// Whether its graph is a ring, one-way or not, with no other edge.
     pub fn is_plain_ring(&self, graph: &Graph) -> bool {
         self.family.ring && graph.edge_count() == self.n
+    }
+
+    /// The steps in the unit of time of currents and displacements: a turn for each particle.
+    pub fn sweep(&self) -> u64 {
+        if self.dynamics.in_sweeps { self.k.max(1) as u64 } else { 1 }
+    }
+
+    pub fn crowd(&self) -> Crowd {
+        let (n, k, hop) = (self.n as f64, self.k as f64, self.dynamics.hop());
+        Crowd { n, k, hop, has_random_start: self.start == Start::Random }
+    }
+
+    /// Whether each particle, taken by itself, is a Markov chain with the P of a lone one.
+    pub fn moves_as_alone(&self) -> bool {
+        self.dynamics.draws_sigma() || self.k == 1
     }
 
     /// Where run number `index` starts.

@@ -2,7 +2,7 @@
 
 use super::model::{Model, World};
 use crate::error::{Error, Result};
-use crate::graph::Vertex;
+use crate::graph::{Edge, Vertex};
 use crate::random::{Purpose, Random};
 use crate::sample::{Attempt, Draw, Placement, Sampler, Turns};
 
@@ -102,6 +102,21 @@ impl Particles {
 
     pub fn positions(&self) -> &[Vertex] {
         &self.positions
+    }
+
+    /// The latest step as (from, to), for a stretch of particles, and which is the first of them.
+    /// The others did not move.
+    #[inline]
+    pub fn moves(&self) -> (usize, impl Iterator<Item = Edge> + '_) {
+        let players = self.turns().map_or(0..self.positions.len(), |turns| turns.players.clone());
+        let (from, to) = (&self.previous[players.clone()], &self.positions[players.clone()]);
+        (players.start, from.iter().copied().zip(to.iter().copied()))
+    }
+
+    /// The tries of the latest step, where the dynamics makes any.
+    #[inline]
+    pub fn turns(&self) -> Option<&Turns> {
+        if let Pending::Tries(turns) = &self.pending { Some(turns) } else { None }
     }
 
     /// The latest permutation, which before the first step is the identity.

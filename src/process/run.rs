@@ -46,6 +46,10 @@ impl Run {
         self.particles.positions()
     }
 
+    pub fn particles(&self) -> &Particles {
+        &self.particles
+    }
+
     pub fn visits(&self) -> &Visits {
         &self.visits
     }

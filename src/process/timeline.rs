@@ -2,12 +2,14 @@
 //!
 //! Going back restores a checkpoint and replays from it, which gives the same steps again.
 
+use super::crossings::Crossings;
 use super::history::History;
+use super::metered::Metered;
 use super::model::{Model, World};
 use super::run::Run;
 use super::visits::Schedule;
 use crate::error::Result;
-use crate::graph::Vertex;
+use crate::graph::{Edge, Vertex};
 use crate::sample::Method;
 use std::collections::VecDeque;
 
@@ -16,17 +18,25 @@ const SPREAD_CHECKPOINTS: usize = 128;
 /// Checkpoints just behind the present, which make a step back quick however late it is.
 const RECENT_CHECKPOINTS: usize = 8;
 
+/// What is plotted of one step. A value that is not defined is NaN.
+#[derive(Clone, Copy, Debug)]
+pub struct Record {
+    pub t: u64,
+    pub chi2: f64,
+    pub current: f64,
+}
+
 pub struct Timeline {
     world: World,
-    run: Run,
+    now: Metered,
     history: History,
     /// Steps between recent checkpoints: fewer where steps are slow.
     stride: u64,
-    recent: VecDeque<Run>,
-    spread: Vec<Run>,
+    recent: VecDeque<Metered>,
+    spread: Vec<Metered>,
     spacing: u64,
-    /// (t, χ²) up to the latest step ever reached.
-    series: Vec<(u64, f64)>,
+    /// Up to the latest step ever reached.
+    series: Vec<Record>,
     schedule: Schedule,
     next_record: u64,
 }
@@ -34,23 +44,21 @@ pub struct Timeline {
 impl Timeline {
     pub fn new(model: &Model) -> Result<Self> {
         let world = model.world(0)?;
-        let run = Run::new(model, &world, 0);
-        let mut history = History::new(model.k);
-        history.record(0, run.positions());
+        let now = Metered::new(model, &world);
         let stride = match world.sampler.method() {
             Method::Diagram | Method::Shuffle | Method::Swap | Method::Tries => 1024,
             Method::Restarts | Method::Rejection | Method::Clusters | Method::Worm => 16,
         };
         Ok(Self {
-            spread: vec![run.clone()],
+            spread: vec![now.clone()],
             spacing: stride,
             recent: VecDeque::new(),
             series: Vec::new(),
             schedule: Schedule::new(model.n),
             next_record: 1,
             world,
-            run,
-            history,
+            history: History::new(&now.run),
+            now,
             stride,
         })
     }
@@ -60,12 +68,36 @@ impl Timeline {
     }
 
     pub fn run(&self) -> &Run {
-        &self.run
+        &self.now.run
     }
 
-    /// (t, χ²) at the kept times up to the present.
-    pub fn series(&self) -> &[(u64, f64)] {
-        &self.series[..self.series.partition_point(|&(t, _)| t <= self.run.t())]
+    pub fn now(&self) -> &Metered {
+        &self.now
+    }
+
+    /// At the kept times up to the present.
+    pub fn series(&self) -> &[Record] {
+        &self.series[..self.series.partition_point(|record| record.t <= self.now.t())]
+    }
+
+    /// Has every edge's crossings counted from step 0. If they were not, it goes back there.
+    pub fn count_crossings(&mut self) -> Result<()> {
+        if self.now.crossings.is_none() {
+            self.spread[0].crossings = Some(Crossings::new(&self.world.graph)?);
+            self.spread.truncate(1);
+            self.recent.clear();
+            self.spacing = self.stride;
+            self.restore(self.spread[0].clone());
+        }
+        Ok(())
+    }
+
+    /// The current along an edge so far. The first call replays the run, to count the crossings.
+    pub fn current_along(&mut self, edge: Edge) -> Result<Option<f64>> {
+        let t = self.now.t();
+        self.count_crossings()?;
+        self.seek(t, || true)?;
+        Ok(self.now.current_along(&self.world.graph, edge))
     }
 
     /// Asks for that many recent positions. The next `seek` replays any that were not kept.
@@ -75,10 +107,12 @@ impl Timeline {
 
     /// The positions at the latest steps, oldest first, ending with the present.
     pub fn recent_positions(&self) -> Vec<&[Vertex]> {
-        let mut rows: Vec<_> =
-            self.history.window(self.run.t()).rev().map_while(|t| self.history.at(t)).collect();
-        rows.reverse();
-        rows
+        self.history.positions(self.now.t())
+    }
+
+    /// Where the particles meant to go in those steps, if they make tries.
+    pub fn recent_aims(&self) -> Option<Vec<&[Vertex]>> {
+        self.history.aims(self.now.t())
     }
 
     /// Winds towards step `target`, asking `keep_going` every so often. True once it is there.
@@ -87,32 +121,33 @@ impl Timeline {
         self.restore_before(target);
         // Few enough attempts that the question comes round within a fraction of a millisecond.
         let attempts = (self.stride * 64 / self.world.graph.n() as u64).clamp(1, self.stride);
-        while self.run.t() < target {
-            let checkpoint = (self.run.t() / self.stride + 1) * self.stride;
+        while self.now.t() < target {
+            let checkpoint = (self.now.t() / self.stride + 1) * self.stride;
             self.work_towards(target.min(checkpoint), attempts)?;
-            if self.run.t() == checkpoint {
+            if self.now.t() == checkpoint {
                 self.save_checkpoint();
             }
             if !keep_going() {
                 break;
             }
         }
-        Ok(self.run.t() == target)
+        Ok(self.now.t() == target)
     }
 
     fn work_towards(&mut self, target: u64, attempts: u64) -> Result<()> {
         // Steps that will be out of the window before anyone can look are not worth recording.
-        let first_on_show = *self.history.window(target.min(self.run.t() + attempts)).start();
+        let first_on_show = *self.history.window(target.min(self.now.t() + attempts)).start();
         for _ in 0..attempts {
-            if !self.run.attempt(&self.world)? {
+            if !self.now.attempt(&self.world)? {
                 continue;
             }
-            let t = self.run.t();
+            let t = self.now.t();
             if t >= first_on_show {
-                self.history.record(t, self.run.positions());
+                self.history.record(&self.now.run);
             }
             if t == self.next_record {
-                self.series.push((t, self.run.visits().chi2()));
+                let current = self.now.current().unwrap_or(f64::NAN);
+                self.series.push(Record { t, chi2: self.run().visits().chi2(), current });
                 self.next_record = self.schedule.after(t);
             }
             if t == target {
@@ -127,28 +162,32 @@ impl Timeline {
         // Start early enough to replay whatever the history lacks. A replay from far back would
         // overwrite the history on its way, but then it also passes through the whole window.
         let mut window = self.history.window(target);
-        let latest = window.find(|&t| self.history.at(t).is_none()).unwrap_or(target);
-        let checkpoints = self.spread.iter().chain(&self.recent).filter(|run| run.t() <= latest);
-        let best = checkpoints.max_by_key(|run| run.t()).expect("step 0 is always kept");
-        if self.run.t() > latest || self.run.t() < best.t() {
-            self.run = best.clone();
-            self.history.record(self.run.t(), self.run.positions());
+        let latest = window.find(|&t| !self.history.has(t)).unwrap_or(target);
+        let checkpoints = self.spread.iter().chain(&self.recent).filter(|kept| kept.t() <= latest);
+        let best = checkpoints.max_by_key(|kept| kept.t()).expect("step 0 is always kept");
+        if self.now.t() > latest || self.now.t() < best.t() {
+            self.restore(best.clone());
         }
     }
 
+    fn restore(&mut self, checkpoint: Metered) {
+        self.now = checkpoint;
+        self.history.record(&self.now.run);
+    }
+
     fn save_checkpoint(&mut self) {
-        let t = self.run.t();
-        if self.recent.iter().all(|run| run.t() != t) {
+        let t = self.now.t();
+        if self.recent.iter().all(|kept| kept.t() != t) {
             if self.recent.len() == RECENT_CHECKPOINTS {
                 self.recent.pop_front();
             }
-            self.recent.push_back(self.run.clone());
+            self.recent.push_back(self.now.clone());
         }
         if t == self.spacing * self.spread.len() as u64 {
-            self.spread.push(self.run.clone());
+            self.spread.push(self.now.clone());
             if self.spread.len() > SPREAD_CHECKPOINTS {
                 self.spacing *= 2;
-                self.spread.retain(|run| run.t().is_multiple_of(self.spacing));
+                self.spread.retain(|kept| kept.t().is_multiple_of(self.spacing));
             }
         }
     }

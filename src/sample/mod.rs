@@ -20,13 +20,15 @@ mod worm;
 
 pub use algorithm_s::{Order, Pass};
 pub use choice::{Effort, PEAK_BYTES, Wish};
-pub use diagram::{Diagram, Law};
+pub use diagram::{Diagram, Law, Layer};
 pub use order::binomial;
 pub use permutations::{Draw, Permutations, shuffle_if_allowed};
 pub use rooks::{Placement, Rooks};
 pub use tries::{Tries, Turns, Update};
 pub use wide::Wide;
 pub use worm::Chain;
+
+use crate::graph::{Graph, Vertex};
 
 /// How a dynamics is drawn on a particular graph.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
@@ -73,5 +75,24 @@ impl Sampler {
             Self::Rooks(rooks) => rooks.method(),
             Self::Tries(_) => Method::Tries,
         }
+    }
+
+    /// Reports the P of a particle that is alone, and no bird, as terms (i, j, p) to be added up.
+    /// False where it is unknown.
+    pub fn lone_moves(&self, graph: &Graph, add: &mut dyn FnMut(Vertex, Vertex, f64)) -> bool {
+        for from in graph.vertices() {
+            let choices = graph.row(from).len() as f64;
+            let (to_neighbour, stay) = match self {
+                Self::Permutations(permutations) => return permutations.marginals(graph, add),
+                Self::Tries(tries) if choices > 1.0 => {
+                    (tries.hop / (choices - 1.0), 1.0 - tries.hop)
+                }
+                _ => (1.0 / choices, 1.0 / choices),
+            };
+            for &to in graph.row(from) {
+                add(from, to, if to == from { stay } else { to_neighbour });
+            }
+        }
+        true
     }
 }

@@ -173,7 +173,9 @@ impl Permutations {
     /// How many permutations are allowed, if this sampler knows.
     pub fn count(&self, n: usize) -> Option<BigUint> {
         match self {
-            Self::Shuffle => Some((1..=n as u32).map(BigUint::from).product()),
+            Self::Shuffle => {
+                Some((1..=n as u32).fold(1u8.into(), |product: BigUint, factor| product * factor))
+            }
             Self::Diagram(walker) => Some(walker.diagram().count_paths()),
             _ => None,
         }

@@ -22,8 +22,9 @@ pub enum Update {
 
 /// An immutable sampler of steps.
 pub struct Tries {
-    update: Update,
-    hop: Chance,
+    pub update: Update,
+    pub hop: f64,
+    coin: Chance,
     /// For each vertex: its one out-neighbour, itself if it has none, or [`SEVERAL`].
     exits: Vec<Vertex>,
     /// Whether some vertex can be entered from two others.
@@ -70,7 +71,8 @@ impl Tries {
         });
         Self {
             update,
-            hop: Chance::new(hop),
+            hop,
+            coin: Chance::new(hop),
             exits: graph.vertices().map(exit).collect(),
             has_merges,
         }
@@ -140,7 +142,7 @@ impl Tries {
         let particle = random.below(positions.len());
         *players = particle..particle + 1;
         previous[particle] = positions[particle];
-        let coin = random.coin(self.hop).into();
+        let coin = random.coin(self.coin).into();
         aims[particle] = self.aim(graph, previous[particle], coin, random);
         positions[particle] = go(vacancy, previous[particle], aims[particle]);
     }
@@ -157,7 +159,7 @@ impl Tries {
         let (aims, positions) = (&mut aims[..k], &mut positions[..k]);
         let vacancy = &mut vacancy[..self.exits.len()];
         for batch in order.chunks(64) {
-            let mut coins = random.coins(self.hop);
+            let mut coins = random.coins(self.coin);
             for &particle in batch {
                 let from = previous[particle as usize];
                 let aim = self.aim(graph, from, coins, random);
@@ -182,7 +184,7 @@ impl Tries {
         let batches =
             previous.chunks(64).zip(turns.aims.chunks_mut(64)).zip(positions.chunks_mut(64));
         for ((previous, aims), positions) in batches {
-            let mut coins = random.coins(self.hop);
+            let mut coins = random.coins(self.coin);
             for ((&from, aim), to) in previous.iter().zip(aims).zip(positions) {
                 *aim = self.aim(graph, from, coins, random);
                 *to = onto(before, from, *aim);

@@ -8,9 +8,10 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 const VERSION: &str = "1";
 
 /// Keys that steer the page and leave the trajectory alone.
-const PAGE_KEYS: [&str; 20] = [
+const PAGE_KEYS: &[&str] = &[
     "t", "view", "lesson", "scene", "speed", "follow", "layout", "panel", "present", "embed",
-    "theme", "plan", "against", "runs", "steps", "graphs", "fit", "rows", "paint", "shade",
+    "theme", "plan", "against", "runs", "steps", "graphs", "fit", "rows", "paint", "shade", "flow",
+    "compare", "plan-n", "plan-k", "plan-l", "plan-hop",
 ];
 
 /// Lists such as `5-40,17-58` stay readable.

@@ -6,6 +6,23 @@ export interface Theory {
   whyNot: string | null;
 }
 
+/** The spectrum of P. A gap is null where it is lost in rounding, and `gap` also unless P is reversible. */
+export interface Modes {
+  /** Real and imaginary parts in turn. One eigenvalue 1 and the lower half plane are left out. */
+  eigenvalues: Float64Array;
+  reversible: boolean;
+  gap: number | null;
+  absoluteGap: number | null;
+  /** How many draws it is estimated from. Null if it is exact. */
+  draws: number | null;
+}
+
+/** A value for the very n, and its limit as n grows. */
+export interface Known {
+  exact: number | null;
+  largeN: number | null;
+}
+
 /** What a check of a chain has found. */
 export type Trust = "passed" | "failed" | "unchecked";
 

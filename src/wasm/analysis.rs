@@ -24,7 +24,7 @@ impl Exact {
     }
 
     pub fn permanent(&self) -> Option<String> {
-        analysis::permanent(&self.0.model, &self.0.world).map(|count| count.to_string())
+        analysis::permanent(&self.0.model, &self.0.world).as_ref().map(analysis::in_decimal)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Trust | null")]
@@ -34,15 +34,35 @@ impl Exact {
 
     #[wasm_bindgen(unchecked_return_type = "Theory")]
     pub fn theory(&self) -> JsValue {
-        let (curve, draws, why_not) = match self.0.spectrum() {
+        let (curve, draws, why_not) = match self.0.theory() {
             Ok((spectrum, draws)) => {
                 let times = Schedule::new(self.0.model.n).times(MAX_STEP);
-                let means = spectrum.expected_chi2(&times);
+                let means = spectrum.expected_chi2(&self.0.model, &times);
                 (series_to_js(times.into_iter().zip(means)), draws, None)
             }
             Err(why) => (JsValue::NULL, None, Some(why)),
         };
         object(&[("curve", curve), ("draws", to_js(&draws)), ("whyNot", to_js(&why_not))])
+    }
+
+    /// A string says why there are none.
+    #[wasm_bindgen(unchecked_return_type = "Modes | string")]
+    pub fn modes(&self) -> JsValue {
+        self.0.spectrum().map_or_else(JsValue::from, |(spectrum, draws)| {
+            let parts = spectrum.eigenvalues.iter().flat_map(|(z, _)| [z.re, z.im]);
+            object(&[
+                ("eigenvalues", parts.collect::<Vec<_>>().into()),
+                ("reversible", spectrum.is_reversible.into()),
+                ("gap", to_js(&spectrum.gap())),
+                ("absoluteGap", to_js(&spectrum.absolute_gap())),
+                ("draws", to_js(&draws)),
+            ])
+        })
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Known")]
+    pub fn current(&self) -> JsValue {
+        to_js(&analysis::known_current(&self.0.model, &self.0.world))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Stationary | null")]
@@ -54,6 +74,13 @@ impl Exact {
 #[wasm_bindgen]
 pub fn diameter(setup: JsValue) -> Result<Option<usize>> {
     Ok(model(&setup)?.graph(0)?.diameter())
+}
+
+/// Why χ² levels off on the setup's graph, if it does.
+#[wasm_bindgen(js_name = whyUneven)]
+pub fn why_uneven(setup: JsValue) -> Result<Option<String>> {
+    let model = model(&setup)?;
+    Ok(analysis::why_uneven(&model, &model.graph(0)?).map(String::from))
 }
 
 #[wasm_bindgen]

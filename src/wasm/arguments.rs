@@ -2,7 +2,8 @@
 
 use super::values::with_members;
 use crate::error::{Error, Result};
-use crate::keys::{escape_name, whole};
+use crate::graph::Vertex;
+use crate::keys::{self, escape_name, whole};
 use crate::process::{MAX_STEP, Model};
 use crate::setup::Setup;
 use wasm_bindgen::prelude::*;
@@ -93,6 +94,10 @@ pub fn steps(name: &str, value: &JsValue) -> Result<u64> {
             format!("must be a whole number from 0 to {MAX_STEP}, not “{}”", text_of(value)),
         )
     })
+}
+
+pub fn vertex(name: &str, value: &JsValue, n: usize) -> Result<Vertex> {
+    keys::vertex(name, &text_of(value), n)
 }
 
 /// A function that says whether a budget in milliseconds, if one was given, has time left.

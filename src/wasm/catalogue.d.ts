@@ -28,10 +28,21 @@ export interface Family extends Entry {
 
 export interface Dynamics extends Entry {
   main: boolean;
+  /** The heading of its group. */
+  idea: string;
+  /** Whether currents are told per sweep of k steps. */
+  inSweeps: boolean;
   hasBirds: boolean;
   undirectedOnly: boolean;
   mayRotate: boolean;
   afterStall: string | null;
+}
+
+export interface StudyPlan {
+  name: string;
+  sentence: string;
+  fields: { name: string; usual: string; meaning: string }[];
+  directed: boolean;
 }
 
 export interface Catalogue {
@@ -41,4 +52,6 @@ export interface Catalogue {
   usual: { k: number; runs: number; window: FitWindow };
   most: { step: number; fileBytes: number; samplerBytes: number; steps: number; runs: number; blocks: number };
   paper: { n: number; k: number; mostMatches: number; dynamics: string[] };
+  studies: StudyPlan[];
+  leastGap: number;
 }

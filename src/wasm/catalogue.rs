@@ -1,7 +1,7 @@
 //! The families, the dynamics, the defaults and the limits, so that the page states none itself.
 
 use super::values::{object, to_js};
-use crate::analysis::{PAPER, Size, Window};
+use crate::analysis::{LEAST_GAP, PAPER, Size, Window};
 use crate::dynamics::Dynamics;
 use crate::family::Family;
 use crate::graph::MAX_BYTES;
@@ -9,6 +9,7 @@ use crate::keys::{Control, Entry, Key, Kind};
 use crate::process::{MAX_STEP, Start};
 use crate::sample::PEAK_BYTES;
 use crate::setup::{USUAL_K, settings};
+use crate::study::Plan;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -38,6 +39,8 @@ pub fn catalogue() -> JsValue {
         ("usual", object(&usual)),
         ("most", object(&most.map(|(name, limit)| (name, to_js(&limit))))),
         ("paper", to_js(&PAPER)),
+        ("studies", to_js(&Plan::ALL)),
+        ("leastGap", LEAST_GAP.into()),
     ])
 }
 
@@ -83,6 +86,8 @@ fn dynamics(dynamics: &Dynamics) -> JsValue {
         ("sentence", dynamics.sentence.into()),
         ("keys", own_keys(dynamics.keys)),
         ("main", dynamics.main.into()),
+        ("idea", dynamics.moves.idea().into()),
+        ("inSweeps", dynamics.in_sweeps.into()),
         ("hasBirds", dynamics.has_birds().into()),
         ("undirectedOnly", dynamics.why_undirected.is_some().into()),
         ("mayRotate", dynamics.may_rotate.into()),

@@ -4,7 +4,7 @@ use super::arguments;
 use super::values::{keys_to_js, object};
 use crate::error::Result;
 use crate::graph::Vertex;
-use crate::process::{MAX_STEP, Timeline};
+use crate::process::{MAX_STEP, Record, Timeline};
 use crate::setup::Setup;
 use wasm_bindgen::prelude::*;
 
@@ -107,7 +107,7 @@ impl Simulation {
     }
 
     /// The permutation that led to this step: vertex i went to `sigma()[i - 1]`. Undefined at
-    /// step 0 and under the rooks dynamics.
+    /// step 0, and where the dynamics draws none.
     pub fn sigma(&self) -> Option<Vec<u16>> {
         self.timeline.run().sigma().map(from_one)
     }
@@ -133,6 +133,35 @@ impl Simulation {
         self.timeline.run().visits().occupancy()
     }
 
+    /// On a cycle or a one-way ring: the net number of moves from i to i + 1 that each particle
+    /// has made. A move along a match counts for nothing.
+    pub fn displacements(&self) -> Option<Vec<f64>> {
+        let displacements = self.timeline.now().odometer.as_ref()?.displacements();
+        Some(displacements.iter().map(|&displacement| displacement as f64).collect())
+    }
+
+    /// On those graphs: the mean of `currentAlong(i, i + 1)` over all the vertices. Undefined at
+    /// step 0.
+    #[wasm_bindgen(getter)]
+    pub fn current(&self) -> Option<f64> {
+        self.timeline.now().current()
+    }
+
+    /// The net number of particles that have gone along the edge from one vertex to another, per
+    /// step so far; under `single`, per sweep. Undefined at step 0.
+    ///
+    /// Edges are counted only on request, so the first call replays the run up to now.
+    #[wasm_bindgen(js_name = currentAlong)]
+    pub fn current_along(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "number")] from: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "number")] to: JsValue,
+    ) -> Result<Option<f64>> {
+        let n = self.n();
+        let edge = (arguments::vertex("from", &from, n)?, arguments::vertex("to", &to, n)?);
+        self.timeline.current_along(edge)
+    }
+
     /// χ² up to the present: at every step to 16n, then at about 300 steps a decade. Leaves out
     /// the first `skip` points. Empty without particles.
     #[wasm_bindgen(unchecked_return_type = "Series")]
@@ -141,8 +170,14 @@ impl Simulation {
         #[wasm_bindgen(unchecked_optional_param_type = "number")] skip: JsValue,
     ) -> Result<JsValue> {
         let skip = if skip.is_undefined() { 0 } else { arguments::steps("skip", &skip)? };
-        let points = self.timeline.series().iter().skip(skip.try_into().unwrap_or(usize::MAX));
-        Ok(series_to_js(points.copied().filter(|(_, chi2)| !chi2.is_nan())))
+        let records = self.records(skip.try_into().unwrap_or(usize::MAX));
+        Ok(series_to_js(records.iter().map(|record| (record.t, record.chi2))))
+    }
+}
+
+impl Simulation {
+    pub(super) fn records(&self, skip: usize) -> &[Record] {
+        self.timeline.series().get(skip..).filter(|_| self.k() > 0).unwrap_or_default()
     }
 }
 

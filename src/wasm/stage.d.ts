@@ -13,10 +13,10 @@ export interface World {
   usualLayout: string;
   names: string[];
   uneven: string | null;
-}
-
-/** The edges with a clear net flow: their ends in turn, along the flow, and particles a step. */
-export interface Drift {
-  ends: Uint16Array;
-  flows: Float64Array;
+  /** Whether it has the ring 1, 2, …, n, round which the current is measured. */
+  ring: boolean;
+  /** Whether it is small enough for the flow along each edge to be counted. */
+  countsFlows: boolean;
+  /** Whether each particle follows P, whatever the others do. */
+  movesAsAlone: boolean;
 }

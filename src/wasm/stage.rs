@@ -1,13 +1,13 @@
-//! What the page needs of a simulation beyond the stepping API.
+//! What the page needs to set a run up: its graph and start, and the judging of a step by hand.
 
 use super::arguments;
 use super::simulation::{Simulation, from_one};
-use super::values::{object, to_js, with_members};
+use super::values::{to_js, with_members};
 use crate::analysis::why_uneven;
 use crate::error::{Error, Result};
 use crate::family::{Layout, grid_rows};
 use crate::graph::{Edge, Vertex};
-use crate::process::{drift, judge_move};
+use crate::process::{Crossings, judge_move};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -27,6 +27,9 @@ struct World<'a> {
     usual_layout: Layout,
     names: &'a [String],
     uneven: Option<&'static str>,
+    ring: bool,
+    counts_flows: bool,
+    moves_as_alone: bool,
 }
 
 /// What can be drawn before there is a sampler.
@@ -46,31 +49,15 @@ pub fn describe_world(setup: JsValue) -> Result<JsValue> {
         usual_layout: (model.family.layout)(&graph),
         names: model.family.values.names(),
         uneven: why_uneven(&model, &graph),
+        ring: model.family.ring,
+        counts_flows: Crossings::fit(&graph),
+        moves_as_alone: model.moves_as_alone(),
     });
     Ok(with_members(described, &[("ends", ends), ("start", from_one(&model.positions(0)).into())]))
 }
 
-fn ends_of(edges: impl Iterator<Item = Edge>) -> JsValue {
+pub fn ends_of(edges: impl Iterator<Item = Edge>) -> JsValue {
     edges.flat_map(|(from, to)| [from + 1, to + 1]).collect::<Vec<u16>>().into()
-}
-
-/// Asks for that many of the latest steps, within limits, from the next `seek` on.
-#[wasm_bindgen]
-pub fn remember(simulation: &mut Simulation, steps: u32) {
-    simulation.timeline.remember(steps.into());
-}
-
-#[wasm_bindgen(js_name = recentDrift, unchecked_return_type = "Drift")]
-pub fn recent_drift(simulation: &Simulation) -> JsValue {
-    let (edges, flows): (Vec<_>, Vec<_>) =
-        drift(&simulation.timeline.recent_positions()).into_iter().unzip();
-    object(&[("ends", ends_of(edges.into_iter())), ("flows", flows.into())])
-}
-
-/// The positions at the latest steps, k to a step, ending with the present.
-#[wasm_bindgen(js_name = recentPositions)]
-pub fn recent_positions(simulation: &Simulation) -> Vec<u16> {
-    from_one(&simulation.timeline.recent_positions().concat())
 }
 
 /// Why the particles cannot move to `targets` in one step, if they cannot.

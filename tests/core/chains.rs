@@ -98,11 +98,12 @@ fn the_estimated_mean_is_near_the_exact_one_and_used_only_without_it() {
     let times = [10, 100, 1000, 100_000];
     for dynamics in ["uniform", "sis"] {
         let link = format!("n=64&k=16&l=6&dynamics={dynamics}&sampler=chain");
-        let (exact, draws) = outlook(&link).spectrum().unwrap();
+        let outlook = outlook(&link);
+        let (exact, draws) = outlook.spectrum().unwrap();
         let (chain, graph) = sampler(&link);
-        let estimate = Spectrum::estimated(&model(&link), &Survey::new(&chain, &graph, 1).unwrap());
-        let pairs =
-            estimate.unwrap().expected_chi2(&times).into_iter().zip(exact.expected_chi2(&times));
+        let estimate = Spectrum::estimated(64, &Survey::new(&chain, &graph, 1).unwrap());
+        let curve = |spectrum: &Spectrum| spectrum.expected_chi2(&outlook.model, &times);
+        let pairs = curve(&estimate.unwrap()).into_iter().zip(curve(exact));
         assert!(draws.is_none() && pairs.into_iter().all(|(got, wanted)| close(got, wanted, 0.1)));
     }
     assert!(outlook("n=128&l=24&dynamics=sis").spectrum().unwrap().1 > Some(500));

@@ -30,8 +30,12 @@ fn info(flags: &str) -> Value {
 fn info_describes_the_graph() {
     let mut facts = info("--graph figure1");
     assert!(close(facts["sis_success"].take().as_f64().unwrap(), 5.0 / 6.0, 1e-14));
-    let rest = json!({"vertices": 6, "edges": 10, "directed": false, "connected": true, "diameter": 2, "permanent": "104", "sis_success": null, "exact": true});
+    for gap in ["gap", "absolute_gap"] {
+        assert!(close(facts[gap].take().as_f64().unwrap(), 0.2949372531, 1e-9));
+    }
+    let rest = json!({"vertices": 6, "edges": 10, "directed": false, "connected": true, "diameter": 2, "permanent": "104", "sis_success": null, "exact": true, "gap": null, "absolute_gap": null, "gap_k": null, "reversible": true});
     assert_eq!(facts, rest);
+    assert!(close(info("--graph figure1 --k 3")["gap_k"].as_f64().unwrap(), 0.2949372531, 1e-9));
     let dense = info("--graph random --n 64 --p 0.5");
     assert_eq!((&dense["permanent"], &dense["exact"]), (&Value::Null, &json!(false)));
     assert!(dtsep("info --graph path --n 4096").1.contains("e-37"));
@@ -79,6 +83,10 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         ("info --file missing.txt", "missing.txt"),
         ("info --file broken.txt", "line 2"),
         ("figure --out broken.txt", "broken.txt"),
+        ("run --hop 0.5", "needs dynamics=single or parallel or shuffle or frozen"),
+        ("run --dynamics frozen --hop 0", "hop: must be above 0"),
+        ("current --dynamics swap", "undirected"),
+        ("gaps --n -4", "n: must be"),
     ] {
         let (code, out, errors) = dtsep(arguments);
         assert!(code == 2 && out.is_empty() && errors.contains(cause), "{arguments}: {errors}");
@@ -141,6 +149,27 @@ fn figure_writes_its_curves_and_its_plot() {
         .filter(|node| node.has_tag_name("polyline"))
         .count();
     assert!(lines == 30 && !svg.contains("NaN") && !svg.contains("inf"));
+}
+
+#[test]
+fn each_study_writes_the_same_table_on_any_threads_and_a_plot() {
+    for (command, flags, heading) in [
+        ("current", "--n 12 --steps 20 --runs 70", "dynamics,density,runs,current,"),
+        ("displacement", "--n 12 --k 4 --steps 20 --runs 70", "dynamics,t,runs,msd,"),
+        ("gaps", "--against l --n 12 --runs 5", "dynamics,l,runs,gap,"),
+    ] {
+        let with = |threads| {
+            dtsep(&format!("{command} {flags} --seed 1 --out studies --threads {threads}")).1
+        };
+        let saved =
+            |kind| std::fs::read_to_string(scratch(&format!("studies/{command}.{kind}"))).unwrap();
+        let csv = with(1);
+        assert!(csv.starts_with(heading) && csv == with(5) && csv == saved("csv"));
+        let svg = saved("svg");
+        let drawn = roxmltree::Document::parse(&svg).unwrap();
+        let bars = drawn.descendants().filter(|node| node.has_tag_name("polyline")).count();
+        assert!(bars >= csv.lines().count() && svg.contains("seed 1") && !svg.contains("NaN"));
+    }
 }
 
 #[test]

@@ -17,7 +17,7 @@ fn first_steps(link: &str, count: u64) -> Vec<Vec<Vertex>> {
 }
 
 /// The law of the positions after one step, straight from the definitions.
-fn transition_law(model: &Model) -> Law {
+pub fn transition_law(model: &Model) -> Law {
     let (graph, positions) = (model.graph(0).unwrap(), model.positions(0));
     let mut rows = board(&graph, &positions);
     rows[..model.birds].fill(identity(model.n));

@@ -1,13 +1,17 @@
 mod chains;
 mod command_line;
+mod currents;
+mod diffusion;
 mod dynamics;
 mod ensembles;
+mod gaps;
 mod graphs;
 mod paper;
 mod pinned;
 mod properties;
 mod samplers;
 mod setups;
+mod studies;
 mod support;
 mod theory;
 mod tries;

@@ -68,7 +68,9 @@ fn snapshot(timeline: &Timeline) -> String {
             run.sigma(),
             run.visits().occupancy(),
             timeline.series(),
-            timeline.recent_positions()
+            timeline.recent_positions(),
+            timeline.recent_aims(),
+            timeline.now().current()
         )
     )
 }

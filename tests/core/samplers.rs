@@ -14,7 +14,7 @@ fn reference_sis_law(name: &str) -> crate::support::Law {
 
 fn permanent_of(link: &str) -> Option<String> {
     let model = model(link);
-    permanent(&model, &model.world(0).unwrap()).map(|count| count.to_string())
+    permanent(&model, &model.world(0).unwrap()).as_ref().map(in_decimal)
 }
 
 fn success_of(link: &str) -> Wide {

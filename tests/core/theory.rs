@@ -6,21 +6,22 @@ fn spectrum(link: &str) -> Result<Spectrum, &'static str> {
     Spectrum::new(&model, &model.world(0).unwrap())
 }
 
+fn expected_chi2(link: &str, times: &[u64]) -> Vec<f64> {
+    spectrum(link).unwrap().expected_chi2(&model(link), times)
+}
+
 #[test]
 fn expected_chi2_matches_the_reference() {
     for cycle in reference()["cycles"].as_array().unwrap() {
         for dynamics in ["uniform", "sis"] {
-            let spectrum = spectrum(&format!(
-                "n=64&k=16&dynamics={dynamics}&matches={}",
-                cycle["matches"].as_str().unwrap()
-            ))
-            .unwrap();
-            let step_by_step = spectrum.expected_chi2(&(1..=10_000).collect::<Vec<_>>());
+            let matches = cycle["matches"].as_str().unwrap();
+            let link = format!("n=64&k=16&dynamics={dynamics}&matches={matches}");
+            let step_by_step = expected_chi2(&link, &(1..=10_000).collect::<Vec<_>>());
             for (t, wanted) in cycle[dynamics]["expected_chi2"].as_object().unwrap() {
                 let (t, wanted): (u64, f64) = (t.parse().unwrap(), wanted.as_f64().unwrap());
                 assert!(close(step_by_step[t as usize - 1], wanted, 1e-6), "{dynamics} {t}");
                 assert!(
-                    close(spectrum.expected_chi2(&[t])[0], wanted, 1e-6),
+                    close(expected_chi2(&link, &[t])[0], wanted, 1e-6),
                     "{dynamics} {t} in one leap"
                 );
             }
@@ -79,11 +80,7 @@ fn eigenvalues_give_what_matrix_powers_give() {
                 .map(|gap| traces[gap])
                 .sum();
             assert!(
-                close(
-                    spectrum(&link).unwrap().expected_chi2(&[t as u64])[0],
-                    sum / (t * t) as f64,
-                    1e-9
-                ),
+                close(expected_chi2(&link, &[t as u64])[0], sum / (t * t) as f64, 1e-9),
                 "{link} at {t}"
             );
         }
@@ -92,8 +89,7 @@ fn eigenvalues_give_what_matrix_powers_give() {
 
 #[test]
 fn a_pure_rotation_has_zeros_and_no_blow_up() {
-    let curve =
-        spectrum("n=256&k=64&l=0&dynamics=sis").unwrap().expected_chi2(&[128, 256, 256_000_128]);
+    let curve = expected_chi2("n=256&k=64&l=0&dynamics=sis", &[128, 256, 256_000_128]);
     // After half a turn the sum is t(n − t), and whole turns add nothing to it.
     let half_turn = |t: f64| 192.0 / 255.0 * 128.0 * 128.0 / (t * t);
     assert!(

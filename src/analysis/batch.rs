@@ -1,0 +1,89 @@
+//! Means and their errors, gathered from batches that may be done anywhere and in any order.
+
+/// The mean curve of some units, with their spread and each one's block means.
+#[derive(Clone)]
+pub struct Batch {
+    pub units: f64,
+    pub mean: Vec<f64>,
+    /// The sum of squared deviations from the mean.
+    scatter: Vec<f64>,
+    pub blocks: Vec<f64>,
+    pub exact: bool,
+}
+
+impl Batch {
+    pub fn new(points: usize) -> Self {
+        Self {
+            units: 0.0,
+            mean: vec![0.0; points],
+            scatter: vec![0.0; points],
+            blocks: Vec::new(),
+            exact: true,
+        }
+    }
+
+    pub fn add(&mut self, curve: &[f64], blocks: &[f64]) {
+        self.pool(1.0, curve);
+        self.blocks.extend(blocks);
+    }
+
+    pub fn merge(&mut self, other: &Self) {
+        self.pool(other.units, &other.mean);
+        self.scatter.iter_mut().zip(&other.scatter).for_each(|(own, added)| *own += added);
+        self.exact &= other.exact;
+    }
+
+    /// Takes in `units` more with mean `curve`, by the update that never subtracts large squares.
+    fn pool(&mut self, units: f64, curve: &[f64]) {
+        let (before, share) = (self.units, units / (self.units + units));
+        for ((mean, scatter), value) in self.mean.iter_mut().zip(&mut self.scatter).zip(curve) {
+            let gap = value - *mean;
+            *mean += gap * share;
+            *scatter += gap * gap * before * share;
+        }
+        self.units += units;
+    }
+
+    /// Of each mean. `None` until there are two units.
+    pub fn stderr(&self) -> Option<Vec<f64>> {
+        let stderr = |scatter: &f64| (scatter / (self.units * (self.units - 1.0))).sqrt();
+        (self.units > 1.0).then(|| self.scatter.iter().map(stderr).collect())
+    }
+
+    /// As plain numbers, to pass between workers.
+    pub fn pack(&self) -> Vec<f64> {
+        [&[self.units, self.exact as u8 as f64][..], &self.mean, &self.scatter, &self.blocks]
+            .concat()
+    }
+
+    pub fn unpack(packed: &[f64], points: usize) -> Option<Self> {
+        let ([units, exact], rest) = packed.split_first_chunk()?;
+        let (mean, rest) = rest.split_at_checked(points)?;
+        let (scatter, blocks) = rest.split_at_checked(points)?;
+        Some(Self {
+            units: *units,
+            exact: *exact == 1.0,
+            mean: mean.into(),
+            scatter: scatter.into(),
+            blocks: blocks.into(),
+        })
+    }
+}
+
+/// Lets batches out by number, however they came in.
+#[derive(Default)]
+pub struct Queue {
+    next: u64,
+    waiting: Vec<(u64, Batch)>,
+}
+
+impl Queue {
+    pub fn release(&mut self, index: u64, batch: Batch) -> impl Iterator<Item = Batch> {
+        self.waiting.push((index, batch));
+        std::iter::from_fn(|| {
+            let place = self.waiting.iter().position(|&(index, _)| index == self.next)?;
+            self.next += 1;
+            Some(self.waiting.swap_remove(place).1)
+        })
+    }
+}

@@ -1,0 +1,32 @@
+//! What theory says of the stationary current round a ring.
+
+use crate::dynamics::Known;
+use crate::process::{Model, World};
+
+/// From i to i + 1, as a mean over i.
+pub fn known_current(model: &Model, world: &World) -> Known {
+    let (graph, dynamics) = (&world.graph, &model.dynamics);
+    let is_mirrored = model.is_plain_ring(graph) && !dynamics.by_number && !dynamics.draws_sigma();
+    if !model.family.ring || model.birds > 0 {
+        Known::NOTHING
+    } else if graph.is_directed() {
+        (dynamics.one_way_current)(model.crowd())
+    } else if dynamics.reversible || is_mirrored {
+        Known::exactly(0.0)
+    } else {
+        let exact = dynamics.draws_sigma().then(|| carried_by_p(model, world)).flatten();
+        Known { exact, large_n: None }
+    }
+}
+
+/// An edge carries ρ (Pᵢⱼ − Pⱼᵢ).
+fn carried_by_p(model: &Model, World { graph, sampler }: &World) -> Option<f64> {
+    let follows = |to, from| to as usize == (from as usize + 1) % model.n;
+    let mut net = 0.0;
+    let is_known = sampler.lone_moves(graph, &mut |from, to, chance| {
+        net += chance * (f64::from(follows(to, from)) - f64::from(follows(from, to)));
+    });
+    // Rounding must not show as a current.
+    let net = if net.abs() < 1e-12 { 0.0 } else { net };
+    is_known.then(|| model.crowd().density() * net / model.n as f64)
+}

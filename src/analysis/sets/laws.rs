@@ -1,0 +1,181 @@
+//! The chance of each step from one set of vertices to another, for every kind of sampler.
+
+use crate::graph::{Graph, Vertex};
+use crate::sample::{Diagram, Law, Layer, Permutations, Sampler, Tries, Update};
+use rustc_hash::FxHashMap;
+
+/// In arcs followed: some seconds.
+const MAX_WORK: usize = 3_000_000_000;
+/// Numbers held at once for a layer of a diagram, and arcs in the diagram of one board.
+const MAX_MASSES: usize = 30_000_000;
+const MAX_ARCS: usize = 1_000_000;
+/// An update of a hash map is like following this many arcs.
+const HASHING: usize = 40;
+
+/// Stands for a set. It is a sum over the vertices, so it can be built up in any order.
+type Key = u64;
+
+/// For each set of columns taken by particles so far, the chance of that at each node of a layer.
+type Front = FxHashMap<Key, Vec<f64>>;
+
+/// Each method gives `None` once the work has run out.
+pub struct Laws<'a> {
+    pub chances: FxHashMap<(Key, Key), f64>,
+    graph: &'a Graph,
+    work_left: usize,
+}
+
+impl<'a> Laws<'a> {
+    pub fn new(graph: &'a Graph) -> Self {
+        Self { chances: FxHashMap::default(), graph, work_left: MAX_WORK }
+    }
+
+    /// On more than 64 vertices, a set within reach lacks just one, which the plain sum names.
+    fn term(&self, vertex: Vertex) -> Key {
+        if self.graph.n() <= 64 { 1 << vertex } else { vertex.into() }
+    }
+
+    pub fn key(&self, set: &[Vertex]) -> Key {
+        set.iter().map(|&vertex| self.term(vertex)).sum()
+    }
+
+    pub fn add_steps(&mut self, sampler: &Sampler, sets: &[Vec<Vertex>]) -> Option<()> {
+        let k = sets[0].len();
+        match sampler {
+            Sampler::Permutations(Permutations::Diagram(walker)) => {
+                self.descend(walker.diagram().layers(), walker.rows(), 0, k, &Self::root())
+            }
+            Sampler::Permutations(Permutations::Swap(_)) => {
+                let share = 1.0 / self.graph.edge_count().max(1) as f64;
+                sets.iter().try_for_each(|set| self.add_single_moves(set, |_| share))
+            }
+            Sampler::Permutations(_) => None,
+            Sampler::Rooks(_) => sets.iter().try_for_each(|set| {
+                let board: Vec<_> = set.iter().map(|&vertex| self.graph.row(vertex)).collect();
+                let diagram = Diagram::build(&board, self.graph.n(), Law::Uniform, MAX_ARCS)?;
+                self.spend(HASHING * diagram.arc_count())?;
+                self.descend(diagram.layers(), set, 0, k, &Self::root())
+            }),
+            &Sampler::Tries(Tries { update: Update::Single, hop, .. }) => {
+                let chance = |exits: usize| hop / (k * exits) as f64;
+                sets.iter().try_for_each(|set| self.add_single_moves(set, chance))
+            }
+            Sampler::Tries(tries) => sets.iter().try_for_each(|set| self.add_turns(set, tries)),
+        }
+    }
+
+    fn spend(&mut self, work: usize) -> Option<()> {
+        self.work_left = self.work_left.checked_sub(work)?;
+        Some(())
+    }
+
+    fn add(&mut self, from: Key, to: Key, chance: f64) {
+        *self.chances.entry((from, to)).or_default() += chance;
+    }
+
+    fn root() -> Front {
+        Front::from_iter([(0, vec![1.0])])
+    }
+
+    /// Goes through every way to put `left` more particles on `rows`, beside those of `from`.
+    /// Sets that begin alike share the walk through their first layers.
+    fn descend(
+        &mut self,
+        layers: &[Layer],
+        rows: &[Vertex],
+        from: Key,
+        left: usize,
+        front: &Front,
+    ) -> Option<()> {
+        let mut passed = None;
+        for place in 0..=rows.len() - left {
+            let (front, with_row) =
+                (passed.as_ref().unwrap_or(front), from + self.term(rows[place]));
+            if left == 1 {
+                // What the later rows do has chance 1 in all.
+                for (to, mass) in self.cross(&layers[place], None, true, front)? {
+                    self.add(with_row, to, mass[0]);
+                }
+            } else {
+                let taken = self.cross(&layers[place], layers.get(place + 1), true, front)?;
+                self.descend(&layers[place + 1..], &rows[place + 1..], with_row, left - 1, &taken)?;
+            }
+            if place < rows.len() - left {
+                passed = Some(self.cross(&layers[place], layers.get(place + 1), false, front)?);
+            }
+        }
+        Some(())
+    }
+
+    /// Takes a front through one layer. With no `next`, all the nodes beyond count as one.
+    fn cross(
+        &mut self,
+        layer: &Layer,
+        next: Option<&Layer>,
+        has_particle: bool,
+        front: &Front,
+    ) -> Option<Front> {
+        let (width, mut onward) = (next.map_or(1, Layer::node_count), Front::default());
+        let mut by_column = vec![Vec::new(); if has_particle { self.graph.n() } else { 1 }];
+        for (&key, masses) in front {
+            let mut work = masses.len();
+            for (node, &mass) in (0..).zip(masses).filter(|&(_, &mass)| mass > 0.0) {
+                for arc in layer.live_arcs(node) {
+                    let sums = &mut by_column[if has_particle { arc.column as usize } else { 0 }];
+                    sums.resize(width, 0.0);
+                    sums[(arc.target as usize).min(width - 1)] += mass * arc.chance;
+                    work += 1;
+                }
+            }
+            for (column, sums) in (0..).zip(&mut by_column).filter(|(_, sums)| !sums.is_empty()) {
+                let key = key + if has_particle { self.term(column) } else { 0 };
+                let all = onward.entry(key).or_insert_with(|| vec![0.0; width]);
+                all.iter_mut().zip(sums.drain(..)).for_each(|(all, sum)| *all += sum);
+                work += HASHING + width / 4;
+            }
+            self.spend(if onward.len() * width > MAX_MASSES { usize::MAX } else { work })?;
+        }
+        Some(onward)
+    }
+
+    /// At most one particle moves: to each empty neighbour with a `chance` that is given its exits.
+    fn add_single_moves(&mut self, set: &[Vertex], chance: impl Fn(usize) -> f64) -> Option<()> {
+        let (key, graph, mut stay) = (self.key(set), self.graph, 1.0);
+        for &from in set {
+            let row = graph.row(from);
+            self.spend(10 * row.len())?;
+            for &to in row.iter().filter(|to| set.binary_search(to).is_err()) {
+                self.add(key, key - self.term(from) + self.term(to), chance(row.len() - 1));
+                stay -= chance(row.len() - 1);
+            }
+        }
+        self.add(key, key, stay.max(0.0));
+        Some(())
+    }
+
+    /// Turns in a random order. That also picks the winners of `parallel`, under which a vertex
+    /// stays closed after its particle has left.
+    fn add_turns(&mut self, set: &[Vertex], &Tries { update, hop, .. }: &Tries) -> Option<()> {
+        let (start, graph) = (self.key(set), Some(self.graph).filter(|graph| graph.n() <= 64)?);
+        let closed = if update == Update::Parallel { start } else { 0 };
+        let mut states = FxHashMap::from_iter([((start, start), 1.0)]);
+        for left in (1..=set.len()).rev() {
+            self.spend(10 * HASHING * states.len() * left * graph.ones() / graph.n())?;
+            for ((waiting, taken), chance) in std::mem::take(&mut states) {
+                for &from in set.iter().filter(|&&from| waiting >> from & 1 == 1) {
+                    let exits = graph.row(from).len() as f64 - 1.0;
+                    let stay = if exits > 0.0 { 1.0 - hop } else { 1.0 };
+                    for &to in graph.row(from) {
+                        let is_free = (taken | closed) >> to & 1 == 0;
+                        let after = if is_free { taken ^ 1 << from ^ 1 << to } else { taken };
+                        let own = if to == from { stay } else { hop / exits };
+                        *states.entry((waiting ^ 1 << from, after)).or_default() +=
+                            chance * own / left as f64;
+                    }
+                }
+            }
+        }
+        states.into_iter().for_each(|((_, end), chance)| self.add(start, end, chance));
+        Some(())
+    }
+}

@@ -1,0 +1,89 @@
+//! The eigenvalues of P, the matrix of one particle's step, and the gaps that they leave.
+
+use super::eigen::eigenvalues;
+use super::survey::Survey;
+use super::transitions::Transitions;
+use crate::graph::Graph;
+use crate::process::Model;
+use crate::sample::{Permutations, Sampler};
+use num_complex::Complex64;
+
+/// The eigenvalues cost n³: about a second here.
+pub const MAX_ORDER: usize = 512;
+/// A gap below this cannot be told from the rounding of the eigenvalues.
+pub const LEAST_GAP: f64 = 1e-12;
+
+/// P, exactly. An `Err` says why it cannot be had.
+pub fn one_particle(
+    model: &Model,
+    graph: &Graph,
+    sampler: &Sampler,
+) -> Result<Transitions, &'static str> {
+    if model.birds > 0 {
+        return Err("birds and worms have no P in common");
+    }
+    if model.n > MAX_ORDER {
+        return Err("it is computed up to n = 512");
+    }
+    Transitions::new(model.n, |add| sampler.lone_moves(graph, add)).ok_or(
+        if sampler.method().is_exact() {
+            "this graph is too tangled for the exact law of σ"
+        } else {
+            "a chain does not give the exact law of σ"
+        },
+    )
+}
+
+/// The eigenvalues of P, less one eigenvalue 1.
+pub struct Spectrum {
+    /// Each with how often it counts: a complex one stands for its conjugate too.
+    pub eigenvalues: Vec<(Complex64, f64)>,
+    pub is_reversible: bool,
+    /// Whether it is certain that no other eigenvalue is on the unit circle.
+    surely_mixes: bool,
+}
+
+impl Spectrum {
+    pub fn exact(model: &Model, graph: &Graph, sampler: &Sampler) -> Result<Self, &'static str> {
+        if matches!(sampler, Sampler::Permutations(Permutations::Shuffle)) {
+            let eigenvalues = vec![(Complex64::ZERO, model.n as f64 - 1.0)];
+            return Ok(Self { eigenvalues, is_reversible: true, surely_mixes: true });
+        }
+        Self::of(one_particle(model, graph, sampler)?)
+    }
+
+    pub fn estimated(n: usize, survey: &Survey) -> Result<Self, &'static str> {
+        let estimate = Transitions::new(n, |add| {
+            survey.marginals(add);
+            true
+        });
+        Self::of(estimate.expect("a survey has its terms"))
+    }
+
+    fn of(p: Transitions) -> Result<Self, &'static str> {
+        let (is_reversible, surely_mixes) = (p.is_balanced(), p.can_stay() && p.is_irreducible());
+        let mut all = eigenvalues(p.entries, p.n).ok_or("the eigenvalues of P did not converge")?;
+        let from_one = |index: &usize| (all[*index] - 1.0).norm_sqr();
+        all.swap_remove((0..p.n).min_by(|a, b| from_one(a).total_cmp(&from_one(b))).unwrap_or(0));
+        // Rounding can push an eigenvalue outside the unit circle, where its powers would blow up.
+        let tame =
+            |z: Complex64| (z / z.norm_sqr().sqrt().max(1.0), if z.im > 0.0 { 2.0 } else { 1.0 });
+        let eigenvalues = all.into_iter().filter(|z| z.im >= 0.0).map(tame).collect();
+        Ok(Self { eigenvalues, is_reversible, surely_mixes })
+    }
+
+    /// 1 − λ₂. `None` unless P is reversible, or if it is lost in rounding.
+    pub fn gap(&self) -> Option<f64> {
+        self.gap_by(|z| z.re).filter(|_| self.is_reversible)
+    }
+
+    /// 1 less the largest modulus. `None` if it is lost in rounding.
+    pub fn absolute_gap(&self) -> Option<f64> {
+        self.gap_by(|z| z.norm_sqr().sqrt())
+    }
+
+    fn gap_by(&self, size: fn(Complex64) -> f64) -> Option<f64> {
+        let gap = 1.0 - self.eigenvalues.iter().map(|&(z, _)| size(z)).fold(-1.0, f64::max);
+        if gap >= LEAST_GAP { Some(gap) } else { (!self.surely_mixes).then_some(0.0) }
+    }
+}

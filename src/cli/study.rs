@@ -1,0 +1,99 @@
+//! A command for each plan that compares dynamics: `dtsep current` and its like.
+
+use super::work::{Workshop, progress_bar};
+use super::{Result, cell, note, note_if_approximate, plot};
+use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, Subcommand};
+use dtsep::unstable::{Chart, LEAST_GAP, Plan, Study};
+use rayon::iter::{ParallelBridge, ParallelIterator};
+use std::io::Write;
+use std::sync::Mutex;
+
+pub struct Flags {
+    plan: &'static Plan,
+    pairs: Vec<(String, String)>,
+    workshop: Workshop,
+}
+
+impl Subcommand for Flags {
+    fn augment_subcommands(command: Command) -> Command {
+        command.subcommands(Plan::ALL.map(|plan| {
+            let flags = plan.fields.iter().map(|field| {
+                let usual = Some(field.usual).filter(|usual| !usual.is_empty());
+                Arg::new(field.name).long(field.name).help(field.meaning).default_value(usual)
+            });
+            let command = Command::new(plan.name).allow_negative_numbers(true).args(flags);
+            Workshop::augment_args(command).about(plan.sentence.replace('*', ""))
+        }))
+    }
+
+    fn augment_subcommands_for_update(command: Command) -> Command {
+        Self::augment_subcommands(command)
+    }
+
+    fn has_subcommand(name: &str) -> bool {
+        Plan::ALL.iter().any(|plan| plan.name == name)
+    }
+}
+
+impl FromArgMatches for Flags {
+    fn from_arg_matches(matches: &ArgMatches) -> clap::error::Result<Self> {
+        let chosen = |plan: &'static Plan| Some((plan, matches.subcommand_matches(plan.name)?));
+        let (plan, matches) = Plan::ALL.into_iter().find_map(chosen).expect("clap has matched one");
+        let given = |name: &str| Some((name.to_owned(), matches.get_one(name).cloned()?));
+        let pairs = plan.fields.iter().filter_map(|field| given(field.name)).collect();
+        Ok(Self { plan, pairs, workshop: Workshop::from_arg_matches(matches)? })
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> clap::error::Result<()> {
+        Self::from_arg_matches(matches).map(|flags| *self = flags)
+    }
+}
+
+pub fn write(Flags { plan, mut pairs, workshop }: Flags, out: &mut impl Write) -> Result<()> {
+    let seed = workshop.seed()?;
+    pairs.push(("seed".into(), seed.clone()));
+    let study = Study::new(plan.name, &pairs)?;
+    workshop.open(&seed)?;
+    let chart = measure(&study, plan.name)?;
+    note_if_approximate(chart.curves.iter().all(|curve| curve.exact));
+    if chart.curves.iter().flat_map(|curve| &curve.points).any(|point| point.mean.is_none()) {
+        note(format!("an empty gap is below {LEAST_GAP:e}, or its graph is too tangled for P"));
+    }
+    workshop.save(&format!("{}.csv", plan.name), |file| write_rows(&chart, file))?;
+    workshop.save(&format!("{}.svg", plan.name), |file| plot::chart(&chart, file))?;
+    Ok(write_rows(&chart, out)?)
+}
+
+fn measure(study: &Study, label: &str) -> Result<Chart> {
+    let bar = progress_bar(study.batch_count(), label);
+    let totals = Mutex::new(study.totals());
+    (0..study.batch_count()).par_bridge().try_for_each(|index| {
+        let batch = study.run_batch(index)?;
+        totals.lock().expect("no thread panics").add(index, batch);
+        bar.inc(1);
+        Ok::<(), dtsep::Error>(())
+    })?;
+    bar.finish_and_clear();
+    Ok(study.chart(&totals.into_inner().expect("no thread panics")))
+}
+
+fn write_rows(
+    Chart { across, up, curves, .. }: &Chart,
+    out: &mut impl Write,
+) -> std::io::Result<()> {
+    writeln!(out, "dynamics,{},runs,{},stderr,exact,large_n", across.name, up.name)?;
+    for (curve, point) in
+        curves.iter().flat_map(|curve| curve.points.iter().map(move |point| (curve, point)))
+    {
+        let values = [
+            Some(point.x),
+            Some(point.runs),
+            point.mean,
+            point.stderr,
+            point.known.exact,
+            point.known.large_n,
+        ];
+        writeln!(out, "{},{}", curve.dynamics, values.map(cell).join(","))?;
+    }
+    Ok(())
+}

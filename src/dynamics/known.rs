@@ -1,0 +1,37 @@
+//! The closed forms that a dynamics may have for motion on a ring.
+
+/// What they depend on.
+#[derive(Clone, Copy)]
+pub struct Crowd {
+    pub n: f64,
+    pub k: f64,
+    pub hop: f64,
+    pub has_random_start: bool,
+}
+
+impl Crowd {
+    /// ρ
+    pub fn density(self) -> f64 {
+        self.k / self.n
+    }
+}
+
+/// A value for the very n, and its limit as n grows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Known {
+    pub exact: Option<f64>,
+    pub large_n: Option<f64>,
+}
+
+impl Known {
+    pub const NOTHING: Self = Self { exact: None, large_n: None };
+
+    pub fn exactly(value: f64) -> Self {
+        Self { exact: Some(value), large_n: None }
+    }
+
+    pub fn for_large_n(value: Option<f64>) -> Self {
+        Self { exact: None, large_n: value }
+    }
+}

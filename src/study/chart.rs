@@ -1,0 +1,54 @@
+//! A study's results, ready to be drawn or tabled. Words are in the page's notation.
+
+use crate::analysis::Batch;
+use crate::dynamics::Known;
+use serde::Serialize;
+
+#[derive(Clone, Serialize)]
+pub struct Chart {
+    pub title: &'static str,
+    /// All that it takes to make the chart again.
+    pub caption: String,
+    pub across: Axis,
+    pub up: Axis,
+    pub curves: Vec<Curve>,
+}
+
+#[derive(Clone, Copy, Serialize)]
+pub struct Axis {
+    /// The heading of its column.
+    pub name: &'static str,
+    pub label: &'static str,
+    pub log: bool,
+}
+
+#[derive(Clone, Serialize)]
+pub struct Curve {
+    pub dynamics: &'static str,
+    pub label: String,
+    /// Whether every draw was exact.
+    pub exact: bool,
+    pub points: Vec<Point>,
+}
+
+#[derive(Clone, Copy, Serialize)]
+pub struct Point {
+    pub x: f64,
+    pub runs: f64,
+    /// `None` until it is measured, or if it cannot be.
+    pub mean: Option<f64>,
+    pub stderr: Option<f64>,
+    pub known: Known,
+}
+
+impl Point {
+    pub(super) fn all(places: &[(f64, Known)], total: &Batch) -> Vec<Self> {
+        let stderr = total.stderr();
+        let point = |(index, &(x, known)): (usize, _)| {
+            let mean = Some(total.mean[index]).filter(|mean| total.units > 0.0 && !mean.is_nan());
+            let stderr = mean.and(stderr.as_ref()).map(|stderr| stderr[index]);
+            Self { x, runs: total.units, mean, stderr, known }
+        };
+        places.iter().enumerate().map(point).collect()
+    }
+}
