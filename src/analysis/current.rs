@@ -1,6 +1,6 @@
 //! What theory says of the stationary current round a ring.
 
-use crate::dynamics::Known;
+use crate::dynamics::{Density, Known};
 use crate::process::{Model, World};
 
 /// From i to i + 1, as a mean over i.
@@ -11,7 +11,7 @@ pub fn known_current(model: &Model, world: &World) -> Known {
         Known::NOTHING
     } else if graph.is_directed() {
         (dynamics.one_way_current)(model.crowd())
-    } else if dynamics.reversible || is_mirrored {
+    } else if dynamics.reversible || dynamics.density == Density::ByDegrees || is_mirrored {
         Known::exactly(0.0)
     } else {
         let exact = dynamics.draws_sigma().then(|| carried_by_p(model, world)).flatten();

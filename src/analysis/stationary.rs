@@ -59,7 +59,10 @@ impl Stationary {
     pub fn new(model: &Model, graph: &Graph) -> Option<Self> {
         let (n, rooks) = (model.n, model.k - model.birds);
         let density = model.dynamics.density;
-        let holds = matches!(density, Density::ByPlacements | Density::ByDegrees)
+        // With no chance in who tries when, a run may keep to some of the configurations.
+        let is_rigid = model.dynamics.by_number && model.dynamics.hop() == 1.0;
+        let holds = !is_rigid
+            && matches!(density, Density::ByPlacements | Density::ByDegrees)
             && !graph.is_directed()
             && graph.is_connected();
         if !holds || rooks == 0 || rooks == n || binomial(n, rooks) > MAX_CONFIGURATIONS {

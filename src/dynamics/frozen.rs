@@ -1,4 +1,4 @@
-use super::{Dynamics, Known, Proposal, tries};
+use super::{Density, Dynamics, Known, Proposal, tries};
 use crate::graph::Vertex;
 use crate::sample::Update;
 
@@ -6,6 +6,7 @@ pub const DYNAMICS: Dynamics = Dynamics {
     name: "frozen",
     label: "Frozen shuffle",
     sentence: "All try in turn, always in the order of their numbers.",
+    density: Density::ByDegrees,
     by_number: true,
     one_way_current: |crowd| {
         let current = crowd.density().min(2.0 * (1.0 - crowd.density()));

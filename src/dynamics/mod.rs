@@ -118,7 +118,8 @@ pub enum Density {
     Even,
     /// On an undirected graph, a configuration weighs as much as its board has placements.
     ByPlacements,
-    /// On an undirected graph, it weighs the product of the degrees of its vertices.
+    /// On an undirected graph, it weighs the product of the degrees of its vertices. Each turn
+    /// by itself is then reversible, so no edge carries a current.
     ByDegrees,
     NoClosedForm,
 }

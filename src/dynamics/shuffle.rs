@@ -1,10 +1,13 @@
-use super::{Crowd, Dynamics, Known, Proposal, tries};
+use super::{Crowd, Density, Dynamics, Known, Proposal, tries};
 use crate::sample::Update;
 
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "shuffle",
     label: "Random shuffle",
     sentence: "All try in turn, in a fresh random order at each step.",
+    // Each turn is a reversible move with these weights, and the opposite order is as likely.
+    density: Density::ByDegrees,
+    reversible: true,
     one_way_current,
     sampler: |graph, request| tries::sampler(graph, request, Update::Shuffle),
     judge,

@@ -81,9 +81,10 @@ fn every_stated_current_is_the_one_that_flows() {
         links.extend([3, 5].map(|k| format!("graph=one-way-ring&n=5&k={k}&dynamics={dynamics}")));
     }
     links.extend(
-        ["sis", "rooks", "single", "swap"].map(|name| format!("n=8&k=3&l=2&dynamics={name}")),
+        ["sis", "rooks", "single", "swap", "shuffle", "frozen"]
+            .map(|name| format!("n=8&k=3&l=2&dynamics={name}")),
     );
-    links.extend(["parallel", "shuffle"].map(|name| format!("n=8&k=3&l=0&dynamics={name}")));
+    links.extend(["parallel", "frozen"].map(|name| format!("n=8&k=3&l=0&dynamics={name}")));
     for link in links {
         assert!((measured(&link, 100_000) - known(&link).exact.unwrap()).abs() < 0.005, "{link}");
     }

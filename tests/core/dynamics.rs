@@ -119,9 +119,13 @@ fn rooks_settle_at_the_reference_densities() {
     let exact = Stationary::new(&model(link), &graph(link)).unwrap();
     assert!(exact.density.iter().zip(&wanted).all(|(&got, &wanted)| close(got, wanted, 1e-7)));
 
-    for link in
-        [link, "graph=star&n=6&k=3&birds=1&dynamics=rooks", "graph=star&n=6&k=2&dynamics=single"]
-    {
+    for link in [
+        link,
+        "graph=star&n=6&k=3&birds=1&dynamics=rooks",
+        "graph=star&n=6&k=2&dynamics=single",
+        "graph=figure1&k=3&dynamics=shuffle&hop=1",
+        "graph=figure1&k=3&dynamics=frozen",
+    ] {
         let exact = Stationary::new(&model(link), &graph(link)).unwrap();
         let mut simulation = Simulation::new(&setup(link)).unwrap();
         simulation.seek(400_000).unwrap();
