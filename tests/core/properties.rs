@@ -20,7 +20,19 @@ fn any_setup() -> impl Strategy<Value = Setup> {
         ][..],
     );
     let dynamics = select(
-        &["uniform", "sis", "sis&order=degree", "rooks", "rooks&birds=1", "rooks-sis", "swap"][..],
+        &[
+            "uniform",
+            "sis",
+            "sis&order=degree",
+            "rooks",
+            "rooks&birds=1",
+            "rooks-sis",
+            "swap",
+            "single",
+            "parallel",
+            "shuffle&hop=1",
+            "frozen&hop=0.2",
+        ][..],
     );
     let starts = select(&["random", "block", "spread"][..]);
     (graphs, dynamics, starts, 3..15usize, 0..100usize, 0..100usize, any::<u64>()).prop_filter_map(
