@@ -1,6 +1,6 @@
 // Measurements of the engine. These functions are sent to the browser, so each stands alone.
 
-/** Nanoseconds a step in wasm, and a draw by Algorithm S in JavaScript, as native.rs measures them. */
+/** Nanoseconds a step in wasm, and a draw by Algorithm S in JavaScript, as native/main.rs measures them. */
 export async function stepTimes(seed) {
   const { Simulation } = await import(new URL("api/index.js", location.href));
 

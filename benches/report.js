@@ -94,6 +94,15 @@ async function engine() {
           ),
         ];
       }),
+      ...["parallel", "shuffle"].map((name) =>
+        pair(
+          `\`${name}\` step, native`,
+          "a loop for the ring alone",
+          [times[`${name}OnRing`], times[`${name}Loop`]],
+          "ns",
+          "≤ 1.5×",
+        ),
+      ),
       pair("Ensemble on two cores", "one core", [twoCores, oneCore], "s", "≥ 1.8×", true),
       pair(
         "The figure’s `sis` runs in the page",

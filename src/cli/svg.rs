@@ -52,6 +52,14 @@ impl Scale {
     }
 
     fn ticks(self) -> Vec<(f64, String)> {
+        if self.log && self.high - self.low < 2.0 && self.low > -5.0 {
+            // Too short an axis for its powers of ten to mark it.
+            let texts =
+                (-5..10).flat_map(|power| [1, 2, 5].map(|digit| format!("{digit}e{power}")));
+            let values = texts.filter_map(|text| text.parse::<f64>().ok());
+            let is_on_axis = |value: &f64| (self.low..=self.high).contains(&value.log10());
+            return values.filter(is_on_axis).map(|value| (value, value.to_string())).collect();
+        }
         let rough = (self.high - self.low) / 8.0;
         let unit = 10f64.powf(rough.log10().floor());
         let round = [1.0, 2.0, 5.0, 10.0]

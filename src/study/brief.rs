@@ -62,7 +62,10 @@ impl<'a> Brief<'a> {
     }
 
     pub fn dynamics(&self) -> Result<Vec<&'a str>> {
-        let names: Vec<_> = items(self.text(Dynamics::KEY)).map(str::trim).collect();
+        let names: Vec<_> = items(self.text(Dynamics::KEY))
+            .map(str::trim)
+            .filter(|name| !name.is_empty())
+            .collect();
         let cause = match check_once(names.iter().copied()) {
             Ok(()) if names.is_empty() => "choose at least one",
             Ok(()) => return Ok(names),

@@ -10,7 +10,7 @@ pub const PLAN: Plan = Plan {
     name: "displacement",
     sentence: "Mean squared displacement on the plain cycle: does a particle drift, wander or queue?",
     fields: &[
-        Field::dynamics("sis,uniform,single"),
+        Field::dynamics("uniform,sis,single"),
         Field { name: "n", usual: "256", meaning: "Vertices" },
         Field { name: "k", usual: "128", meaning: "Particles" },
         Field::HOP,

@@ -40,7 +40,7 @@ fn the_flow_of_the_rivals_falls_in_dense_traffic_and_the_papers_does_not() {
 #[test]
 fn a_particle_drifts_wanders_or_queues() {
     let curves = chart("displacement", "runs=60&steps=500").curves;
-    for (curve, exponent) in curves.iter().zip([2.0, 1.0, 0.5]) {
+    for (curve, exponent) in curves.iter().zip([1.0, 2.0, 0.5]) {
         assert!((slope(curve, [50.0, 500.0]) - exponent).abs() < 0.06, "{}", curve.label);
         let last = curve.points.last().unwrap();
         assert!(close(last.mean.unwrap(), last.known.large_n.unwrap(), 0.1), "{}", curve.label);
