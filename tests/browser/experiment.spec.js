@@ -1,18 +1,7 @@
 import { readFileSync } from "node:fs";
-import { dtsep, expect, exported, press, rowsOf, test, type } from "./support.js";
+import { dataOf, dtsep, expect, exported, press, rowsOf, runToTheEnd, test, type } from "./support.js";
 
 const TABLED = JSON.parse(readFileSync("tests/reference.json", "utf8")).alpha_n64_k16_over_500_random_graphs;
-
-async function runToTheEnd(page) {
-  await press(page, "Run");
-  await expect(page.locator("#trial-status")).toContainText("Done", { timeout: 100_000 });
-}
-
-async function dataOf(page, title) {
-  const rows = rowsOf(String(await exported(page, `CSV of ${title}`)));
-  await press(page, "Close");
-  return rows.slice(1).map((row) => Object.fromEntries(rows[0].map((heading, column) => [heading, row[column]])));
-}
 
 test("one click reruns the paper's figure @slow", async ({ page, open }) => {
   await open("view=experiment&seed=1");
@@ -88,4 +77,11 @@ test("the address holds the experiment", async ({ page, open }) => {
   await runToTheEnd(page);
   await expect(page.getByRole("row").nth(1).getByRole("cell").first()).toHaveText("7");
   await expect(page.locator("#fit-words")).toContainText("25 to 240");
+});
+
+test("an ensemble says when k/n is not where it settles", async ({ page, open }) => {
+  await open("view=experiment&graph=star&n=6&k=2&dynamics=shuffle&seed=1&plan=setup&runs=5");
+  await runToTheEnd(page);
+  await expect(page.locator("#trial-status")).toContainText("stationary density is not k/n");
+  await expect(page.getByRole("row").nth(1)).toContainText("levels off");
 });

@@ -108,6 +108,18 @@ export async function exported(page, name) {
   return readFileSync(await download.path());
 }
 
+/** The rows of a CSV export, as objects. */
+export async function dataOf(page, title) {
+  const rows = rowsOf(String(await exported(page, `CSV of ${title}`)));
+  await press(page, "Close");
+  return rows.slice(1).map((row) => Object.fromEntries(rows[0].map((heading, column) => [heading, row[column]])));
+}
+
+export async function runToTheEnd(page) {
+  await press(page, "Run");
+  await expect(page.locator("#trial-status")).toContainText("Done", { timeout: 100_000 });
+}
+
 export async function pickFile(page, name, content) {
   await showMore(page);
   await press(page, "Open a file");

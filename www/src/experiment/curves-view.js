@@ -19,7 +19,8 @@ export function alphaText(summary) {
 }
 
 /** @param {Result} result */
-export const labelOf = ({ label, summary }) => label + (summary?.exact === false ? " (approximate)" : "");
+export const labelOf = ({ label, summary, uneven }) =>
+  label + (summary?.exact === false ? " (approximate)" : "") + (uneven ? " (levels off)" : "");
 
 /** @type {import("../draw/figure.js").View<Scene>} */
 export const curvesView = {

@@ -1,21 +1,18 @@
-// The Experiment view: ensembles of runs, and the exponent α of their mean χ².
+// The Experiment view: ensembles of runs for the exponent α, and studies that compare dynamics.
 
 import { computed, effect, signal } from "@preact/signals-core";
-import { checkSetup } from "../../wasm/engine.js";
-import { button, byId, element, fill, panel, scroller } from "../dom.js";
-import { Figure } from "../draw/figure.js";
-import { typeset } from "../notation.js";
-import { dynamicsOf } from "../state/entries.js";
-import { curvesView } from "./curves-view.js";
+import { checkSetup, Study } from "../../wasm/engine.js";
+import { button, byId, element, fill } from "../dom.js";
+import { messageOf, typeset } from "../notation.js";
+import { fieldsOf } from "../state/options.js";
+import { chartPanel } from "./chart-panel.js";
+import { Comparison } from "./comparison.js";
+import { resultPanels } from "./ensemble-panels.js";
 import { planForm, windowForm } from "./form.js";
 import { PLANS } from "./plans.js";
-import { offerData, resultsTable } from "./results.js";
-import { sweepView } from "./sweep-view.js";
+import { offerData } from "./results.js";
 import { Trial } from "./trial.js";
 
-/** @import { ReadonlySignal } from "@preact/signals-core" */
-/** @import { FitWindow } from "../../wasm/engine.js" */
-/** @import { Plan } from "./plans.js" */
 /** @import { Result } from "./trial.js" */
 
 const PHASES = {
@@ -27,10 +24,23 @@ const PHASES = {
 
 /** @param {import("../state/session.js").Session} session */
 export function mount(session) {
-  const { mode, head, fields, settings } = planForm(session);
-  const latest = signal(/** @type {{ mode: string, trial: Trial } | null} */ (null));
-  const trial = computed(() => (latest.value?.mode === mode.value ? latest.value.trial : null));
-  const draft = computed(() => PLANS[mode.value](session.setup.value ?? checkSetup({ seed: 0 }), settings()));
+  const { mode, head, compared, fields, settings } = planForm(session);
+  const setup = computed(() => session.setup.value ?? checkSetup({ seed: 0 }));
+  /** What tells one study from another, as text so that equal ones compare equal. Null under the other plans. */
+  const brief = computed(() =>
+    mode.value in PLANS ? null : JSON.stringify({ ...fieldsOf(session.options.value), seed: setup.value.seed }),
+  );
+  const latest = signal(/** @type {{ mode: string, work: Trial | Comparison } | null} */ (null));
+  const work = computed(() => (latest.value?.mode === mode.value ? latest.value.work : null));
+  const trial = computed(() => (work.value instanceof Trial ? work.value : null));
+  const chart = computed(() =>
+    work.value instanceof Comparison
+      ? work.value.chart.value
+      : brief.value === null
+        ? null
+        : emptyChart(mode.value, brief.value),
+  );
+  const draft = computed(() => (PLANS[mode.value] ?? PLANS.paper)(setup.value, settings()));
   // Before a run, the empty axes of the plan show what is to come.
   const plan = computed(() => trial.value?.plan ?? draft.value);
   const results = computed(() => /** @type {Result[]} */ (trial.value?.results.value ?? plan.value.jobs));
@@ -39,27 +49,41 @@ export function mount(session) {
     return { n: Number(setup.n), steps: size.steps };
   });
   const { window, row: windowRow } = windowForm(session, extent);
-  computed(() => `${window.value.first} ${window.value.last}`).subscribe(() => latest.peek()?.trial.refit());
+  computed(() => `${window.value.first} ${window.value.last}`).subscribe(() => {
+    const { work } = latest.peek() ?? {};
+    if (work instanceof Trial) work.refit();
+  });
 
-  const isRunning = computed(() => ["runs", "theory"].includes(trial.value?.progress.value.phase ?? ""));
+  const phase = computed(() => work.value?.progress.value.phase);
+  const isRunning = computed(() => phase.value === "runs" || phase.value === "theory");
+  const fail = (/** @type {unknown} */ error) => {
+    session.notice.value = { text: `The experiment has stopped: ${messageOf(error)}.`, error: true };
+  };
   const start = () =>
     session.attempt(() => {
-      const started = new Trial(session.engine, draft.value, window);
-      latest.value?.trial.discard();
-      latest.value = { mode: mode.value, trial: started };
+      const started =
+        brief.value === null
+          ? new Trial(session.engine, draft.value, window)
+          : new Comparison(session.engine, mode.value, JSON.parse(brief.value), fail);
+      latest.value?.work.discard();
+      latest.value = { mode: mode.value, work: started };
       session.notice.value = null;
     });
-  const run = button("", () => (isRunning.value ? latest.value?.trial.cancel() : start()), "primary wide");
+  const run = button("", () => (isRunning.value ? work.value?.cancel() : start()), "primary wide");
   const bar = element("progress", { "aria-label": "Progress" });
   const status = element("p", { id: "trial-status", role: "status", class: "hint" });
-  const phase = computed(() => trial.value?.progress.value.phase);
   effect(() => fill(run, isRunning.value ? "Cancel" : "Run"));
-  effect(() => fill(status, ...typeset(`${phase.value ? PHASES[phase.value] : "Ready"}: ${plan.value.title}.`)));
+  computed(() => {
+    const uneven = results.value.find(({ uneven }) => uneven)?.uneven ?? "";
+    return `${phase.value ? PHASES[phase.value] : "Ready"}: ${chart.value?.caption ?? plan.value.title}. ${uneven}`;
+  }).subscribe((words) => fill(status, ...typeset(words)));
   effect(() => {
-    bar.value = trial.value?.progress.value.share ?? 0;
+    bar.value = work.value?.progress.value.share ?? 0;
   });
   effect(() => {
     byId("experiment").dataset.mode = mode.value;
+    byId("experiment").toggleAttribute("data-own-setup", mode.value === "paper" || brief.value !== null);
+    [compared.hidden, windowRow.hidden] = [brief.value === null, brief.value !== null];
   });
 
   const toolbar = element(
@@ -71,43 +95,27 @@ export function mount(session) {
     bar,
     status,
   );
-  fill(byId("experiment"), head, toolbar, ...resultPanels(plan, results, window), windowRow);
+  const ensembles = resultPanels(
+    computed(() => (brief.value === null ? plan.value : null)),
+    results,
+    window,
+  );
+  const { picture, figures } = chartPanel(chart);
+  fill(
+    byId("experiment"),
+    head,
+    toolbar,
+    element("div", { class: "plots tall" }, compared, ...ensembles.pictures, picture),
+    element("div", { class: "plots" }, ...ensembles.figures, figures),
+    windowRow,
+  );
   offerData(() => results.value);
 }
 
-/** @param {ReadonlySignal<Plan>} plan @param {ReadonlySignal<Result[]>} results @param {ReadonlySignal<FitWindow>} window */
-function resultPanels(plan, results, window) {
-  const groups = computed(() => [...Map.groupBy(results.value, ({ setup }) => setup.dynamics).values()]);
-  const sweep = new Figure("sweep", "The exponent α", sweepView, () =>
-    plan.value.sweep ? { results: results.value, against: plan.value.sweep } : null,
-  );
-  const sweepPanel = panel("sweep", sweep.title, sweep.host);
-
-  const sides = ["left", "right"].map((side, index) => {
-    const own = computed(() => groups.value.at(index));
-    const figure = new Figure(`ensemble-${side}`, "Mean χ²", curvesView, () =>
-      own.value && !plan.value.sweep ? { own: own.value, window: window.value } : null,
-    );
-    const curves = panel(`ensemble-${side}`, "", figure.host);
-    const [heading, figures] = [curves.querySelector("h2") ?? curves, scroller(`Results, ${side} table`)];
-    curves.firstElementChild?.append(
-      element("p", {}, index === 0 ? "band: ± 2 standard errors · thin: exact · dashed: fit" : ""),
-    );
-    effect(() => {
-      curves.hidden = !own.value || Boolean(plan.value.sweep);
-      figures.hidden = !own.value;
-      if (!own.value) return;
-      figure.title = `${dynamicsOf(own.value[0].setup).label}: mean χ²`;
-      fill(heading, figure.title);
-      fill(figures, resultsTable(own.value, plan.value.sweep));
-    });
-    return { curves, figures };
-  });
-  effect(() => {
-    sweepPanel.hidden = !plan.value.sweep;
-  });
-  return [
-    element("div", { class: "plots tall" }, ...sides.map(({ curves }) => curves), sweepPanel),
-    element("div", { class: "plots" }, ...sides.map(({ figures }) => figures)),
-  ];
+/** @param {string} plan @param {string} brief */
+function emptyChart(plan, brief) {
+  const study = new Study(plan, JSON.parse(brief));
+  const chart = study.chart();
+  study.free();
+  return chart;
 }

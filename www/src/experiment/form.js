@@ -2,16 +2,16 @@
 
 import { computed, effect } from "@preact/signals-core";
 import catalogue from "../../wasm/catalogue.js";
-import { entry, menu, slider } from "../controls/fields.js";
+import { entry, menu, slider, toggle } from "../controls/fields.js";
 import { button, element, fill } from "../dom.js";
 import { typeset, whole } from "../notation.js";
-import { USUAL_FIT } from "../state/options.js";
+import { fieldsOf, keyOfField, studyOf, USUAL_FIT } from "../state/options.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
 /** @import { FitWindow } from "../../wasm/engine.js" */
 /** @import { Session } from "../state/session.js" */
 
-const { paper, usual } = catalogue;
+const { paper, usual, studies } = catalogue;
 const DEFAULTS = { plan: "paper", against: "l", runs: String(usual.runs), steps: "", graphs: "fresh" };
 
 /** @type {Record<string, [tab: string, sentence: string]>} */
@@ -24,18 +24,38 @@ const MODES = {
   sweep: ["A sweep", "The exponent *α* on a range of graphs, with the *n*, *k* and dynamics in the controls."],
 };
 
+/** @type {Record<string, string>} */
+const STUDY_TABS = { current: "Current", displacement: "One particle", gaps: "Gaps" };
+for (const { name, sentence } of studies) MODES[name] = [STUDY_TABS[name], sentence];
+
+/** The keys of the studies' fields, whose values suit only the plan that they were chosen for. */
+const STUDY_KEYS = studies.flatMap(({ fields }) => fields.map(({ name }) => keyOfField(name)));
+
 /** Which plan to run, and its settings. They live in the session's options, and so in the address. @param {Session} session */
 export function planForm(session) {
   const option = (/** @type {keyof typeof DEFAULTS} */ key) => session.options.value[key] ?? DEFAULTS[key];
   const mode = computed(() => option("plan"));
-  /** @param {keyof typeof DEFAULTS} key @param {...string} modes @returns {[() => string | null, (text: string) => void]} */
-  const bound = (key, ...modes) => [
-    () => (modes.includes(mode.value) ? option(key) : null),
-    (text) => session.choose(key, text.replace(/[, ](?=\d{3}\b)/g, "")),
+  const ofStudy = computed(() => fieldsOf(session.options.value));
+  /** A field of the studies that have it, and of `modes`. @param {string} field @param {...string} modes @returns {[() => string | null, (text: string) => void]} */
+  const bound = (field, ...modes) => [
+    () =>
+      modes.includes(mode.value)
+        ? option(/** @type {keyof typeof DEFAULTS} */ (field))
+        : (ofStudy.value[field] ?? null),
+    (text) =>
+      session.choose(
+        field in DEFAULTS ? field : keyOfField(field),
+        field === "hop" ? text : text.replace(/[, ](?=\d{3}\b)/g, ""),
+      ),
   ];
 
+  /** @param {string} plan */
+  function choosePlan(plan) {
+    const keepsSettings = plan === mode.value || !(plan in STUDY_TABS || mode.value in STUDY_TABS);
+    session.steer({ ...Object.fromEntries(keepsSettings ? [] : STUDY_KEYS.map((key) => [key, undefined])), plan });
+  }
   const tabs = Object.entries(MODES).map(([name, [label]]) => {
-    const tab = button(label, () => session.choose("plan", name), "tab");
+    const tab = button(label, () => choosePlan(name), "tab");
     effect(() => {
       tab.ariaPressed = String(mode.value === name);
     });
@@ -44,15 +64,29 @@ export function planForm(session) {
   const sentence = element("p");
   effect(() => fill(sentence, ...typeset(MODES[mode.value][1])));
 
+  const [against, askAgainst] = bound("against", "sweep");
+  /** @param {string} plan */
+  const againstIn = (plan) => () => (mode.value === plan ? against() : null);
   return {
     mode,
-    head: element("div", { class: "panel-head" }, ...tabs, sentence),
+    head: element("div", { class: "panel-head plans" }, ...tabs, sentence),
+    compared: comparedForm(session, ofStudy),
     fields: [
       menu(
         { id: "against", label: "*α* against", options: { l: "matches l", p: "edge chance p", diameter: "diameter" } },
-        ...bound("against", "sweep"),
+        againstIn("sweep"),
+        askAgainst,
       ),
-      entry({ id: "runs", label: "Runs" }, ...bound("runs", ...Object.keys(MODES))),
+      menu(
+        { id: "gap-against", label: "Sweep", options: { n: "up to n", l: "up to l" } },
+        againstIn("gaps"),
+        askAgainst,
+      ),
+      ...["n", "k", "l"].map((name) =>
+        entry({ id: `plan-${name}`, label: `*${name}*`, placeholder: "usual" }, ...bound(name)),
+      ),
+      entry({ id: "plan-hop", label: "hop *q*", inputmode: "decimal" }, ...bound("hop")),
+      entry({ id: "runs", label: "Runs" }, ...bound("runs", "paper", "setup", "sweep")),
       entry(
         { id: "steps", label: "Steps", placeholder: `${usual.window.last} n` },
         ...bound("steps", "setup", "sweep"),
@@ -70,6 +104,28 @@ export function planForm(session) {
       against: option("against"),
     }),
   };
+}
+
+/** A tick box for each dynamics that a study can compare, grouped by idea. @param {Session} session @param {ReadonlySignal<Record<string, string>>} fields */
+function comparedForm(session, fields) {
+  const chosen = computed(() => fields.value.dynamics?.split(",").map((name) => name.trim()) ?? []);
+  const box = (/** @type {import("../../wasm/engine.js").Dynamics} */ { name, label, sentence, undirectedOnly }) => {
+    const ask = (/** @type {boolean} */ isOn) =>
+      session.choose(
+        "compare",
+        (isOn ? [...chosen.value, name] : chosen.value.filter((other) => other !== name)).join(",") || ",",
+      );
+    const made = toggle({ id: `compare-${name}`, label }, () => chosen.value.includes(name), ask);
+    made.title = sentence.replaceAll("*", "");
+    effect(() => {
+      made.hidden = undirectedOnly && Boolean(studyOf(session.options.value)?.directed);
+    });
+    return made;
+  };
+  const groups = [...Map.groupBy(catalogue.dynamics, ({ idea }) => idea)].map(([idea, members]) =>
+    element("fieldset", {}, element("legend", {}, idea), ...members.map(box)),
+  );
+  return element("div", { id: "compared" }, ...groups);
 }
 
 /** Two sliders for the blocks of n steps that are fitted. @param {Session} session @param {ReadonlySignal<{ n: number, steps: number }>} extent */

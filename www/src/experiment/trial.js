@@ -1,37 +1,26 @@
-// Carries out a plan on a worker for each core, if memory allows. The engine tallies the batches in a fixed order,
+// Carries out a plan of ensembles. The engine tallies the batches in a fixed order,
 // so the results do not depend on the number of workers.
 
 import { signal } from "@preact/signals-core";
-import catalogue from "../../wasm/catalogue.js";
 import { Ensemble } from "../../wasm/engine.js";
-import { Cancelled, engineWorker } from "../engine/remote.js";
+import { Cancelled } from "../engine/remote.js";
 import { messageOf } from "../notation.js";
 import { delay } from "../timing.js";
+import { hireWorkers, REFRESH, shareOf } from "./crew.js";
 
 /** @import { ReadonlySignal, Signal } from "@preact/signals-core" */
 /** @import { FitWindow, Summary } from "../../wasm/engine.js" */
+/** @import { engineWorker } from "../engine/remote.js" */
 /** @import { Job, Plan } from "./plans.js" */
 
-/** `failure` ended its runs; `noTheory` says why it has no exact curve. @typedef {Job & { summary?: Summary, failure?: string, noTheory?: string }} Result */
+/** `failure` ended its runs; `noTheory` says why it has no exact curve, and `uneven` why it levels off. @typedef {Job & { summary?: Summary, failure?: string, noTheory?: string, uneven?: string }} Result */
 /** @typedef {{ result: Result, ensemble: Ensemble, shelf: number, stale: boolean, batchesDone: number }} Entry */
 /** @typedef {{ entry: Entry, index: number, theory: boolean }} Task */
-
-/** Milliseconds between redrawings of the curves. */
-const REFRESH = 250;
-
-/** Workers may fill this share of the device's memory, or of 4 GB where the browser does not tell. */
-const MEMORY_SHARE = 1 / 3;
-
-function workerCount() {
-  const { hardwareConcurrency, deviceMemory = 4 } = /** @type {Navigator & { deviceMemory?: number }} */ (navigator);
-  const room = Math.floor((MEMORY_SHARE * deviceMemory * 2 ** 30) / catalogue.most.samplerBytes);
-  return Math.max(1, Math.min(hardwareConcurrency || 2, room));
-}
 
 export class Trial {
   /** @type {Signal<Result[]>} */
   results = signal([]);
-  /** @type {Signal<{ phase: "runs" | "theory" | "done" | "cancelled", share: number }>} */
+  /** @type {Signal<import("./crew.js").Progress>} */
   progress = signal({ phase: "runs", share: 0 });
 
   /** @type {Entry[]} */
@@ -56,7 +45,7 @@ export class Trial {
       batchesDone: 0,
     }));
     this.results.value = plan.jobs;
-    this.#workers = Array.from({ length: workerCount() }, () => engineWorker(engine));
+    this.#workers = hireWorkers(engine);
     this.#run();
   }
 
@@ -113,8 +102,7 @@ export class Trial {
         const { entry } = next.value;
         // A finished curve should not wait for the next refresh.
         if (++entry.batchesDone === entry.ensemble.batchCount) this.#refresh();
-        // A bar cannot show finer steps, and every change costs a layout.
-        const share = Math.floor((200 * ++done) / total) / 200;
+        const share = shareOf(++done, total);
         if (!this.#stopped && share !== this.progress.value.share) this.progress.value = { phase, share };
       }
     };
@@ -149,13 +137,15 @@ export class Trial {
     shelves[shelf] = entry;
     const measuring = this.plan.sweep === "diameter" && index === 0 && worker.call("diameter", result.setup);
     try {
-      const [batch, diameter] = await Promise.all([
+      const [batch, diameter, uneven] = await Promise.all([
         worker.call(theory ? "theoryBatch" : "runBatch", shelf, index),
         measuring,
+        index === 0 && !theory && worker.call("whyUneven", result.setup),
         opening,
       ]);
       if (this.#stopped) return;
       if (diameter) result.x = diameter;
+      if (uneven) result.uneven = uneven;
       if (typeof batch === "string") result.noTheory = batch;
       else if (theory) ensemble.addTheory(index, batch);
       else ensemble.addRuns(index, batch);

@@ -1,15 +1,16 @@
 // The keys of a link that steer the page and leave the trajectory alone.
 
 import catalogue from "../../wasm/catalogue.js";
+import { Study } from "../../wasm/engine.js";
 
 /** A key that is absent has its default. @typedef {Record<string, string | undefined>} Options */
 
 export const VIEWS = ["explore", "samplers", "experiment", "lessons"];
 export const LESSONS = ["at-once", "rooks", "relaxation", "matches", "beats", "traffic"];
-export const PANELS = ["graph", "board", "chi2", "occupancy", "spacetime"];
+export const PANELS = ["graph", "board", "chi2", "occupancy", "spacetime", "current", "eigenvalues"];
 export const DEFAULT_SPEED = 1.5;
 
-const { most, usual } = catalogue;
+const { most, usual, studies } = catalogue;
 export const USUAL_FIT = `${usual.window.first}-${usual.window.last}`;
 
 /** @typedef {[wanted: string, accepts: (value: string) => boolean]} Rule */
@@ -41,10 +42,11 @@ const rules = (k) => ({
   rows: oneOf("number", "position"),
   paint: oneOf("number", "start"),
   shade: oneOf("0", "1"),
+  flow: oneOf("0", "1"),
   present: oneOf("0", "1"),
   embed: oneOf("0", "1"),
   theme: oneOf("light", "dark"),
-  plan: oneOf("paper", "setup", "sweep"),
+  plan: oneOf("paper", "setup", "sweep", ...studies.map(({ name }) => name)),
   against: oneOf("l", "p", "diameter"),
   runs: upTo(most.runs),
   steps: upTo(most.steps),
@@ -52,17 +54,40 @@ const rules = (k) => ({
   fit: [`two blocks from 1 to ${most.blocks}, such as ${USUAL_FIT}`, isWindow],
 });
 
+/** The key that holds a field of a study. Some names are the setup's already. @param {string} field */
+export const keyOfField = (field) => (field === "dynamics" ? "compare" : field in rules(0) ? field : `plan-${field}`);
+
+/** @param {Options} options */
+export const studyOf = ({ plan }) => studies.find(({ name }) => name === plan);
+
+/** The fields that the options give their study. @param {Options} options @returns {Record<string, string>} */
+export const fieldsOf = (options) =>
+  Object.fromEntries(
+    (studyOf(options)?.fields ?? []).map(({ name, usual }) => [name, options[keyOfField(name)] ?? usual]),
+  );
+
 /**
  * Throws as the engine does: an Error with the `key` at fault.
- * @param {Record<string, string>} keys
+ * @param {Options} options
  * @param {number} k
- * @returns {Options}
  */
-export function checkOptions(keys, k) {
-  for (const [key, value] of Object.entries(keys)) {
+export function checkOptions(options, k) {
+  const fields = fieldsOf(options);
+  const ofStudy = Object.keys(fields).map(keyOfField);
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined || ofStudy.includes(key)) continue;
+    if (!(key in rules(k))) throw fault(key, "belongs to another plan");
     const [wanted, accepts] = rules(k)[key];
-    if (!accepts(value))
-      throw Object.assign(new Error(`${key}: must be ${wanted}, not “${value.slice(0, 40)}”`), { key });
+    if (!accepts(value)) throw fault(key, `must be ${wanted}, not “${value.slice(0, 40)}”`);
   }
-  return keys;
+  try {
+    if (ofStudy.length > 0) new Study(options.plan ?? "", { ...fields, seed: 0 }).free();
+  } catch (error) {
+    const { key, message } = /** @type {Error & { key: string }} */ (error);
+    throw Object.assign(new Error(message), { key: keyOfField(key) });
+  }
+  return options;
 }
+
+/** @param {string} key @param {string} cause */
+const fault = (key, cause) => Object.assign(new Error(`${key}: ${cause}`), { key });

@@ -128,9 +128,8 @@ export class Session {
 
   /** Changes one option, if the value will do. @param {string} key @param {string} text empty for the default */
   choose(key, text) {
-    const value = text.trim();
     this.attempt(() => {
-      this.steer(value ? checkOptions({ [key]: value }, Number(this.setup.value?.k)) : { [key]: undefined });
+      this.steer(checkOptions({ ...this.options.value, [key]: text.trim() || undefined }, Number(this.setup.value?.k)));
       if (this.notice.value?.error) this.notice.value = null;
     });
   }

@@ -1,12 +1,12 @@
-// Jobs for exact results, the census of samplers, and ensembles.
+// Jobs for exact results, the census of samplers, ensembles and studies.
 
-import { Census, diameter, Ensemble, Exact } from "../../wasm/engine.js";
+import { Census, diameter, Ensemble, Exact, Study, whyUneven } from "../../wasm/engine.js";
 import { Slot } from "./serve.js";
 
 /** @import { Size } from "../../wasm/engine.js" */
 /** @import { Setup } from "../state/edits.js" */
 
-export { diameter };
+export { diameter, whyUneven };
 
 /** @type {Slot<Exact>} */
 const exact = new Slot();
@@ -16,6 +16,8 @@ export const openExact = (setup) => void exact.replace(() => new Exact(setup));
 export const permanent = () => exact.held.permanent() ?? null;
 export const trust = () => exact.held.trust();
 export const theory = () => exact.held.theory();
+export const modes = () => exact.held.modes();
+export const current = () => exact.held.current();
 export const stationary = () => exact.held.stationary();
 
 /** @type {Slot<Census>} */
@@ -41,3 +43,11 @@ export function openEnsemble(shelf, setup, size) {
 export const runBatch = (shelf, index) => shelves[shelf].held.runBatch(index);
 /** @param {number} shelf @param {number} index */
 export const theoryBatch = (shelf, index) => shelves[shelf].held.theoryBatch(index);
+
+/** @type {Slot<Study>} */
+const study = new Slot();
+
+/** @param {string} plan @param {Record<string, string>} fields */
+export const openStudy = (plan, fields) => void study.replace(() => new Study(plan, fields));
+/** @param {number} index */
+export const studyBatch = (index) => study.held.runBatch(index);

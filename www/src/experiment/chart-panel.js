@@ -1,0 +1,56 @@
+// A study's results as a figure, a table and data.
+
+import { effect } from "@preact/signals-core";
+import catalogue from "../../wasm/catalogue.js";
+import { element, fill, panel, scroller, table } from "../dom.js";
+import { Figure } from "../draw/figure.js";
+import { datasets } from "../files/datasets.js";
+import { powerOfTen, rounded, signed, typeset } from "../notation.js";
+import { chartView, labelOf } from "./chart-view.js";
+
+/** @import { Chart, ChartCurve } from "../../wasm/engine.js" */
+
+/** @param {import("@preact/signals-core").ReadonlySignal<Chart | null>} chart */
+export function chartPanel(chart) {
+  const figure = new Figure("comparison", "Comparison", chartView, () => chart.value);
+  const [picture, note, figures] = [panel("comparison", "", figure.host), element("p"), scroller("Results")];
+  picture.firstElementChild?.append(note);
+  effect(() => {
+    picture.hidden = figures.hidden = !chart.value;
+    if (!chart.value) return;
+    figure.title = chart.value.title;
+    fill(picture.querySelector("h2") ?? picture, figure.title);
+    const isMissing = chart.value.curves.some(({ points }) =>
+      points.some(({ runs, mean }) => runs > 0 && mean === null),
+    );
+    const missing = ` · a missing gap is below ${powerOfTen(Math.log10(catalogue.leastGap))}, or its graph too tangled`;
+    fill(note, ...typeset(`bars: ± 2 standard errors${isMissing ? missing : ""}`));
+    fill(figures, tableOf(chart.value));
+  });
+  datasets.push({
+    name: "comparison",
+    title: "The comparison",
+    view: "experiment",
+    rows: () => chart.value && rowsOf(chart.value),
+  });
+  return { picture, figures };
+}
+
+/** @param {Chart} chart */
+function tableOf({ title, across, curves }) {
+  const cell = (/** @type {ChartCurve["points"][0]} */ { mean, stderr }) =>
+    typeset(mean === null ? "–" : signed(mean) + (stderr ? ` ± ${rounded(stderr, 1)}` : ""));
+  const rows = curves[0].points.map(({ x }, place) => [
+    [String(+x.toPrecision(4))],
+    ...curves.map(({ points }) => cell(points[place])),
+  ]);
+  return table(title, [across.label, ...curves.map(labelOf)].map(typeset), rows);
+}
+
+/** As the command line prints them. @param {Chart} chart */
+function rowsOf({ across, up, curves }) {
+  const rows = curves.flatMap(({ dynamics, points }) =>
+    points.map(({ x, runs, mean, stderr, known }) => [dynamics, x, runs, mean, stderr, known.exact, known.largeN]),
+  );
+  return [["dynamics", across.name, "runs", up.name, "stderr", "exact", "large_n"], ...rows];
+}

@@ -1,0 +1,48 @@
+// The plots and tables of a plan of ensembles: two dynamics side by side, or a sweep.
+
+import { computed, effect } from "@preact/signals-core";
+import { element, fill, panel, scroller } from "../dom.js";
+import { Figure } from "../draw/figure.js";
+import { dynamicsOf } from "../state/entries.js";
+import { curvesView } from "./curves-view.js";
+import { resultsTable } from "./results.js";
+import { sweepView } from "./sweep-view.js";
+
+/** @import { ReadonlySignal } from "@preact/signals-core" */
+/** @import { FitWindow } from "../../wasm/engine.js" */
+/** @import { Plan } from "./plans.js" */
+/** @import { Result } from "./trial.js" */
+
+/** @param {ReadonlySignal<Plan | null>} plan @param {ReadonlySignal<Result[]>} results @param {ReadonlySignal<FitWindow>} window */
+export function resultPanels(plan, results, window) {
+  const groups = computed(() => [...Map.groupBy(results.value, ({ setup }) => setup.dynamics).values()]);
+  const sweep = new Figure("sweep", "The exponent α", sweepView, () =>
+    plan.value?.sweep ? { results: results.value, against: plan.value.sweep } : null,
+  );
+  const sweepPanel = panel("sweep", sweep.title, sweep.host);
+
+  const sides = ["left", "right"].map((side, index) => {
+    const own = computed(() => plan.value && groups.value.at(index));
+    const figure = new Figure(`ensemble-${side}`, "Mean χ²", curvesView, () =>
+      own.value && !plan.value?.sweep ? { own: own.value, window: window.value } : null,
+    );
+    const curves = panel(`ensemble-${side}`, "", figure.host);
+    const [heading, figures] = [curves.querySelector("h2") ?? curves, scroller(`Results, ${side} table`)];
+    curves.firstElementChild?.append(
+      element("p", {}, index === 0 ? "band: ± 2 standard errors · thin: exact · dashed: fit" : ""),
+    );
+    effect(() => {
+      curves.hidden = !own.value || Boolean(plan.value?.sweep);
+      figures.hidden = !own.value;
+      if (!own.value) return;
+      figure.title = `${dynamicsOf(own.value[0].setup).label}: mean χ²`;
+      fill(heading, figure.title);
+      fill(figures, resultsTable(own.value, plan.value?.sweep));
+    });
+    return { curves, figures };
+  });
+  effect(() => {
+    sweepPanel.hidden = !plan.value?.sweep;
+  });
+  return { pictures: [...sides.map(({ curves }) => curves), sweepPanel], figures: sides.map(({ figures }) => figures) };
+}
