@@ -83,3 +83,16 @@ test("bad arguments throw an Error with the cause, and the module stays usable",
   simulation.step();
   expect([simulation.t, simulation.chi2]).toEqual([1, 18]);
 });
+
+test("current and displacements follow the run, forwards and back", () => {
+  const simulation = new Simulation({ graph: "one-way-ring", n: 10, start: [1, 4], dynamics: "parallel", hop: 1 });
+  expect([simulation.current, simulation.currentAlong(1, 2)]).toEqual([undefined, undefined]);
+  for (const t of [3000, 20]) {
+    simulation.seek(t);
+    expect([simulation.current, ...simulation.displacements()]).toEqual([0.2, t, t]);
+    expect([simulation.currentAlong(10, 1), simulation.currentAlong(1, 10)]).toEqual([0.2, -0.2]);
+  }
+  expect(() => simulation.currentAlong(1, 11)).toThrow("to: “11” is not one of the vertices 1 to 10");
+  const grid = new Simulation({ graph: "grid" });
+  expect([grid.advance(5), grid.current, grid.displacements()]).toEqual([5, undefined, undefined]);
+});

@@ -15,6 +15,11 @@ const STATES = {
     await press(page, "Run");
     await expect(page.locator("#trial-status")).toContainText("Done");
   },
+  "view=experiment&plan=gaps": async (page) => {
+    await press(page, "Run");
+    await expect(page.locator("#trial-status")).toContainText("Done");
+  },
+  "dynamics=shuffle&panel=eigenvalues&t=4": (page) => expect(page.getByRole("img", { name: /gap =/ })).toBeVisible(),
   "view=lessons&t=0": (page) => expect(page.locator("#lessons ol")).toBeVisible(),
   "lesson=rooks": (page) => page.locator("#lessons fieldset button").first().click(),
   "present=1&t=3": (page) => expectStep(page, 3),

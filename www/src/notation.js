@@ -53,6 +53,9 @@ export function fromLog(log10, digits = 3) {
 /** A number, 0 or more, to a few significant digits. @param {number} value */
 export const rounded = (value, digits = 3) => (value === 0 ? "0" : fromLog(Math.log10(value), digits));
 
+/** Any number, to a few significant digits. @param {number} value */
+export const signed = (value, digits = 3) => (value < 0 ? "−" : "") + rounded(Math.abs(value), digits);
+
 /** σ as its cycles, fixed points left out. @param {Uint16Array} sigma counted from 0 @param {boolean} isShort whether long runs may be elided */
 export function cycleNotation(sigma, isShort) {
   const seen = new Uint8Array(sigma.length);

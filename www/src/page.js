@@ -9,7 +9,7 @@ import { mountSetupControls } from "./controls/setup-controls.js";
 import { bindShortcuts } from "./controls/shortcuts.js";
 import { bindTransport } from "./controls/transport.js";
 import { byId, setText } from "./dom.js";
-import { shareFonts } from "./draw/painter.js";
+import { isUprightGreek, shareFonts } from "./draw/painter.js";
 import { mountExplore } from "./explore/explore.js";
 import { messageOf } from "./notation.js";
 import { bindAddress } from "./state/address.js";
@@ -34,7 +34,12 @@ export function startPage(engine) {
       error: true,
     };
   });
-  shareFonts();
+  shareFonts((face) => !isUprightGreek(face));
+  const stopWatching = effect(() => {
+    if (!session.stage.value?.names.length) return;
+    stopWatching();
+    shareFonts(isUprightGreek);
+  });
   bindAddress(session);
   bindAppearance(session);
   bindNotices(session);

@@ -64,18 +64,13 @@ export function menu({ id, label, options }, read, ask) {
 }
 
 /**
- * A box for whole numbers, hidden while `read` gives null.
- * @param {{ id: string, label: string, placeholder?: string }} look
+ * A box for a number, hidden while `read` gives null.
+ * @param {{ id: string, label: string, placeholder?: string, inputmode?: string }} look
  * @param {() => string | null} read reads signals
  * @param {(value: string) => void} ask
  */
-export function entry({ id, label, placeholder = "" }, read, ask) {
-  return field(
-    label,
-    element("input", { id, type: "text", inputmode: "numeric", autocomplete: "off", placeholder }),
-    ask,
-    read,
-  );
+export function entry({ id, label, placeholder = "", inputmode = "numeric" }, read, ask) {
+  return field(label, element("input", { id, type: "text", inputmode, autocomplete: "off", placeholder }), ask, read);
 }
 
 /**
@@ -110,10 +105,11 @@ export function choice({ group, value, label, sentence }, read, ask) {
  */
 export function toggle({ id, label }, read, ask) {
   const input = element("input", { id, type: "checkbox" });
-  input.addEventListener("change", () => ask(input.checked));
-  effect(() => {
+  const show = () => {
     input.checked = read();
-  });
+  };
+  listen(input, "change", () => ask(input.checked), show);
+  effect(show);
   return element("label", { class: "choice" }, input, label);
 }
 

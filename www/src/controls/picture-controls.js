@@ -20,6 +20,11 @@ export function mountPictureControls(session) {
       (isOn) => session.steer({ shade: isOn ? "1" : undefined }),
     ),
     toggle(
+      { id: "flow", label: "Net flow along the edges" },
+      () => options.value.flow === "1",
+      (isOn) => session.steer({ flow: isOn ? "1" : undefined }),
+    ),
+    toggle(
       { id: "rows", label: "Board rows by position" },
       () => options.value.rows === "position",
       (isOn) => session.steer({ rows: isOn ? "position" : undefined }),

@@ -3,12 +3,13 @@
 import { computed, effect } from "@preact/signals-core";
 import catalogue from "../../wasm/catalogue.js";
 import { mostOf, sizesOf } from "../../wasm/engine.js";
-import { byId } from "../dom.js";
+import { byId, element, fill } from "../dom.js";
+import { typeset } from "../notation.js";
 import { hasGivenStart } from "../state/edits.js";
 import { countOf, dynamicsOf, familyOf } from "../state/entries.js";
 import { choice, entry, menu, slider } from "./fields.js";
 
-/** @import { Entry } from "../../wasm/engine.js" */
+/** @import { Dynamics, Entry } from "../../wasm/engine.js" */
 /** @import { Setup } from "../state/edits.js" */
 /** @import { Session } from "../state/session.js" */
 
@@ -93,11 +94,27 @@ function mountGraph(session) {
 
 /** @param {Session} session */
 function mountDynamics(session) {
-  for (const { name, label, sentence, main } of catalogue.dynamics) {
+  const choose = (/** @type {Dynamics} */ { name, label, sentence, main }) => {
     const look = { group: "dynamics", value: name, label, sentence };
     const made = choice(look, () => session.setup.value?.dynamics, change(session, "dynamics"));
-    byId(main ? "dynamics" : "more-dynamics").append(made);
-  }
+    made.title = sentence.replaceAll("*", "");
+    made.classList.toggle("main", main);
+    return made;
+  };
+  const groups = [...Map.groupBy(catalogue.dynamics, ({ idea }) => idea)].map(([idea, members]) =>
+    element(
+      "div",
+      { class: "idea", role: "group", "aria-label": idea },
+      element("p", {}, idea),
+      ...members.map(choose),
+    ),
+  );
+  const sentence = element("p", { id: "dynamics-sentence" });
+  computed(() => dynamicsOf(session.setup.value ?? {})).subscribe((dynamics) => {
+    fill(sentence, ...typeset(dynamics.sentence));
+    byId("dynamics").classList.toggle("unusual", !dynamics.main);
+  });
+  byId("dynamics").append(...groups, sentence);
   byId("more-dynamics").append(
     slider(
       { id: "birds", label: "Birds, which fly anywhere" },
@@ -106,9 +123,10 @@ function mountDynamics(session) {
     ),
   );
   // The Samplers view shows the main dynamics side by side, whichever is chosen.
-  const applies = (/** @type {import("../../wasm/engine.js").Dynamics} */ owner) =>
+  const applies = (/** @type {Dynamics} */ owner) =>
     hasParticles(session) ? owner.name === session.setup.value?.dynamics : owner.main;
-  byId("more-fields").append(...ownControls(session, catalogue.dynamics, applies));
+  for (const control of ownControls(session, catalogue.dynamics, applies))
+    byId(control.matches(".slider") ? "more-dynamics" : "more-fields").append(control);
 }
 
 /**

@@ -24,8 +24,8 @@ const TRANSPORT = [
   [["k"], "K", "Keep this curve of χ²", keepCurve],
   [["r"], "R", "Back to step 0", ({ player }) => player.seek(0)],
   [
-    ["1", "2", "3", "4", "5", "0"],
-    "1 … 5, 0",
+    [..."12345670"],
+    "1 … 7, 0",
     "Enlarge one panel, or none",
     (session, key) => session.steer({ panel: PANELS[Number(key) - 1] ?? "none" }),
   ],
@@ -66,7 +66,7 @@ function showHelp() {
     paragraph(
       "At each step a permutation *σ* of the vertices is drawn, which sends every vertex to itself or to a neighbour. " +
         "It carries the particles, at positions *ξ*, so no two ever meet. There are per *A* such permutations. " +
-        "(Under the two rooks dynamics there is no *σ*: the particles choose for themselves.)",
+        "(Under some of the dynamics in More there is no *σ*: the particles choose for themselves.)",
     ),
     paragraph(
       "The occupancy *θ* of a vertex is the share of the time it has held a particle, and *χ*² is the distance of all of them " +

@@ -4,7 +4,7 @@
 import { effect } from "@preact/signals-core";
 import { element } from "../dom.js";
 import { throttle } from "../timing.js";
-import { hasFonts, paint, painter } from "./painter.js";
+import { fontChanges, paint, painter } from "./painter.js";
 import { Pen } from "./pen.js";
 import { Recorder } from "./recording.js";
 import { schedule } from "./scheduler.js";
@@ -65,7 +65,7 @@ export class Figure {
       schedule(this.#job);
     };
     theme.subscribe(rebuild);
-    hasFonts.subscribe(rebuild);
+    fontChanges.subscribe(rebuild);
     // Zooming, or moving to another screen, changes the pixel ratio and not always the box.
     addEventListener("resize", rebuild);
     new ResizeObserver(rebuild).observe(this.host);

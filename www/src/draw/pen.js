@@ -69,7 +69,9 @@ export class Pen {
 
   /** A sentence in place of a picture. @param {string} notation */
   placard(notation) {
-    this.math(notation, this.width / 2, this.height / 2, { size: 15 });
+    const lines = wrapped(notation, this.width / 7);
+    for (const [index, line] of lines.entries())
+      this.math(line, this.width / 2, this.height / 2 + 19 * (index - (lines.length - 1) / 2), { size: 15 });
   }
 
   /** @param {Box} box @param {() => void} draw */
@@ -87,6 +89,10 @@ export class Pen {
     this.#surface.write(parts, x, y + 0.32 * size, { size, colour, align, halo });
   }
 }
+
+/** Breaks words into lines. @param {string} text @param {number} letters in a line, where the words allow */
+export const wrapped = (text, letters) =>
+  text.match(new RegExp(`\\S.{0,${Math.max(1, Math.floor(letters) - 1)}}(?= |$)|\\S+`, "g")) ?? [];
 
 /** @param {Path} path @param {Point[]} points */
 export function through(path, points) {

@@ -2,6 +2,7 @@
 
 import { byColour, paletteOf } from "./paint.js";
 import { circle, through } from "./pen.js";
+import { colourOf } from "./theme.js";
 
 /** @import { Paint } from "./paint.js" */
 /** @import { Path, Pen, Point } from "./pen.js" */
@@ -41,6 +42,26 @@ export const rook = (path, centre, side) => polygon(path, ROOK, centre, side);
 
 /** @param {Path} path @param {Point} centre @param {number} radius */
 export const diamond = (path, centre, radius) => polygon(path, DIAMOND, centre, radius);
+
+/** Shapes of about one size, by which curves are told apart without their colours. */
+const MARKS = [
+  null,
+  DIAMOND.map(([x, y]) => [1.3 * x, 1.3 * y]),
+  DIAMOND.map(([x, y]) => [0.88 * (x - y), 0.88 * (x + y)]),
+  ...[1, -1].map((way) => [
+    [0, -1.25 * way],
+    [1.2, 0.85 * way],
+    [-1.2, 0.85 * way],
+  ]),
+];
+
+/** The mark of a curve. Past the last shape they are hollow. @param {Pen} pen @param {number} curve @param {Point[]} places */
+export function drawMarks(pen, curve, places, radius = 4) {
+  const [outline, stroke] = [MARKS[curve % MARKS.length], colourOf(pen.theme, curve)];
+  pen.shape({ fill: curve < MARKS.length ? stroke : pen.theme.ground, stroke, width: 1.4 }, (path) => {
+    for (const place of places) outline ? polygon(path, outline, place, radius) : circle(path, place, radius);
+  });
+}
 
 /** @param {Path} path @param {Point} tail any point behind it @param {Point} tip @param {number} length */
 export const arrowhead = (path, tail, tip, length) => head(path, tail, tip, length, 1);

@@ -17,11 +17,19 @@ export function logScale(low, high) {
   return {
     share: (value) => Math.max(0, (Math.log10(value) - low) / (high - low)),
     value: (share) => 10 ** (low + share * (high - low)),
-    ticks: (most) =>
-      multiples(Math.ceil((high - low) / most), low, high).map((power) => [
-        10 ** power,
-        power === 0 || power === 1 ? String(10 ** power) : powerOfTen(power),
-      ]),
+    ticks(most) {
+      const powers = multiples(Math.ceil((high - low) / most), low, high);
+      if (high - low >= 2 || most < 6 || low < -5 || high > 5)
+        return powers.map((power) => [
+          10 ** power,
+          power === 0 || power === 1 ? String(10 ** power) : powerOfTen(power),
+        ]);
+      // Too short an axis for its powers of ten to mark it.
+      const values = multiples(1, low - 1, high).flatMap((power) =>
+        [1, 2, 5].map((digit) => Number(`${digit}e${power}`)),
+      );
+      return values.filter((value) => value >= 10 ** low && value <= 10 ** high).map((value) => [value, String(value)]);
+    },
   };
 }
 
@@ -33,7 +41,7 @@ export function linearScale(low, high, leastStep = 0) {
     ticks: (most) =>
       multiples(Math.max(leastStep, roundStep((high - low) / most)), low, high).map((value) => [
         value,
-        Number.isInteger(value) ? whole(value) : String(value),
+        (Number.isInteger(value) ? whole(value + 0) : String(value)).replace("-", "−"),
       ]),
   };
 }

@@ -5,12 +5,12 @@ import { messageOf } from "../notation.js";
 import { Cancelled, engineWorker } from "./remote.js";
 
 /** @import { ReadonlySignal, Signal } from "@preact/signals-core" */
-/** @import { Stationary, Theory, Trust } from "../../wasm/engine.js" */
+/** @import { Known, Modes, Stationary, Theory, Trust } from "../../wasm/engine.js" */
 /** @import { Stage } from "../worker/stage.js" */
 
 /**
  * A result is missing while it is being computed, and null if it cannot be had.
- * @typedef {{ permanent?: string | null, theory?: Theory, stationary?: Stationary | null, trust?: Trust | null }} ExactResults
+ * @typedef {{ permanent?: string | null, theory?: Theory, stationary?: Stationary | null, trust?: Trust | null, current?: Known, modes?: Modes | string }} ExactResults
  */
 
 /** Milliseconds to wait for a dragged slider to settle. */
@@ -26,11 +26,12 @@ export function exactResults(engine, stage) {
   };
 
   /** @param {Stage} stage */
-  async function compute({ setup }) {
+  async function compute({ setup, movesAsAlone }) {
     try {
       await remote.call("openExact", setup);
+      add({ current: await remote.call("current") });
       add({ trust: await remote.call("trust") });
-      add({ theory: await remote.call("theory") });
+      add({ theory: await remote.call("theory"), ...(movesAsAlone && { modes: await remote.call("modes") }) });
       add({ stationary: await remote.call("stationary") });
       add({ permanent: await remote.call("permanent") });
       remote.stop();

@@ -10,10 +10,11 @@ import { firstFrame, Sketcher } from "./sketcher.js";
 /** @import { ReadonlySignal, Signal } from "@preact/signals-core" */
 /** @import { Setup } from "../state/edits.js" */
 /** @import { Layout, LayoutName } from "../worker/layout.js" */
-/** @import { Frame } from "../worker/simulation.js" */
+/** @import { Frame, Needs } from "../worker/simulation.js" */
 /** @import { Stage } from "../worker/stage.js" */
 
-/** @typedef {{ stage: Stage, frame: Frame, series: { t: number[], chi2: number[] }, furthest: number }} Run */
+/** @typedef {Record<"t" | "chi2" | "current", number[]>} Series */
+/** @typedef {{ stage: Stage, frame: Frame, series: Series, furthest: number }} Run */
 /** Particles on their way from `from` to the frame's positions. @typedef {{ from: Uint16Array, phase: number }} Motion */
 
 const LAST_STEP = catalogue.most.step;
@@ -43,7 +44,10 @@ export class Player {
   #remote;
   #speed;
   #sketcher;
-  #depth = 0;
+  /** @type {Needs} */
+  #needs = {};
+  /** Those of the frame on show. @type {Needs | null} */
+  #needsMet = null;
   /** @type {Setup | null} */
   #toOpen = null;
   /** The setup asked for last, unless it has no graph. @type {Setup | null} */
@@ -129,12 +133,15 @@ export class Player {
     this.seek((this.target.value ?? (this.building.value ? 0 : this.#t)) + steps);
   }
 
-  /** Has the frames carry this many of the latest steps. @param {number} depth */
-  remember(depth) {
-    const isDeeper = depth > this.#depth;
-    this.#depth = depth;
-    const isStill = this.#isOpen && !this.playing.peek() && this.target.peek() === null;
-    if (isDeeper && isStill) this.seek(this.#t);
+  /** Changes what the frames carry. The present step is fetched again, which may take a replay. @param {Needs} changes */
+  need(changes) {
+    const before = this.#needs;
+    if (Object.entries(changes).every(([key, value]) => before[/** @type {keyof Needs} */ (key)] === value)) return;
+    this.#needs = { ...before, ...changes };
+    const comesAnyway = this.playing.peek() && (before.flows || !changes.flows);
+    if (!this.#isOpen || this.target.peek() !== null || this.fault.peek() || comesAnyway) return;
+    this.target.value = this.#t;
+    this.#work();
   }
 
   /** @param {Uint16Array} targets @returns {Promise<string | null>} why that step is illegal, if it is */
@@ -197,7 +204,7 @@ export class Player {
   /** @param {Stage} stage */
   #begin(stage) {
     batch(() => {
-      this.run.value = { stage, frame: firstFrame(stage), series: { t: [], chi2: [] }, furthest: 0 };
+      this.run.value = { stage, frame: firstFrame(stage), series: { t: [], chi2: [], current: [] }, furthest: 0 };
       this.motion.value = null;
       this.fault.value = null;
     });
@@ -223,10 +230,12 @@ export class Player {
   async #wind(target) {
     const before = this.run.value?.frame;
     await this.#windTowards(target);
-    if (this.#toOpen || this.target.value !== this.#t) return;
+    if (this.#toOpen || this.target.value !== this.#t || this.#needsMet !== this.#needs) return;
     this.target.value = null;
     if (before && Math.abs(this.#t - before.t) === 1) {
-      await this.glide(before.positions, Math.max(350, Math.min(1000 / this.#speed.value, 1200)));
+      // Turns that are taken one by one need longer.
+      const slowness = this.run.value?.frame.order ? 2.5 : 1;
+      await this.glide(before.positions, slowness * Math.max(350, Math.min(1000 / this.#speed.value, 1200)));
     }
   }
 
@@ -251,20 +260,29 @@ export class Player {
 
   /** @param {number} t @param {number} slice */
   async #windTowards(t, slice = SLICE) {
-    const { frame, spent } = await this.#remote.call("seek", t, slice, { depth: this.#depth, racing: this.isRacing });
+    const needs = this.#needs;
+    const flows = needs.flows && this.run.value?.stage.countsFlows;
+    const { frame, spent } = await this.#remote.call("seek", t, slice, {
+      ...needs,
+      flows,
+      drift: this.isRacing && !flows,
+    });
     if (!this.#isOpen) return;
     this.#pace.record(Math.abs(frame.t - this.#t), spent);
     this.crawling.value = this.#pace.crawls;
-    this.#show(frame);
+    this.#show(frame, needs);
   }
 
-  /** @param {Frame} frame */
-  #show(frame) {
+  /** @param {Frame} frame @param {Needs} needs */
+  #show(frame, needs) {
     const run = this.run.value;
-    if (!run || !this.#isOpen || (frame.t === run.frame.t && frame.recent.length <= run.frame.recent.length)) return;
+    if (!run || !this.#isOpen) return;
+    if (frame.t === run.frame.t && frame.recent.length <= run.frame.recent.length && needs === this.#needsMet) return;
+    this.#needsMet = needs;
     frame.added.t.forEach((t, index) => {
       run.series.t.push(t);
       run.series.chi2.push(frame.added.chi2[index]);
+      run.series.current.push(frame.added.current[index]);
     });
     this.fault.value = null;
     this.run.value = { ...run, frame, furthest: Math.max(run.furthest, frame.t) };
@@ -274,7 +292,8 @@ export class Player {
   async #fail(error) {
     if (this.#toOpen) return;
     // A stall may come some steps into a request.
-    if (error.name === "StallError") await unlessCancelled(this.#remote.call("frame"), (frame) => this.#show(frame));
+    if (error.name === "StallError")
+      await unlessCancelled(this.#remote.call("frame", {}), (frame) => this.#show(frame, {}));
     batch(() => {
       if (this.#isOpen) this.pause();
       this.building.value = this.#toOpen !== null;

@@ -50,7 +50,7 @@ export const boardView = {
 
     const columns =
       marks?.targets ??
-      Array.from(frame.positions, (to, particle) => from[particle] + (to - from[particle]) * travelled);
+      Array.from(frame.positions, (to, particle) => from[particle] + (to - from[particle]) * travelled[particle]);
     board.inside(pen, () => {
       if (marks?.targets) drawMoves(pen, board, scene, rows, [frame.positions, columns], 0.8);
       else if (faded < 1 && board.side >= LEAST_SQUARE)

@@ -3,20 +3,13 @@
 
 import { circle } from "../draw/pen.js";
 import { logScale, Plot } from "../draw/plot.js";
+import { rounded } from "../notation.js";
 import { dynamicsOf } from "../state/entries.js";
-import { differences } from "./kept.js";
+import { differences, keptStyle } from "./kept.js";
 
-/** @import { Theory } from "../../wasm/engine.js" */
+/** @import { Modes, Theory } from "../../wasm/engine.js" */
 /** @import { Pen, Style } from "../draw/pen.js" */
 /** @typedef {import("../engine/player.js").Run & import("../engine/exact.js").ExactResults & { exact: boolean, kept: import("./kept.js").Curve[] }} Scene */
-
-/** Each kept curve's place among the colours, and the dashes of its mean. */
-const KEPT = [
-  { colour: 2, dash: [9, 5] },
-  { colour: 3, dash: [1, 4] },
-  { colour: 6, dash: [9, 5, 1, 5] },
-  { colour: 7, dash: [3, 5] },
-];
 
 /** @param {Theory} theory */
 const nameOfMean = ({ draws }) => (draws === null ? "exact mean" : "estimated mean");
@@ -24,7 +17,7 @@ const nameOfMean = ({ draws }) => (draws === null ? "exact mean" : "estimated me
 /** @type {import("../draw/figure.js").View<Scene>} */
 export const chi2View = {
   draw(pen, scene) {
-    const { stage, frame, series, stationary, kept, exact } = scene;
+    const { stage, frame, series, stationary, kept, exact, modes } = scene;
     const isFlat = stage.k === 0 || stage.k === stage.n;
     if (isFlat && kept.length === 0)
       return pen.placard(
@@ -36,18 +29,14 @@ export const chi2View = {
     const run = { stroke: colours[0], width: 2.2 };
     const mean = { stroke: colours[1], width: 1.6, opacity: 0.85 };
     const limit = stationary && stage.uneven ? { ...mean, dash: [7, 5] } : null;
-    const keptStyle = (/** @type {number} */ index) => ({
-      stroke: colours[KEPT[index].colour],
-      width: 2,
-      dash: KEPT[index].dash,
-    });
 
-    pen.backdrop([stage, decades, theory, stationary, kept, exact], () => {
+    pen.backdrop([stage, decades, theory, stationary, kept, exact, modes], () => {
       plot.axes("*t*");
       plot.guides(start);
+      if (!isFlat && kept.length === 0) markRelaxation(pen, plot, modes);
       plot.inside(() => {
         for (const [index, { series, theory }] of kept.entries()) {
-          const style = keptStyle(index);
+          const style = keptStyle(pen.theme, index);
           // Without a mean, the run itself carries the dashes.
           pen.line(
             theory?.curve ? { stroke: style.stroke, opacity: 0.55 } : style,
@@ -63,7 +52,8 @@ export const chi2View = {
       const legend = [isFlat ? [{}, "this run has no curve: *k* is 0 or *n*"] : [run, own]];
       if (theory?.curve) legend.push([mean, nameOfMean(theory)]);
       if (limit) legend.push([limit, "exact limit"]);
-      for (const [index, label] of others.entries()) legend.push([keptStyle(index), label]);
+      if (stage.uneven) legend.push([{}, "*k*/*n* need not be the stationary density"]);
+      for (const [index, label] of others.entries()) legend.push([keptStyle(pen.theme, index), label]);
       if (kept.some(({ theory }) => theory?.curve)) legend.push([{}, "(dashed: a kept mean; faint: its run)"]);
       plot.legend(legend);
     });
@@ -83,8 +73,27 @@ export const chi2View = {
   },
 };
 
+/** One over the absolute gap. Off the plot, it is pointed to. @param {Pen} pen @param {Plot} plot @param {Modes | string | undefined} modes */
+function markRelaxation(pen, plot, modes) {
+  if (typeof modes !== "object" || !modes.absoluteGap || modes.draws) return;
+  const [x, y] = [plot.x(1 / modes.absoluteGap), plot.box.y];
+  const isBeyond = x > plot.right;
+  if (!isBeyond)
+    pen.line({ stroke: pen.theme.muted, width: 1.2, dash: [7, 4] }, [
+      { x, y },
+      { x, y: plot.bottom },
+    ]);
+  const words = `relaxation time ${rounded(1 / modes.absoluteGap)}${isBeyond ? " »" : ""}`;
+  const fitsAfter = x + 6.2 * words.length < pen.width;
+  pen.math(words, fitsAfter ? x + 5 : Math.min(x - 5, plot.right), y + 8, {
+    size: 13,
+    align: fitsAfter ? "start" : "end",
+    halo: true,
+  });
+}
+
 /** For this run, and then each kept curve. @param {Scene} scene */
-function labelsOf({ stage: { setup }, exact, kept }) {
+export function labelsOf({ stage: { setup }, exact, kept }) {
   const [own, ...others] = differences([{ setup, exact }, ...kept]);
   const caveat = (/** @type {boolean} */ isExact, isEstimated = false) =>
     isExact ? (isEstimated ? " (mean estimated)" : "") : ` (approximate${isEstimated ? ", mean estimated" : ""})`;

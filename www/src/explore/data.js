@@ -14,15 +14,17 @@ const nameOfMean = (theory) => (theory?.draws ? "estimated_mean" : "exact_mean")
 
 /** @param {import("../state/session.js").Session} session */
 export function offerData({ player, exact, kept }) {
-  /** @param {string} name @param {string} title @param {(run: Run) => Rows} rowsOf */
+  /** @param {string} name @param {string} title @param {(run: Run) => Rows | null} rowsOf */
   const offer = (name, title, rowsOf) =>
     datasets.push({ name, title, view: "explore", rows: () => player.run.value && rowsOf(player.run.value) });
+
+  const caveat = () => (player.exact.value ? "" : "_approximate");
 
   offer("chi2", "χ² against t", ({ series, frame }) => {
     // The exact curve is kept at the same times as the run.
     const mean = exact.value.theory?.curve?.chi2;
     const rows = series.t.filter((t) => t <= frame.t).map((t, index) => [t, series.chi2[index], mean?.[index] ?? null]);
-    return [["t", player.exact.value ? "chi2" : "chi2_approximate", nameOfMean(exact.value.theory)], ...rows];
+    return [["t", `chi2${caveat()}`, nameOfMean(exact.value.theory)], ...rows];
   });
 
   datasets.push({
@@ -44,9 +46,32 @@ export function offerData({ player, exact, kept }) {
   });
 
   offer("occupancy", "Occupancy by vertex", ({ stage, frame }) => [
-    ["vertex", "name", player.exact.value ? "occupancy" : "occupancy_approximate"],
+    ["vertex", "name", `occupancy${caveat()}`],
     ...Array.from(frame.occupancy, (share, vertex) => [vertex + 1, stage.names[vertex] ?? null, share]),
   ]);
+
+  offer("chances", "Exact mean occupancy and cloud", ({ frame: { occupancy, meanOccupancy, cloud } }) => {
+    const columns = [meanOccupancy, cloud].map((column) => (column instanceof Float64Array ? column : null));
+    const row = (/** @type {number} */ vertex) => [vertex + 1, ...columns.map((column) => column?.[vertex] ?? null)];
+    return columns.some(Boolean) ? [["vertex", "mean_occupancy", "cloud"], ...[...occupancy.keys()].map(row)] : null;
+  });
+
+  offer("current", "Current against t", ({ stage, series, frame }) => {
+    const rows = series.t
+      .filter((t) => t <= frame.t)
+      .map((t, at) => [t, series.current[at], exact.value.current?.exact ?? null]);
+    return stage.ring ? [["t", `current${caveat()}`, "exact_limit"], ...rows] : null;
+  });
+
+  offer(
+    "flows",
+    "Net flow along the edges",
+    ({ frame: { flows } }) =>
+      flows && [
+        ["from", "to", `current${caveat()}`],
+        ...Array.from(flows.flows, (flow, edge) => [flows.ends[2 * edge] + 1, flows.ends[2 * edge + 1] + 1, flow]),
+      ],
+  );
 
   offer("positions", "Positions at the latest steps", ({ stage: { k }, frame: { recent, t } }) => {
     const steps = k > 0 ? recent.length / k : 0;

@@ -1,7 +1,6 @@
 // The Explore view: hands each panel its scene.
 
-import { computed, effect, signal } from "@preact/signals-core";
-import { byId } from "../dom.js";
+import { computed, effect } from "@preact/signals-core";
 import { Figure } from "../draw/figure.js";
 import { paintOf } from "../draw/paint.js";
 import { bindArrangement } from "./arrangement.js";
@@ -10,6 +9,7 @@ import { chi2View } from "./chi2-view.js";
 import { offerData } from "./data.js";
 import { graphView } from "./graph-view.js";
 import { occupancyView } from "./occupancy-view.js";
+import { bindPanels } from "./panels.js";
 import { bindPointing } from "./pointing.js";
 import { bindReadout } from "./readout.js";
 import { Sight } from "./sight.js";
@@ -26,6 +26,7 @@ export function mountExplore(session) {
   const sight = new Sight(session, () => ({ graph: graph.size, board: board.size }));
   const paint = computed(() => stage.value && paintOf(stage.value, session.paint.value === "start"));
   const shaded = computed(() => session.options.value.shade === "1");
+  const showsFlows = computed(() => session.options.value.flow === "1");
   const still = computed(
     () =>
       player.run.value &&
@@ -43,6 +44,7 @@ export function mountExplore(session) {
       focus: focus.value,
       byPosition: sight.byPosition.value,
       shaded: shaded.value,
+      showsFlows: showsFlows.value,
     };
   const measured = () =>
     player.run.value && { ...player.run.value, ...exact.value, exact: player.exact.value, kept: keptOnShow.value };
@@ -54,9 +56,16 @@ export function mountExplore(session) {
   const chi2 = new Figure("chi2", "χ² against t", chi2View, measured);
   const occupancy = new Figure("occupancy", "Occupancy by vertex", occupancyView, measured);
   const spacetime = new Figure("spacetime", "Space–time strip", spacetimeView, () => still.value);
-  for (const figure of [graph, board, chi2]) byId(`panel-${figure.name}`).append(figure.host);
-  byId("panel-occupancy").append(occupancy.host, spacetime.host);
-  new ResizeObserver(() => player.remember(stepsIn(spacetime.measure().height))).observe(spacetime.host);
+  new ResizeObserver(() => player.need({ depth: stepsIn(spacetime.measure().height) })).observe(spacetime.host);
+  const hasFixedStart = computed(() => session.setup.value?.start !== undefined);
+  effect(() => {
+    const isTold = !session.isHeld.value;
+    player.need({
+      flows: showsFlows.value,
+      followed: isTold ? followed.value : null,
+      meanOccupancy: isTold && hasFixedStart.value,
+    });
+  });
 
   bindArrangement(session);
   bindPointing(session, graph, board, sight);
@@ -64,43 +73,9 @@ export function mountExplore(session) {
   bindZooming(session, board, sight.ofBoard);
   bindReadout(session);
   offerData(session);
-  bindPanels(session, { occupancy: occupancy.host, spacetime: spacetime.host });
-}
-
-/**
- * Which panel is enlarged, and which of two shares the last.
- * @param {import("../state/session.js").Session} session
- * @param {Record<string, HTMLElement>} sharing
- */
-function bindPanels(session, sharing) {
-  const shown = signal("occupancy");
-  const enlarged = computed(
-    () => session.options.value.panel ?? (session.options.value.present === "1" ? "graph" : null),
-  );
-  enlarged.subscribe((name) => {
-    if (name && name in sharing) shown.value = name;
+  bindPanels(session, [graph, board, chi2, occupancy, spacetime], {
+    current: async () =>
+      new Figure("current", "Current against t", (await import("./current-view.js")).currentView, measured),
+    eigenvalues: async (isShown) => (await import("./eigenvalues.js")).eigenvalueFigure(session, isShown),
   });
-
-  for (const [name, host] of Object.entries(sharing)) {
-    const tab = byId(`show-${name}`);
-    tab.addEventListener("click", () => {
-      if (enlarged.value === shown.value) session.steer({ panel: name });
-      shown.value = name;
-    });
-    effect(() => {
-      host.hidden = shown.value !== name;
-      tab.ariaPressed = String(!host.hidden);
-    });
-  }
-
-  for (const slot of ["graph", "board", "chi2", "occupancy"]) {
-    const [panel, toggle] = [byId(`panel-${slot}`), byId(`enlarge-${slot}`)];
-    const name = computed(() => (slot === "occupancy" ? shown.value : slot));
-    toggle.addEventListener("click", () =>
-      session.steer({ panel: enlarged.value === name.value ? "none" : name.value }),
-    );
-    effect(() => {
-      toggle.ariaPressed = String(panel.classList.toggle("enlarged", enlarged.value === name.value));
-    });
-  }
 }

@@ -1,12 +1,13 @@
-// Where the particles have been: a followed one's trail, and, when steps are too fast to follow,
-// their tails and the stream along the edges.
+// Where the particles have been: a followed one's trail, the net flow along the edges, and, when
+// steps are too fast to follow, their tails and their stream.
 
 import { byColour, paletteOf } from "../draw/paint.js";
 import { through } from "../draw/pen.js";
 import { dart } from "../draw/pieces.js";
+import { dynamicsOf } from "../state/entries.js";
 import { isShowingItsStep, progressOf } from "./scene.js";
 
-/** @import { Drift } from "../../wasm/engine.js" */
+/** @import { Flows } from "../../wasm/engine.js" */
 /** @import { Pen } from "../draw/pen.js" */
 /** @import { GraphMap } from "./map.js" */
 /** @import { Scene } from "./scene.js" */
@@ -14,8 +15,8 @@ import { isShowingItsStep, progressOf } from "./scene.js";
 const TRAIL_STEPS = 24;
 /** Tails are as long as this many steps, strokes in all, and share of the panel allow. */
 const TAILS = { steps: 5, strokes: 96, ink: 0.008 };
-/** Milliseconds for an arrowhead of the stream to cross an edge, and the room that each has. */
-const STREAM = { period: 700, room: 22 };
+/** Milliseconds for an arrowhead of the stream to cross an edge, the room that each has, and how many are a crowd. */
+const STREAM = { period: 700, room: 22, most: 1000 };
 
 /** @param {Scene} scene @param {number} particle @param {number} ago steps */
 const vertexOf = ({ stage: { k }, frame: { recent } }, particle, ago) =>
@@ -25,7 +26,7 @@ const vertexOf = ({ stage: { k }, frame: { recent } }, particle, ago) =>
 export function drawTrail(pen, scene, map, particle) {
   const { stage, frame, paint } = scene;
   const stroke = paletteOf(pen.theme, paint).fills[paint.shades[particle]];
-  const latest = isShowingItsStep(scene) ? progressOf(scene).travelled : 1;
+  const latest = isShowingItsStep(scene) ? progressOf(scene).travelled[particle] : 1;
   for (let ago = Math.min(TRAIL_STEPS, frame.recent.length / stage.k - 1); ago > 0; ago--) {
     const [from, to] = [vertexOf(scene, particle, ago), vertexOf(scene, particle, ago - 1)];
     if (from === to) continue;
@@ -59,22 +60,42 @@ export function drawTails(pen, scene, map) {
   }
 }
 
-/** Arrowheads that creep along the edges at a pace the eye can follow. @param {Pen} pen @param {Drift} drift @param {GraphMap} map @param {number} now in milliseconds */
-export function drawDrift(pen, { ends, flows }, map, now) {
-  const strongest = flows.reduce((most, flow) => Math.max(most, flow), 0);
-  const phase = (now / STREAM.period) % 1;
+/** Arrowheads that creep along the edges at a pace the eye can follow. @param {Pen} pen @param {Flows} drift @param {GraphMap} map @param {number} now in milliseconds */
+export function drawDrift(pen, drift, map, now) {
+  const strongest = strongestOf(drift);
+  drawDarts(pen, drift, map, 0.02 + 0.98 * ((now / STREAM.period) % 1), (flow) => Math.sqrt(flow / strongest));
+}
+
+/** @param {Flows} flows */
+const strongestOf = ({ flows }) => flows.reduce((most, flow) => Math.max(most, flow), 0);
+
+/** The flow that gets a full arrowhead. It is never so small that chance alone would draw a large one. @param {Scene} scene @param {Flows} flows */
+export function fullFlow({ stage: { n, k, setup }, frame }, flows) {
+  const sweeps = frame.t / (dynamicsOf(setup).inSweeps ? k : 1);
+  return Math.max(strongestOf(flows), Math.min(k / n, 12 * Math.sqrt(k / n / sweeps)));
+}
+
+/** @param {Pen} pen @param {Scene} scene @param {Flows} flows @param {GraphMap} map */
+export function drawFlows(pen, scene, flows, map) {
+  const full = fullFlow(scene, flows);
+  drawDarts(pen, flows, map, 0.72, (flow) => flow / full);
+}
+
+/** @param {Pen} pen @param {Flows} flows @param {GraphMap} map @param {number} place as a share of the edge @param {(flow: number) => number} sizeOf at most 1 */
+function drawDarts(pen, { ends, flows }, map, place, sizeOf) {
+  const longest = Math.min(24, 11 + 0.8 * map.radius, Math.max(14, 0.75 * map.spacing));
   const taken = new Set();
   pen.shape({ fill: pen.theme.ink }, (path) => {
     for (const [edge, flow] of flows.entries()) {
-      const [from, to] = [ends[2 * edge], ends[2 * edge + 1]];
+      const [from, to, length] = [ends[2 * edge], ends[2 * edge + 1], longest * sizeOf(flow)];
+      if (length < 2) continue;
       const middle = map.along(from, to, 0.5);
-      // On edges too short for one each, they thin out and stand still.
-      const isShort = map.length(from, to) < 0.6 * STREAM.room;
+      // On edges too short for one each, or too many, they thin out and stand still.
+      const isCrowded = map.length(from, to) < 0.6 * STREAM.room || flows.length > STREAM.most;
       const cell = Math.round(middle.x / STREAM.room) * 4096 + Math.round(middle.y / STREAM.room);
-      if (!map.shows(middle) || (isShort && taken.has(cell))) continue;
+      if (!map.shows(middle) || (isCrowded && taken.has(cell))) continue;
       taken.add(cell);
-      const share = isShort ? 0.75 : 0.02 + 0.98 * phase;
-      const length = Math.min(24, 11 + 0.8 * map.radius) * Math.sqrt(flow / strongest);
+      const share = isCrowded ? 0.75 : place;
       const aside = map.followsCircle(from, to) ? map.inwards(from, to) * (map.radius + 8) : 0;
       dart(path, map.along(from, to, share - 0.02, aside), map.along(from, to, share, aside), length);
     }

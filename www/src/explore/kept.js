@@ -6,22 +6,36 @@ import { countKeysOf, countOf, dynamicsOf, familyOf } from "../state/entries.js"
 /** @import { Setup } from "../state/edits.js" */
 /** @import { Session } from "../state/session.js" */
 
-/** @typedef {{ setup: Setup, exact: boolean, series: { t: number[], chi2: number[] }, theory?: Theory }} Curve */
+/** @typedef {{ setup: Setup, exact: boolean, series: import("../engine/player.js").Series, theory?: Theory }} Curve */
 
-export const MOST_KEPT = 4;
+/** Each kept curve's place among the colours, and its dashes. */
+const LOOKS = [
+  { colour: 2, dash: [9, 5] },
+  { colour: 3, dash: [1, 4] },
+  { colour: 6, dash: [9, 5, 1, 5] },
+  { colour: 7, dash: [3, 5] },
+];
+
+/** @param {import("../draw/theme.js").Theme} theme @param {number} index */
+export const keptStyle = ({ series }, index) => ({
+  stroke: series[LOOKS[index].colour],
+  width: 2,
+  dash: LOOKS[index].dash,
+});
 
 /** Keeps the run as far as it has come, with its mean. @param {Session} session */
 export function keepCurve({ player, exact, kept, notice }) {
   const run = player.run.value;
   const length = run?.series.t.filter((t) => t <= run.frame.t).length;
-  if (!run || !length || kept.value.length === MOST_KEPT) {
+  if (!run || !length || kept.value.length === LOOKS.length) {
     const text = length
       ? "Four curves are kept already. Clear them to keep another."
       : "There is no curve to keep yet.";
     notice.value = { text, error: true };
     return;
   }
-  const series = { t: run.series.t.slice(0, length), chi2: run.series.chi2.slice(0, length) };
+  const [t, chi2, current] = [run.series.t, run.series.chi2, run.series.current].map((all) => all.slice(0, length));
+  const series = { t, chi2, current };
   kept.value = [
     ...kept.value,
     { setup: run.stage.setup, exact: player.exact.value, series, theory: exact.value.theory },

@@ -8,9 +8,10 @@ import { fromOne } from "../notation.js";
 
 /** @type {import("../draw/figure.js").View<Scene>} */
 export const occupancyView = {
-  draw(pen, { stage: { n, k, uneven }, frame: { occupancy }, stationary }) {
+  draw(pen, { stage: { n, k, uneven }, frame: { occupancy, meanOccupancy, t }, stationary }) {
     const even = k / n;
-    const needed = Math.max(1.8 * even, ...occupancy);
+    const mean = typeof meanOccupancy === "string" || t === 0 ? null : meanOccupancy;
+    const needed = Math.max(1.8 * even, ...occupancy, ...(mean ?? []));
     // A few fixed heights, so that the axis seldom moves.
     const top = [0.02, 0.1, 0.25, 0.5].find((height) => height >= needed && k > 0) ?? 1;
     const plot = new Plot(pen, linearScale(0.5, n + 0.5, 1), linearScale(0, top), { right: 34, bottom: 24 });
@@ -18,6 +19,16 @@ export const occupancyView = {
 
     const pitch = plot.box.width / n;
     const half = Math.min(0.36 * pitch, 18);
+    const colour = pen.theme.series[1];
+    const note = (/** @type {string} */ words, /** @type {string} */ colour) =>
+      pen.text(words, plot.right, plot.box.y + 7, { align: "end", size: 13, colour, halo: true });
+    const outline = Array.from(mean ?? [], (share, vertex) =>
+      [0.5, 1.5].map((side) => plot.at(vertex + side, share)),
+    ).flat();
+    if (mean)
+      pen.shape({ fill: colour, opacity: 0.16 }, (path) =>
+        through(path, [plot.at(0.5, 0), ...outline, plot.at(n + 0.5, 0)]),
+      );
     pen.shape({ fill: pen.theme.series[0], opacity: 0.6 }, (path) => {
       const numbers = fromOne([...occupancy.keys()]);
       // Bars too thin to tell apart become one outline.
@@ -27,8 +38,14 @@ export const occupancyView = {
     });
     plot.level({ stroke: pen.theme.ink, width: 1.5, dash: [6, 4] }, even);
     pen.math("*k*/*n*", plot.right + 6, plot.y(even), { align: "start", size: 15, colour: pen.theme.ink });
-    if (!stationary || !uneven) return;
-    const colour = pen.theme.series[1];
+    if (mean) {
+      pen.line({ stroke: colour, width: 1.8 }, outline);
+      return note("outline: exact mean", colour);
+    }
+    if (!stationary || !uneven) {
+      if (typeof meanOccupancy === "string") note(`no exact mean: ${meanOccupancy}`, pen.theme.muted);
+      return;
+    }
     pen.shape({ stroke: colour, width: 2.5 }, (path) => {
       stationary.density.forEach((density, vertex) => {
         through(
@@ -37,16 +54,12 @@ export const occupancyView = {
         );
       });
     });
-    pen.text("marks: exact stationary density", plot.right, plot.box.y + 7, {
-      align: "end",
-      size: 13,
-      colour,
-      halo: true,
-    });
+    note("marks: exact stationary density", colour);
   },
 
-  describe({ stage: { n, k }, frame: { occupancy } }) {
+  describe({ stage: { n, k }, frame: { occupancy, meanOccupancy } }) {
     const [least, most] = [Math.min(...occupancy), Math.max(...occupancy)].map((share) => share.toFixed(3));
-    return `The occupancies lie between ${least} and ${most}; k/n is ${(k / n).toFixed(3)}.`;
+    const mean = meanOccupancy instanceof Float64Array ? " Their exact mean is drawn behind them." : "";
+    return `The occupancies lie between ${least} and ${most}; k/n is ${(k / n).toFixed(3)}.${mean}`;
   },
 };

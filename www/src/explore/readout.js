@@ -16,7 +16,7 @@ const xiOf = ({ positions }) => `(${fromOne(positions).join(", ")})`;
 
 /** @param {Frame} frame @param {boolean} isShort */
 const sigmaOf = ({ sigma, t }, isShort) =>
-  sigma ? cycleNotation(sigma, isShort) : t === 0 ? "not drawn yet" : "none: only the rooks move";
+  sigma ? cycleNotation(sigma, isShort) : t === 0 ? "not drawn yet" : "none: only the particles choose";
 
 /** @param {import("../state/session.js").Session} session */
 export function bindReadout({ player, exact, stage, isHeld }) {

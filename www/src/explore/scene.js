@@ -10,6 +10,7 @@
  * @property {import("../draw/zoom.js").Focus} focus
  * @property {boolean} byPosition whether the board's rows are in order of position
  * @property {boolean} shaded whether the graph shows the occupancy
+ * @property {boolean} showsFlows whether it shows the net flow along the edges
  * @property {boolean} racing whether steps go by too fast to be followed
  * @property {number | null} marked the particle pointed at, or else followed
  * @property {number | null} followed
@@ -19,13 +20,31 @@
 /** The share of a step spent moving. In the rest, the board changes to that of the new positions. */
 const MOVING = 0.72;
 
+/** Where particles move in turn, each has at least this share of that time, so a crowd's turns overlap. */
+const LEAST_TURN = 0.1;
+
+/** @param {number} share */
+function eased(share) {
+  const within = Math.max(0, Math.min(1, share));
+  return within * within * (3 - 2 * within);
+}
+
 /** @param {Scene} scene */
-export function progressOf({ frame, motion }) {
+export function progressOf(scene) {
+  const { frame, motion } = scene;
   const phase = motion?.phase ?? 1;
-  const moved = Math.min(1, phase / MOVING);
+  const travelled = new Float64Array(frame.positions.length).fill(eased(phase / MOVING));
+  if (frame.order && phase < MOVING && isShowingItsStep(scene)) {
+    const turn = Math.max(LEAST_TURN, 1 / travelled.length);
+    const between = (1 - turn) / Math.max(1, travelled.length - 1);
+    for (const [rank, particle] of frame.order.entries())
+      travelled[particle] = eased((phase / MOVING - rank * between) / turn);
+  }
   return {
     from: motion?.from ?? frame.positions,
-    travelled: moved * moved * (3 - 2 * moved),
+    /** By each particle, as a share of its way. */
+    travelled,
+    haveArrived: phase >= MOVING,
     settled: Math.max(0, (phase - MOVING) / (1 - MOVING)),
   };
 }

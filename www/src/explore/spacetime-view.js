@@ -34,28 +34,39 @@ export const spacetimeView = {
     const [tail, tip] = [22, 52].map((down) => ({ x, y: strip.box.y + down }));
     pen.line({ stroke: pen.theme.muted, width: 1.2 }, [tail, tip]);
     pen.shape({ fill: pen.theme.muted }, (path) => arrowhead(path, tail, { x, y: tip.y + 3 }, 8));
+    if (!scene.frame.aims) return;
+    const corner = { x: strip.box.x + strip.box.width - 4, y: strip.box.y + strip.box.height - 10 };
+    pen.box({ fill: pen.theme.ground }, { x: corner.x - 68, y: corner.y - 8, width: 71, height: 17 });
+    pen.box({ fill: pen.theme.alarm }, { x: corner.x - 63, y: corner.y - 4, width: 11, height: 9 });
+    pen.text("blocked", corner.x, corner.y, { size: 13, align: "end", colour: pen.theme.ink });
   },
 
-  describe: ({ frame }) => `The occupied vertices at each step up to step ${frame.t}, a row to a step.`,
+  describe: ({ frame }) =>
+    `The occupied vertices at each step up to step ${frame.t}, a row to a step.${frame.aims ? " Blocked tries are marked." : ""}`,
 };
 
 /** @param {Pen} pen @param {Scene} scene @param {number} rows @param {number} columns */
-function cellsOf({ theme }, { stage: { n, k }, frame: { recent }, marked, paint }, rows, columns) {
+function cellsOf({ theme }, { stage: { n, k }, frame: { recent, aims }, marked, paint }, rows, columns) {
   const { fills } = paletteOf(theme, paint);
   // More tracks than recycled colours would be confetti, and hide the pattern that they make together.
   const own = fills.map((fill) => (paint.byStart || k <= fills.length ? fill : fills[0]));
   const colours = [
     theme.shade,
-    ...own.map((fill) => (marked === null ? fill : between(theme.shade, fill, 0.3))),
+    // Paler where blocked tries have to stand out.
+    ...own.map((fill) => between(theme.shade, fill, marked !== null ? 0.3 : aims ? 0.5 : 1)),
     theme.ink,
+    between(theme.shade, theme.alarm, marked === null ? 1 : 0.5),
   ];
+  const [ofMarked, ofBlocked] = [colours.length - 2, colours.length - 1];
   const values = new Uint8Array(rows * columns);
-  const shown = recent.subarray(Math.max(0, recent.length - rows * k));
+  const [shown, meant] = [recent, aims ?? recent].map((all) => all.subarray(Math.max(0, all.length - rows * k)));
   for (let row = 0; row * k < shown.length; row++) {
     const cellOf = (/** @type {number} */ particle) =>
       row * columns + Math.floor((shown[row * k + particle] * columns) / n);
     for (let particle = 0; particle < k; particle++) values[cellOf(particle)] = 1 + paint.shades[particle];
-    if (marked !== null && marked < k) values[cellOf(marked)] = colours.length - 1;
+    for (let particle = 0; aims && particle < k; particle++)
+      if (meant[row * k + particle] !== shown[row * k + particle]) values[cellOf(particle)] = ofBlocked;
+    if (marked !== null && marked < k) values[cellOf(marked)] = ofMarked;
   }
   return { columns, values, colours };
 }

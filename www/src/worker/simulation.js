@@ -1,10 +1,22 @@
 // Jobs for the live run.
 
-import { objectToMove, recentDrift, recentPositions, remember, Simulation } from "../../wasm/engine.js";
+import {
+  countCrossings,
+  currentSeries,
+  Diffusion,
+  netFlows,
+  objectToMove,
+  orderOfTurns,
+  recentAims,
+  recentDrift,
+  recentPositions,
+  remember,
+  Simulation,
+} from "../../wasm/engine.js";
 import { Slot } from "./serve.js";
 import { fromZero } from "./stage.js";
 
-/** @import { Drift, Series } from "../../wasm/engine.js" */
+/** @import { Flows, Series } from "../../wasm/engine.js" */
 /** @import { Setup } from "../state/edits.js" */
 
 /**
@@ -15,33 +27,54 @@ import { fromZero } from "./stage.js";
  * @property {Uint16Array | null} previous the positions at t − 1
  * @property {Uint16Array | null} sigma
  * @property {Uint16Array} recent the positions at the latest steps, k to a step, ending with these
- * @property {Drift | null} drift of those steps, if they went by too fast to follow
+ * @property {Uint16Array | null} aims where the particles meant to go in those steps, if they make tries
+ * @property {Uint16Array | null} order the particles, if they took the last of them one after another
+ * @property {Flows | null} drift of those steps, if they went by too fast to follow
+ * @property {Flows | null} flows since step 0
+ * @property {number | null} current round a ring
+ * @property {Chances} cloud of the followed particle
+ * @property {Chances} meanOccupancy
  * @property {Float64Array} occupancy
  * @property {number | null} chi2
- * @property {Series} added the points of χ² that no earlier frame has carried
+ * @property {Series & { current: Float64Array }} added the points that no earlier frame has carried
+ */
+
+/** An exact number for each vertex, or why there is none. Null if it is not asked for. @typedef {Float64Array | string | null} Chances */
+
+/**
+ * What a frame has only on request.
+ * @typedef {object} Needs
+ * @property {number} [depth] how many recent steps are on show
+ * @property {boolean} [drift]
+ * @property {boolean} [flows]
+ * @property {number | null} [followed]
+ * @property {boolean} [meanOccupancy]
  */
 
 /** @type {Slot<Simulation>} */
 const slot = new Slot();
 let pointsSent = 0;
+/** Made when it is first needed. @type {Diffusion | string | null} */
+let diffusion = null;
 
 /** Builds the sampler, and says whether its draws are exact. @param {Setup} setup */
 export function open(setup) {
-  pointsSent = 0;
+  if (diffusion instanceof Diffusion) diffusion.free();
+  [pointsSent, diffusion] = [0, null];
   return slot.replace(() => new Simulation(setup)).exact;
 }
 
 /**
  * Winds towards step `t` for at most `budget` milliseconds.
- * @param {number} t @param {number} budget
- * @param {{ depth: number, racing: boolean }} needs how many recent steps are on show, and whether their drift is
+ * @param {number} t @param {number} budget @param {Needs} needs
  */
-export function seek(t, budget, { depth, racing }) {
-  remember(slot.held, depth);
+export function seek(t, budget, needs) {
+  remember(slot.held, needs.depth ?? 0);
+  if (needs.flows) countCrossings(slot.held);
   const [start, before] = [performance.now(), slot.held.t];
   slot.held.seek(t, budget);
   const spent = slot.held.t < before ? 0 : performance.now() - start;
-  return { frame: frame(racing), spent };
+  return { frame: frame(needs), spent };
 }
 
 /** Why the particles cannot step to `targets`, or null if they can. @param {Uint16Array} targets */
@@ -54,14 +87,13 @@ export function judge(targets) {
   );
 }
 
-/** @returns {Frame} */
-export function frame(racing = false) {
+/** @param {Needs} needs @returns {Frame} */
+export function frame({ drift, flows, followed = null, meanOccupancy }) {
   const simulation = slot.held;
   const { t, k } = simulation;
   const recent = fromZero(recentPositions(simulation));
-  const sigma = simulation.sigma();
-  const drift = racing ? recentDrift(simulation) : null;
-  const added = simulation.series(pointsSent);
+  const [sigma, aims] = [simulation.sigma(), recentAims(simulation)];
+  const added = { ...simulation.series(pointsSent), current: currentSeries(simulation, pointsSent) };
   pointsSent += added.t.length;
   return {
     t,
@@ -69,9 +101,28 @@ export function frame(racing = false) {
     previous: t > 0 && recent.length >= 2 * k ? recent.slice(recent.length - 2 * k, recent.length - k) : null,
     sigma: sigma ? fromZero(sigma) : null,
     recent,
-    drift: drift && { ...drift, ends: fromZero(drift.ends) },
+    aims: aims ? fromZero(aims) : null,
+    order: (t > 0 && orderOfTurns(simulation)) || null,
+    drift: drift ? renumbered(recentDrift(simulation)) : null,
+    flows: flows ? renumbered(netFlows(simulation)) : null,
+    current: simulation.current ?? null,
+    cloud: followed !== null && followed < k ? byPowersOfP((powers) => powers.cloud(followed, t)) : null,
+    meanOccupancy: meanOccupancy ? byPowersOfP((powers) => powers.meanOccupancy(t)) : null,
     occupancy: simulation.occupancy(),
     chi2: simulation.chi2 ?? null,
     added,
   };
+}
+
+/** @param {Flows} flows */
+const renumbered = ({ ends, flows }) => ({ ends: fromZero(ends), flows });
+
+/** @param {(diffusion: Diffusion) => Float64Array} ask */
+function byPowersOfP(ask) {
+  try {
+    diffusion ??= new Diffusion(slot.held);
+  } catch (whyNot) {
+    diffusion = String(whyNot);
+  }
+  return typeof diffusion === "string" ? diffusion : ask(diffusion);
 }

@@ -1,0 +1,106 @@
+// The eigenvalues of P in the unit disc. The gap is the ring between the slowest of them and the rim.
+
+import catalogue from "../../wasm/catalogue.js";
+import { circle, through } from "../draw/pen.js";
+import { powerOfTen, rounded, runs, whole } from "../notation.js";
+
+/** @import { Modes } from "../../wasm/engine.js" */
+/** @import { Pen } from "../draw/pen.js" */
+/** While it `isStale`, those of a newer graph are on their way. @typedef {{ stage: import("../worker/stage.js").Stage, modes: Modes | string, isStale: boolean }} Scene */
+
+const WORDS = { width: 168, line: 19 };
+
+/** As real and imaginary parts: 1 first, and a repeated one perhaps only once. @param {Modes} modes */
+export function allEigenvalues({ eigenvalues }) {
+  const all = [[1, 0]];
+  for (let at = 0; at < eigenvalues.length; at += 2) {
+    const [real, imaginary] = eigenvalues.subarray(at, at + 2);
+    all.push([real, imaginary], ...(imaginary > 0 ? [[real, -imaginary]] : []));
+  }
+  return all;
+}
+
+/** @param {Scene["stage"]} stage @param {Modes} modes */
+function linesFor({ movesAsAlone }, { reversible, gap, absoluteGap, draws }) {
+  const least = Math.log10(catalogue.leastGap);
+  const [is, digits] = draws ? ["about", 2] : ["=", 3];
+  const size = (/** @type {number | null} */ value) =>
+    value === null ? `< ${powerOfTen(least)}` : `${is} ${rounded(value, digits)}`;
+  const time =
+    absoluteGap === null ? `> ${powerOfTen(-least)}` : absoluteGap === 0 ? "infinite" : size(1 / absoluteGap);
+  return [
+    movesAsAlone ? "for each particle" : "for a particle alone",
+    reversible ? `gap ${size(gap)}` : draws ? "" : "*P* is not reversible",
+    reversible && size(gap) === size(absoluteGap) ? "" : `absolute gap ${size(absoluteGap)}`,
+    `relaxation time ${time}`,
+    draws ? `estimated from ${whole(draws)} draws` : "",
+  ].filter(Boolean);
+}
+
+/** @type {import("../draw/figure.js").View<Scene>} */
+export const eigenvalueView = {
+  draw(pen, { stage, modes, isStale }) {
+    if (typeof modes === "string") return pen.placard(`No eigenvalues: ${modes}.`);
+    const lines = linesFor(stage, modes);
+    const [beside, above] = [
+      Math.min(pen.width - WORDS.width - 14, pen.height),
+      Math.min(pen.width, pen.height - WORDS.line * lines.length),
+    ];
+    const side = Math.max(beside, above, 40);
+    const left = Math.max(0, (pen.width - side - (beside >= above ? WORDS.width + 14 : 0)) / 2);
+    drawDisc(
+      pen,
+      modes,
+      { x: left + side / 2, y: beside >= above ? pen.height / 2 : side / 2 },
+      side / 2 - 13,
+      isStale,
+    );
+    const top = beside >= above ? (pen.height - WORDS.line * (lines.length - 1)) / 2 : side + 8;
+    for (const [index, line] of lines.entries()) {
+      const colour = index === 0 || isStale ? pen.theme.muted : pen.theme.ink;
+      const x = beside >= above ? left + side + 6 : (pen.width - WORDS.width) / 2 + 10;
+      pen.math(line, x, top + WORDS.line * index, { align: "start", colour });
+    }
+  },
+
+  describe({ stage, modes }) {
+    if (typeof modes === "string") return `There are none: ${modes}.`;
+    const plain = (/** @type {string} */ line) =>
+      runs(line)
+        .map(({ text, shift }) => (shift ? `^${text}` : text))
+        .join("");
+    return `${linesFor(stage, modes).map(plain).join("; ")}.`;
+  },
+};
+
+/** @param {Pen} pen @param {Modes} modes @param {import("../draw/pen.js").Point} centre @param {number} radius @param {boolean} isStale */
+function drawDisc(pen, modes, centre, radius, isStale) {
+  const { ground, edge, rule, series } = pen.theme;
+  const at = (/** @type {number[]} */ [real, imaginary]) => ({
+    x: centre.x + radius * real,
+    y: centre.y - radius * imaginary,
+  });
+  const [, ...others] = allEigenvalues(modes);
+  const slowest = 1 - (modes.absoluteGap ?? 0);
+  pen.shape({ fill: series[1], opacity: 0.22 }, (path) => circle(path, centre, radius));
+  pen.shape({ fill: ground }, (path) => circle(path, centre, radius * slowest));
+  pen.shape({ stroke: rule }, (path) => {
+    through(path, [at([-1, 0]), at([1, 0])]);
+    through(path, [at([0, -1]), at([0, 1])]);
+  });
+  pen.shape({ stroke: edge, width: 1.3 }, (path) => circle(path, centre, radius));
+  pen.text("1", centre.x + radius + 8, centre.y - 9, { size: 13 });
+  const size = Math.max(1.6, Math.min(5, radius / 22, (2.6 * radius) / others.length + 1.2));
+  const opacity = isStale ? 0.45 : 1;
+  const dots = (/** @type {number[][]} */ values, /** @type {string} */ fill, /** @type {number} */ size) =>
+    pen.shape({ fill, opacity }, (path) => {
+      for (const value of values) circle(path, at(value), size);
+    });
+  dots(others, series[0], size);
+  dots([[1, 0]], pen.theme.ink, size + 0.6);
+  dots(
+    others.filter((value) => slowest - Math.hypot(...value) < 1e-9 * (1 - slowest) + 1e-14),
+    series[1],
+    size + 0.6,
+  );
+}

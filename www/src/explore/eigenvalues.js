@@ -1,0 +1,66 @@
+// The figure of P's eigenvalues. It has a worker of its own while on show, and keeps up with a drag.
+
+import { effect, signal } from "@preact/signals-core";
+import { Figure } from "../draw/figure.js";
+import { Cancelled, engineWorker } from "../engine/remote.js";
+import { datasets } from "../files/datasets.js";
+import { messageOf } from "../notation.js";
+import { allEigenvalues, eigenvalueView } from "./eigenvalue-view.js";
+
+/** @import { ReadonlySignal } from "@preact/signals-core" */
+/** @import { Stage } from "../worker/stage.js" */
+/** @import { Scene } from "./eigenvalue-view.js" */
+
+/** Older work is abandoned once a newer graph has waited this many milliseconds. */
+const PATIENCE = 600;
+
+/** @param {import("../state/session.js").Session} session @param {ReadonlySignal<boolean>} isShown */
+export function eigenvalueFigure({ engine, stage, liveView, isHeld }, isShown) {
+  const remote = engineWorker(engine);
+  const found = signal(/** @type {Omit<Scene, "isStale"> | null} */ (null));
+  /** @type {Stage | null} */
+  let wanted = null;
+  let isWorking = false;
+
+  async function catchUp() {
+    isWorking = true;
+    while (wanted && wanted !== found.peek()?.stage) {
+      const stage = wanted;
+      const watch = setInterval(() => wanted !== stage && remote.stop(), PATIENCE);
+      try {
+        const [, modes] = await Promise.all([remote.call("openExact", stage.setup), remote.call("modes")]);
+        found.value = { stage, modes };
+      } catch (error) {
+        if (!(error instanceof Cancelled)) found.value = { stage, modes: messageOf(error) };
+      }
+      clearInterval(watch);
+    }
+    isWorking = false;
+  }
+
+  effect(() => {
+    wanted = isShown.value && liveView.value === "explore" ? stage.value : null;
+    if (!wanted) remote.stop();
+    else if (!isWorking) catchUp();
+  });
+  datasets.push({
+    name: "eigenvalues",
+    title: "Eigenvalues of P",
+    view: "explore",
+    rows() {
+      const modes = found.value?.stage === stage.value ? found.value?.modes : null;
+      if (!modes || typeof modes === "string") return null;
+      return [
+        ["real", "imaginary"].map((part) => (modes.draws ? `${part}_estimated` : part)),
+        ...allEigenvalues(modes),
+      ];
+    },
+  });
+  return new Figure("eigenvalues", "Eigenvalues of P", eigenvalueView, () => {
+    if (!found.value) return null;
+    const isStale = found.value.stage !== stage.value;
+    return isHeld.value
+      ? { ...found.value, modes: "they would give the answer away", isStale }
+      : { ...found.value, isStale };
+  });
+}
