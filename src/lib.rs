@@ -37,8 +37,9 @@ pub use simulation::Simulation;
 pub mod unstable {
     pub use crate::analysis::{
         Batch, Census, Diffusion, Ensemble, Fit, LEAST_GAP, Outlook, PAPER, SetChain, Size,
-        Spectrum, Stationary, Summary, Survey, Tally, Trust, Window, gap_of_sets, in_decimal,
-        is_reversible, known_current, permanent, sis_success, trace, why_uneven,
+        Spectrum, Stationary, Summary, Survey, Tally, Trust, Window, choose_freely, gap_of_sets,
+        in_decimal, is_reversible, known_current, permanent, sis_success, trace, trace_towards,
+        why_uneven,
     };
     pub use crate::dynamics::Known;
     pub use crate::family::{grid_rows, max_matches};

@@ -35,4 +35,4 @@ pub use spectrum::{LEAST_GAP, MAX_ORDER, Spectrum};
 pub use stationary::{Stationary, why_uneven};
 pub use survey::Survey;
 pub use tally::{Summary, Tally};
-pub use trace::trace;
+pub use trace::{choose_freely, trace, trace_towards};

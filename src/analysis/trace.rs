@@ -1,4 +1,4 @@
-//! Algorithm S as printed, recorded row by row so that it can be played slowly.
+//! Ways of choosing a step, recorded so that they can be played slowly.
 
 use crate::graph::{Graph, Vertex};
 use crate::process::Model;
@@ -30,4 +30,31 @@ pub fn trace(model: &Model, graph: &Graph, index: u64) -> Vec<TracedRow> {
         }
     }
     traced
+}
+
+/// The pass that ends in `sigma`, an allowed permutation.
+pub fn trace_towards(model: &Model, graph: &Graph, sigma: &[Vertex]) -> Vec<TracedRow> {
+    let mut pass = Pass::new(graph.n());
+    let play = |row: Vertex| {
+        let free = graph.row(row).iter().filter(|&&column| !pass.is_taken(column));
+        let free = free.map(|column| column + 1).collect();
+        pass.take(sigma[row as usize]);
+        TracedRow { row: row + 1, free, choice: Some(sigma[row as usize] + 1) }
+    };
+    model.dynamics.order().rows(graph).into_iter().map(play).collect()
+}
+
+/// Try number `index` of particles at `positions` that each pick from their row, heedless of the
+/// others; and whether no two of them collide.
+pub fn choose_freely(
+    seed: u64,
+    graph: &Graph,
+    positions: &[Vertex],
+    index: u64,
+) -> (Vec<Vertex>, bool) {
+    let mut random = Random::new(seed, Purpose::Trace, index);
+    let targets: Vec<_> = positions.iter().map(|&from| random.pick(graph.row(from))).collect();
+    let mut is_taken = vec![false; graph.n()];
+    let is_clear = targets.iter().all(|&to| !std::mem::replace(&mut is_taken[to as usize], true));
+    (targets, is_clear)
 }

@@ -121,8 +121,9 @@ fn read_value(key: &Key, fields: &Fields, n: usize) -> Result<Option<Value>> {
     })
 }
 
+/// A decimal comma will do.
 fn read_chance(key: &str, text: &str, why_not_zero: Option<&str>) -> Result<f64> {
-    let cause = match (text.trim().parse::<f64>(), why_not_zero) {
+    let cause = match (text.trim().replace(',', ".").parse::<f64>(), why_not_zero) {
         (Ok(0.0), Some(why)) => format!("must be above 0: {why}"),
         (Ok(chance @ 0.0..=1.0), _) => return Ok(chance),
         _ => format!("must be a number from 0 to 1, not {}", quote(text)),

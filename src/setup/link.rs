@@ -11,7 +11,7 @@ const VERSION: &str = "1";
 const PAGE_KEYS: &[&str] = &[
     "t", "view", "lesson", "scene", "speed", "follow", "layout", "panel", "present", "embed",
     "theme", "plan", "against", "runs", "steps", "graphs", "fit", "rows", "paint", "shade", "flow",
-    "compare", "plan-n", "plan-k", "plan-l", "plan-hop",
+    "compare", "plan-n", "plan-k", "plan-l", "plan-hop", "lock", "answers",
 ];
 
 /// Lists such as `5-40,17-58` stay readable.

@@ -1,7 +1,7 @@
 //! Theory, the census of samplers and ensembles, for the page.
 
 use super::arguments::{self, model};
-use super::simulation::series_to_js;
+use super::simulation::{from_one, series_to_js};
 use super::values::{object, to_js};
 use crate::analysis::{self, Batch, Outlook, Size, Stationary, Window};
 use crate::error::{Error, Result};
@@ -74,6 +74,27 @@ impl Exact {
 #[wasm_bindgen]
 pub fn diameter(setup: JsValue) -> Result<Option<usize>> {
     Ok(model(&setup)?.graph(0)?.diameter())
+}
+
+/// The pass of Algorithm S that ends in the rotation i → i + `shift` of a cycle.
+#[wasm_bindgen(js_name = traceRotation, unchecked_return_type = "TracedRow[]")]
+pub fn trace_rotation(setup: JsValue, shift: usize) -> Result<JsValue> {
+    let model = model(&setup)?;
+    let sigma: Vec<_> = (0..model.n).map(|vertex| ((vertex + shift) % model.n) as u16).collect();
+    Ok(to_js(&analysis::trace_towards(&model, &model.graph(0)?, &sigma)))
+}
+
+/// Makes `count` tries from the start, numbered on from `first`.
+#[wasm_bindgen(js_name = chooseFreely, unchecked_return_type = "{ targets: Uint16Array, clear: number }")]
+pub fn choose_freely(setup: JsValue, first: u32, count: u32) -> Result<JsValue> {
+    let model = model(&setup)?;
+    let (graph, positions) = (model.graph(0)?, model.positions(0));
+    let (mut last, mut clear) = (Vec::new(), 0);
+    for index in u64::from(first)..u64::from(first) + u64::from(count) {
+        let (targets, is_clear) = analysis::choose_freely(model.seed, &graph, &positions, index);
+        (last, clear) = (targets, clear + u32::from(is_clear));
+    }
+    Ok(object(&[("targets", from_one(&last).into()), ("clear", clear.into())]))
 }
 
 /// Why χ² levels off on the setup's graph, if it does.

@@ -268,3 +268,24 @@ fn the_census_reports_the_reference_values() {
         assert!(close(estimate, law.len() as f64, 0.02));
     }
 }
+
+#[test]
+fn free_choices_are_clear_as_often_as_they_make_a_placement() {
+    let (graph, positions) = (graph("graph=figure1"), word("125"));
+    let rows = board(&graph, &positions);
+    let chance =
+        placements(&rows).len() as f64 / rows.iter().map(Vec::len).product::<usize>() as f64;
+    let clear = (0..40_000).filter(|&index| choose_freely(1, &graph, &positions, index).1).count();
+    assert!(close(clear as f64 / 40_000.0, chance, 0.02));
+}
+
+#[test]
+fn a_pass_towards_a_permutation_has_the_choices_that_give_its_chance() {
+    let (model, graph) = (model("graph=figure1"), graph("graph=figure1"));
+    for (sigma, chance) in allowed_permutations(&graph) {
+        let rows = serde_json::json!(trace_towards(&model, &graph, &sigma));
+        let counts =
+            rows.as_array().unwrap().iter().map(|row| row["free"].as_array().unwrap().len());
+        assert!(close(1.0 / counts.product::<usize>() as f64, chance, 1e-12));
+    }
+}

@@ -71,3 +71,9 @@ fn bad_values_are_refused_with_their_cause() {
         assert!(message.contains(cause), "{link}: {message}");
     }
 }
+
+#[test]
+fn a_chance_may_have_a_decimal_comma() {
+    assert_eq!(setup("graph=random&p=0,25"), setup("graph=random&p=0.25"));
+    assert!(dtsep::Setup::from_link("graph=random&p=0,2,5").is_err());
+}
