@@ -1,132 +1,106 @@
-// The Lessons view: a card beside the live views, which it drives.
+// The Lessons view. The link's `lesson` and `scene` say where we are; this puts that scene on stage.
 
-import { batch, computed, effect, untracked } from "@preact/signals-core";
-import temml from "temml";
-import { button, byId, element, fill } from "../dom.js";
+import { batch, computed, effect, signal, untracked } from "@preact/signals-core";
+import "../../styles/lessons.css";
+import { checkSetup } from "../../wasm/engine.js";
+import { byId, element, fill } from "../dom.js";
 import { engineWorker, unlessCancelled } from "../engine/remote.js";
-import { typeset } from "../notation.js";
+import { without } from "../state/edits.js";
 import { LESSONS } from "../state/options.js";
 import { takeUp } from "../tools/tools.js";
+import { lessonCard, linkTo } from "./card.js";
+import { EXHIBITS, mountExhibits } from "./exhibits.js";
 import { Oracle } from "./oracle.js";
 import { lessonNamed } from "./topics.js";
 
 /** @import { Session } from "../state/session.js" */
-/** @import { Text } from "./topics.js" */
+/** @import { Picture, Script } from "./topics.js" */
+
+/** The views of the figures that are not in Explore. @type {Record<string, string | undefined>} */
+const HOMES = { pass: "samplers", ensemble: "experiment", comparison: "experiment" };
 
 /** @param {Session} session */
 export function mount(session) {
-  const worker = engineWorker(session.engine);
-  const open = computed(() => (session.view.value === "lessons" ? (session.options.value.lesson ?? "") : null));
+  const name = computed(() => (session.view.value === "lessons" ? (session.options.value.lesson ?? "") : null));
+  const script = scriptOf(session, name);
+  const id = computed(() => Number(session.options.value.scene ?? 0));
+  /** Undefined if the lesson has no such scene. */
+  const picture = computed(() =>
+    id.value ? script.value?.scenes.find((scene) => scene.id === id.value) : script.value?.opening,
+  );
+  /** A link made during a lesson keeps the run that it was made from, which may be another. */
+  const isOwnSetup = computed(
+    () => !picture.value || session.awaitsLesson.value || isSetupOf(picture.value, session.setup.value ?? {}),
+  );
+
   effect(() => {
-    const [name, { withSetup }] = [open.value, session.arrival.value];
+    const [shown, isAwaited] = [picture.value, session.awaitsLesson.value];
     untracked(() => {
-      session.lessonView.value = "explore";
-      if (!name) return fill(byId("lessons"), ...contents(session));
-      const { scene } = session.options.value;
-      // A link made during a lesson keeps the run that it was made from.
-      if (!withSetup) show(session, name, scene);
-      else if (scene) session.lessonView.value = lessonNamed(name).scenes[Number(scene) - 1].view ?? "explore";
-      fill(byId("lessons"), element("p", { class: "hint" }, "Working out the numbers…"));
-      unlessCancelled(lessonNamed(name).write(new Oracle(worker)), (text) => teach(session, name, text));
+      if (shown && isAwaited) takeOn(session, shown);
+      const [first = ""] = shown?.figures ?? [];
+      const view = first in EXHIBITS ? "exhibit" : (HOMES[first] ?? "explore");
+      session.staging.value = shown ? { view, figures: shown.figures, kept: shown.kept ?? [] } : null;
     });
-    return () => worker.stop();
+  });
+  effect(() => {
+    const tool = session.stage.value && !session.awaitsLesson.value && !session.tool.value && picture.value?.tool;
+    if (tool) untracked(() => takeUp(session, tool));
+  });
+  mountExhibits(session);
+
+  effect(() => {
+    const [lesson, written] = [name.value, script.value];
+    if (lesson && written) {
+      const { parts, stop } = untracked(() => lessonCard(session, lesson, written, { id, isOwnSetup }));
+      fill(byId("lessons"), ...parts);
+      return stop;
+    }
+    fill(
+      byId("lessons"),
+      ...(lesson ? [element("p", { class: "hint" }, "Working out the numbers…")] : contents(session)),
+    );
   });
 }
 
-/** @param {Session} session @param {string | undefined} lesson @param {string} label */
-function linkTo(session, lesson, label) {
-  const link = element("a", { href: `#v=1&${lesson ? `lesson=${lesson}` : "view=lessons"}` }, label);
-  link.addEventListener("click", (event) => {
-    if (event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    batch(() => {
-      session.arrival.value = { withSetup: false };
-      session.steer({ view: lesson ? undefined : "lessons", lesson, scene: undefined });
+/** The open lesson's script, once its numbers are worked out. @param {Session} session @param {import("@preact/signals-core").ReadonlySignal<string | null>} name */
+function scriptOf(session, name) {
+  const worker = engineWorker(session.engine);
+  const written = signal(/** @type {Record<string, Script | undefined>} */ ({}));
+  effect(() => {
+    const lesson = name.value;
+    if (!lesson || written.peek()[lesson]) return;
+    unlessCancelled(lessonNamed(lesson).write(new Oracle(worker)), (script) => {
+      worker.stop();
+      written.value = { ...written.peek(), [lesson]: script };
     });
+    return () => worker.stop();
   });
-  return link;
+  return computed(() => written.value[name.value ?? ""]);
+}
+
+/** @param {Picture} picture @param {import("../state/edits.js").Setup} setup */
+function isSetupOf({ link, sliders = {}, tool }, setup) {
+  const free = ["seed", "sampler", tool ? "start" : "", ...Object.keys(sliders)];
+  const [own, shown] = [checkSetup(link), setup].map((keys) => JSON.stringify(without(keys, ...free)));
+  return own === shown;
+}
+
+/** @param {Session} session @param {Picture} picture */
+function takeOn(session, { link, page = "", tool }) {
+  const { lesson, scene, theme, present, embed, lock, answers } = session.options.value;
+  batch(() => {
+    session.openLink(`${link}&${page}${!scene || tool ? "&t=0" : ""}`);
+    session.steer({ lesson, scene, theme, present, embed, lock, answers });
+  });
 }
 
 /** @param {Session} session */
 const contents = (session) => [
   element("h2", {}, "Lessons"),
-  element("p", {}, "Each takes a few minutes. Make a prediction, then watch what happens."),
-  element("ol", {}, ...LESSONS.map((name) => element("li", {}, linkTo(session, name, lessonNamed(name).title)))),
+  element(
+    "div",
+    { class: "body" },
+    element("p", {}, "Each takes a few minutes. Make a prediction, then watch what happens."),
+    element("ol", {}, ...LESSONS.map((name) => element("li", {}, linkTo(session, name, lessonNamed(name).title)))),
+  ),
 ];
-
-/** @param {Session} session @param {string} lesson @param {string} [scene] from 1; without it, the first, waiting for the prediction */
-function show(session, lesson, scene) {
-  const { link, page = "", view = "explore", tool } = lessonNamed(lesson).scenes[Number(scene ?? 1) - 1];
-  const { theme, present, embed } = session.options.value;
-  batch(() => {
-    session.takeOn(`${link}&${page}&lesson=${lesson}${!scene || tool ? "&t=0" : ""}`);
-    session.steer({ scene, theme, present, embed });
-    session.lessonView.value = view;
-  });
-  if (tool) takeUp(session, tool);
-}
-
-/** @param {Session} session @param {string} name @param {Text} text */
-function teach(session, name, { before, question, choices, right, after }) {
-  const { title, scenes } = lessonNamed(name);
-  const index = LESSONS.indexOf(name);
-  const outcome = element("div", { id: "outcome", tabindex: -1 });
-
-  /** @param {number} shown */
-  const markScene = (shown) => {
-    for (const [place, made] of tries.entries()) made.ariaPressed = String(place + 1 === shown);
-  };
-  const tries = scenes.map(({ label }, place) =>
-    button(label, () => {
-      markScene(place + 1);
-      show(session, name, String(place + 1));
-      // On a phone the views are below the lesson.
-      requestAnimationFrame(
-        () =>
-          session.tool.value ??
-          document.querySelector(".view:not([hidden]) :is(.enlarged, .panel)")?.scrollIntoView({ block: "nearest" }),
-      );
-    }),
-  );
-
-  /** @param {number} chosen @param {string[]} verdict */
-  function reveal(chosen, verdict) {
-    for (const answer of answers) answer.disabled = true;
-    answers[chosen].classList.add("chosen");
-    fill(outcome, ...[...verdict, ...after].map(paragraph), element("div", { class: "buttons" }, ...tries));
-    markScene(Number(session.options.value.scene));
-  }
-  const answers = choices.map((choice, chosen) =>
-    button(typeset(choice), () => {
-      show(session, name, "1");
-      reveal(chosen, [chosen === right ? "*Right.*" : `*Not quite.* The answer is: ${choices[right].toLowerCase()}.`]);
-      outcome.focus({ preventScroll: true });
-    }),
-  );
-  if (!session.isHeld.value) reveal(right, []);
-
-  const next = LESSONS[index + 1];
-  const heading = element("h2", { tabindex: -1 }, `${index + 1}. ${title}`);
-  fill(
-    byId("lessons"),
-    heading,
-    ...before.map(paragraph),
-    element("fieldset", {}, element("legend", {}, ...typeset(`Predict: ${question}`)), ...answers),
-    outcome,
-    element(
-      "p",
-      { class: "onward" },
-      linkTo(session, undefined, "All lessons"),
-      next ? linkTo(session, next, "Next lesson") : null,
-    ),
-  );
-  heading.focus();
-}
-
-/** @param {string} source */
-function paragraph(source) {
-  if (!source.startsWith("$")) return element("p", {}, ...typeset(source));
-  const formula = element("div", { class: "formula" });
-  temml.render(source.slice(1), formula, { displayMode: true, throwOnError: true });
-  return formula;
-}

@@ -2,6 +2,7 @@
 
 import catalogue from "../../wasm/catalogue.js";
 import { checkSetup, Ensemble } from "../../wasm/engine.js";
+import { extend } from "../engine/player.js";
 
 /** @typedef {ReturnType<typeof import("../engine/remote.js").engineWorker>} EngineWorker */
 
@@ -33,6 +34,29 @@ export class Oracle {
   /** @param {string} link */
   diameter(link) {
     return this.#worker.call("diameter", checkSetup(link));
+  }
+
+  /** The stationary current round a ring: exact, or else for large n. @param {string} link */
+  async current(link) {
+    await this.#worker.call("openExact", checkSetup(link));
+    const { exact, largeN } = await this.#worker.call("current");
+    return exact ?? largeN ?? Number.NaN;
+  }
+
+  /** @param {string} link */
+  async absoluteGap(link) {
+    await this.#worker.call("openExact", checkSetup(link));
+    const modes = await this.#worker.call("modes");
+    return (typeof modes === "string" ? null : modes.absoluteGap) ?? Number.NaN;
+  }
+
+  /** A run up to step `t` with its mean, to be drawn beside another. @param {string} link @param {number} t @returns {Promise<import("../explore/kept.js").Curve>} */
+  async curve(link, t) {
+    const [setup, series] = [checkSetup(link), { t: [], chi2: [], current: [] }];
+    const exact = await this.#worker.call("open", setup);
+    extend(series, (await this.#worker.call("seek", t, Infinity, {})).frame);
+    await this.#worker.call("openExact", setup);
+    return { setup, exact, series, theory: await this.#worker.call("theory") };
   }
 
   /** The exact mean of χ² at step `t`, and the exponent of its curve over the usual window. @param {string} link @param {number} t */

@@ -1,0 +1,33 @@
+// Figures that only lessons show. Each is made when it is first wanted, and follows the setup on stage.
+
+import { computed, effect, untracked } from "@preact/signals-core";
+import { byId } from "../dom.js";
+import { boardsExhibit, productsExhibit } from "./exhibits/boards.js";
+import { collisionsExhibit } from "./exhibits/collisions.js";
+
+/** @import { Session } from "../state/session.js" */
+/** The stage is null while the exhibit is not on show. @typedef {(stage: import("@preact/signals-core").ReadonlySignal<import("../worker/stage.js").Stage | null>, session: Session) => HTMLElement} Exhibit */
+
+/** @type {Record<string, Exhibit>} */
+export const EXHIBITS = { collisions: collisionsExhibit, boards: boardsExhibit, products: productsExhibit };
+
+/** @param {Session} session */
+export function mountExhibits(session) {
+  for (const [name, make] of Object.entries(EXHIBITS)) {
+    const isShown = computed(() => session.only.value?.[0] === name);
+    /** @type {HTMLElement | undefined} */
+    let panel;
+    effect(() => {
+      if (isShown.value && !panel) {
+        panel = untracked(() =>
+          make(
+            computed(() => (isShown.value ? session.stage.value : null)),
+            session,
+          ),
+        );
+        byId("exhibit").append(panel);
+      }
+      if (panel) panel.hidden = !isShown.value;
+    });
+  }
+}
