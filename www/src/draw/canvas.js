@@ -118,6 +118,11 @@ export class CanvasSurface {
     draw();
   }
 
+  pixels() {
+    const { width, height } = this.#context.canvas;
+    return this.#context.getImageData(0, 0, width, height);
+  }
+
   /** Takes a copy of what has been drawn, for `restore` to begin a later drawing with. */
   keep() {
     const { canvas } = this.#context;

@@ -11,6 +11,7 @@ import { schedule } from "./scheduler.js";
 import { theme } from "./theme.js";
 
 /** @import { Point, Surface } from "./pen.js" */
+/** @import { Theme } from "./theme.js" */
 
 /**
  * A way to show a scene: as a picture, and in words for those who cannot see it. While it
@@ -19,7 +20,7 @@ import { theme } from "./theme.js";
  * @typedef {{ draw(pen: Pen, scene: Scene): void, describe(scene: Scene): string, isMoving?(scene: Scene): boolean }} View
  */
 
-/** What exporting needs of a figure. @typedef {Pick<Figure<unknown>, "name" | "title" | "host" | "size" | "drawOn" | "hasScene">} Exportable */
+/** What exporting needs of a figure. @typedef {Pick<Figure<unknown>, "name" | "title" | "host" | "size" | "drawOn" | "hasScene" | "glides">} Exportable */
 
 /** Every figure made so far. @type {Exportable[]} */
 export const figures = [];
@@ -75,9 +76,15 @@ export class Figure {
     return this.#scene !== null;
   }
 
-  /** @param {Surface} surface @param {{ width: number, height: number }} size */
-  drawOn(surface, { width, height }) {
-    if (this.#scene !== null) this.#view.draw(new Pen(surface, width, height, theme.peek()), this.#scene);
+  /** Whether the view has particles that glide from step to step. */
+  get glides() {
+    return this.#view.isMoving !== undefined;
+  }
+
+  /** @param {Surface} surface @param {{ width: number, height: number }} size @param {{ colours?: Theme, changes?: object }} [instead] of the theme in force, and of parts of the scene */
+  drawOn(surface, { width, height }, { colours = theme.peek(), changes } = {}) {
+    if (this.#scene !== null)
+      this.#view.draw(new Pen(surface, width, height, colours), changes ? { ...this.#scene, ...changes } : this.#scene);
   }
 
   /** Where a pointer is, in units of the drawing. @param {MouseEvent} event @returns {Point} */

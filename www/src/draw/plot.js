@@ -2,6 +2,7 @@
 
 import { powerOfTen, whole } from "../notation.js";
 import { through } from "./pen.js";
+import { drawMarks } from "./pieces.js";
 
 /** @import { Box, Pen, Point, Style } from "./pen.js" */
 
@@ -168,7 +169,7 @@ export class Plot {
     }
   }
 
-  /** A key in the lower left corner. @param {[Style, string][]} entries */
+  /** A key in the lower left corner. A `mark` is that of the curve of its number. @param {[Style & { mark?: number }, string][]} entries */
   legend(entries) {
     if (this.box.height < 18 * entries.length + 40) return;
     for (const [index, [style, label]] of entries.entries()) {
@@ -181,6 +182,7 @@ export class Plot {
           style,
           [x, x + 20].map((x) => ({ x, y })),
         );
+      if (style.mark !== undefined) drawMarks(this.#pen, style.mark, [{ x: x + 10, y }]);
       this.#pen.math(label, x + 27, y, { align: "start", colour: this.#pen.theme.ink, halo: true });
     }
   }

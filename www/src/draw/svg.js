@@ -44,14 +44,20 @@ export class SvgSurface {
 
   /** @param {Run[]} runs @param {number} x @param {number} y @param {Required<Lettering>} lettering */
   write(runs, x, y, { size, colour, align, halo }) {
-    const ring = halo ? { stroke: this.#ground, "stroke-width": 3, "paint-order": "stroke" } : {};
-    const text = node("text", { x, y, fill: colour, "font-size": size, "text-anchor": align, ...ring });
+    const text = node("text", { x, y, fill: colour, "font-size": size, "text-anchor": align });
     let offset = 0;
     for (const { text: words, italic, shift } of runs) {
       const wanted = size * (shift ? (shift > 0 ? -SCRIPT.rise : SCRIPT.drop) : 0);
       const style = { "font-style": italic ? "italic" : undefined, "font-size": shift && size * SCRIPT.size };
       text.append(node("tspan", { dy: wanted - offset || undefined, ...style }, words));
       offset = wanted;
+    }
+    text.setAttributeNS("http://www.w3.org/XML/1998/namespace", "xml:space", "preserve");
+    if (halo) {
+      // A copy underneath: LibreOffice ignores `paint-order`, and would paint the halo over the letters.
+      const ring = node("g", { stroke: this.#ground, "stroke-width": 3, "aria-hidden": "true" });
+      ring.appendChild(/** @type {Element} */ (text.cloneNode(true))).setAttribute("fill", this.#ground);
+      this.#parent.append(ring);
     }
     this.#parent.append(text);
   }
@@ -89,6 +95,10 @@ export class SvgSurface {
   /** @param {unknown[]} _key @param {() => void} draw */
   backdrop(_key, draw) {
     draw();
+  }
+
+  get element() {
+    return this.#root;
   }
 
   toString() {

@@ -42,8 +42,8 @@ const DARK = {
 
 export const THEMES = { light: LIGHT, dark: DARK };
 
-/** The theme in force. */
-export const theme = signal(LIGHT);
+/** The theme in force. It is marked pure so that the painter, which has no use for it, leaves it out. */
+export const theme = /* @__PURE__ */ signal(LIGHT);
 
 /** @param {Theme} theme @param {number} index of a particle or a curve */
 export const colourOf = ({ series }, index) => series[index % series.length];

@@ -8,6 +8,7 @@ import { Remote } from "../engine/remote.js";
 import { counted, messageOf } from "../notation.js";
 import { onGraph, without } from "../state/edits.js";
 import { dynamicsOf } from "../state/entries.js";
+import { LOCKED } from "../state/session.js";
 import ReadersWorker from "../worker/readers.js?worker&inline";
 import { readSetup } from "./saved-setup.js";
 
@@ -62,6 +63,7 @@ export function askForFile(session) {
 export async function openFile(session, file) {
   const name = file instanceof File ? `“${file.name}”` : "the text";
   try {
+    if (session.isLocked.value) throw new Error(LOCKED);
     if (file.size > MAX_BYTES) throw new Error(`it is larger than the limit of ${MAX_BYTES / 2 ** 20} MB`);
     const bytes = new Uint8Array(await file.arrayBuffer());
     const link = readSetup(bytes);

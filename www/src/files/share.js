@@ -1,32 +1,31 @@
 // The Share dialog: links, pictures, data, the saved setup and the offline page.
 
 import { button, byId, copyable, element, openDialog, table } from "../dom.js";
-import { CanvasSurface } from "../draw/canvas.js";
 import { figures } from "../draw/figure.js";
-import { Pen } from "../draw/pen.js";
-import { SvgSurface } from "../draw/svg.js";
-import { theme } from "../draw/theme.js";
+import { addressOf } from "../state/address.js";
+import { captionOf } from "./caption.js";
 import { datasets, toCsv } from "./datasets.js";
+import { Picture, save } from "./picture.js";
 import { writeSetup } from "./saved-setup.js";
 
 /** @import { Exportable } from "../draw/figure.js" */
 /** @import { Session } from "../state/session.js" */
 
-/** Pixels of a PNG to a unit of the drawing: enough for a slide. */
-const PNG_SCALE = 3;
-/** Above an exported figure, which has no heading beside it. */
-const TITLE_ROOM = 30;
+/** The figures that change from step to step. */
+const FILMED = ["graph", "board", "chi2", "current", "occupancy", "spacetime"];
 
 /** @param {Session} session */
 export function showSharing(session) {
   const view = session.liveView.value;
-  const address = (/** @type {Record<string, string>} */ extra = {}) =>
-    `${location.href.split("#")[0]}#${session.link(extra)}`;
+  const address = (/** @type {Record<string, string>} */ extra = {}) => addressOf(session.link(extra));
   const frame = element("iframe", {
     src: address({ embed: "1" }),
     width: 960,
     height: 600,
     title: "Exclusion in discrete time",
+    allow: "fullscreen",
+    allowfullscreen: true,
+    loading: "lazy",
   });
   const line = (/** @type {string} */ value) => element("input", { type: "text", readonly: true, value });
   const links = session.graphFitsLink.value
@@ -35,10 +34,7 @@ export function showSharing(session) {
 
   const pictures = figures
     .filter((figure) => figure.hasScene && byId(view).contains(figure.host))
-    .map((figure) => [
-      [figure.title],
-      [saver("PNG", figure.title, () => savePng(figure)), saver("SVG", figure.title, () => saveSvg(figure))],
-    ]);
+    .map((figure) => [[figure.title], saversOf(session, figure)]);
   const tables = datasets
     .filter((dataset) => dataset.view === view && dataset.rows())
     .map(({ name, title, rows }) => [
@@ -66,52 +62,23 @@ export function showSharing(session) {
   ).classList.add("sharing");
 }
 
+/** @param {Session} session @param {Exportable} figure */
+function saversOf(session, figure) {
+  const { name, title } = figure;
+  /** @param {"png" | "svg"} kind */
+  const saveAs = (kind) => async () => {
+    const caption = captionOf(session);
+    save(`${name}.${kind}`, await new Picture(figure, caption)[kind](caption));
+  };
+  const film = async () => (await import("./film.js")).offerFilm(session, figure);
+  return [
+    saver("PNG", title, saveAs("png")),
+    saver("SVG", title, saveAs("svg")),
+    FILMED.includes(name) && saver("GIF", title, film),
+  ];
+}
+
 /** @param {string} format @param {string} title @param {() => void} act */
 function saver(format, title, act) {
   return Object.assign(button(format, act), { ariaLabel: `${format} of ${title}` });
-}
-
-/** As on screen, unless it is hidden or small there. @param {Exportable} figure */
-const sizeOf = ({ size }) => ({
-  width: Math.round(Math.max(size.width, 480)),
-  height: Math.round(Math.max(size.height, 220)),
-});
-
-/** A figure under its title. @param {Exportable} figure @param {import("../draw/pen.js").Surface} surface @param {{ width: number, height: number }} size */
-function drawTitled(figure, surface, size) {
-  figure.drawOn(surface, size);
-  new Pen(surface, size.width, size.height, theme.value).text(figure.title, 10, -TITLE_ROOM / 2, {
-    size: 16,
-    align: "start",
-    colour: theme.value.ink,
-  });
-}
-
-/** @param {Exportable} figure */
-function savePng(figure) {
-  const size = sizeOf(figure);
-  const canvas = new OffscreenCanvas(size.width * PNG_SCALE, (size.height + TITLE_ROOM) * PNG_SCALE);
-  const surface = new CanvasSurface(canvas, PNG_SCALE, theme.value.ground);
-  surface.clear(TITLE_ROOM);
-  drawTitled(figure, surface, size);
-  canvas.convertToBlob().then((blob) => save(`${figure.name}.png`, blob));
-}
-
-/** @param {Exportable} figure */
-function saveSvg(figure) {
-  const size = sizeOf(figure);
-  const surface = new SvgSurface(
-    { x: 0, y: -TITLE_ROOM, width: size.width, height: size.height + TITLE_ROOM },
-    theme.value.ground,
-    figure.title,
-  );
-  drawTitled(figure, surface, size);
-  save(`${figure.name}.svg`, new Blob([String(surface)], { type: "image/svg+xml" }));
-}
-
-/** @param {string} name @param {Blob} blob */
-function save(name, blob) {
-  const href = URL.createObjectURL(blob);
-  element("a", { href, download: `dtsep-${name}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

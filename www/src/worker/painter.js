@@ -32,9 +32,9 @@ const jobs = {
     }),
 
   /** A worker does not share the page's fonts. @param {Face} face @param {ArrayBuffer} bytes */
-  addFont({ family, style, unicodeRange }, bytes) {
+  async addFont({ family, style, unicodeRange }, bytes) {
     const { fonts } = /** @type {{ fonts?: FontFaceSet }} */ (self);
-    fonts?.add(new FontFace(family, bytes, { style, unicodeRange }));
+    fonts?.add(await new FontFace(family, bytes, { style, unicodeRange }).load());
   },
 };
 

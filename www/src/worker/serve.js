@@ -5,18 +5,21 @@
  * @param {(init: { module: WebAssembly.Module }) => unknown} [init] if they need WebAssembly
  */
 export function serve(jobs, init) {
-  self.onmessage = ({ data }) => {
-    if (data.module) {
-      init?.(data);
-      return;
-    }
+  /** @param {MessageEvent} message */
+  async function answer({ data }) {
     try {
-      self.postMessage({ result: jobs[data.job](.../** @type {never[]} */ (data.args)) });
+      if (data.module) init?.(data);
+      else self.postMessage({ result: await jobs[data.job](.../** @type {never[]} */ (data.args)) });
     } catch (thrown) {
       // Cloning an Error would drop its name and key.
       const { name, message, key } = /** @type {Error & { key?: string }} */ (thrown);
       self.postMessage({ error: { name, message, key } });
     }
+  }
+  // Answers go in the order of the questions, even where a job has to wait.
+  let queue = Promise.resolve();
+  self.onmessage = (message) => {
+    queue = queue.then(() => answer(message));
   };
 }
 

@@ -1,0 +1,149 @@
+// A figure as a looping GIF. The run is taken again in a worker, and drawn frame by frame.
+
+import { button, element, openDialog, setText } from "../dom.js";
+import { CanvasSurface } from "../draw/canvas.js";
+import { theme } from "../draw/theme.js";
+import { FASTEST_GLIDE } from "../engine/pace.js";
+import { extend } from "../engine/player.js";
+import { Cancelled, engineWorker, Remote } from "../engine/remote.js";
+import { messageOf, whole } from "../notation.js";
+import GifWorker from "../worker/gif.js?worker&inline";
+import { captionOf } from "./caption.js";
+import { loadFonts, Picture, save } from "./picture.js";
+
+/** @import { Exportable } from "../draw/figure.js" */
+/** @import { Series } from "../engine/player.js" */
+/** @import { Session } from "../state/session.js" */
+
+const MOST_STEPS = 1_000_000;
+/** The encoder holds every frame, at four bytes a pixel. */
+const MOST_PIXELS = 60e6;
+const LONGEST_SIDE = 720;
+/** In milliseconds. Viewers slow down a GIF whose frames are much shorter. */
+const FRAME = 50;
+/** Milliseconds of stepping between two looks at the progress. */
+const SLICE = 100;
+
+/** @param {Session} session @param {Exportable} figure */
+export function offerFilm(session, figure) {
+  const speed = session.speed.value;
+  const usual = Math.min(MOST_STEPS, Math.max(4, Math.round(6 * Math.min(speed, 1000))));
+  const steps = element("input", { id: "film-steps", type: "number", min: 1, max: MOST_STEPS, value: usual });
+  const bar = element("progress", { value: 0, "aria-label": "Progress" });
+  const status = element(
+    "p",
+    { id: "film-status", role: "status", class: "hint" },
+    "From the present step, at about the present speed.",
+  );
+  /** @type {Film | null} */
+  let film = null;
+
+  async function shoot() {
+    const count = steps.valueAsNumber;
+    if (!(Number.isInteger(count) && count >= 1 && count <= MOST_STEPS))
+      return setText(status, `Steps must be a whole number from 1 to ${whole(MOST_STEPS)}.`);
+    film = new Film(session, figure);
+    setText(start, "Cancel");
+    try {
+      const gif = await film.shoot(count, (share, words) => {
+        bar.value = share;
+        setText(status, words);
+      });
+      if (gif) save(`${figure.name}.gif`, gif);
+      setText(status, `Saved: ${whole(Math.ceil((gif?.size ?? 0) / 1000))} KB.`);
+      bar.value = 1;
+    } catch (error) {
+      setText(status, error instanceof Cancelled ? "Cancelled." : `No GIF was made: ${messageOf(error)}.`);
+    }
+    film.stop();
+    film = null;
+    setText(start, "Make the GIF");
+  }
+
+  const start = button("Make the GIF", () => (film ? film.stop() : shoot()), "primary");
+  const row = element("div", { class: "buttons" }, element("label", {}, "Steps ", steps), start, bar);
+  openDialog(`GIF: ${figure.title}`, row, status).addEventListener("close", () => film?.stop());
+}
+
+class Film {
+  #session;
+  #figure;
+  #run;
+  /** @type {Remote<import("../worker/gif.js").Jobs>} */
+  #encoder = new Remote(GifWorker);
+  #isStopped = false;
+  /** @type {Series} */
+  #series = { t: [], chi2: [], current: [] };
+
+  /** @param {Session} session @param {Exportable} figure */
+  constructor(session, figure) {
+    this.#session = session;
+    this.#figure = figure;
+    this.#run = engineWorker(session.engine);
+  }
+
+  stop() {
+    this.#isStopped = true;
+    this.#run.stop();
+    this.#encoder.stop();
+  }
+
+  /** @param {number} steps @param {(share: number, words: string) => void} report */
+  async shoot(steps, report) {
+    const session = this.#session;
+    const first = session.player.run.value?.frame.t ?? 0;
+    const picture = new Picture(this.#figure, captionOf(session, first + steps));
+    const scale = Math.min(1.5, LONGEST_SIDE / Math.max(picture.width, picture.height));
+    const canvas = new OffscreenCanvas(Math.round(picture.width * scale), Math.round(picture.height * scale));
+    const surface = new CanvasSurface(canvas, scale, theme.value.ground);
+    const { stride, frames, delay } = timing(
+      steps,
+      session.speed.value,
+      this.#figure.glides,
+      MOST_PIXELS / (canvas.width * canvas.height),
+    );
+
+    report(0, "Going to the first step…");
+    await Promise.all([loadFonts(), this.#run.call("open", session.stage.value?.setup ?? {})]);
+    let frame = await this.#reach(first);
+    while (frame.t < first + steps) {
+      const from = frame.positions;
+      frame = await this.#reach(Math.min(frame.t + stride, first + steps));
+      for (let part = 1; part <= frames; part++) {
+        const motion = part < frames ? { from, phase: part / frames } : null;
+        picture.paint(surface, captionOf(session, frame.t), {
+          frame,
+          series: this.#series,
+          motion,
+          racing: false,
+          marks: null,
+        });
+        await this.#encoder.call("addFrame", surface.pixels(), delay);
+      }
+      report((0.7 * (frame.t - first)) / steps, "Drawing…");
+    }
+    report(0.7, "Encoding…");
+    return this.#encoder.call("finish");
+  }
+
+  /** @param {number} t */
+  async #reach(t) {
+    while (!this.#isStopped) {
+      const { frame } = await this.#run.call("seek", t, SLICE, { ...this.#session.player.needs, depth: 600 });
+      extend(this.#series, frame);
+      if (frame.t === t) return frame;
+    }
+    throw new Cancelled();
+  }
+}
+
+/** The steps between pictures, the frames of each, and their delay. @param {number} steps @param {number} speed @param {boolean} glides @param {number} room for so many frames */
+function timing(steps, speed, glides, room) {
+  const smooth = glides && speed <= FASTEST_GLIDE ? Math.min(1000 / FRAME / speed, 24) : 1;
+  const frames = Math.max(1, Math.floor(Math.min(smooth, room / steps)));
+  const stride = Math.max(
+    Math.ceil(steps / room),
+    speed < Infinity ? Math.min(Math.floor((speed * FRAME) / 1000), Math.ceil(steps / 20)) : 1,
+  );
+  return { stride, frames, delay: Math.max(FRAME, Math.min(1000, 10 * Math.round((100 * stride) / speed / frames))) };
+}

@@ -1,0 +1,43 @@
+// Printing. The screen's canvases are painted too late and in the wrong shape, so a sheet is drawn afresh.
+
+import { byId, element, fill } from "../dom.js";
+import { figures } from "../draw/figure.js";
+import { SvgSurface } from "../draw/svg.js";
+import { THEMES } from "../draw/theme.js";
+import { typeset } from "../notation.js";
+import { addressOf } from "../state/address.js";
+import { captionOf } from "./caption.js";
+
+/** The width of the sheet in units of a drawing, and the height of a row of figures by their number. */
+const WIDTH = 720;
+const HEIGHTS = [0, 520, 400, 270, 320];
+/** Longer tables and links would not keep to the page. */
+const MOST = { rows: 12, letters: 400 };
+
+/** @param {import("../state/session.js").Session} session */
+export function bindPrinting(session) {
+  addEventListener("afterprint", () => fill(byId("paper")));
+  addEventListener("beforeprint", () => {
+    const shown = figures.filter(({ hasScene, host }) => hasScene && host.checkVisibility());
+    const size = { width: shown.length > 1 ? WIDTH / 2 : WIDTH, height: HEIGHTS[Math.min(shown.length, 4)] };
+    const pictures = shown.map((figure) => {
+      const surface = new SvgSurface({ x: 0, y: 0, ...size }, "#ffffff", figure.title);
+      figure.drawOn(surface, size, { colours: { ...THEMES.light, ground: "#ffffff" } });
+      return element("figure", {}, element("figcaption", {}, figure.title), surface.element);
+    });
+    const words = [...document.querySelectorAll("#facts p, #lessons :is(h2, ol, .words, fieldset button), .view table")]
+      .filter((part) => part.checkVisibility() && part.querySelectorAll("tr").length <= MOST.rows)
+      .map((part) => part.cloneNode(true));
+    const t = session.liveView.value === "explore" ? String(session.player.run.value?.frame.t ?? 0) : undefined;
+    const address = addressOf(session.link({ t }));
+    const fits = session.graphFitsLink.value && address.length <= MOST.letters;
+    fill(
+      byId("paper"),
+      element("h1", {}, "Exclusion in discrete time"),
+      element("p", {}, ...typeset(captionOf(session))),
+      element("div", { class: "pictures" }, ...pictures),
+      ...words,
+      element("a", { href: address }, fits ? address : "The link is too long to print."),
+    );
+  });
+}
