@@ -4,6 +4,12 @@ import { cpSync, renameSync, rmSync } from "node:fs";
 import { build } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 
+/** @type {import("vite").Plugin} */
+const withoutSandboxScript = {
+  name: "without-sandbox-script",
+  transformIndexHtml: (html) => html.replace(/<script src="[./]*sandboxed\.js".*?<\/script>/, ""),
+};
+
 /** @param {string} outDir @param {boolean} offline */
 const bundle = (outDir, offline) =>
   build({
@@ -12,7 +18,8 @@ const bundle = (outDir, offline) =>
     base: "./",
     logLevel: "warn",
     define: { IS_OFFLINE_FILE: offline },
-    plugins: offline ? [viteSingleFile()] : [],
+    publicDir: !offline && "public",
+    plugins: offline ? [viteSingleFile(), withoutSandboxScript] : [],
     build: {
       outDir: `../${outDir}`,
       emptyOutDir: true,

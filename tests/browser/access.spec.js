@@ -22,11 +22,19 @@ const STATES = {
   "dynamics=shuffle&panel=eigenvalues&t=4": (page) => expect(page.getByRole("img", { name: /gap =/ })).toBeVisible(),
   "view=lessons&t=0": (page) => expect(page.locator("#lessons ol")).toBeVisible(),
   "lesson=rooks": (page) => page.locator("#lessons fieldset button").first().click(),
+  "lesson=at-once&scene=5": (page) => expect(page.locator("#tries")).toContainText("tr"),
+  "lesson=turns&scene=4": (page) => expect(page.locator("#panel-comparison")).toBeVisible(),
+  "lock=1&answers=0&t=3": (page) => expectStep(page, 3),
+  "t=4": async (page) => {
+    await press(page, "Share");
+    await press(page, "GIF of The graph");
+    await page.locator("#film-steps").waitFor();
+  },
   "present=1&t=3": (page) => expectStep(page, 3),
   "embed=1&t=3": (page) => expectStep(page, 3),
   "n=1": (page) => expect(page.locator("#answer")).toContainText("n:"),
   "t=1": (page) => press(page, "Share").then(() => page.locator("dialog").waitFor()),
-  "t=2": (page) => press(page, "Help and shortcuts"),
+  "t=2": (page) => press(page, "Help and shortcuts").then(() => page.locator("dialog").waitFor()),
   "t=3": async (page) => {
     await showMore(page);
     await press(page, "Open a file");
@@ -51,7 +59,7 @@ for (const [colorScheme, width] of [
       expect(violations.map(({ id, nodes }) => `${link}: ${id} at ${nodes.map(({ target }) => target)}`)).toEqual([]);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), link).toBe(width);
       const heights = await page
-        .locator(".view:visible .panel:not([hidden])")
+        .locator(".view:visible .panel:visible")
         .evaluateAll((panels) => panels.map((panel) => panel.clientHeight));
       expect(Math.min(...heights), link).toBeGreaterThan(100);
     }

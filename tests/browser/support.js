@@ -6,13 +6,14 @@ import sirv from "sirv";
 
 export { expect };
 
-/** Serves dist/ as a plain static host would: under a sub-path, with no special headers. */
-export async function host(folder = "dist") {
+/** Serves dist/ as a plain static host would: under a sub-path, with no special headers unless asked. */
+export async function host(folder = "dist", headers = {}) {
   const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     if (request.url === "/favicon.ico") return response.writeHead(204).end();
     if (!request.url.startsWith("/course/dtsep/")) return response.writeHead(404).end();
     request.url = request.url.slice("/course/dtsep".length);
+    for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     files(request, response);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));

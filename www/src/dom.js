@@ -90,11 +90,25 @@ export function panel(name, title, ...content) {
 export function copyable(label, box) {
   const copy = button("Copy", async () => {
     box.select();
-    // Without a clipboard, as on plain http, the selection is left for the user to copy.
-    await navigator.clipboard?.writeText(box.value).then(
-      () => copy.replaceChildren("Copied"),
-      () => {},
-    );
+    // On plain http there is no clipboard, and in a frame it may be refused. The old command still works.
+    const isCopied = await Promise.resolve()
+      .then(() => navigator.clipboard.writeText(box.value))
+      .then(
+        () => true,
+        () => document.execCommand("copy"),
+      );
+    copy.replaceChildren(isCopied ? "Copied" : "Now press Ctrl+C");
   });
   return element("div", { class: "copyable" }, element("label", {}, label, box), copy);
+}
+
+/**
+ * The key that a shortcut is named after: in lower case, and by its place on the keyboard where the
+ * layout has no Latin letters, or no digits without Shift.
+ * @param {KeyboardEvent} event
+ */
+export function keyOf({ key, code, shiftKey }) {
+  if (key.length > 1) return key;
+  if (/^Digit/.test(code) && !shiftKey && !/[\d+=-]/.test(key)) return code.slice(-1);
+  return (/^Key/.test(code) && /[^\p{ASCII}\P{L}]/u.test(key) ? code.slice(-1) : key).toLowerCase();
 }

@@ -10,7 +10,10 @@ import { bindShortcuts } from "./controls/shortcuts.js";
 import { bindTransport } from "./controls/transport.js";
 import { byId, setText } from "./dom.js";
 import { isUprightGreek, shareFonts } from "./draw/painter.js";
+import { WorkerFailure } from "./engine/remote.js";
 import { mountExplore } from "./explore/explore.js";
+import { bindPrinting } from "./files/print.js";
+import { forbidden, isInSight } from "./host.js";
 import { messageOf } from "./notation.js";
 import { bindAddress } from "./state/address.js";
 import { dynamicsOf } from "./state/entries.js";
@@ -28,7 +31,10 @@ const LATER_VIEWS = {
 export function startPage(engine) {
   const session = new Session(engine);
   // A failed download of a later part ends up here.
-  addEventListener("unhandledrejection", ({ reason }) => {
+  addEventListener("unhandledrejection", (event) => {
+    const { reason } = event;
+    // The run's own worker fails as well, and that is explained.
+    if (reason instanceof WorkerFailure && (forbidden.value || !session.stage.value)) return event.preventDefault();
     session.notice.value = {
       text: `Something went wrong: ${messageOf(reason)}. Reloading the page keeps your setup.`,
       error: true,
@@ -51,6 +57,7 @@ export function startPage(engine) {
   bindViews(session);
   bindTools(session);
   bindFiles(session);
+  bindPrinting(session);
   effect(() => {
     document.body.dataset.state = session.setup.value ? "ready" : "refused";
     if (!session.setup.value) return;
@@ -85,7 +92,10 @@ function bindViews(session) {
   effect(() => {
     document.body.dataset.view = view.value;
     document.body.dataset.live = liveView.value;
-    player.suspend(liveView.value !== "explore");
+    player.suspend(liveView.value !== "explore" || !isInSight.value);
+    byId("exhibit").hidden = liveView.value !== "exhibit";
+    if (session.only.value) document.body.dataset.only = session.only.value.join(" ");
+    else delete document.body.dataset.only;
   });
 }
 

@@ -1,8 +1,9 @@
-// Theme, presenter mode and embed mode.
+// The theme, and the modes: presenting, embedded, locked.
 
 import { computed, effect, signal } from "@preact/signals-core";
 import { byId } from "../dom.js";
 import { THEMES, theme } from "../draw/theme.js";
+import { addressOf } from "../state/address.js";
 
 /** @import { Session } from "../state/session.js" */
 
@@ -35,7 +36,17 @@ export function bindAppearance(session) {
   effect(() => {
     root.classList.toggle("presenting", session.options.value.present === "1");
     root.classList.toggle("embedded", session.options.value.embed === "1");
+    root.classList.toggle("fitted", session.only.value !== null);
+    root.classList.toggle("locked", session.isLocked.value);
+    root.classList.toggle("exercise", session.options.value.answers === "0");
+    for (const part of document.querySelectorAll(".of-setup")) part.toggleAttribute("disabled", session.isLocked.value);
   });
+  const cramped = matchMedia("(width < 52em) or (height < 26em)");
+  const measure = () => {
+    session.isCramped.value = cramped.matches;
+  };
+  cramped.addEventListener("change", measure);
+  measure();
 
   byId("theme").addEventListener("click", () => toggleTheme(session));
   for (const id of ["present", "stop-presenting"]) byId(id).addEventListener("click", () => togglePresenting(session));
@@ -48,12 +59,18 @@ export function bindAppearance(session) {
     () => document.fullscreenElement || session.steer({ present: undefined }),
   );
   // A link can ask for presenter mode, but only a click can ask for the full screen.
-  byId("full-screen").addEventListener("click", enterFullScreen);
+  for (const id of ["full-screen", "fill-screen"]) {
+    byId(id).hidden = !document.fullscreenEnabled;
+    byId(id).addEventListener("click", () =>
+      document.fullscreenElement ? document.exitFullscreen() : enterFullScreen(),
+    );
+  }
 
   const outside = byId("open-outside", HTMLAnchorElement);
+  outside.hidden = !/^(https?|file):/.test(location.protocol);
   for (const type of ["pointerenter", "focus"]) {
     outside.addEventListener(type, () => {
-      outside.hash = session.link({ embed: undefined });
+      outside.href = addressOf(session.link({ embed: undefined }));
     });
   }
 }

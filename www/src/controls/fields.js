@@ -22,8 +22,8 @@ export function slider({ id, label, step = 1 }, read, ask) {
   const range = element("input", { id, type: "range", step });
   const box = element("input", {
     id: `${id}-box`,
-    type: "number",
-    step: step === 1 ? 1 : "any",
+    // A number box would drop a decimal comma.
+    ...(step === 1 ? { type: "number", step } : { type: "text", inputmode: "decimal", autocomplete: "off" }),
     "aria-labelledby": name.id,
   });
   const field = element("div", { class: "slider" }, name, box, range);

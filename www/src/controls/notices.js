@@ -2,6 +2,8 @@
 
 import { computed, effect, signal } from "@preact/signals-core";
 import { button, byId, element, fill, setText } from "../dom.js";
+import { WorkerFailure } from "../engine/remote.js";
+import { forbidden } from "../host.js";
 import { whole } from "../notation.js";
 import { dynamicsOf, hasChain } from "../state/entries.js";
 import { NO_EXACT_SAMPLER } from "../state/session.js";
@@ -46,7 +48,7 @@ export function bindNotices(session) {
   const facts = computed(() =>
     [
       sampling.value && SAMPLING[sampling.value],
-      stage.value?.uneven,
+      (session.only.value?.some((name) => name === "chi2" || name === "occupancy") ?? true) && stage.value?.uneven,
       !session.graphFitsLink.value && "This graph is too large for a link. To keep it, save the setup under Share.",
     ]
       .filter(Boolean)
@@ -104,6 +106,12 @@ function switchTo(sampler, session) {
 /** @param {Error} fault @param {Session} session @returns {Notice} */
 function explain(fault, session) {
   const setup = session.setup.peek() ?? {};
+  if (forbidden.value) return { text: forbidden.value, error: true };
+  if (fault instanceof WorkerFailure)
+    return {
+      text: `The simulator cannot work here: ${fault.message}. Its host has to allow workers from blob: addresses.`,
+      error: true,
+    };
   const toChain = hasChain(setup) && setup.sampler !== "chain" ? [switchTo("chain", session)] : [];
   if ("key" in fault && fault.key === "sampler") return { text: NO_EXACT_SAMPLER, error: true, actions: toChain };
   if (fault.name !== "StallError") return { text: `This setup cannot run. ${fault.message}.`, error: true };

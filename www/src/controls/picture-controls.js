@@ -3,7 +3,7 @@
 import { effect } from "@preact/signals-core";
 import { byId } from "../dom.js";
 import { keepCurve } from "../explore/kept.js";
-import { toggle } from "./fields.js";
+import { entry, toggle } from "./fields.js";
 
 /** @param {import("../state/session.js").Session} session */
 export function mountPictureControls(session) {
@@ -28,6 +28,11 @@ export function mountPictureControls(session) {
       { id: "rows", label: "Board rows by position" },
       () => options.value.rows === "position",
       (isOn) => session.steer({ rows: isOn ? "position" : undefined }),
+    ),
+    entry(
+      { id: "follow", label: "Follow", placeholder: "a particle’s number" },
+      () => options.value.follow ?? "",
+      (value) => session.choose("follow", value),
     ),
   );
   byId("keep").addEventListener("click", () => keepCurve(session));

@@ -46,11 +46,6 @@ export function mountSetupControls(session) {
       from(session, (setup) => setup.seed),
       change(session, "seed"),
     ),
-    entry(
-      { id: "follow", label: "Follow", placeholder: "a particle’s number" },
-      () => (session.liveView.value === "explore" ? (session.options.value.follow ?? "") : null),
-      (value) => session.choose("follow", value),
-    ),
   );
 
   // A setting in force is never out of sight.

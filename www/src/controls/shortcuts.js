@@ -1,8 +1,8 @@
-// Keyboard shortcuts, and the help that lists them.
+// Keyboard shortcuts.
 
-import { byId, element, openDialog, table } from "../dom.js";
+import { signal } from "@preact/signals-core";
+import { byId, keyOf } from "../dom.js";
 import { keepCurve } from "../explore/kept.js";
-import { typeset } from "../notation.js";
 import { MAIN_DYNAMICS } from "../state/entries.js";
 import { PANELS } from "../state/options.js";
 import { togglePresenting, toggleTheme } from "./appearance.js";
@@ -33,7 +33,8 @@ const TRANSPORT = [
 
 /** @type {Shortcut[]} */
 const GENERAL = [
-  [["n"], "N", "New seed", (session) => session.reseed()],
+  [["PageUp", "PageDown"], "PgUp PgDn", "The step, or a lesson’s scene, before or after", turnPage],
+  [["n"], "N", "New seed", (session) => session.reseedWithUndo()],
   [["d"], "D", MAIN_DYNAMICS.map(({ label }) => label).join(" or "), switchDynamics],
   [["p"], "P", "Presenter mode", togglePresenting],
   [["t"], "T", "Light or dark", toggleTheme],
@@ -41,8 +42,32 @@ const GENERAL = [
   [["?"], "?", "This help", showHelp],
 ];
 
-/** @param {Session} session */
+export const SHORTCUTS = [...TRANSPORT, ...GENERAL];
+
+const OFF = "dtsep-shortcuts-off";
+
+/** Storage may be forbidden, and then the choice lasts until the page is closed. @template Value @param {(storage: Storage) => Value} use */
+function withStorage(use) {
+  try {
+    return use(localStorage);
+  } catch {
+    return null;
+  }
+}
+
+/** Speech input, or an unsteady hand, can set shortcuts off by accident. */
+export const areOn = signal(!withStorage((storage) => storage.getItem(OFF)));
+areOn.subscribe((isOn) => withStorage((storage) => (isOn ? storage.removeItem(OFF) : storage.setItem(OFF, "1"))));
+
+/** What a presenter's clicker sends. @param {Session} session @param {string} key */
+function turnPage({ view, player }, key) {
+  if (view.value === "lessons") document.getElementById(key === "PageUp" ? "scene-before" : "scene-after")?.click();
+  else player.stepBy(key === "PageUp" ? -1 : 1);
+}
+
+/** A lesson's words speak of its own dynamics. @param {Session} session */
 function switchDynamics(session) {
+  if (session.options.value.lesson) return;
   const [first, second] = MAIN_DYNAMICS.map(({ name }) => name);
   session.change("dynamics", session.setup.value?.dynamics === first ? second : first);
 }
@@ -53,40 +78,15 @@ function leave(session) {
   else if (session.options.value.present === "1") togglePresenting(session);
 }
 
-function showHelp() {
-  const paragraph = (/** @type {string} */ notation) => element("p", {}, ...typeset(notation));
-  const rows = [...TRANSPORT, ...GENERAL].map(([, shown, meaning]) => [[element("kbd", {}, shown)], [meaning]]);
-  const licences = element("a", { href: "licences.md" }, "Licences of dtsep and of what it is built with");
-  licences.addEventListener("click", async (event) => {
-    event.preventDefault();
-    (await import("../files/licences.js")).showLicences();
-  });
-  openDialog(
-    "Help",
-    paragraph(
-      "At each step a permutation *σ* of the vertices is drawn, which sends every vertex to itself or to a neighbour. " +
-        "It carries the particles, at positions *ξ*, so no two ever meet. There are per *A* such permutations. " +
-        "(Under some of the dynamics in More there is no *σ*: the particles choose for themselves.)",
-    ),
-    paragraph(
-      "The occupancy *θ* of a vertex is the share of the time it has held a particle, and *χ*² is the distance of all of them " +
-        "from *k*/*n*. A *χ*² below the plot, 0 included, is drawn on its axis. Click a particle to follow it.",
-    ),
-    paragraph(
-      "To zoom the graph or the board, turn the wheel or pinch, and drag to pan. Or Tab to it, and use + and −, the arrows, and 0 for the whole.",
-    ),
-    table("Keyboard shortcuts", [["Key"], ["Does"]], rows),
-    paragraph(
-      "After J. R. G. Mendonça, *Restricted permutations for the simple exclusion process in discrete time over graphs*, arXiv:1806.09227.",
-    ),
-    element("p", {}, licences),
-  );
+async function showHelp() {
+  (await import("./help.js")).showHelp();
 }
 
 /** Whether the focused element has its own use for a key. @param {KeyboardEvent} event */
 function isTaken({ target, key, defaultPrevented }) {
   if (!(target instanceof Element)) return false;
-  if (defaultPrevented || target.closest("dialog, select, textarea, input[type=text], input[type=number]")) return true;
+  if (defaultPrevented || target.closest("dialog")) return true;
+  if (target.closest("select, textarea, input[type=text], input[type=number]")) return !key.startsWith("Page");
   if (key === " ") return target.matches("button, summary, input[type=radio], input[type=checkbox]");
   return key.startsWith("Arrow") && target.matches("input");
 }
@@ -101,6 +101,7 @@ export function bindShortcuts(session) {
   });
   addEventListener("keydown", (event) => {
     if (event.key === "Tab") clicked = null;
+    if (!areOn.value && event.key !== "Escape") return;
     const isLeftOver =
       event.key === " " &&
       clicked instanceof HTMLElement &&
@@ -112,8 +113,9 @@ export function bindShortcuts(session) {
       return session.player.toggle();
     }
     if (event.ctrlKey || event.metaKey || event.altKey || isTaken(event)) return;
-    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-    const usable = session.liveView.value === "explore" ? [...TRANSPORT, ...GENERAL] : GENERAL;
+    const [key, isRun] = [keyOf(event), session.liveView.value === "explore"];
+    if (key.startsWith("Page") && !isRun && session.view.value !== "lessons") return;
+    const usable = isRun ? SHORTCUTS : GENERAL;
     const [, , , act] = usable.find(([keys]) => keys.includes(key)) ?? [];
     if (!act) return;
     event.preventDefault();

@@ -49,6 +49,7 @@ export function bindTransport(session) {
   const showTime = takingTurns((/** @type {number[]} */ [t, furthest]) => {
     timeline.max = String(Math.max(furthest, t, 100));
     timeline.valueAsNumber = t;
+    setText(byId("step-text"), whole(t));
   });
   effect(() =>
     showTime([player.target.value ?? player.run.value?.frame.t ?? 0, player.run.value?.furthest ?? 0], player.isBlur),

@@ -1,6 +1,7 @@
 // What theory says of the setup on stage, from a worker that lasts only as long as that takes.
 
 import { effect, signal } from "@preact/signals-core";
+import { isInSight } from "../host.js";
 import { messageOf } from "../notation.js";
 import { Cancelled, engineWorker } from "./remote.js";
 
@@ -25,8 +26,12 @@ export function exactResults(engine, stage) {
     results.value = { ...results.peek(), ...more };
   };
 
+  /** The stage whose results are all in. @type {Stage | undefined} */
+  let finished;
+
   /** @param {Stage} stage */
-  async function compute({ setup, movesAsAlone }) {
+  async function compute(stage) {
+    const { setup, movesAsAlone } = stage;
     try {
       await remote.call("openExact", setup);
       add({ current: await remote.call("current") });
@@ -34,6 +39,7 @@ export function exactResults(engine, stage) {
       add({ theory: await remote.call("theory"), ...(movesAsAlone && { modes: await remote.call("modes") }) });
       add({ stationary: await remote.call("stationary") });
       add({ permanent: await remote.call("permanent") });
+      finished = stage;
       remote.stop();
     } catch (error) {
       if (!(error instanceof Cancelled)) add({ theory: { curve: null, draws: null, whyNot: messageOf(error) } });
@@ -41,8 +47,9 @@ export function exactResults(engine, stage) {
   }
 
   effect(() => {
-    results.value = {};
-    const timer = stage.value ? setTimeout(compute, SETTLING, stage.value) : undefined;
+    if (stage.value === finished) return;
+    [results.value, finished] = [{}, undefined];
+    const timer = stage.value && isInSight.value ? setTimeout(compute, SETTLING, stage.value) : undefined;
     return () => {
       clearTimeout(timer);
       if (remote.busy) remote.stop();

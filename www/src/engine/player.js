@@ -2,6 +2,7 @@
 
 import { batch, signal } from "@preact/signals-core";
 import catalogue from "../../wasm/catalogue.js";
+import { isInSight, whenInSight } from "../host.js";
 import { delay, nextFrame } from "../timing.js";
 import { FASTEST_FILM, FASTEST_GLIDE, Pace, REST, SLICE } from "./pace.js";
 import { Cancelled, engineWorker, unlessCancelled } from "./remote.js";
@@ -25,6 +26,12 @@ const LAST_STEP = catalogue.most.step;
 const PATIENCE = 150;
 /** Setups that follow one another within this many milliseconds come from a drag, and get no sampler yet. */
 const DRAG = 120;
+
+/** @param {Series} series @param {Frame} frame */
+export function extend(series, { added }) {
+  for (const column of /** @type {const} */ (["t", "chi2", "current"]))
+    for (const value of added[column]) series[column].push(value);
+}
 
 export class Player {
   /** @type {Signal<Run | null>} */
@@ -159,6 +166,11 @@ export class Player {
     this.motion.value = null;
   }
 
+  /** What frames are asked to carry, as far as the graph allows. @returns {Needs} */
+  get needs() {
+    return { ...this.#needs, flows: this.#needs.flows && this.run.value?.stage.countsFlows };
+  }
+
   /** Whether the setup could not be built. A run that has stalled can still go on. */
   get isRefused() {
     return this.fault.value !== null && this.fault.value.name !== "StallError";
@@ -191,7 +203,8 @@ export class Player {
     await Promise.resolve();
     while (this.#toOpen || (this.#isOpen && ((this.playing.value && !this.#suspended) || this.target.value !== null))) {
       try {
-        if (this.#toOpen) await this.#build(this.#toOpen);
+        if (!isInSight.peek()) await whenInSight();
+        else if (this.#toOpen) await this.#build(this.#toOpen);
         else if (this.target.value !== null) await this.#wind(this.target.value);
         else await this.#playOn();
       } catch (error) {
@@ -261,12 +274,8 @@ export class Player {
   /** @param {number} t @param {number} slice */
   async #windTowards(t, slice = SLICE) {
     const needs = this.#needs;
-    const flows = needs.flows && this.run.value?.stage.countsFlows;
-    const { frame, spent } = await this.#remote.call("seek", t, slice, {
-      ...needs,
-      flows,
-      drift: this.isRacing && !flows,
-    });
+    const asked = { ...this.needs, drift: this.isRacing && !needs.flows };
+    const { frame, spent } = await this.#remote.call("seek", t, slice, asked);
     if (!this.#isOpen) return;
     this.#pace.record(Math.abs(frame.t - this.#t), spent);
     this.crawling.value = this.#pace.crawls;
@@ -279,11 +288,7 @@ export class Player {
     if (!run || !this.#isOpen) return;
     if (frame.t === run.frame.t && frame.recent.length <= run.frame.recent.length && needs === this.#needsMet) return;
     this.#needsMet = needs;
-    frame.added.t.forEach((t, index) => {
-      run.series.t.push(t);
-      run.series.chi2.push(frame.added.chi2[index]);
-      run.series.current.push(frame.added.current[index]);
-    });
+    extend(run.series, frame);
     this.fault.value = null;
     this.run.value = { ...run, frame, furthest: Math.max(run.furthest, frame.t) };
   }

@@ -4,6 +4,8 @@ import EngineWorker from "../worker/engine.js?worker&inline";
 
 /** What a call fails with when its worker is stopped. */
 export class Cancelled extends Error {}
+/** What it fails with when the worker itself does, which is no fault of the job. */
+export class WorkerFailure extends Error {}
 
 /** @template {Record<string, (...args: never[]) => unknown>} Jobs */
 export class Remote {
@@ -28,7 +30,7 @@ export class Remote {
    * @template {keyof Jobs} Name
    * @param {Name} job
    * @param {Parameters<Jobs[Name]>} args
-   * @returns {Promise<ReturnType<Jobs[Name]>>}
+   * @returns {Promise<Awaited<ReturnType<Jobs[Name]>>>}
    */
   call(job, ...args) {
     this.wake().postMessage(
@@ -60,7 +62,8 @@ export class Remote {
       if (data.error) caller?.reject(Object.assign(new Error(), data.error));
       else caller?.resolve(/** @type {never} */ (data.result));
     };
-    worker.onerror = (event) => this.stop(new Error(`a worker failed: ${event.message ?? "it could not start"}`));
+    worker.onerror = (event) =>
+      this.stop(new WorkerFailure(`a worker failed: ${event.message ?? "it could not start"}`));
     if (this.#module) worker.postMessage({ module: this.#module });
     return worker;
   }

@@ -72,7 +72,7 @@ export const chartView = {
       drawMarks(pen, index, [{ x: x + 16, y }]);
       const line = kind
         ? `line: ${across.log && up.log ? powerLaw(curve, across.name) : ""}${kind === "exact" ? "exact" : "for large *n*"}`
-        : "no known curve";
+        : "";
       pen.math(labelOf(curve), x + 40, y, { align: "start", colour: pen.theme.ink });
       if (isBeside) pen.math(line, x + 40, y + 15, { align: "start", size: 12.5 });
       else pen.math(line, pen.width, y, { align: "end", size: 12.5 });

@@ -4,6 +4,7 @@
 import { signal } from "@preact/signals-core";
 import { Study } from "../../wasm/engine.js";
 import { Cancelled } from "../engine/remote.js";
+import { whenInSight } from "../host.js";
 import { hireWorkers, REFRESH, shareOf } from "./crew.js";
 
 export class Comparison {
@@ -47,6 +48,8 @@ export class Comparison {
     const work = async (/** @type {ReturnType<typeof hireWorkers>[0]} */ worker) => {
       while (next < total && this.#isRunning) {
         const index = next++;
+        await whenInSight();
+        if (!this.#isRunning) return;
         const batch = await worker.call("studyBatch", index);
         if (!this.#isRunning) return;
         this.#study.add(index, batch);

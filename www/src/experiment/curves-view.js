@@ -1,6 +1,7 @@
 // Mean χ² against t for one dynamics, with error bands, exact curves and fits.
 
 import { through } from "../draw/pen.js";
+import { drawMarks } from "../draw/pieces.js";
 import { logScale, Plot } from "../draw/plot.js";
 import { colourOf } from "../draw/theme.js";
 
@@ -8,7 +9,7 @@ import { colourOf } from "../draw/theme.js";
 /** @import { Pen } from "../draw/pen.js" */
 /** @import { Result } from "./trial.js" */
 
-/** @typedef {{ own: Result[], window: FitWindow }} Scene */
+/** The axes hold `all` the curves, so that plots side by side share them. @typedef {{ own: Result[], all: Result[], window: FitWindow }} Scene */
 
 /** @param {Summary | undefined} summary */
 export function alphaText(summary) {
@@ -24,14 +25,14 @@ export const labelOf = ({ label, summary, uneven }) =>
 
 /** @type {import("../draw/figure.js").View<Scene>} */
 export const curvesView = {
-  draw(pen, { own, window }) {
+  draw(pen, { own, all, window }) {
     const { setup, size } = own[0];
     const [n, start] = [Number(setup.n), Math.log10(Math.max(Number(setup.n) - Number(setup.k), 1))];
     const decades = Math.log10(Math.max(size.steps, 10));
     // Down to the lowest point of the curves, but not into the troughs of the beats.
     const lowest = Math.min(
       10 ** (start - decades / 2),
-      ...own.map(({ summary }) => (summary?.runs ? summary.mean : []).reduce((a, b) => Math.min(a, b), Infinity)),
+      ...all.map(({ summary }) => (summary?.runs ? summary.mean : []).reduce((a, b) => Math.min(a, b), Infinity)),
     );
     const floor = Math.floor(Math.max(Math.log10(lowest), start - 2 * decades - 0.5));
     const plot = new Plot(pen, logScale(0, decades), logScale(floor, start + 0.35));
@@ -42,12 +43,11 @@ export const curvesView = {
     plot.guides(10 ** start);
 
     plot.inside(() => {
-      for (const [index, { summary }] of own.entries())
-        if (summary?.runs) drawCurve(pen, plot, summary, colourOf(pen.theme, index));
+      for (const [index, { summary }] of own.entries()) if (summary?.runs) drawCurve(pen, plot, summary, index);
     });
     plot.legend(
       own.map((result, index) => [
-        { stroke: colourOf(pen.theme, index), width: 3.5 },
+        { stroke: colourOf(pen.theme, index), width: 2.2, mark: index },
         `${labelOf(result)}${result.summary?.fit ? `: *α* = ${alphaText(result.summary)}` : ""}`,
       ]),
     );
@@ -57,8 +57,9 @@ export const curvesView = {
     own.map((result) => `${labelOf(result).replaceAll("*", "")}: alpha ${alphaText(result.summary)}.`).join(" "),
 };
 
-/** @param {Pen} pen @param {Plot} plot @param {Summary} summary @param {string} colour */
-function drawCurve(pen, plot, { times, mean, stderr, theory, fit }, colour) {
+/** @param {Pen} pen @param {Plot} plot @param {Summary} summary @param {number} index */
+function drawCurve(pen, plot, { times, mean, stderr, theory, fit }, index) {
+  const colour = colourOf(pen.theme, index);
   if (stderr) {
     const edge = (/** @type {number} */ errors) =>
       plot.thinned(
@@ -69,6 +70,13 @@ function drawCurve(pen, plot, { times, mean, stderr, theory, fit }, colour) {
   }
   pen.line({ stroke: colour, width: 2.2 }, plot.thinned(times, mean));
   if (theory) pen.line({ stroke: pen.theme.ink, width: 0.7, opacity: 0.75 }, plot.thinned(times, theory));
+  // Staggered, so that marks do not hide one another where the curves run together.
+  const marked = [0.03, 0.13, 0.55].map((share) => Math.floor(times.length * share * (1 + index / 8)));
+  drawMarks(
+    pen,
+    index,
+    marked.filter((at) => at < times.length).map((at) => plot.at(times[at], mean[at])),
+  );
   if (fit)
     pen.line(
       { stroke: pen.theme.ink, width: 1.4, dash: [6, 5] },

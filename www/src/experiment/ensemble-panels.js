@@ -13,8 +13,8 @@ import { sweepView } from "./sweep-view.js";
 /** @import { Plan } from "./plans.js" */
 /** @import { Result } from "./trial.js" */
 
-/** @param {ReadonlySignal<Plan | null>} plan @param {ReadonlySignal<Result[]>} results @param {ReadonlySignal<FitWindow>} window */
-export function resultPanels(plan, results, window) {
+/** @param {ReadonlySignal<Plan | null>} plan @param {ReadonlySignal<Result[]>} results @param {ReadonlySignal<FitWindow>} window @param {() => boolean} isAlone whether only one side is on show */
+export function resultPanels(plan, results, window, isAlone) {
   const groups = computed(() => [...Map.groupBy(results.value, ({ setup }) => setup.dynamics).values()]);
   const sweep = new Figure("sweep", "The exponent α", sweepView, () =>
     plan.value?.sweep ? { results: results.value, against: plan.value.sweep } : null,
@@ -24,7 +24,9 @@ export function resultPanels(plan, results, window) {
   const sides = ["left", "right"].map((side, index) => {
     const own = computed(() => plan.value && groups.value.at(index));
     const figure = new Figure(`ensemble-${side}`, "Mean χ²", curvesView, () =>
-      own.value && !plan.value?.sweep ? { own: own.value, window: window.value } : null,
+      own.value && !plan.value?.sweep
+        ? { own: own.value, all: isAlone() ? own.value : results.value, window: window.value }
+        : null,
     );
     const curves = panel(`ensemble-${side}`, "", figure.host);
     const [heading, figures] = [curves.querySelector("h2") ?? curves, scroller(`Results, ${side} table`)];

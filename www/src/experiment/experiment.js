@@ -3,6 +3,7 @@
 import { computed, effect, signal } from "@preact/signals-core";
 import { checkSetup, Study } from "../../wasm/engine.js";
 import { button, byId, element, fill } from "../dom.js";
+import { captions } from "../files/caption.js";
 import { messageOf, typeset } from "../notation.js";
 import { fieldsOf } from "../state/options.js";
 import { chartPanel } from "./chart-panel.js";
@@ -13,6 +14,7 @@ import { PLANS } from "./plans.js";
 import { offerData } from "./results.js";
 import { Trial } from "./trial.js";
 
+/** @import { Chart } from "../../wasm/engine.js" */
 /** @import { Result } from "./trial.js" */
 
 const PHASES = {
@@ -33,17 +35,23 @@ export function mount(session) {
   const latest = signal(/** @type {{ mode: string, work: Trial | Comparison } | null} */ (null));
   const work = computed(() => (latest.value?.mode === mode.value ? latest.value.work : null));
   const trial = computed(() => (work.value instanceof Trial ? work.value : null));
-  const chart = computed(() =>
+  const wholeChart = computed(() =>
     work.value instanceof Comparison
       ? work.value.chart.value
       : brief.value === null
         ? null
         : emptyChart(mode.value, brief.value),
   );
+  const chart = computed(() =>
+    wholeChart.value && session.hidesAnswers.value ? withoutKnown(wholeChart.value) : wholeChart.value,
+  );
   const draft = computed(() => (PLANS[mode.value] ?? PLANS.paper)(setup.value, settings()));
   // Before a run, the empty axes of the plan show what is to come.
   const plan = computed(() => trial.value?.plan ?? draft.value);
-  const results = computed(() => /** @type {Result[]} */ (trial.value?.results.value ?? plan.value.jobs));
+  const results = computed(() => {
+    const all = /** @type {Result[]} */ (trial.value?.results.value ?? plan.value.jobs);
+    return session.hidesAnswers.value ? all.map(withoutTheory) : all;
+  });
   const extent = computed(() => {
     const [{ setup, size }] = plan.value.jobs;
     return { n: Number(setup.n), steps: size.steps };
@@ -70,6 +78,11 @@ export function mount(session) {
       session.notice.value = null;
     });
   const run = button("", () => (isRunning.value ? work.value?.cancel() : start()), "primary wide");
+  // A lesson's scene starts by itself, and ends with the scene.
+  computed(() => (session.staging.value?.view === "experiment" ? session.staging.value : null)).subscribe((staging) => {
+    if (staging) start();
+    else if (session.options.peek().lesson) latest.peek()?.work.cancel();
+  });
   const bar = element("progress", { "aria-label": "Progress" });
   const status = element("p", { id: "trial-status", role: "status", class: "hint" });
   effect(() => fill(run, isRunning.value ? "Cancel" : "Run"));
@@ -77,6 +90,7 @@ export function mount(session) {
     const uneven = results.value.find(({ uneven }) => uneven)?.uneven ?? "";
     return `${phase.value ? PHASES[phase.value] : "Ready"}: ${chart.value?.caption ?? plan.value.title}. ${uneven}`;
   }).subscribe((words) => fill(status, ...typeset(words)));
+  captions.experiment = () => chart.value?.caption ?? plan.value.title;
   effect(() => {
     bar.value = work.value?.progress.value.share ?? 0;
   });
@@ -91,7 +105,10 @@ export function mount(session) {
     { class: "buttons" },
     run,
     ...fields,
-    button("New seed", () => session.reseed()),
+    Object.assign(
+      button("New seed", () => session.reseed()),
+      { id: "new-seed" },
+    ),
     bar,
     status,
   );
@@ -99,6 +116,7 @@ export function mount(session) {
     computed(() => (brief.value === null ? plan.value : null)),
     results,
     window,
+    () => session.only.value !== null,
   );
   const { picture, figures } = chartPanel(chart);
   fill(
@@ -110,6 +128,22 @@ export function mount(session) {
     windowRow,
   );
   offerData(() => results.value);
+}
+
+/** For an exercise. @param {Result} result @returns {Result} */
+const withoutTheory = ({ summary, ...result }) => ({
+  ...result,
+  summary: summary && { ...summary, theory: null, theoryAlpha: null, fit: null },
+});
+
+/** For an exercise. @param {Chart} chart @returns {Chart} */
+function withoutKnown(chart) {
+  const known = { exact: null, largeN: null };
+  const curves = chart.curves.map((curve) => ({
+    ...curve,
+    points: curve.points.map((point) => ({ ...point, known })),
+  }));
+  return { ...chart, curves };
 }
 
 /** @param {string} plan @param {string} brief */

@@ -51,7 +51,7 @@ export const PLANS = {
   setup(setup, { runs, steps, fresh }) {
     const size = spreadOver(steps ?? usualSteps(setup), runs, fresh ? runs : 1);
     return {
-      title: titleOf(setup),
+      title: `${graphTitle(setup)}, ${titleOf(setup)}`,
       jobs: rivals(fresh && setup.sampler === "exact" ? quickly(setup) : setup).map((rival) => ({
         setup: rival,
         size,

@@ -4,6 +4,7 @@
 import { signal } from "@preact/signals-core";
 import { Ensemble } from "../../wasm/engine.js";
 import { Cancelled } from "../engine/remote.js";
+import { whenInSight } from "../host.js";
 import { messageOf } from "../notation.js";
 import { delay } from "../timing.js";
 import { hireWorkers, REFRESH, shareOf } from "./crew.js";
@@ -96,6 +97,7 @@ export class Trial {
     let done = 0;
     const work = async (/** @type {ReturnType<typeof engineWorker>} */ worker, /** @type {Entry[]} */ shelves) => {
       for (let next = tasks.next(); !next.done; next = tasks.next()) {
+        await whenInSight();
         if (this.#stopped) throw new Cancelled();
         await this.#do(next.value, worker, shelves);
         if (this.#stopped) throw new Cancelled();

@@ -27,8 +27,9 @@ export const chi2View = {
     const { plot, start, decades } = plotFor(pen, scene);
     const { series: colours } = pen.theme;
     const run = { stroke: colours[0], width: 2.2 };
-    const mean = { stroke: colours[1], width: 1.6, opacity: 0.85 };
-    const limit = stationary && stage.uneven ? { ...mean, dash: [7, 5] } : null;
+    // A broad, pale band, so that it differs from the run by more than its colour.
+    const mean = { stroke: colours[1], width: 4.5, opacity: 0.45 };
+    const limit = stationary && stage.uneven ? { stroke: colours[1], width: 1.6, dash: [7, 5] } : null;
 
     pen.backdrop([stage, decades, theory, stationary, kept, exact, modes], () => {
       plot.axes("*t*");

@@ -28,10 +28,10 @@ export const currentView = {
     const plot = plotFor(pen, scene);
     const [run, theory] = [
       { stroke: pen.theme.series[0], width: 2.2 },
-      { stroke: pen.theme.series[1], width: 1.8 },
+      { stroke: pen.theme.series[1], width: 5.5, opacity: 0.45 },
     ];
     const level = known?.exact ?? known?.largeN ?? null;
-    const theoryStyle = level === null ? {} : { ...theory, dash: known?.exact === null ? [7, 5] : [] };
+    const theoryStyle = level === null ? {} : { ...theory, dash: known?.exact === null ? [7, 11] : [] };
     const [own, ...others] = labelsOf({ ...scene, kept: kept.map(({ theory, ...curve }) => curve) });
     const rings = kept
       .map((curve, index) => ({ ...curve, index }))

@@ -4,6 +4,7 @@ import { effect, signal } from "@preact/signals-core";
 import { Figure } from "../draw/figure.js";
 import { Cancelled, engineWorker } from "../engine/remote.js";
 import { datasets } from "../files/datasets.js";
+import { isInSight } from "../host.js";
 import { messageOf } from "../notation.js";
 import { allEigenvalues, eigenvalueView } from "./eigenvalue-view.js";
 
@@ -15,7 +16,7 @@ import { allEigenvalues, eigenvalueView } from "./eigenvalue-view.js";
 const PATIENCE = 600;
 
 /** @param {import("../state/session.js").Session} session @param {ReadonlySignal<boolean>} isShown */
-export function eigenvalueFigure({ engine, stage, liveView, isHeld }, isShown) {
+export function eigenvalueFigure({ engine, stage, liveView, hidesAnswers }, isShown) {
   const remote = engineWorker(engine);
   const found = signal(/** @type {Omit<Scene, "isStale"> | null} */ (null));
   /** @type {Stage | null} */
@@ -39,7 +40,7 @@ export function eigenvalueFigure({ engine, stage, liveView, isHeld }, isShown) {
   }
 
   effect(() => {
-    wanted = isShown.value && liveView.value === "explore" ? stage.value : null;
+    wanted = isShown.value && liveView.value === "explore" && isInSight.value ? stage.value : null;
     if (!wanted) remote.stop();
     else if (!isWorking) catchUp();
   });
@@ -49,7 +50,7 @@ export function eigenvalueFigure({ engine, stage, liveView, isHeld }, isShown) {
     view: "explore",
     rows() {
       const modes = found.value?.stage === stage.value ? found.value?.modes : null;
-      if (!modes || typeof modes === "string") return null;
+      if (!modes || hidesAnswers.value || typeof modes === "string") return null;
       return [
         ["real", "imaginary"].map((part) => (modes.draws ? `${part}_estimated` : part)),
         ...allEigenvalues(modes),
@@ -59,7 +60,7 @@ export function eigenvalueFigure({ engine, stage, liveView, isHeld }, isShown) {
   return new Figure("eigenvalues", "Eigenvalues of P", eigenvalueView, () => {
     if (!found.value) return null;
     const isStale = found.value.stage !== stage.value;
-    return isHeld.value
+    return hidesAnswers.value
       ? { ...found.value, modes: "they would give the answer away", isStale }
       : { ...found.value, isStale };
   });

@@ -59,7 +59,7 @@ export function mountExplore(session) {
   new ResizeObserver(() => player.need({ depth: stepsIn(spacetime.measure().height) })).observe(spacetime.host);
   const hasFixedStart = computed(() => session.setup.value?.start !== undefined);
   effect(() => {
-    const isTold = !session.isHeld.value;
+    const isTold = !session.hidesAnswers.value;
     player.need({
       flows: showsFlows.value,
       followed: isTold ? followed.value : null,

@@ -41,7 +41,10 @@ export class GraphMap {
   constructor({ layout, n, names, ends, complete }, width, height, focus) {
     const { picture } = GraphMap.frame({ width, height }, focus);
     const fillsCorners = !isDisc(layout);
-    const margin = { x: names.length > 0 ? 56 : 36, y: (n > 48 ? 26 : 36) + (fillsCorners ? 14 : 0) };
+    const margin = {
+      x: names.length > 0 ? 56 : 36,
+      y: Math.min((n > 48 ? 26 : 36) + (fillsCorners ? 14 : 0), Math.max(24, height / 7)),
+    };
     const widest = (focus.zoom * Math.max(1, width / 2 - margin.x)) / layout.halfWidth;
     const tallest = (focus.zoom * Math.max(1, height / 2 - margin.y)) / layout.halfHeight;
     const scale = Math.min(widest, tallest);

@@ -20,14 +20,17 @@ export function bindPanels(session, figures, further) {
   );
   const shownInEach = TABS.map((names) => {
     const [panel, toggle, shown] = [byId(`panel-${names[0]}`), byId(`enlarge-${names[0]}`), signal(names[0])];
-    enlarged.subscribe((name) => {
-      if (name && names.includes(name)) shown.value = name;
+    effect(() => {
+      const wanted = (session.only.value ?? [enlarged.value]).find((name) => name && names.includes(name));
+      if (wanted) shown.value = wanted;
     });
     toggle.addEventListener("click", () =>
       session.steer({ panel: enlarged.value === shown.value ? "none" : shown.value }),
     );
     effect(() => {
-      toggle.ariaPressed = String(panel.classList.toggle("enlarged", enlarged.value === shown.value));
+      toggle.ariaPressed = String(
+        panel.classList.toggle("enlarged", enlarged.value === shown.value && !session.only.value),
+      );
       panel.dataset.shown = shown.value;
     });
     for (const name of names) {

@@ -1,6 +1,7 @@
 // Pointers and keys on the graph and the board: marking and following a particle, or working a tool.
 
 import { effect } from "@preact/signals-core";
+import { isFramed, takeFocus } from "../host.js";
 import { particlesOfRows } from "./board-view.js";
 
 /** @import { Figure } from "../draw/figure.js" */
@@ -77,9 +78,9 @@ export function bindPointing(session, graph, board, sight) {
       canvas.role = inUse ? "application" : "img";
       canvas.classList.toggle("in-use", inUse);
       if (!inUse) return;
-      canvas.focus({ preventScroll: true });
+      takeFocus(canvas);
       // On a phone: clear of the tool's bar above and the transport below, once those are laid out.
-      requestAnimationFrame(() => canvas.scrollIntoView({ block: "center" }));
+      if (!isFramed) requestAnimationFrame(() => canvas.scrollIntoView({ block: "center" }));
     });
   }
 }

@@ -19,7 +19,7 @@ const sigmaOf = ({ sigma, t }, isShort) =>
   sigma ? cycleNotation(sigma, isShort) : t === 0 ? "not drawn yet" : "none: only the particles choose";
 
 /** @param {import("../state/session.js").Session} session */
-export function bindReadout({ player, exact, stage, isHeld }) {
+export function bindReadout({ player, exact, stage, hidesAnswers }) {
   const [t, xi, sigma, chi2, permanent] = ["t", "xi", "sigma", "chi2", "permanent"].map((name) => byId(`read-${name}`));
   /** @type {[HTMLElement, string, (frame: Frame) => string][]} */
   const lengthy = [
@@ -55,7 +55,7 @@ export function bindReadout({ player, exact, stage, isHeld }) {
 
   computed(() => {
     const digits = exact.value.permanent;
-    if (digits === undefined) return isHeld.value ? "shown once you have predicted" : "…";
+    if (digits === undefined) return hidesAnswers.value ? "hidden" : "…";
     return digits === null ? "too hard to count for this graph" : hugeCount(digits);
   }).subscribe((notation) => {
     fill(permanent, ...typeset(notation));

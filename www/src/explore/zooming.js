@@ -1,8 +1,9 @@
 // Zooming and panning a figure: by wheel, drag, pinch and keyboard.
 
 import { effect } from "@preact/signals-core";
-import { byId } from "../dom.js";
+import { byId, keyOf } from "../dom.js";
 import { moved, WHOLE } from "../draw/zoom.js";
+import { isFramed } from "../host.js";
 
 /** @import { Signal } from "@preact/signals-core" */
 /** @import { Figure } from "../draw/figure.js" */
@@ -40,8 +41,7 @@ export function bindZooming(session, figure, { focus, frame, mostZoom, sights })
 
   const wheel = (/** @type {WheelEvent} */ event) => {
     // Where there is a page to scroll, the wheel is for that. A pinch on a touchpad comes with Ctrl.
-    const scrolls =
-      window !== parent || session.options.value.embed === "1" || document.body.scrollHeight > innerHeight + 1;
+    const scrolls = isFramed || session.options.value.embed === "1" || document.body.scrollHeight > innerHeight + 1;
     if (scrolls && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : 33);
@@ -91,7 +91,7 @@ export function bindZooming(session, figure, { focus, frame, mostZoom, sights })
     else if (event.key === "+" || event.key === "=")
       move(KEY_STEP.zoom, sights().length > 0 ? nearest() : middle, middle);
     else if (event.key === "-") move(1 / KEY_STEP.zoom, middle);
-    else if (isZoomed() && (event.key === "0" || event.key === "Escape")) focus.value = WHOLE;
+    else if (isZoomed() && (keyOf(event) === "0" || event.key === "Escape")) focus.value = WHOLE;
     else return;
     event.preventDefault();
   });

@@ -5,6 +5,7 @@ import { button, byId, element, fill, openDialog, panel, scroller } from "../dom
 import { Figure } from "../draw/figure.js";
 import { engineWorker, unlessCancelled } from "../engine/remote.js";
 import { datasets } from "../files/datasets.js";
+import { isInSight } from "../host.js";
 import { typeset } from "../notation.js";
 import { onGraph } from "../state/edits.js";
 import { estimateView } from "./estimate-view.js";
@@ -31,7 +32,9 @@ const EXAMPLES = {
 /** @param {Session} session */
 export function mount(session) {
   const isShown = computed(() => session.liveView.value === "samplers");
-  const { opened, report, history, trace } = runCensus(session, isShown);
+  const { opened, trace, ...counted } = runCensus(session, isShown);
+  const { history } = counted;
+  const report = computed(() => (session.hidesAnswers.value ? null : counted.report.value));
 
   const frequencies = new Figure("frequencies", "What each sampler draws", frequencyView, () => report.value);
   const estimate = new Figure(
@@ -74,7 +77,11 @@ export function mount(session) {
   fill(
     byId("samplers"),
     element("div", { class: "buttons examples" }, element("span", { class: "hint" }, "Try"), ...examples),
-    passPanel(opened, trace, isShown),
+    passPanel(
+      opened,
+      trace,
+      computed(() => isShown.value && isInSight.value),
+    ),
     census,
     panel(
       "estimate",
@@ -126,7 +133,7 @@ function runCensus(session, isShown) {
 
   effect(() => {
     const passes = report.value?.sis.attempts ?? Infinity;
-    if (passes >= ENOUGH.passes || rounds++ >= ENOUGH.rounds) return;
+    if (!isInSight.value || session.only.value || passes >= ENOUGH.passes || rounds++ >= ENOUGH.rounds) return;
     const more = Math.min(Math.ceil(0.1 * passes + 1), ENOUGH.passes - passes);
     const timer = setTimeout(() => unlessCancelled(remote.call("advanceCensus", more, 40), record), 80);
     return () => clearTimeout(timer);

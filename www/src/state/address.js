@@ -1,8 +1,10 @@
 // Keeps the address and the session in step.
 
 import { batch, effect, signal } from "@preact/signals-core";
+import { isFramed } from "../host.js";
 import { messageOf } from "../notation.js";
 import { throttle } from "../timing.js";
+import { linkInQuery, readingsOf } from "./mend.js";
 
 /** @import { Notice, Session } from "./session.js" */
 
@@ -16,29 +18,39 @@ export function bindAddress(session) {
 
   let writtenPlace = "";
 
-  /** @param {string} fragment */
-  function open(fragment) {
-    try {
-      batch(() => {
-        session.openLink(`#${fragment}`);
-        writtenPlace = placeOf(session);
-        refusedAt.value = undefined;
-      });
-    } catch (error) {
-      refusedAt.value = session.setup.value;
-      session.player.pause();
-      session.notice.value = explain(error, fragment, open);
+  /** @param {string} link */
+  function open(link) {
+    /** @type {Notice | null} */
+    let refusal = null;
+    for (const reading of new Set(readingsOf(link))) {
+      try {
+        return batch(() => {
+          session.openLink(`#${reading}`);
+          writtenPlace = placeOf(session);
+          refusedAt.value = undefined;
+        });
+      } catch (error) {
+        // What is still wrong after every repair is the real mistake.
+        refusal = explain(error, reading, open);
+      }
     }
+    refusedAt.value = session.setup.value;
+    session.player.pause();
+    session.notice.value = refusal;
   }
 
   let written = location.hash;
   const write = throttle(INTERVAL, () => {
     // The user may have entered a new address whose event is still on its way.
     if (refusedAt.peek() === session.setup.peek() || location.hash !== written) return;
-    const [fragment, place] = [`#${session.link()}`, placeOf(session)];
-    // A frame's history is its host's, and not ours to fill.
-    if (place !== writtenPlace && window === parent) history.pushState(null, "", fragment);
-    else history.replaceState(null, "", fragment);
+    const [address, place] = [addressOf(session.link()), placeOf(session)];
+    try {
+      // A frame's history is its host's, and not ours to fill.
+      if (place !== writtenPlace && !isFramed) history.pushState(null, "", address);
+      else history.replaceState(null, "", address);
+    } catch {
+      // A frame made from `srcdoc` or `data:` has no address to keep.
+    }
     writtenPlace = place;
     written = location.hash;
   });
@@ -47,14 +59,20 @@ export function bindAddress(session) {
     written = location.hash;
     open(written.slice(1));
   });
-  open(written.slice(1));
-  effect(() => write([session.setup.value, session.pageKeys(), refusedAt.value]));
+  open(linkInQuery(location) ?? written.slice(1));
+  effect(() => write([session.setup.value, session.pageKeys(), session.awaitsLesson.value, refusedAt.value]));
 }
 
-/** The browser's Back button returns to the previous view, lesson or graph, not to every slider position. @param {Session} session */
+/** This page's address with another link in it. @param {string} link */
+export function addressOf(link) {
+  const isQueryOurs = linkInQuery({ search: location.search, hash: "" }) !== null;
+  return `${location.href.split(isQueryOurs ? /[?#]/ : "#")[0]}#${link}`;
+}
+
+/** The browser's Back button returns to the previous view, lesson, graph or seed, not to every slider position. @param {Session} session */
 function placeOf({ options, view, setup }) {
-  const { graph, edges } = setup.peek() ?? {};
-  return options.peek().lesson ?? [view.peek(), graph, edges].join(" ");
+  const { graph, edges, seed } = setup.peek() ?? {};
+  return options.peek().lesson ?? [view.peek(), graph, edges, seed].join(" ");
 }
 
 /** @param {unknown} error @param {string} fragment @param {(fragment: string) => void} open @returns {Notice} */

@@ -6,7 +6,7 @@ import { Study } from "../../wasm/engine.js";
 /** A key that is absent has its default. @typedef {Record<string, string | undefined>} Options */
 
 export const VIEWS = ["explore", "samplers", "experiment", "lessons"];
-export const LESSONS = ["at-once", "rooks", "relaxation", "matches", "beats", "traffic"];
+export const LESSONS = ["at-once", "rooks", "relaxation", "matches", "beats", "traffic", "turns", "crowd", "mixing"];
 export const PANELS = ["graph", "board", "chi2", "occupancy", "spacetime", "current", "eigenvalues"];
 export const DEFAULT_SPEED = 1.5;
 
@@ -35,7 +35,7 @@ const rules = (k) => ({
   view: oneOf(...VIEWS),
   lesson: oneOf(...LESSONS),
   speed: ["max, or steps a second from 0.1 up", (value) => value === "max" || Number(value) >= 0.1],
-  scene: upTo(3),
+  scene: upTo(9),
   follow: upTo(k),
   layout: oneOf("circle", "arc", "star", "grid", "figure1", "force", "torus", "cube"),
   panel: oneOf(...PANELS, "none"),
@@ -45,6 +45,8 @@ const rules = (k) => ({
   flow: oneOf("0", "1"),
   present: oneOf("0", "1"),
   embed: oneOf("0", "1"),
+  lock: oneOf("0", "1"),
+  answers: oneOf("0", "1"),
   theme: oneOf("light", "dark"),
   plan: oneOf("paper", "setup", "sweep", ...studies.map(({ name }) => name)),
   against: oneOf("l", "p", "diameter"),
@@ -53,6 +55,9 @@ const rules = (k) => ({
   graphs: oneOf("fresh", "same"),
   fit: [`two blocks from 1 to ${most.blocks}, such as ${USUAL_FIT}`, isWindow],
 });
+
+/** Whether a link may have such a key. @param {string} key */
+export const isPageKey = (key) => key in rules(0) || key === "t";
 
 /** The key that holds a field of a study. Some names are the setup's already. @param {string} field */
 export const keyOfField = (field) => (field === "dynamics" ? "compare" : field in rules(0) ? field : `plan-${field}`);

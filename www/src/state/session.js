@@ -18,9 +18,12 @@ import { checkOptions, DEFAULT_SPEED } from "./options.js";
 
 /** @typedef {{ text: string, details?: string[], error?: boolean, actions?: [label: string, act: () => void][] }} Notice */
 
+/** @typedef {{ view: string, figures: string[], kept: Curve[] }} Staging */
+
 /** In characters of a link. Much longer ones get cut short by mail and chat programs. */
 const LONGEST_GRAPH = 16_000;
 
+export const LOCKED = "This link locks the setup";
 export const NO_EXACT_SAMPLER = "No exact sampler fits this graph: it is too tangled.";
 
 export class Session {
@@ -36,16 +39,32 @@ export class Session {
   kept = signal([]);
   /** The tool in hand. @type {Signal<Tool | null>} */
   tool = signal(null);
-  /** The view that the open lesson drives. */
-  lessonView = signal("explore");
-  /** The latest link that the user opened: did it bring a setup, or leave that to its lesson? */
-  arrival = signal({ withSetup: false });
+  /** What the open lesson has on show. @type {Signal<Staging | null>} */
+  staging = signal(null);
+  /** Whether the setup is only a stand-in, until the lesson of a link brings its own. */
+  awaitsLesson = signal(false);
+  /** Whether the frame is too small for more than one panel. */
+  isCramped = signal(false);
 
   view = computed(() => this.options.value.view ?? (this.options.value.lesson ? "lessons" : "explore"));
   /** The live view on show, which a lesson may have chosen. */
-  liveView = computed(() => (this.view.value === "lessons" ? this.lessonView.value : this.view.value));
-  /** Whether a lesson is waiting for its prediction. */
-  isHeld = computed(() => Boolean(this.options.value.lesson) && !this.options.value.scene);
+  liveView = computed(() => {
+    if (this.view.value !== "lessons") return this.view.value;
+    return this.options.value.lesson ? (this.staging.value?.view ?? "none") : "explore";
+  });
+  /** The figures that have the view to themselves, in a lesson or an embed. */
+  only = computed(() => {
+    const { lesson, embed, panel = "none" } = this.options.value;
+    if (this.view.value === "lessons") return lesson ? (this.staging.value?.figures ?? []) : ["graph"];
+    if (embed !== "1" || this.view.value !== "explore") return null;
+    return panel !== "none" ? [panel] : this.isCramped.value ? ["graph"] : null;
+  });
+  /** For an exercise, or while a lesson is waiting for its prediction. */
+  hidesAnswers = computed(() => {
+    const { answers, lesson, scene } = this.options.value;
+    return answers === "0" || (Boolean(lesson) && !scene);
+  });
+  isLocked = computed(() => this.options.value.lock === "1");
   speed = computed(() => {
     const { speed = DEFAULT_SPEED } = this.options.value;
     return speed === "max" ? Infinity : Number(speed);
@@ -53,8 +72,8 @@ export class Session {
   followed = computed(() => (this.options.value.follow ? Number(this.options.value.follow) - 1 : null));
   /** Past a few rounds of the colours, a particle's number says less than where it began. */
   paint = computed(() => this.options.value.paint ?? ((this.stage.value?.k ?? 0) > 32 ? "start" : "number"));
-  /** A lesson has its own things to show. */
-  keptOnShow = computed(() => (this.view.value === "lessons" ? [] : this.kept.value));
+  /** A lesson has its own. */
+  keptOnShow = computed(() => (this.view.value === "lessons" ? (this.staging.value?.kept ?? []) : this.kept.value));
   stage = computed(() => this.player.run.value?.stage ?? null);
   graphFitsLink = computed(() => {
     const { edges = "", names = "" } = this.setup.value ?? {};
@@ -72,8 +91,7 @@ export class Session {
       engine,
       computed(() => (this.player.building.value || this.player.isRefused ? null : this.stage.value)),
     );
-    /** Withheld while they would give a lesson's answer away. */
-    this.exact = computed(() => (this.isHeld.value ? {} : exact.value));
+    this.exact = computed(() => (this.hidesAnswers.value ? { trust: exact.value.trust } : exact.value));
     // Once the engine has picked a sampler, the link names it. The draws are the same.
     effect(() => {
       const setup = this.setup.value;
@@ -97,7 +115,7 @@ export class Session {
   #trySampler(before, changed) {
     const { player } = this;
     const t = player.playing.value ? null : (player.run.value?.frame.t ?? 0);
-    if (!this.attempt(() => this.#start(checkSetup(changed)))) return;
+    if (!this.attempt(() => this.#start(this.#allowed(changed)))) return;
     const tried = this.setup.value;
     const stop = effect(() => {
       if (this.setup.value === tried && player.building.value) return;
@@ -116,6 +134,19 @@ export class Session {
     if (this.setup.value) this.apply(without(this.setup.value, "seed"));
   }
 
+  /** The same, with a way back to the very step, for a key that may have been hit by mistake. */
+  reseedWithUndo() {
+    const [setup, notice] = [this.setup.value, this.notice.value];
+    const t = this.player.target.value ?? this.player.run.value?.frame.t ?? 0;
+    if (!setup || !this.apply(without(setup, "seed"))) return;
+    const undo = () => {
+      this.#start(setup);
+      this.player.seek(t);
+      this.notice.value = notice;
+    };
+    this.notice.value = { text: `A new seed has been drawn. It was ${setup.seed}.`, actions: [["Undo", undo]] };
+  }
+
   /**
    * Starts a run of a setup that the user has changed, with a sampler that is quick for it, and says
    * whether it would do.
@@ -123,7 +154,13 @@ export class Session {
    * @param {Layout | LayoutName | null} [layout] null for the graph's usual one; left out, the present choice
    */
   apply(unchecked, layout) {
-    return this.attempt(() => this.#start(checkSetup(quickly(unchecked)), layout));
+    return this.attempt(() => this.#start(this.#allowed(quickly(unchecked)), layout));
+  }
+
+  /** A change that the user asks for, checked. Throws if it will not do. @param {Setup} unchecked */
+  #allowed(unchecked) {
+    if (this.isLocked.value) throw new Error(LOCKED);
+    return checkSetup(unchecked);
   }
 
   /** Changes one option, if the value will do. @param {string} key @param {string} text empty for the default */
@@ -149,18 +186,11 @@ export class Session {
   steer(changes) {
     const entries = Object.entries({ ...this.options.peek(), ...changes });
     this.options.value = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-  }
-
-  /** Opens a link that the user has brought. Throws if it will not do. @param {string} link */
-  openLink(link) {
-    batch(() => {
-      this.takeOn(link);
-      this.arrival.value = { withSetup: readLink(link)[0].length > 0 };
-    });
+    if (!this.options.peek().lesson) this.awaitsLesson.value = false;
   }
 
   /** Takes on everything in a link, or throws and takes on nothing. @param {string} link */
-  takeOn(link) {
+  openLink(link) {
     const [setupPairs, pagePairs] = readLink(link);
     const setup = checkSetup(`#${new URLSearchParams(setupPairs)}`);
     const { t, ...keys } = Object.fromEntries(pagePairs);
@@ -168,6 +198,7 @@ export class Session {
     batch(() => {
       this.tool.value = null;
       this.options.value = options;
+      this.awaitsLesson.value = Boolean(options.lesson) && setupPairs.length === 0;
       this.#start(setup);
       if (t !== undefined) this.player.seek(Number(t));
       else if (matchMedia("(prefers-reduced-motion: reduce)").matches) this.player.pause();
@@ -185,6 +216,7 @@ export class Session {
 
   /** The fragment of the address. @param {Record<string, string | undefined>} [extra] page keys to set or take away */
   link(extra = {}) {
+    if (this.awaitsLesson.value) return writeLink({ ...this.options.value, ...extra });
     const setup = this.setup.value ?? {};
     return writeLink({
       ...(this.graphFitsLink.value ? setup : without(setup, "edges", "names")),

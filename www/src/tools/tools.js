@@ -2,6 +2,7 @@
 
 import { effect } from "@preact/signals-core";
 import { button, byId, element, fill, setText } from "../dom.js";
+import { takeFocus } from "../host.js";
 import { edgesTool } from "./edges.js";
 import { moveTool } from "./move.js";
 import { placeTool } from "./place.js";
@@ -39,7 +40,7 @@ const TOOLS = { place: placeTool, move: moveTool, edges: edgesTool };
 
 /** @param {Session} session @param {keyof typeof TOOLS} name */
 export function takeUp(session, name) {
-  if (!session.stage.value) return;
+  if (!session.stage.value || session.isLocked.value) return;
   if (session.liveView.value !== "explore") session.steer({ view: undefined });
   session.attempt(() => {
     const tool = TOOLS[name](session);
@@ -66,8 +67,7 @@ function showBar(session, tool, opener) {
     if (session.tool.value !== tool) {
       const hadFocus = bar.contains(document.activeElement) || document.activeElement?.matches("canvas, body");
       bar.remove();
-      if (hadFocus && !session.tool.value)
-        (opener.checkVisibility() ? opener : byId("play")).focus({ preventScroll: true });
+      if (hadFocus && !session.tool.value) takeFocus(opener.checkVisibility() ? opener : byId("play"));
       stopWatching();
       return queueMicrotask(() => stop());
     }
