@@ -18,9 +18,12 @@ async function embed(page, site, attributes, below = 0) {
   await page.goto(`${site}licence-of-the-fonts.txt`);
   await page.evaluate(
     ([attributes, below]) => {
-      document.body.innerHTML = `<input id="own"><div style="height: ${below}px"></div><iframe style="border: 0"></iframe><div style="height: 3000px"></div>`;
-      for (const [name, value] of Object.entries({ width: 800, height: 500, ...attributes }))
-        document.querySelector("iframe").setAttribute(name, value);
+      document.body.innerHTML = `<input id="own"><div style="height: ${below}px"></div><div style="height: 3000px"></div>`;
+      // Before it is attached, or it would load without its sandbox.
+      const frame = document.createElement("iframe");
+      for (const [name, value] of Object.entries({ width: 800, height: 500, style: "border: 0", ...attributes }))
+        frame.setAttribute(name, value);
+      document.body.lastChild.before(frame);
       document.querySelector("#own").focus();
     },
     [attributes, below],

@@ -25,13 +25,16 @@ export class CanvasSurface {
   /** Fills rectangles as they come, which is several times quicker than as one path. @type {Path} */
   #filler;
   #font = "";
+  #family;
   /** Where cells are set down, a pixel each. @type {OffscreenCanvas | null} */
   #sheet = null;
   /** @type {OffscreenCanvas | null} */
   #kept = null;
 
-  /** @param {OffscreenCanvas} canvas @param {number} scale pixels to a unit of the drawing @param {string} ground */
-  constructor(canvas, scale, ground) {
+  /** @param {OffscreenCanvas} canvas @param {number} scale pixels to a unit of the drawing @param {string} ground @param {number} faces how many the thread has been given */
+  constructor(canvas, scale, ground, faces = 0) {
+    // Chromium goes on using a fallback for a font that it has met before, so each edition has a new name.
+    this.#family = `${FONT}, edition-${faces}`;
     const context = contextOf(canvas);
     this.#context = context;
     this.#filler = {
@@ -146,7 +149,7 @@ export class CanvasSurface {
 
   /** Setting a font is slow, even to the one already set. @param {Run} run @param {number} size */
   #inFontOf({ italic, shift }, size) {
-    const font = `${italic ? "italic " : ""}${(shift ? size * SCRIPT.size : size).toFixed(1)}px ${FONT}`;
+    const font = `${italic ? "italic " : ""}${(shift ? size * SCRIPT.size : size).toFixed(1)}px ${this.#family}`;
     if (font !== this.#font) this.#context.font = this.#font = font;
     return this.#context;
   }

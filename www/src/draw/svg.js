@@ -17,6 +17,10 @@ function node(tag, attributes, text = "") {
   return made;
 }
 
+/** Near enough, in any serif face. @param {Run[]} runs @param {number} size */
+const widthOf = (runs, size) =>
+  runs.reduce((sum, { text, shift }) => sum + 0.52 * size * text.length * (shift ? SCRIPT.size : 1), 0);
+
 /** @implements {Surface} */
 export class SvgSurface {
   #root;
@@ -44,7 +48,16 @@ export class SvgSurface {
 
   /** @param {Run[]} runs @param {number} x @param {number} y @param {Required<Lettering>} lettering */
   write(runs, x, y, { size, colour, align, halo }) {
-    const text = node("text", { x, y, fill: colour, "font-size": size, "text-anchor": align });
+    // LibreOffice aligns only as far as the first raised letter, so such text is placed by its start.
+    const isPlaced = runs.some(({ shift }) => shift);
+    const left = isPlaced ? x - { start: 0, middle: 0.5, end: 1 }[align] * widthOf(runs, size) : x;
+    const text = node("text", {
+      x: left,
+      y,
+      fill: colour,
+      "font-size": size,
+      "text-anchor": isPlaced ? "start" : align,
+    });
     let offset = 0;
     for (const { text: words, italic, shift } of runs) {
       const wanted = size * (shift ? (shift > 0 ? -SCRIPT.rise : SCRIPT.drop) : 0);

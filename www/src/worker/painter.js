@@ -13,6 +13,8 @@ import { serve } from "./serve.js";
 /** @type {{ canvas: OffscreenCanvas, surface?: CanvasSurface }[]} */
 const figures = [];
 
+const { fonts } = /** @type {{ fonts?: FontFaceSet }} */ (self);
+
 const jobs = {
   /** @param {number} figure @param {OffscreenCanvas} canvas */
   adopt(figure, canvas) {
@@ -25,7 +27,7 @@ const jobs = {
       const [start, own] = [performance.now(), figures[figure]];
       if (sheet) {
         Object.assign(own.canvas, { width: sheet.width, height: sheet.height });
-        own.surface = new CanvasSurface(own.canvas, sheet.scale, sheet.ground);
+        own.surface = new CanvasSurface(own.canvas, sheet.scale, sheet.ground, fonts?.size);
       }
       if (own.surface) replay(recording, own.surface);
       return performance.now() - start;
@@ -33,7 +35,6 @@ const jobs = {
 
   /** A worker does not share the page's fonts. @param {Face} face @param {ArrayBuffer} bytes */
   async addFont({ family, style, unicodeRange }, bytes) {
-    const { fonts } = /** @type {{ fonts?: FontFaceSet }} */ (self);
     fonts?.add(await new FontFace(family, bytes, { style, unicodeRange }).load());
   },
 };

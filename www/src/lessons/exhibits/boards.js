@@ -125,7 +125,10 @@ const productsView = {
       for (const { row, free } of rows)
         pen.text(String(free.length), right, board.centre(row - 1, 0).y, { size, colour: ink });
       pen.math("*R*_{*i*}", right, box.y - 11, { size: 15, colour: ink });
-      pen.text(index === 0 ? "All stay" : "The rotation", middle, box.y - 11, { size: 16, colour: ink });
+      pen.text(index === 0 ? "All stay" : "The rotation", middle, box.y - 11, {
+        size: Math.min(16, box.width / 5),
+        colour: ink,
+      });
       pen.math(`product ${whole(productOf(rows))}`, middle, bottom + 16, { size: 19, colour: ink });
     }
   },
