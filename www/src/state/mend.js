@@ -16,7 +16,8 @@ const SETUP_KEYS = [
 ];
 const TRACKER =
   /(?:^|[?&])(?:utm_\w+|\w*clid|mc_[ce]id|_hs\w+|mkt_tok|igsh\w*|[gw]braid|_gl?a?|ref(?:_\w+)?|si|trk|_)=[^&]*/gi;
-const TRAILING = /(?:[.,;:!?)\]}>'"*\s]|%(?:20|22|27|29|2E|3E|5D|C2%BB|E2%80%(?:99|9D|A6)))+$/i;
+/** But not the end of a tag, which is the link's own mistake. */
+const TRAILING = /(?<!(?:<|%3C)\w*)(?:[.,;:!?)\]}>'"*\s]|%(?:20|22|27|29|2E|3E|5D|C2%BB|E2%80%(?:99|9D|A6)))+$/i;
 
 /** In the order in which the harm is undone. @type {((link: string) => string)[]} */
 const REPAIRS = [
