@@ -168,7 +168,7 @@ test("a bad link is named and kept", async ({ page, open }) => {
 test("a browser without WebAssembly gets a sentence", async ({ page, open }) => {
   await page.addInitScript(() => delete window.WebAssembly);
   await open();
-  await expect(page.locator("#status")).toContainText("could not load the simulator");
+  await expect(page.locator("#status")).toContainText("needs WebAssembly");
 });
 
 test("a stall is explained, with a way out @slow", async ({ page, open }) => {
