@@ -9,7 +9,6 @@ mod decode;
 mod detect;
 mod entities;
 mod error;
-mod header;
 mod number;
 mod rows;
 mod scanner;
@@ -18,12 +17,10 @@ mod xml;
 
 // One per format.
 mod dot;
-mod edge_list;
 mod gml;
 mod graph6;
 mod graphml;
 mod json;
-mod matrix;
 mod matrix_market;
 mod pajek;
 
@@ -35,7 +32,7 @@ use builder::Builder;
 use detect::Syntax;
 pub use error::ReadError;
 use error::Result;
-use table::Table;
+use table::{edges, matrix, sheet::Table};
 
 /// How deep graphs may nest. The readers recurse once per level, on a 1 MB stack in wasm.
 const MAX_DEPTH: usize = 64;
@@ -76,7 +73,7 @@ pub fn read(bytes: &[u8]) -> Result<Reading> {
             let table = Table::new(&text)?;
             match matrix::Layout::of(&table) {
                 Some(layout) => ("adjacency matrix", layout.read(&table, &mut graph)),
-                None => ("edge list", edge_list::read(&table, &mut graph)),
+                None => ("edge list", edges::read(&table, &mut graph)),
             }
         }
     };

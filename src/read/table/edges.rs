@@ -1,12 +1,12 @@
 //! Edge lists: one edge a row.
 
-use super::builder::{Builder, Link, normalise};
-use super::error::{Locate, ReadError, Result, quote};
-use super::header::Header;
-use super::number::{integer, is_number};
-use super::rows::{Row, Separator, is_comment};
-use super::table::{Table, most, occurs};
+use super::ends::Header;
+use super::sheet::{Table, most, occurs};
 use crate::graph::Vertex;
+use crate::read::builder::{Builder, Link, normalise};
+use crate::read::error::{Locate, ReadError, Result, quote};
+use crate::read::number::{integer, is_number};
+use crate::read::rows::{Row, Separator, is_comment};
 
 const ADD_HEADER: &str = "add a header row that names the source and target columns";
 

@@ -2,10 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::builder::Builder;
-use super::error::{Result, quote};
-use super::number::is_number;
-use super::rows::{Row, Rows, Separator, is_comment};
+use crate::read::builder::Builder;
+use crate::read::error::{Result, quote};
+use crate::read::number::is_number;
+use crate::read::rows::{Row, Rows, Separator, is_comment};
 
 /// How many rows the layout is judged from. The others are read one at a time.
 const SAMPLE_ROWS: usize = 100;

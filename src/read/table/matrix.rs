@@ -3,13 +3,13 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use super::builder::{Builder, Link};
-use super::error::{Locate, ReadError, Result, quote};
-use super::header::Header;
-use super::number::{self, integer, is_number};
-use super::rows::Row;
-use super::table::{Table, most};
+use super::ends::Header;
+use super::sheet::{Table, most};
 use crate::graph::Vertex;
+use crate::read::builder::{Builder, Link};
+use crate::read::error::{Locate, ReadError, Result, quote};
+use crate::read::number::{self, integer, is_number};
+use crate::read::rows::Row;
 
 /// Up to this many columns of numbers may be an edge list: two ends, a weight and a time.
 const WIDEST_EDGE_LIST: usize = 4;

@@ -1,7 +1,7 @@
 //! Finds the header row of an edge list, and the columns that it names.
 
-use super::rows::{Row, Separator};
-use super::table::{Table, most};
+use super::sheet::{Table, most};
+use crate::read::rows::{Row, Separator};
 
 /// Names for the two ends, the most telling first: `start` and `end` may be times.
 const END_NAMES: &[(&[&str], &[&str])] = &[
