@@ -104,7 +104,7 @@ impl Network<'_> {
         match &mut self.section {
             Section::Title | Section::End => graph.note("The text above *Vertices was ignored."),
             Section::Vertices => {
-                graph.label(graph.numbered(row.cell(0))?, &unescape(row.cell(1)))?
+                graph.label(vertex(graph, row.cell(0))?, &unescape(row.cell(1)))?
             }
             Section::Pairs(link) => {
                 if row.len() < 2 {
@@ -113,12 +113,12 @@ impl Network<'_> {
                 if number(row.cell(2)).is_some_and(|weight| weight != 1.0) {
                     graph.note_weights();
                 }
-                graph.join(graph.numbered(row.cell(0))?, graph.numbered(row.cell(1))?, *link)?;
+                graph.join(vertex(graph, row.cell(0))?, vertex(graph, row.cell(1))?, *link)?;
             }
             Section::Lists(link) => {
-                let from = graph.numbered(row.cell(0))?;
+                let from = vertex(graph, row.cell(0))?;
                 for to in &row.cells[1..] {
-                    graph.join(from, graph.numbered(to)?, *link)?;
+                    graph.join(from, vertex(graph, to)?, *link)?;
                 }
             }
             Section::Matrix { rows, columns, link } => {
@@ -134,4 +134,9 @@ impl Network<'_> {
         }
         Ok(())
     }
+}
+
+/// Pajek ignores the sign of a vertex number.
+fn vertex(graph: &Builder, number: &str) -> Result<Vertex> {
+    graph.numbered(number.strip_prefix('-').unwrap_or(number))
 }

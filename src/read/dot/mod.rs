@@ -34,7 +34,7 @@ pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
     }
     for (vertex, (line, label)) in parser.labels {
         let name = expand(&label, &parser.graph.names()[usize::from(vertex)]);
-        parser.graph.label(vertex, &name).on_line(line)?;
+        parser.graph.label(vertex, &super::entities::unescape(&name)).on_line(line)?;
     }
     Ok(())
 }
