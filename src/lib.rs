@@ -56,5 +56,8 @@ pub mod unstable {
     pub use crate::setup::{Link, Setting, settings};
     pub use crate::study::{Axis, Chart, Curve, Plan, Study, Totals};
     #[cfg(feature = "readers")]
-    pub use crate::{family::keys_of, read::ReadError, read::Reading, read::read};
+    pub use crate::{
+        family::keys_of,
+        read::{Format, ReadError, Reading, Readings, read},
+    };
 }

@@ -3,13 +3,14 @@
 use super::{Failure, Result, note};
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, value_parser};
 use dtsep::Setup;
-use dtsep::unstable::{MAX_BYTES, Reading, Setting, keys_of, read, settings};
+use dtsep::unstable::{Format, MAX_BYTES, Reading, Readings, Setting, keys_of, read, settings};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
 pub struct SetupFlags {
     pairs: Vec<(&'static str, String)>,
     file: Option<PathBuf>,
+    format: Option<Format>,
 }
 
 impl Args for SetupFlags {
@@ -28,8 +29,13 @@ impl Args for SetupFlags {
             .value_parser(value_parser!(PathBuf))
             .conflicts_with_all(["graph", "n", "edges", "names"])
             .help("Read the graph from a file; the format is recognised by content");
+        let format = Arg::new("format")
+            .long("format")
+            .requires("file")
+            .value_parser(str::parse::<Format>)
+            .help("How to read a table that leaves a doubt, such as edges+header or matrix");
         let command = command.next_help_heading("Setup").allow_negative_numbers(true);
-        command.args(settings().iter().map(flag)).arg(file)
+        command.args(settings().iter().map(flag)).args([file, format])
     }
 
     fn augment_args_for_update(command: Command) -> Command {
@@ -41,7 +47,11 @@ impl FromArgMatches for SetupFlags {
     fn from_arg_matches(matches: &ArgMatches) -> clap::error::Result<Self> {
         let given = |Setting { name, .. }: &Setting| Some((*name, matches.get_one(name).cloned()?));
         let pairs = settings().iter().filter_map(given).collect();
-        Ok(Self { pairs, file: matches.get_one("file").cloned() })
+        Ok(Self {
+            pairs,
+            file: matches.get_one("file").cloned(),
+            format: matches.get_one("format").copied(),
+        })
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> clap::error::Result<()> {
@@ -51,9 +61,10 @@ impl FromArgMatches for SetupFlags {
 
 impl SetupFlags {
     pub fn read(self) -> Result<Setup> {
-        let Self { mut pairs, file } = self;
+        let Self { mut pairs, file, format } = self;
         let seed_is_fresh = pairs.iter().all(|(key, _)| *key != "seed");
-        let from_file = file.as_deref().map(read_file).transpose()?;
+        let is_directed_by_flag = pairs.iter().any(|(key, _)| *key == "directed");
+        let from_file = file.as_deref().map(|path| read_file(path, format)).transpose()?;
         for (key, value) in from_file.iter().flat_map(keys_of) {
             if pairs.iter().all(|(given, _)| *given != key) {
                 pairs.push((key, value));
@@ -70,6 +81,7 @@ impl SetupFlags {
                 graph.edge_count()
             ));
             reading.notes.iter().for_each(note);
+            reading.direction_note.filter(|_| !is_directed_by_flag).inspect(|why| note(why));
         }
         if seed_is_fresh {
             note(format!("seed {}", setup.seed()));
@@ -78,10 +90,30 @@ impl SetupFlags {
     }
 }
 
-fn read_file(path: &Path) -> Result<Reading> {
+fn read_file(path: &Path, format: Option<Format>) -> Result<Reading> {
     let mut bytes = Vec::new();
     // One byte past the limit is enough for the reader to refuse it.
     let start = |file: std::fs::File| file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
     std::fs::File::open(path).and_then(start).map_err(|error| Failure::file(path, error))?;
-    read(&bytes).map_err(|error| Failure::file(path, error))
+    let Readings { mut all, leading, doubt } = read(&bytes, format);
+    let Some(doubt) = doubt else { return Ok(all.swap_remove(0)) };
+    let offer = |reading: &Reading| {
+        let (format, vertices) = (reading.layout?, reading.names.len());
+        let flag = format!("--format {format}");
+        Some(format!(
+            "\n  {flag:30} {}: {vertices} vertices, {} edges",
+            format.description(),
+            reading.edge_count()
+        ))
+    };
+    let offers: String =
+        all.iter().take(if leading > 0 { leading } else { usize::MAX }).filter_map(offer).collect();
+    let lead = if offers.is_empty() {
+        ""
+    } else if leading > 0 {
+        "; say which:"
+    } else {
+        "\nIf one of these is meant, say so:"
+    };
+    Err(Failure::file(path, format!("{doubt}{lead}{offers}")))
 }

@@ -36,7 +36,7 @@ pub fn normalise(name: &str) -> String {
     words.join(" ").nfc().collect()
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Builder {
     names: Vec<String>,
     ids: HashMap<String, Vertex>,
@@ -48,6 +48,7 @@ pub struct Builder {
     loops: usize,
     repeats: usize,
     notes: Vec<String>,
+    direction_note: Option<&'static str>,
 }
 
 /// Vertices.
@@ -109,6 +110,16 @@ impl Builder {
         self.find(id).map_or_else(|| self.declare(id), Ok)
     }
 
+    /// The same for a cell of a table, where `3.0` is `3` if the ids are `numbered`. Plain digits stay
+    /// as they are: `01` and `001` may be different words of a code.
+    pub fn mention_cell(&mut self, cell: &str, numbered: bool) -> Result<Vertex> {
+        match (self.find(cell), integer(cell).filter(|_| numbered && cell.contains('.'))) {
+            (Some(known), _) => Ok(known),
+            (None, Some(number)) => self.mention(&number.to_string()),
+            (None, None) => self.mention(&normalise(cell)),
+        }
+    }
+
     /// Renames a vertex. A blank label changes nothing.
     pub fn label(&mut self, vertex: Vertex, label: &str) -> Result<()> {
         if label.trim().chars().nth(MAX_NAME).is_some() {
@@ -161,6 +172,24 @@ impl Builder {
         self.join(from, to, link)
     }
 
+    /// How many of the pairs are also written the other way round, and how many pairs there are.
+    pub fn returned(&self) -> (usize, usize) {
+        let returned = self.edges.iter().filter(|&&(from, to)| self.written.contains(&(to, from)));
+        (returned.count(), self.edges.len())
+    }
+
+    /// Whether no loop and no pair twice has been written.
+    pub fn is_tidy(&self) -> bool {
+        self.loops + self.repeats == 0
+    }
+
+    /// Settles the direction, whatever kind of link the pairs were given as.
+    pub fn direct(&mut self, directed: bool, why: &'static str) {
+        (self.directed, self.has_entries) = (directed, false);
+        self.undirected.clear();
+        self.note_direction(why);
+    }
+
     /// Returns whether the pair is new.
     fn insert(&mut self, from: Vertex, to: Vertex) -> Result<bool> {
         let new = self.written.insert((from, to));
@@ -183,6 +212,10 @@ impl Builder {
         }
     }
 
+    pub fn note_direction(&mut self, sentence: &'static str) {
+        self.direction_note = Some(sentence);
+    }
+
     pub fn note_weights(&mut self) {
         self.note("Weights were ignored: all edges count alike.");
     }
@@ -192,7 +225,9 @@ impl Builder {
     }
 
     pub fn note_unstated_direction(&mut self) {
-        self.note("The file does not state a direction, so the graph was read as undirected.");
+        self.note_direction(
+            "The file does not state a direction, so the graph was read as undirected.",
+        );
     }
 
     /// Notes that `count` of some `thing` were ignored, if any were.
@@ -219,9 +254,19 @@ impl Builder {
 
 /// Last steps.
 impl Builder {
-    /// Renumbers the vertices in the order of their names, read as integers.
-    /// Vertices handed out before are void afterwards.
-    pub fn sort_by_number(&mut self) {
+    /// Integers go in numerical order; other names keep theirs. Vertices handed out before are void
+    /// afterwards.
+    pub fn order_vertices(&mut self) {
+        let mut words = self.names.iter().filter(|name| integer(name).is_none());
+        if let Some(odd) = words.next() {
+            if 2 * (1 + words.count()) < self.names.len() {
+                let odd = quote(odd);
+                self.note(&format!(
+                    "Most vertices are integers, but {odd} is not; it was read as a name."
+                ));
+            }
+            return;
+        }
         let mut order: Vec<usize> = (0..self.names.len()).collect();
         order.sort_by_key(|&old| (integer(&self.names[old]), &self.names[old]));
         let mut place = vec![0; order.len()];
@@ -251,6 +296,8 @@ impl Builder {
         self.note_namesakes();
         Ok(Reading {
             format,
+            layout: None,
+            direction_note: self.direction_note,
             names: self.names,
             edges: self.edges,
             directed: self.directed,
@@ -262,7 +309,7 @@ impl Builder {
         self.directed = self.edges.iter().any(|&(from, to)| {
             !self.undirected.contains(&(from, to)) && !self.written.contains(&(to, from))
         });
-        self.note(if self.directed {
+        self.note_direction(if self.directed {
             "The matrix is not symmetric, so the graph was read as directed, from row to column."
         } else {
             "The non-zero entries lie symmetrically, so the graph was read as undirected."

@@ -2,7 +2,7 @@
 
 use super::error::Result;
 use super::rows::is_comment;
-use super::{dot, graph6};
+use super::{dot, gml, graph6, json};
 
 pub enum Syntax {
     Dot,
@@ -11,7 +11,7 @@ pub enum Syntax {
     Json,
     MatrixMarket,
     Pajek,
-    /// An edge list or an adjacency matrix: whatever bears no other mark.
+    /// A table, or typed mathematics: whatever bears no other mark.
     Table,
     Xml,
 }
@@ -44,7 +44,7 @@ pub fn syntax(text: &str) -> Result<Syntax> {
     if dot::matches(text) {
         return Ok(Syntax::Dot);
     }
-    for (index, rest) in tails(text).take(OPENING_LINES).enumerate() {
+    for rest in tails(text).take(OPENING_LINES) {
         if let Some((_, name)) = UNREAD.iter().find(|(mark, _)| begins(rest, mark)) {
             let advice = "save the graph as GraphML or as an edge list";
             return Err(format!("{name} files are not read; {advice}").into());
@@ -52,7 +52,7 @@ pub fn syntax(text: &str) -> Result<Syntax> {
         if begins(rest, "<!doctype html") || begins(rest, "<html") {
             return Err("this is a web page; download the graph file itself".into());
         }
-        if let Some(syntax) = marked(rest, index == 0) {
+        if let Some(syntax) = marked(rest) {
             return Ok(syntax);
         }
     }
@@ -71,19 +71,16 @@ fn tails(text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-fn marked(rest: &str, is_first: bool) -> Option<Syntax> {
-    let follows = |mark: &str, next: &[char]| {
-        rest.strip_prefix(mark).is_some_and(|after| after.trim_start().starts_with(next))
-    };
+fn marked(rest: &str) -> Option<Syntax> {
     if is_banner(rest) {
         Some(Syntax::MatrixMarket)
     } else if begins(rest, "*vertices") || begins(rest, "*network") {
         Some(Syntax::Pajek)
     } else if XML_OPENINGS.iter().any(|mark| begins(rest, mark)) {
         Some(Syntax::Xml)
-    } else if follows("{", &['"', '\'', '}']) || is_first && follows("[", &['[', '{', '(', ']']) {
+    } else if json::matches(rest) {
         Some(Syntax::Json)
-    } else if follows("graph", &['[']) {
+    } else if gml::matches(rest) {
         Some(Syntax::Gml)
     } else {
         dot::matches(rest).then_some(Syntax::Dot)

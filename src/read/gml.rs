@@ -5,6 +5,19 @@ use super::entities::unescape;
 use super::error::{Locate, Result};
 use super::scanner::Scanner;
 
+/// Whether a graph opens here, perhaps after such keys as `Creator "x"`.
+pub fn matches(text: &str) -> bool {
+    let mut scanner = Scanner::new(text);
+    for _ in 0..4 {
+        match key(&mut scanner) {
+            Ok("graph") => return scanner.eat("["),
+            Ok("Creator" | "Version") if scalar(&mut scanner).is_ok() => {}
+            _ => break,
+        }
+    }
+    false
+}
+
 pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
     let mut scanner = Scanner::new(text);
     let mut has_graph = false;

@@ -23,7 +23,7 @@ pub fn matches(text: &str) -> bool {
     }
     // What may be a name, or `a|b`, is taken for graph6 only if its length fits its first letter.
     let is_word = first.chars().all(|c| c.is_ascii_alphabetic() || matches!(c, '_' | '|'));
-    let is_json = matches!(first, "{}" | "[]");
+    let is_json = first.chars().all(|c| "{}[]".contains(c));
     lines(text).all(|(line, _)| is_encoded(line.trim_start_matches(SISTER_MARKS)))
         && !is_json
         && (!is_word || split(first).is_ok())

@@ -16,10 +16,28 @@ type Object<'a> = BTreeMap<String, &'a RawValue>;
 
 const SHAPE: &str = "expected a JSON object with the lists “nodes” and “links” (or “edges”)";
 
+/// Any other object may be a dictionary of neighbours.
+pub fn matches(text: &str) -> bool {
+    const KEYS: [&str; 7] =
+        ["nodes", "vertices", "links", "edges", "elements", "adjacency", "format"];
+    let is_key = |before_colon: &str| {
+        let quoted = before_colon.trim_end().strip_suffix(['"', '\'']);
+        let word = quoted.and_then(|quoted| quoted.rsplit(['"', '\'']).next()).unwrap_or_default();
+        KEYS.iter().any(|key| key.eq_ignore_ascii_case(word))
+    };
+    text.starts_with('{') && text.split(':').any(is_key)
+}
+
 pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
+    let text = &without_nan(text);
     let root = object(serde_json::from_str(text).map_err(syntax_error)?).ok_or(SHAPE)?;
     if field(&root, &["format"]).is_some_and(|format| plain(format) == "dtsep") {
         return Err("this is a saved dtsep setup, not a graph file; open it on the page".into());
+    }
+    for (key, kind) in [("elements", "Cytoscape"), ("adjacency", "NetworkX adjacency")] {
+        if root.contains_key(key) && field(&root, &["links", "edges"]).is_none() {
+            return Err(format!("{kind} JSON is not read; save the graph as GraphML").into());
+        }
     }
     let nodes = list(text, &root, &["nodes", "vertices"])?;
     let links = list(text, &root, &["links", "edges"])?.ok_or(SHAPE)?;
@@ -41,7 +59,30 @@ pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
     Ok(())
 }
 
+/// Python writes `NaN` and `Infinity`, which JSON lacks. They become null.
+fn without_nan(text: &str) -> String {
+    let (mut strict, mut in_string) = (String::with_capacity(text.len()), false);
+    for piece in text.split_inclusive('"') {
+        if in_string {
+            strict.push_str(piece);
+        } else {
+            let words = ["NaN", "-Infinity", "Infinity"];
+            strict +=
+                &words.iter().fold(piece.to_owned(), |piece, word| piece.replace(word, "null"));
+        }
+        let backslashes = piece.bytes().rev().skip(1).take_while(|&byte| byte == b'\\').count();
+        in_string = !in_string || backslashes % 2 == 1;
+    }
+    strict
+}
+
 fn read_direction(text: &str, root: &Object, graph: &mut Builder) -> Result<Link> {
+    let options = field(root, &["options"]).and_then(object);
+    if let Some(kind) = options.and_then(|options| field(&options, &["type"])).map(plain) {
+        // Graphology's word. In a mixed graph, an edge is an arc unless it says otherwise.
+        graph.set_directed(kind == "directed");
+        return Ok(Link::new(kind != "undirected"));
+    }
     let Some(value) = field(root, &["directed"]) else {
         graph.note_unstated_direction();
         return Ok(Link::Edge);
@@ -99,7 +140,10 @@ impl<'a> Edge<'a> {
             |end| object(end).and_then(|node| field(&node, &["id", "index"])).unwrap_or(end);
         Ok(Self {
             ends: [from, to].map(unwrap),
-            directed: field(&link, &["directed"]).map(flag).transpose()?,
+            directed: match field(&link, &["undirected"]) {
+                Some(undirected) => Some(!flag(undirected)?),
+                None => field(&link, &["directed"]).map(flag).transpose()?,
+            },
             is_weighted: field(&link, &["weight", "value"]).is_some(),
         })
     }

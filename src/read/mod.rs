@@ -12,7 +12,6 @@ mod error;
 mod number;
 mod rows;
 mod scanner;
-mod table;
 mod xml;
 
 // One per format.
@@ -23,6 +22,8 @@ mod graphml;
 mod json;
 mod matrix_market;
 mod pajek;
+mod table;
+mod typed;
 
 #[cfg(test)]
 mod tests;
@@ -32,7 +33,7 @@ use builder::Builder;
 use detect::Syntax;
 pub use error::ReadError;
 use error::Result;
-use table::{edges, matrix, sheet::Table};
+pub use table::Format;
 
 /// How deep graphs may nest. The readers recurse once per level, on a 1 MB stack in wasm.
 const MAX_DEPTH: usize = 64;
@@ -42,6 +43,8 @@ const MAX_DEPTH: usize = 64;
 pub struct Reading {
     /// The format's name, for people.
     pub format: &'static str,
+    /// Which reading of a table it is.
+    pub layout: Option<Format>,
     /// One per vertex: its label, else its id, else its number from 1. Plain text, never markup.
     pub names: Vec<String>,
     /// Pairs `(from, to)` as written, without loops or exact repeats. Both `(a, b)` and `(b, a)`
@@ -51,32 +54,70 @@ pub struct Reading {
     pub directed: bool,
     /// Whatever was ignored or assumed, in full sentences.
     pub notes: Vec<String>,
+    /// Why it is directed or not, where the file does not say.
+    pub direction_note: Option<&'static str>,
 }
 
-/// Reads a graph file, recognising its encoding and format from its content.
-pub fn read(bytes: &[u8]) -> Result<Reading> {
+impl Reading {
+    /// Each edge once, in order.
+    fn pairs(&self) -> Vec<(Vertex, Vertex)> {
+        let orient =
+            |&(from, to): &(_, _)| if self.directed || from < to { (from, to) } else { (to, from) };
+        let mut pairs: Vec<_> = self.edges.iter().map(orient).collect();
+        pairs.sort_unstable();
+        pairs.dedup();
+        pairs
+    }
+
+    pub fn edge_count(&self) -> usize {
+        self.pairs().len()
+    }
+}
+
+/// What a file may mean.
+#[derive(Debug)]
+pub struct Readings {
+    /// Different graphs, the best supported first.
+    pub all: Vec<Reading>,
+    /// How many of them share the best support. Unless that is 1, there is a `doubt`.
+    pub leading: usize,
+    /// Why none can be taken unasked.
+    pub doubt: Option<ReadError>,
+}
+
+impl From<Result<Reading>> for Readings {
+    fn from(outcome: Result<Reading>) -> Self {
+        match outcome {
+            Ok(reading) => Self { all: vec![reading], leading: 1, doubt: None },
+            Err(error) => Self { all: Vec::new(), leading: 0, doubt: Some(error) },
+        }
+    }
+}
+
+/// Reads a graph file, recognising its encoding and format from its content. With a `format`, it is
+/// taken for a table, and read in that way alone.
+pub fn read(bytes: &[u8], format: Option<Format>) -> Readings {
+    readings(bytes, format).unwrap_or_else(|error| Err(error).into())
+}
+
+fn readings(bytes: &[u8], format: Option<Format>) -> Result<Readings> {
     if bytes.len() > MAX_BYTES {
         let megabytes = MAX_BYTES >> 20;
         return Err(format!("the file is larger than the limit of {megabytes} MB").into());
     }
     let mut graph = Builder::default();
     let text = decode::text(bytes, &mut graph)?;
-    let (format, outcome) = match detect::syntax(&text)? {
-        Syntax::Dot => ("DOT", dot::read(&text, &mut graph)),
-        Syntax::Gml => ("GML", gml::read(&text, &mut graph)),
-        Syntax::Graph6 => ("graph6", graph6::read(&text, &mut graph)),
-        Syntax::Json => ("node-link JSON", json::read(&text, &mut graph)),
-        Syntax::MatrixMarket => ("Matrix Market", matrix_market::read(&text, &mut graph)),
-        Syntax::Pajek => ("Pajek", pajek::read(&text, &mut graph)),
-        Syntax::Xml => ("GraphML", graphml::read(&text, &mut graph)),
-        Syntax::Table => {
-            let table = Table::new(&text)?;
-            match matrix::Layout::of(&table) {
-                Some(layout) => ("adjacency matrix", layout.read(&table, &mut graph)),
-                None => ("edge list", edges::read(&table, &mut graph)),
-            }
-        }
-    };
+    let (name, outcome) =
+        match if format.is_some() { Syntax::Table } else { detect::syntax(&text)? } {
+            Syntax::Dot => ("DOT", dot::read(&text, &mut graph)),
+            Syntax::Gml => ("GML", gml::read(&text, &mut graph)),
+            Syntax::Graph6 => ("graph6", graph6::read(&text, &mut graph)),
+            Syntax::Json => ("node-link JSON", json::read(&text, &mut graph)),
+            Syntax::MatrixMarket => ("Matrix Market", matrix_market::read(&text, &mut graph)),
+            Syntax::Pajek => ("Pajek", pajek::read(&text, &mut graph)),
+            Syntax::Xml => ("GraphML", graphml::read(&text, &mut graph)),
+            Syntax::Table => return Ok(table::read(&text, format, &graph)),
+        };
     outcome?;
-    graph.finish(format)
+    Ok(graph.finish(name).into())
 }

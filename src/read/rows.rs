@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 
 use super::error::{Locate, Result};
-use crate::graph::MAX_VERTICES;
+use crate::graph::{MAX_NAME, MAX_VERTICES};
 
 /// Room for a row of the largest matrix, with a label and a spreadsheet's empty margins.
 const MAX_CELLS: usize = 2 * MAX_VERTICES;
@@ -42,6 +42,20 @@ pub fn is_comment(line: &str) -> bool {
         && !SPREADSHEET_ERRORS.iter().any(|error| line.starts_with(error))
 }
 
+/// How far the bracket that opens `text` reaches, if it closes on its line and within a name's length.
+pub fn bracket_length(text: &str) -> Option<usize> {
+    let mut depth = 0;
+    let closes = |byte: u8| {
+        depth += i32::from(b"([{".contains(&byte)) - i32::from(b")]}".contains(&byte));
+        depth == 0
+    };
+    text.bytes()
+        .take(MAX_NAME)
+        .take_while(|&byte| byte != b'\n')
+        .position(closes)
+        .map(|end| end + 1)
+}
+
 /// Whether a cell is part of a drawn line, as under the header of a Markdown table.
 fn is_rule(cell: &str) -> bool {
     cell.len() > 2 && cell.chars().all(|c| matches!(c, '-' | '=' | ':'))
@@ -53,11 +67,13 @@ pub struct Rows<'a> {
     rest: &'a str,
     line: usize,
     separator: Separator,
+    /// Whether `#word` may be a name at the start of a row.
+    pub has_hashtags: bool,
 }
 
 impl<'a> Rows<'a> {
     pub fn new(text: &'a str, separator: Separator) -> Self {
-        Self { rest: text, line: 1, separator }
+        Self { rest: text, line: 1, separator, has_hashtags: false }
     }
 
     /// Passes over the first `count` lines.
@@ -95,11 +111,16 @@ impl<'a> Rows<'a> {
     fn cells(&mut self) -> Result<Vec<Cow<'a, str>>> {
         let mut cells = Vec::new();
         self.skip_padding();
-        if self.at_line_end() || is_comment(self.rest) {
+        if self.at_line_end() || (is_comment(self.rest) && !self.at_hashtag()) {
             return Ok(cells);
         }
+        let has_quotes = self.rest.starts_with('"');
         while cells.len() < MAX_CELLS {
-            cells.push(self.cell()?);
+            // R quotes every name, so a bare NA is a gap.
+            let is_gap = has_quotes && self.rest.starts_with("NA");
+            cells.push(
+                Some(self.cell()?).filter(|cell| !(is_gap && cell == "NA")).unwrap_or_default(),
+            );
             self.skip_padding();
             if self.at_line_end() {
                 return Ok(cells);
@@ -122,6 +143,13 @@ impl<'a> Rows<'a> {
         Err(format!("the row has more than {MAX_CELLS} cells").into())
     }
 
+    fn at_hashtag(&self) -> bool {
+        let line = self.rest.lines().next().unwrap_or_default();
+        let is_tag =
+            line.strip_prefix('#').is_some_and(|tag| tag.starts_with(char::is_alphanumeric));
+        self.has_hashtags && is_tag && line.trim_end().contains(|c| self.ends_cell(c))
+    }
+
     /// In the second column, `#rust` is a name.
     fn at_remark(&self, column: usize) -> bool {
         self.rest.starts_with(if column < 2 { "# " } else { "#" })
@@ -131,19 +159,31 @@ impl<'a> Rows<'a> {
         if self.rest.starts_with('"') {
             return self.quoted_cell();
         }
-        let end = self.rest.find(|c| self.ends_cell(c));
+        // A tuple, as NetworkX names the vertices of a grid, keeps its spaces.
+        let is_tuple = self.separator == Separator::Spaces && self.rest.starts_with('(');
+        let start = if is_tuple { bracket_length(self.rest).unwrap_or(0) } else { 0 };
+        let end = self.rest[start..].find(|c| self.ends_cell(c)).map(|end| start + end);
         let (cell, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
         self.rest = rest;
         Ok(cell.trim_end().into())
     }
 
-    /// Within quotes, two quotes stand for one. Only CSV lets a cell span lines.
+    /// Within quotes, two quotes stand for one; so does R's `\"`, where nothing else makes sense.
+    /// Only CSV lets a cell span lines.
     fn quoted_cell(&mut self) -> Result<Cow<'a, str>> {
         const UNCLOSED: &str = "a quote is never closed";
         let inside = &self.rest[1..];
-        let mut end = inside.find('"').ok_or(UNCLOSED)?;
-        while inside[end..].starts_with("\"\"") {
-            end += 2 + inside[end + 2..].find('"').ok_or(UNCLOSED)?;
+        let (mut end, mut escapes) = (inside.find('"').ok_or(UNCLOSED)?, 0);
+        loop {
+            let after = &inside[end + 1..];
+            let goes_on = after.starts_with(|c| !self.ends_cell(c)) || escapes % 2 == 1;
+            let is_escaped = inside[..end].ends_with('\\') && goes_on;
+            if !is_escaped && !after.starts_with('"') {
+                break;
+            }
+            escapes += usize::from(is_escaped);
+            let next = end + if is_escaped { 1 } else { 2 };
+            end = next + inside[next..].find('"').ok_or(UNCLOSED)?;
         }
         let cell = &inside[..end];
         let line_ends = cell.matches('\n').count();
@@ -152,7 +192,7 @@ impl<'a> Rows<'a> {
         }
         self.line += line_ends;
         self.rest = &inside[end + 1..];
-        Ok(cell.trim().replace("\"\"", "\"").into())
+        Ok(cell.trim().replace(if escapes > 0 { "\\\"" } else { "\"\"" }, "\"").into())
     }
 }
 

@@ -2,17 +2,39 @@
 
 use super::values::{keys_to_js, object, to_js};
 use crate::family::keys_of;
-use crate::read::read;
+use crate::read::{Reading, Readings, read};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = "
-export interface Reading { format: string; keys: Record<string, string>; notes: string[] }
+export interface Reading {
+  format: string; description: string; keys: Record<string, string>; edgeCount: number;
+  notes: string[]; directionNote: string | null
+}
+/** The best supported first. Unless just one is `leading`, `doubt` says why none can be taken unasked. */
+export interface Readings { all: Reading[]; leading: number; doubt: string | null }
 ";
 
-#[wasm_bindgen(js_name = readGraph, unchecked_return_type = "Reading")]
-pub fn read_graph(bytes: &[u8]) -> Result<JsValue, JsError> {
-    let reading = read(bytes)?;
-    let (keys, notes) = (keys_to_js(keys_of(&reading)), to_js(&reading.notes));
-    Ok(object(&[("format", reading.format.into()), ("keys", keys), ("notes", notes)]))
+#[wasm_bindgen(js_name = readGraph, unchecked_return_type = "Readings")]
+pub fn read_graph(bytes: &[u8]) -> JsValue {
+    let Readings { all, leading, doubt } = read(bytes, None);
+    object(&[
+        ("all", all.iter().map(reading).collect::<Vec<_>>().into()),
+        ("leading", leading.into()),
+        ("doubt", to_js(&doubt.map(|doubt| doubt.to_string()))),
+    ])
+}
+
+fn reading(reading: &Reading) -> JsValue {
+    object(&[
+        ("format", reading.format.into()),
+        (
+            "description",
+            reading.layout.map_or(reading.format.into(), |layout| layout.description()).into(),
+        ),
+        ("keys", keys_to_js(keys_of(reading))),
+        ("edgeCount", reading.edge_count().into()),
+        ("notes", to_js(&reading.notes)),
+        ("directionNote", to_js(&reading.direction_note)),
+    ])
 }

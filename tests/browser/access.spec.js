@@ -38,7 +38,8 @@ const STATES = {
   "t=3": async (page) => {
     await showMore(page);
     await press(page, "Open a file");
-    await page.locator("dialog").waitFor();
+    await page.fill("#pasted", "who,whom\nAnn,Bob\nBob,Cy");
+    await page.locator(".candidates").waitFor();
   },
 };
 

@@ -101,7 +101,9 @@ test("the data and the setup are exported, and the setup opens again @slow", asy
 test("a picked file is understood, and its names stay text", async ({ page, open }) => {
   await open("seed=1&t=0");
   await pickFile(page, "people.csv", Buffer.from(`\uFEFF${TRICKY}`, "utf16le"));
-  await expect(page.locator("#answer")).toContainText("Read as edge list: 4 vertices, 3 edges, undirected.");
+  await expect(page.locator("#answer")).toContainText(
+    "Read as edge list, with a header: 4 vertices, 3 edges, undirected.",
+  );
   await press(page, "Make it directed");
   await press(page, "Reverse the arrows");
   await expectAddress(page, { directed: "true", edges: "2-1,3-2,4-3" });
@@ -137,6 +139,33 @@ test("a graph can be dropped or pasted, and a broken one changes nothing", async
   await page.fill("#pasted", ">>graph6<<C~");
   await press(page, "Read the text");
   await expect(page.locator("#read-permanent")).toHaveText("24");
+});
+
+test("a doubtful file is a question, and the answer can be changed", async ({ page, open }) => {
+  await open("n=9&seed=1&t=0");
+  await pickFile(page, "pairs.csv", "who,whom\n<b>Ann</b>,Bob\nBob,Cy");
+  const question = page.getByRole("dialog", { name: "Which graph is meant?" });
+  await expect(question.locator("pre")).toHaveText("who,whom\n<b>Ann</b>,Bob\nBob,Cy");
+  await expect(question.locator(".candidates svg")).toHaveCount(2);
+  await expectAddress(page, { n: "9" });
+  await question.getByRole("button", { name: /header 3 vertices, 2 edges/ }).click();
+  await expectAddress(page, { names: "<b>Ann</b>,Bob,Cy" });
+  await press(page, "Read it another way");
+  await question.getByRole("button", { name: /^Edge list 5 vertices, 3 edges/ }).click();
+  await expectAddress(page, { n: "5" });
+});
+
+test("typed mathematics has a live preview, which changes nothing until it is taken", async ({ page, open }) => {
+  await open("n=9&seed=1&t=0");
+  await showMore(page);
+  await press(page, "Open a file");
+  await page.locator("#pasted").pressSequentially("[[0,1],[1,0]");
+  await expect(page.locator("#preview")).toHaveText("Line 1: a bracket is never closed");
+  await page.keyboard.type("]");
+  await expect(page.locator("#preview")).toHaveText("Adjacency matrix 2 vertices, 1 edge, undirected");
+  await expectAddress(page, { n: "9" });
+  await press(page, "Read the text");
+  await expectAddress(page, { n: "2", edges: "1-2,2-1" });
 });
 
 test("a graph too large for a link travels in the saved file @slow", async ({ page, open }) => {

@@ -114,6 +114,20 @@ fn a_file_gives_the_graph_and_its_direction_can_be_flipped() {
 }
 
 #[test]
+fn a_doubtful_table_is_a_question_that_format_settles() {
+    std::fs::write(scratch("doubt.csv"), "who,whom\nAnn,Bob\nBob,Cy").unwrap();
+    let (code, out, errors) = dtsep("info --file doubt.csv");
+    assert!(code == 2 && out.is_empty(), "{errors}");
+    for (format, vertices) in [("edges", 5), ("edges+header", 3)] {
+        assert!(errors.contains(&format!("--format {format} ")), "{errors}");
+        assert_eq!(info(&format!("--file doubt.csv --format {format}"))["vertices"], vertices);
+    }
+    let notes = |flags| dtsep(&format!("info --file doubt.csv --format edges{flags}")).2;
+    assert!(notes("").contains("read as undirected"));
+    assert!(!notes(" --directed true").contains("undirected"));
+}
+
+#[test]
 fn an_ensemble_does_not_depend_on_the_threads() {
     let with = |threads| {
         dtsep(&format!(

@@ -110,11 +110,10 @@ function bindTools(session) {
 
 /** @param {Session} session */
 function bindFiles(session) {
-  const opening = () => import("./files/open.js");
-  const open = async (/** @type {Blob} */ file) => (await opening()).openFile(session, file);
+  const open = async (/** @type {Blob} */ file) => (await import("./files/open.js")).openFile(session, file);
   byId("share").addEventListener("click", async () => (await import("./files/share.js")).showSharing(session));
   for (const id of ["open", "open-instead"])
-    byId(id).addEventListener("click", async () => (await opening()).askForFile(session));
+    byId(id).addEventListener("click", async () => (await import("./files/picker.js")).askForFile(session));
 
   addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
   addEventListener("drop", (event) => {

@@ -1,252 +1,204 @@
 //! Edge lists: one edge a row.
 
-use super::ends::Header;
-use super::sheet::{Table, most, occurs};
-use crate::graph::Vertex;
-use crate::read::builder::{Builder, Link, normalise};
-use crate::read::error::{Locate, ReadError, Result, quote};
+mod evidence;
+
+pub use evidence::WIDEST;
+
+use super::attempt::Attempt;
+use super::ends;
+use crate::read::builder::{Builder, Link};
+use crate::read::error::{ReadError, Result, quote};
 use crate::read::number::{integer, is_number};
 use crate::read::rows::{Row, Separator, is_comment};
 
-const ADD_HEADER: &str = "add a header row that names the source and target columns";
-
-pub fn read(table: &Table, graph: &mut Builder) -> Result<()> {
-    let header = Header::of(table);
-    let title_rows = header.as_ref().map_or_else(|| table.title_rows(), |h| h.index);
-    let first = title_rows + usize::from(header.is_some());
-    let data = &table.sample[first..];
-    if data.is_empty() {
-        return Err("the file has a header but no edges".into());
-    }
-    table.note_skipped(title_rows, graph);
-
-    let mut list = EdgeList::new(table, header, data, graph);
-    for row in table.rows_from(first) {
-        let row = row?;
-        list.read_row(&row).on_line(row.line)?;
-    }
-    list.finish(data)
-}
-
-struct EdgeList<'a> {
-    table: &'a Table<'a>,
-    graph: &'a mut Builder,
-    header: Option<Header>,
+/// What each column of the data is for.
+struct Columns<'a> {
     source: usize,
     target: usize,
-    /// What the lines above the data say of the direction.
-    stated: Option<Link>,
-    /// Whether the ids are integers, so that `3.0` and `3` are one vertex.
+    direction: Option<usize>,
+    header: Option<&'a Row<'a>>,
+    /// Whether the header names the ends.
+    are_named: bool,
+    /// The header's, or else that of the first edge.
+    width: usize,
+    /// Whether the ids are integers.
     numbered: bool,
-    /// The width of the first edge's row.
-    width: Option<usize>,
-    edges: usize,
-    edges_with_direction: usize,
-    /// The line and the name of the first vertex that stands alone in its row.
-    first_lone: Option<(usize, String)>,
+    separator: Separator,
 }
 
-impl<'a> EdgeList<'a> {
-    fn new(table: &'a Table, header: Option<Header>, data: &[Row], graph: &'a mut Builder) -> Self {
-        let (source, target) = match &header {
-            Some(header) => (header.source, header.target),
-            None if data.iter().any(|row| arrow(row.cell(1)).is_some()) => (0, 2),
-            None => (0, 1),
-        };
-        let mut ids = data.iter().flat_map(|row| [row.cell(source), row.cell(target)]);
-        let heading = header.as_ref().map(|header| table.sample[header.index].line);
-        let above = table.text.lines().take(data[0].line - 1).zip(1..);
-        let stated = above
-            .filter(|&(_, line)| Some(line) != heading)
-            .find_map(|(text, _)| stated_direction(text));
-        Self {
-            numbered: ids.all(|id| id.is_empty() || integer(id).is_some()),
-            table,
-            graph,
-            header,
-            source,
-            target,
-            stated,
-            width: None,
-            edges: 0,
-            edges_with_direction: 0,
-            first_lone: None,
-        }
+pub fn read(attempt: &mut Attempt) -> Result<()> {
+    let columns = Columns::of(attempt);
+    let of_rows = evidence::before_reading(attempt, &columns);
+    // Counts speak for a reading only once they have come true.
+    if attempt.counts.is_empty() {
+        attempt.evidence = of_rows;
     }
-
-    fn read_row(&mut self, row: &Row) -> Result<()> {
-        if self.repeats_header(row) {
-            self.graph.note("A repeat of the header row was ignored.");
-            return Ok(());
-        }
-        match (row.cell(self.source), row.cell(self.target)) {
-            ("", "") => self.graph.note("Rows that name no vertex were ignored."),
-            (name, "") | ("", name) if name.eq_ignore_ascii_case("total") => {
-                self.graph.note("A row of totals was ignored.");
+    if matches!(attempt.data, [only] if attempt.header.is_none() && ends::are_named(only)) {
+        return Err("the file has a header but no edges".into());
+    }
+    let stated = stated_direction(attempt);
+    let (mut edges, mut has_direction, mut lone) = (0, stated.is_some(), None);
+    attempt.each_row(|graph, row| {
+        match columns.ends(graph, row)? {
+            ["", ""] => {}
+            [name, ""] => {
+                lone.get_or_insert((row.line, name.to_owned()));
+                graph.mention_cell(name, columns.numbered)?;
             }
-            (name, "") if self.is_lone_vertex(row) => self.read_lone(row, name)?,
-            (name, "") | ("", name) => return Err(ReadError::only_one(name)),
-            (from, to) => self.read_edge(row, from, to)?,
+            ends => {
+                let own = columns.direction_of(row)?;
+                columns.check_rest(graph, row, own.is_some())?;
+                let [from, to] = ends.map(|name| graph.mention_cell(name, columns.numbered));
+                graph.join(from?, to?, own.or(stated).unwrap_or(Link::Edge))?;
+                (edges, has_direction) = (edges + 1, has_direction || own.is_some());
+            }
         }
         Ok(())
-    }
-
-    fn repeats_header(&self, row: &Row) -> bool {
-        let header = self.header.as_ref();
-        header.is_some_and(|header| self.table.sample[header.index].cells == row.cells)
-    }
-
-    /// Whether a row without a target is meant so. In a CSV file, `3 4` is a mistyped edge.
-    fn is_lone_vertex(&self, row: &Row) -> bool {
-        let marks: &[char] = match self.table.separator {
-            Separator::Spaces => &[',', ';'],
-            Separator::Mark(_) => &[',', ';', ' ', '\t'],
-        };
-        match row.width {
-            1 => !row.cell(0).contains(marks),
-            _ => row.len() == 1 || self.header.is_some() && row.width > self.target,
+    })?;
+    if let Some((line, name)) = lone {
+        if edges == 0 && !columns.are_named {
+            return Err(ReadError { line: Some(line), ..ReadError::only_one(&name) });
         }
-    }
-
-    fn read_lone(&mut self, row: &Row, name: &str) -> Result<()> {
-        self.first_lone.get_or_insert_with(|| (row.line, name.to_owned()));
-        self.vertex(name).map(drop)
-    }
-
-    fn read_edge(&mut self, row: &Row, from: &str, to: &str) -> Result<()> {
-        self.check_width(row)?;
-        if self.header.is_none() && is_fragment(from) {
-            let cause = format!(
-                "{} does not look like a vertex; write each edge as “a b” or “a,b”, or {ADD_HEADER}",
-                quote(from)
-            );
-            return Err(cause.into());
-        }
-        let marker = match &self.header {
-            Some(header) => header.direction,
-            None => (self.target == 2).then_some(1),
-        };
-        let own = marker.and_then(|column| self.direction(row.cell(column)));
-        if self.header.is_none() && marker.is_some() && own.is_none() {
-            let found = quote(row.cell(1));
-            return Err(format!("expected “--” or “->” as in other rows, found {found}").into());
-        }
-        let is_used =
-            |c| c == self.source || c == self.target || own.is_some() && marker == Some(c);
-        if (0..row.len()).any(|c| !is_used(c) && !matches!(row.cell(c), "" | "{}")) {
-            let (source, target) = (self.source + 1, self.target + 1);
-            self.graph.note(&format!(
-                "Columns {source} and {target} were read as the ends of each edge; \
-                 the others, such as weights, were ignored."
-            ));
-        }
-        self.edges += 1;
-        self.edges_with_direction += usize::from(own.is_some());
-        let (from, to) = (self.vertex(from)?, self.vertex(to)?);
-        self.graph.join(from, to, own.or(self.stated).unwrap_or(Link::Edge))
-    }
-
-    fn direction(&self, cell: &str) -> Option<Link> {
-        match cell.to_lowercase().as_str() {
-            "directed" | "true" => Some(Link::Arc),
-            "undirected" | "mutual" | "false" => Some(Link::Edge),
-            other => arrow(other),
-        }
-    }
-
-    /// Refuses the rows in which a name may have been split, or that may list several neighbours.
-    fn check_width(&mut self, row: &Row) -> Result<()> {
-        let (found, usual) = (row.width, *self.width.get_or_insert(row.width));
-        let extra = row.cell(self.target + 1);
-        let is_value = extra.is_empty() || is_number(extra) || extra.starts_with('{');
-        let cause = match &self.header {
-            Some(header) if row.len() > header.width => format!(
-                "found {found} cells under a header of {}; name every column, \
-                 and quote names that contain the separator",
-                header.width
-            ),
-            None if self.table.separator == Separator::Spaces && !is_value => format!(
-                "expected two vertices and perhaps a weight, but {} follows them; \
-                 quote names that contain spaces, or {ADD_HEADER}",
-                quote(extra)
-            ),
-            None if found != usual && (found.max(usual) > self.target + 2 || !is_value) => format!(
-                "found {found} cells where the first edge has {usual}; \
-                 give one edge a row, or {ADD_HEADER}"
-            ),
-            _ => return Ok(()),
-        };
-        Err(cause.into())
-    }
-
-    fn vertex(&mut self, id: &str) -> Result<Vertex> {
-        if let Some(known) = self.graph.find(id) {
-            return Ok(known);
-        }
-        // Plain digits stay as they are: `01` and `001` may be different words of a code.
-        match integer(id).filter(|_| self.numbered && id.contains('.')) {
-            Some(number) => self.graph.mention(&number.to_string()),
-            None => self.graph.mention(&normalise(id)),
-        }
-    }
-
-    fn finish(mut self, data: &[Row]) -> Result<()> {
-        if let Some((line, name)) = &self.first_lone {
-            if self.edges == 0 && self.header.is_none() {
-                return Err(ReadError::only_one(name)).on_line(*line);
-            }
-            self.graph.note(&format!(
-                "A name alone in its row, as {} in line {line}, was read as a vertex.",
-                quote(name)
-            ));
-        }
-        if self.stated.is_none() && self.edges_with_direction == 0 {
-            self.graph.note_unstated_direction();
-        }
-        self.graph.set_directed(self.stated == Some(Link::Arc));
-        if self.header.is_none() {
-            self.note_doubtful_first_row(data);
-            note_square(data, self.graph);
-        }
-        note_missing_vertices(self.table, self.graph);
-        order_vertices(self.graph);
-        Ok(())
-    }
-
-    /// The first row may be a header with unknown names, or give the numbers of vertices and edges.
-    fn note_doubtful_first_row(&mut self, data: &[Row]) {
-        let [first, rest @ ..] = data else { return };
-        let (from, to) = (first.cell(0), first.cell(1));
-        let ids = rest.iter().flat_map(|row| [row.cell(0), row.cell(1)]);
-        let largest = ids.filter_map(integer).max();
-        let could_be = match (integer(from), integer(to)) {
-            (Some(n), Some(m)) if m > 0 && m == self.edges as i64 - 1 && largest <= Some(n) => {
-                "the numbers of vertices and edges"
-            }
-            (None, None)
-                if first.len() > 1
-                    && !rest.is_empty()
-                    && !occurs(from, rest)
-                    && !occurs(to, rest) =>
-            {
-                "a heading"
-            }
-            _ => return,
-        };
-        self.graph.note(&format!(
-            "Line {} was read as an edge; if it is {could_be}, put # before it.",
-            first.line
+        let name = quote(&name);
+        attempt.graph.note(&format!(
+            "A name alone in its row, as {name} in line {line}, was read as a vertex."
         ));
     }
+    if let Some(header) = attempt.header.filter(|_| !columns.are_named) {
+        let (line, words) = (header.line, quote(header.cells.join(" ").trim()));
+        attempt.graph.note(&format!("Line {line}, {words}, was read as a header."));
+    }
+    evidence::check_top(attempt, &columns, edges, of_rows)?;
+    if !has_direction {
+        attempt.graph.note_unstated_direction();
+    }
+    attempt.graph.set_directed(stated == Some(Link::Arc));
+    note_missing_vertices(attempt);
+    attempt.graph.order_vertices();
+    Ok(())
 }
 
-/// Whether a cell was cut from another notation, such as `1: 2 3` or `(1, 2)`.
-fn is_fragment(cell: &str) -> bool {
-    let is_open = |&(open, close): &(char, char)| cell.starts_with(open) && !cell.contains(close);
-    cell.ends_with(':') || [('(', ')'), ('[', ']'), ('{', '}')].iter().any(is_open)
+impl<'a> Columns<'a> {
+    fn of(attempt: &Attempt<'a>) -> Self {
+        let Attempt { header, left, data, .. } = *attempt;
+        let first_edge = data.iter().find(|row| row.len() > left + 1).unwrap_or(&data[0]);
+        // R gives the index no heading, not even an empty one.
+        let shift = header.map_or(0, |header| left * usize::from(first_edge.width > header.width));
+        let named = header
+            .and_then(ends::named_in)
+            .map(|(source, target)| (source + shift, target + shift));
+        let has_arrows = attempt.column(left + 1).any(|cell| arrow(cell).is_some());
+        let (source, target) = named.unwrap_or((left, left + 1 + usize::from(has_arrows)));
+        let direction = header.and_then(ends::direction_in).map(|column| column + shift);
+        let mut ids = attempt.column(source).chain(attempt.column(target));
+        Self {
+            source,
+            target,
+            direction: direction.or((has_arrows && named.is_none()).then_some(left + 1)),
+            header,
+            are_named: named.is_some(),
+            width: header.map_or(first_edge.width, |header| header.width + shift),
+            numbered: ids.all(|id| is_gap(id) || integer(id).is_some()),
+            separator: attempt.sheet.separator,
+        }
+    }
+
+    /// A row's two ends. The second is empty for a vertex alone, and both for a row to be ignored.
+    fn ends<'r>(&self, graph: &mut Builder, row: &'r Row) -> Result<[&'r str; 2]> {
+        let ends = [self.source, self.target].map(|column| {
+            Some(row.cell(column)).filter(|id| !(self.numbered && is_gap(id))).unwrap_or("")
+        });
+        // In a CSV file, `3 4` is a mistyped edge.
+        let is_mistyped = |name: &str| {
+            row.width == 1
+                && name.contains(|c| {
+                    ",;".contains(c) || self.separator != Separator::Spaces && c == ' '
+                })
+                && !name.starts_with('(')
+        };
+        match ends {
+            _ if self.header.is_some_and(|header| header.cells == row.cells) => {
+                graph.note("A repeat of the header row was ignored.")
+            }
+            ["", ""] if self.header.is_some() => {
+                graph.note("Rows that name no vertex were ignored.")
+            }
+            [name, ""] | ["", name] if name.eq_ignore_ascii_case("total") => {
+                graph.note("A row of totals was ignored.")
+            }
+            ["", name] => return Err(ReadError::only_one(name)),
+            [name, ""]
+                if is_mistyped(name) || self.header.is_none() && row.len() > self.target + 1 =>
+            {
+                return Err(ReadError::only_one(name));
+            }
+            _ => {
+                let fragment = ends.into_iter().find(|name| is_fragment(name));
+                return fragment.map_or(Ok(ends), |name| {
+                    Err(format!("{} is a piece of some notation, and no vertex", quote(name))
+                        .into())
+                });
+            }
+        }
+        Ok(["", ""])
+    }
+
+    fn direction_of(&self, row: &Row) -> Result<Option<Link>> {
+        let Some(cell) = self.direction.map(|column| row.cell(column)) else { return Ok(None) };
+        match (cell.to_lowercase().as_str(), self.header) {
+            ("directed" | "true", Some(_)) => Ok(Some(Link::Arc)),
+            ("undirected" | "mutual" | "false", Some(_)) => Ok(Some(Link::Edge)),
+            (other, None) if arrow(other).is_none() => {
+                Err(format!("expected “--” or “->” as in other rows, found {}", quote(cell)).into())
+            }
+            (other, _) => Ok(arrow(other)),
+        }
+    }
+
+    /// Accounts for the cells besides the ends: each has a heading or a column, or is a weight.
+    fn check_rest(&self, graph: &mut Builder, row: &Row, has_direction: bool) -> Result<()> {
+        let (found, usual, extra) = (row.width, self.width, row.cell(self.target + 1));
+        let is_value = extra.is_empty() || is_number(extra) || extra.starts_with('{');
+        let cause = match self.header {
+            Some(_) if row.len() > usual => format!(
+                "found {found} cells under a header of {usual}; name every column, and quote names that contain the separator"
+            ),
+            None if self.separator == Separator::Spaces && !is_value => format!(
+                "expected two vertices and perhaps a weight, but {} follows them; quote names that contain spaces",
+                quote(extra)
+            ),
+            None if found != usual && (found.max(usual) > self.target + 2 || !is_value) => {
+                format!("found {found} cells where the first edge has {usual}")
+            }
+            _ => String::new(),
+        };
+        let is_used = |column| {
+            column == self.source
+                || column == self.target
+                || has_direction && self.direction == Some(column)
+        };
+        if (0..row.len()).any(|column| !is_used(column) && !matches!(row.cell(column), "" | "{}")) {
+            let (source, target) = (self.source + 1, self.target + 1);
+            graph.note(&format!("Columns {source} and {target} were read as the ends of each edge; the others, such as weights, were ignored."));
+        }
+        if cause.is_empty() { Ok(()) } else { Err(cause.into()) }
+    }
 }
 
-fn arrow(cell: &str) -> Option<Link> {
+fn is_gap(cell: &str) -> bool {
+    matches!(cell, "NA" | "NaN" | "nan")
+}
+
+/// Whether a cell was cut from another notation, such as `1: 2 3`, `(1, 2)` or `a -> b, c`.
+pub fn is_fragment(cell: &str) -> bool {
+    let is_cut = |&(open, close): &(char, char)| cell.contains(open) != cell.contains(close);
+    cell.ends_with(':')
+        || cell.contains("->")
+        || ["&", "[]"].contains(&cell)
+        || [('(', ')'), ('[', ']'), ('{', '}')].iter().any(is_cut)
+}
+
+pub fn arrow(cell: &str) -> Option<Link> {
     match cell {
         "->" | "-->" | "→" => Some(Link::Arc),
         "-" | "--" | "–" | "—" | "<->" | "↔" => Some(Link::Edge),
@@ -254,8 +206,14 @@ fn arrow(cell: &str) -> Option<Link> {
     }
 }
 
-/// Reads SNAP's `# Directed graph`, KONECT's `% asym unweighted`, and the like.
-fn stated_direction(line: &str) -> Option<Link> {
+/// Reads SNAP's `# Directed graph`, KONECT's `% asym unweighted` and the like, above the data.
+pub fn stated_direction(attempt: &Attempt) -> Option<Link> {
+    let first = attempt.header.unwrap_or(&attempt.data[0]).line;
+    let mut above = attempt.sheet.text.lines().take(first - 1);
+    attempt.sheet.has_arcs.then_some(Link::Arc).or_else(|| above.find_map(direction_in_words))
+}
+
+fn direction_in_words(line: &str) -> Option<Link> {
     let lower = line.to_lowercase();
     let words = || lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
     match words().next() {
@@ -271,34 +229,12 @@ fn stated_direction(line: &str) -> Option<Link> {
     })
 }
 
-fn note_square(data: &[Row], graph: &mut Builder) {
-    let fits = |row: &Row| row.len() == data.len() && row.cells.iter().all(|c| is_number(c));
-    if data.len() > 2 && data.iter().all(fits) {
-        graph.note(
-            "The table was read as edges; to read it as a matrix, label its rows and columns.",
-        );
-    }
-}
-
 /// SNAP's `# Nodes: 30` counts isolated vertices too, which its rows do not name.
-fn note_missing_vertices(table: &Table, graph: &mut Builder) {
-    let mut above = table.text.lines().take(table.sample[0].line);
+fn note_missing_vertices(Attempt { sheet, graph, .. }: &mut Attempt) {
+    let mut above = sheet.text.lines().take(sheet.sample[0].line);
     let stated = above.find_map(|line| line.strip_prefix("# Nodes:")?.split_whitespace().next());
     let found = graph.names().len();
     if let Some(stated) = stated.and_then(integer).filter(|&stated| stated != found as i64) {
         graph.note(&format!("A comment speaks of {stated} vertices, but the rows name {found}."));
-    }
-}
-
-/// Integers go in numerical order, other names in order of first appearance.
-fn order_vertices(graph: &mut Builder) {
-    let names = graph.names();
-    match names.iter().find(|name| integer(name).is_none()) {
-        None => graph.sort_by_number(),
-        Some(odd) if most(names, |name| integer(name).is_some()) => graph.note(&format!(
-            "Most vertices are integers, but {} is not; it was read as a name.",
-            quote(odd)
-        )),
-        Some(_) => {}
     }
 }

@@ -1,192 +1,134 @@
 //! Adjacency matrices, with labels above, on the left, in both places or in neither.
 
-use std::borrow::Cow;
-use std::collections::HashSet;
-
-use super::ends::Header;
-use super::sheet::{Table, most};
+use super::attempt::{Attempt, Evidence, count_up};
+use super::edges::WIDEST;
+use super::ends::{self, simplify};
+use super::sheet::most;
 use crate::graph::Vertex;
-use crate::read::builder::{Builder, Link};
+use crate::read::builder::Link;
 use crate::read::error::{Locate, ReadError, Result, quote};
 use crate::read::number::{self, integer, is_number};
 use crate::read::rows::Row;
+use std::collections::{HashMap, HashSet};
 
-/// Up to this many columns of numbers may be an edge list: two ends, a weight and a time.
-const WIDEST_EDGE_LIST: usize = 4;
-
-pub struct Layout<'a> {
-    title_rows: usize,
-    column_labels: Option<&'a [Cow<'a, str>]>,
-    has_row_labels: bool,
-    size: usize,
-}
-
-/// Telling a matrix from an edge list.
-impl<'a> Layout<'a> {
-    /// `None` if the table is better read as an edge list.
-    pub fn of(table: &'a Table) -> Option<Self> {
-        let labelled = (0..=table.strangers).find_map(|index| Self::labelled(table, index));
-        if labelled.is_some() || Header::of(table).is_some() {
-            return labelled;
-        }
-        let cornered = (0..=table.strangers).find_map(|index| Self::cornered(table, index));
-        cornered.or_else(|| Self::grid(table))
+pub fn read(attempt: &mut Attempt) -> Result<()> {
+    let Attempt { header, left, data, .. } = *attempt;
+    // A spreadsheet may pad the rows, and R leaves out the corner above the row labels.
+    let has_corner = |header: &Row| {
+        header.cell(0).is_empty()
+            || most(data, |row| row.len() <= header.len())
+                && !attempt.column(0).any(|label| label == header.cell(0))
+    };
+    let labels: Option<Vec<&str>> = header.map(|header| {
+        header.cells[left * usize::from(has_corner(header))..].iter().map(|cell| &**cell).collect()
+    });
+    let longest = data.iter().map(Row::len).max().unwrap_or(0);
+    let usual = if data.iter().any(|row| row.width > row.len()) {
+        longest.max(data[0].width.min(data.len() + left))
+    } else {
+        median_length(data)
+    };
+    let size = labels.as_ref().map_or(usual.saturating_sub(left), Vec::len);
+    // R turns `New York` into `New.York`, and `1` into `X1`.
+    let places: HashMap<String, usize> = labels
+        .iter()
+        .flatten()
+        .zip(0..)
+        .flat_map(|(label, place)| {
+            [simplify(label.strip_prefix('X').unwrap_or(label)), simplify(label)]
+                .map(|name| (name, place))
+        })
+        .chain(labels.iter().flatten().zip(0..).map(|(label, place)| (format!("={label}"), place)))
+        .collect();
+    let place_of = |label: &str| {
+        places.get(&format!("={label}")).or_else(|| places.get(&simplify(label))).copied()
+    };
+    let matched: HashSet<_> = attempt.column(0).filter_map(place_of).collect();
+    let labels_agree = left == 1 && 2 * matched.len() >= data.len() + usize::from(data.len() > 2);
+    let columns_count = labels.as_ref().is_none_or(|labels| count_up(labels.iter().copied()));
+    let rows_go_by_label = left == 1
+        && (labels_agree && !(columns_count && count_up(attempt.column(0)))
+            || !columns_count && !count_up(attempt.column(0)));
+    attempt.evidence = evidence(attempt, size, labels_agree, columns_count);
+    if size < 2 || attempt.counts.iter().any(|&count| count != size) {
+        return Err(ReadError::at(data[0].line, "these rows make no matrix of that size"));
     }
 
-    fn with_both_labels(title_rows: usize, labels: &'a [Cow<'a, str>]) -> Self {
-        Self { title_rows, column_labels: Some(labels), has_row_labels: true, size: labels.len() }
+    match &labels {
+        Some(labels) if !labels[0].starts_with("[,") => {
+            labels.iter().try_for_each(|label| attempt.graph.declare(label).map(drop))
+        }
+        _ => attempt.graph.add_numbered(size as u64),
     }
-
-    /// The row at `index` names the rows below it. R leaves out the corner cell.
-    fn labelled(table: &'a Table, index: usize) -> Option<Self> {
-        let (top, below) = (&table.sample[index], &table.sample[index + 1..]);
-        let with_corner = (!is_number(top.cell(0))).then(|| &top.cells[1..]);
-        let names_rows = |labels: &&[Cow<str>]| {
-            // Two entries are evidence enough; whatever is wrong with the others is then reported.
-            let has_entries = |row: &Row| {
-                row.width > labels.len() && is_entry(row.cell(1)) && is_entry(row.cell(2))
-            };
-            let mut unused: HashSet<&str> = labels.iter().map(|label| &**label).collect();
-            let is_edge = labels.len() == 2 && is_number(&labels[0]) && !top.cell(0).is_empty();
-            !is_edge
-                && (2..=labels.len()).contains(&below.len())
-                && most(below, has_entries)
-                && below.iter().all(|row| unused.remove(row.cell(0)))
-        };
-        let labels = with_corner.into_iter().chain([&top.cells[..]]).find(names_rows)?;
-        Some(Self::with_both_labels(index, labels))
-    }
-
-    /// An empty corner beside distinct labels promises a matrix, even if the rows then disagree.
-    fn cornered(table: &'a Table, index: usize) -> Option<Self> {
-        let (top, below) = (&table.sample[index], &table.sample[index + 1..]);
-        let is_matrix = top.cell(0).is_empty()
-            && top.cells.iter().collect::<HashSet<_>>().len() == top.len()
-            && most(below, |row| are_entries(&row.cells[1..]));
-        is_matrix.then(|| Self::with_both_labels(index, &top.cells[1..]))
-    }
-
-    /// A block of numbers with labels on one side at most, or with labels that disagree.
-    fn grid(table: &'a Table) -> Option<Self> {
-        let mut first = table.title_rows();
-        first += usize::from(begins_with_size(&table.sample[first..]));
-        let data = &table.sample[first..];
-        let has_row_labels = most(data, |row| !is_entry(row.cell(0)));
-        let left = usize::from(has_row_labels);
-        let size = median_length(data) - left;
-        if size < 2 || !most(data, |row| are_entries(&row.cells[left..])) {
-            return None;
+    .on_line(header.unwrap_or(&data[0]).line)?;
+    let (mut is_done, mut done, mut line) = (vec![false; size], 0, 0);
+    // Below the diagonal and above it.
+    let mut gaps = [0, 0];
+    attempt.each_row(|graph, row| {
+        line = row.line;
+        if done == size {
+            return Err(not_square(size, "more").into());
         }
-        let mut height = table.rows_from(first).take(size + 2).count();
-        if height == size + 1 && counts_up(&data[0].cells) {
-            (first, height) = (first + 1, size);
-        }
-        if size <= WIDEST_EDGE_LIST && !is_small_matrix(&table.sample[first..], left, size, height)
-        {
-            return None;
-        }
-        let above = first.checked_sub(1).filter(|&index| !table.has_gap_after(index));
-        let column_labels = above
-            .map(|index| &table.sample[index].cells)
-            .filter(|cells| cells.len() == size || cells.len() == size + left)
-            .map(|cells| &cells[cells.len() - size..]);
-        let title_rows = first - usize::from(column_labels.is_some());
-        Some(Self { title_rows, column_labels, has_row_labels, size })
-    }
-}
-
-/// Reading it.
-impl Layout<'_> {
-    pub fn read(&self, table: &Table, graph: &mut Builder) -> Result<()> {
-        table.note_skipped(self.title_rows, graph);
-        self.add_vertices(graph).on_line(table.sample[self.title_rows].line)?;
-        if self.size <= WIDEST_EDGE_LIST && self.column_labels.is_none() {
-            graph.note("The table was read as a matrix; to read it as edges, add a header row.");
-        }
-
-        let first = self.title_rows + usize::from(self.column_labels.is_some());
-        let mut done = HashSet::new();
-        let mut line = 0;
-        for row in table.rows_from(first) {
-            let row = row?;
-            line = row.line;
-            if done.len() == self.size {
-                return Err(self.not_square(line, "more"));
-            }
-            let from = self.vertex_of(&row, done.len(), graph).on_line(line)?;
-            if !done.insert(from) {
-                let cause = format!("two rows have the label {}", quote(row.cell(0)));
-                return Err(ReadError::at(line, cause));
-            }
-            self.read_entries(&row, from, graph).on_line(line)?;
-        }
-        if done.len() < self.size {
-            return Err(self.not_square(line, &format!("only {}", done.len())));
-        }
-        Ok(())
-    }
-
-    fn add_vertices(&self, graph: &mut Builder) -> Result<()> {
-        match self.column_labels {
-            Some(labels) => labels.iter().try_for_each(|label| graph.declare(label).map(drop)),
-            None => graph.add_numbered(self.size as u64),
-        }
-    }
-
-    /// Rows go by their labels where the columns have labels too, otherwise by their place.
-    fn vertex_of(&self, row: &Row, place: usize, graph: &mut Builder) -> Result<Vertex> {
         let label = row.cell(0);
-        if self.has_row_labels && self.column_labels.is_some() {
-            let unknown =
-                || format!("the row label {} is not among the column labels", quote(label));
-            return graph.find(label).ok_or_else(|| unknown().into());
+        let unknown = || format!("the row label {} is not among the column labels", quote(label));
+        let from = if rows_go_by_label { place_of(label).ok_or_else(unknown)? } else { done };
+        if std::mem::replace(&mut is_done[from], true) {
+            return Err(format!("two rows have the label {}", quote(label)).into());
         }
-        if self.has_row_labels {
-            graph.label(place as Vertex, label)?;
+        if left == 1 && (rows_go_by_label || columns_count && !label.starts_with('[')) {
+            graph.label(from as Vertex, label)?;
         }
-        Ok(place as Vertex)
-    }
-
-    fn read_entries(&self, row: &Row, from: Vertex, graph: &mut Builder) -> Result<()> {
-        let (left, size) = (usize::from(self.has_row_labels), self.size);
         if !(row.len()..=row.width).contains(&(left + size)) {
-            let found = row.len() - left;
-            return Err(format!("expected {size} matrix entries, found {found}").into());
+            return Err(format!(
+                "expected {size} matrix entries, found {}",
+                row.len().saturating_sub(left)
+            )
+            .into());
         }
         for to in 0..size {
-            let cell = row.cell(left + to);
-            if cell.is_empty() {
-                graph.note("Empty cells were read as 0.");
+            match entry(row.cell(left + to))? {
+                Some(value) => graph.entry(from as Vertex, to as Vertex, value, Link::Entry)?,
+                None if to != from => gaps[usize::from(to > from)] += 1,
+                None => {}
             }
-            graph.entry(from, to as Vertex, entry(cell)?, Link::Entry)?;
         }
+        done += 1;
         Ok(())
+    })?;
+    if done < size {
+        return Err(ReadError::at(line, not_square(size, &format!("only {done}"))));
     }
-
-    fn not_square(&self, line: usize, rows: &str) -> ReadError {
-        let cause = format!(
-            "a matrix of {} columns needs as many rows, but this has {rows}; \
-             if it is an edge list, add a header row that names the source and target columns",
-            self.size
+    if size > 2 && gaps.contains(&0) && gaps.contains(&(size * (size - 1) / 2)) {
+        attempt.graph.direct(
+            false,
+            "Only one triangle of the matrix is filled in, so the graph was read as undirected.",
         );
-        ReadError::at(line, cause)
+    } else if gaps != [0, 0] {
+        attempt.graph.note("Empty cells were read as 0.");
     }
+    Ok(())
 }
 
-fn entry(cell: &str) -> Result<f64> {
-    match cell {
-        "" | "0" | "FALSE" | "False" | "false" => Ok(0.0),
-        "TRUE" | "True" | "true" => Ok(1.0),
-        _ => number::value(cell),
-    }
+fn not_square(size: usize, rows: &str) -> String {
+    format!("a matrix of {size} columns needs as many rows, but this has {rows}")
 }
 
-fn is_entry(cell: &str) -> bool {
-    entry(cell).is_ok()
-}
-
-fn are_entries(cells: &[Cow<str>]) -> bool {
-    cells.iter().all(|cell| is_entry(cell))
+/// `None` for a gap. An infinite distance is no edge.
+fn entry(cell: &str) -> Result<Option<f64>> {
+    Ok(Some(match cell {
+        "0" | "FALSE" | "False" | "false" | "." | "·" | "-" | "–" => 0.0,
+        "inf" | "Inf" | "INF" | "Infinity" | "oo" | "∞" => 0.0,
+        "1" | "TRUE" | "True" | "true" | "x" | "X" | "×" | "✓" => 1.0,
+        "½" | "⅓" | "⅔" | "¼" | "¾" => 0.5, // Only whether it is 0 matters.
+        "" | "NA" | "NaN" | "nan" | "None" | "null" => return Ok(None),
+        _ => match cell
+            .split_once('/')
+            .map(|(top, bottom)| (number::number(top), number::number(bottom)))
+        {
+            Some((Some(top), Some(bottom))) if bottom != 0.0 => top / bottom,
+            _ => number::value(cell)?,
+        },
+    }))
 }
 
 fn median_length(rows: &[Row]) -> usize {
@@ -195,26 +137,64 @@ fn median_length(rows: &[Row]) -> usize {
     lengths[lengths.len() / 2]
 }
 
-/// Whether the first row holds nothing but the length of the second.
-fn begins_with_size(rows: &[Row]) -> bool {
-    matches!(rows, [size, next, ..] if size.len() == 1 && size.cell(0).parse() == Ok(next.len()))
-}
+fn evidence(attempt: &Attempt, size: usize, labels_agree: bool, columns_count: bool) -> Evidence {
+    let Attempt { header, left, data, .. } = *attempt;
+    let value = |cell: &str| entry(cell).map(Option::unwrap_or_default).ok();
+    let all_rows = |test: &dyn Fn(Option<f64>) -> bool| {
+        most(data, |row| row.cells.iter().skip(left).all(|cell| test(value(cell))))
+    };
+    let (is_numeric, is_binary) =
+        (all_rows(&|value| value.is_some()), all_rows(&|value| matches!(value, Some(0.0 | 1.0))));
+    let is_square = data.len() == size || size >= data.len() && data.len() > 90;
+    let has_zero_diagonal = size > 2
+        && data.iter().zip(left..).all(|(row, column)| value(row.cell(column)) == Some(0.0));
+    let has_ids = (left..left + 2)
+        .flat_map(|column| attempt.column(column))
+        .all(|cell| integer(cell).is_some_and(|id| id >= 0));
+    let is_all_binary = is_binary
+        && data
+            .iter()
+            .flat_map(|row| row.cells.iter().skip(left))
+            .all(|cell| value(cell).is_none_or(|value| value == 0.0 || value == 1.0));
+    // Under a header, or beside numbers, the odd column may be one of weights.
+    let is_framed = if left == 0 { header.is_none() } else { !attempt.column(0).all(is_number) };
+    let looks_like_one = is_square && (is_all_binary || has_zero_diagonal || !has_ids && is_framed)
+        || is_all_binary && size > 2 && data.len() > 2;
 
-/// Whether these are the column numbers that pandas and spreadsheets write. Two are just an edge.
-fn counts_up(cells: &[Cow<str>]) -> bool {
-    let from = |start| cells.iter().zip(start..).all(|(cell, n)| integer(cell) == Some(n));
-    cells.len() > 2 && (from(0) || from(1))
-}
-
-/// Settles whether a few narrow rows of numbers are a matrix or a list of weighted edges.
-fn is_small_matrix(rows: &[Row], left: usize, size: usize, height: usize) -> bool {
-    let values = || rows.iter().flat_map(|row| &row.cells[left..]).flat_map(|cell| entry(cell));
-    let is_binary = values().all(|value| value == 0.0 || value == 1.0);
-    if height != size {
-        return is_binary && size > 2 && height > 2;
-    }
-    let has_zero_diagonal = rows.iter().zip(left..).all(|(row, c)| entry(row.cell(c)) == Ok(0.0));
-    let is_id = |cell| integer(cell).is_some_and(|id| id >= 0);
-    let has_ids = rows.iter().all(|row| (left..2).all(|column| is_id(row.cell(column))));
-    is_binary || size > 2 && has_zero_diagonal || !has_ids
+    let has_header = header.is_none_or(|header| {
+        columns_count && size > 2
+            || header.cell(0).is_empty() == (left == 1)
+                && !header.cells.iter().skip(1).any(|cell| value(cell).is_some() && cell != "x")
+            || left == 1 && (labels_agree || !header.cells.iter().any(|cell| is_number(cell)))
+    });
+    let has_index = left == 0
+        || labels_agree
+        || count_up(attempt.column(0)) && (is_square || header.is_some())
+        || most(data, |row| value(row.cell(0)).is_none());
+    let names_ends = header.is_some_and(ends::are_named) && !labels_agree;
+    // The first row and column of any symmetric matrix agree too.
+    let has_value_in_corner = header.is_some_and(|header| {
+        left == 1 && header.len() > size && is_number(header.cell(0).trim_end_matches(':'))
+    });
+    let has_entries_for_labels = !columns_count
+        && header.is_some_and(|header| {
+            header.cells[1..].iter().all(|cell| cell == "0" || cell == "1")
+                && is_number(header.cell(1))
+        });
+    let is_possible = is_numeric
+        && !has_entries_for_labels
+        && most(data, |row| row.width >= left + size)
+        && (!has_value_in_corner || columns_count && is_all_binary && size > 2)
+        && has_header
+        && has_index
+        && !names_ends
+        && size > 1
+        && attempt.counts.iter().all(|&count| count == size);
+    let is_labelled = labels_agree && is_square && size > if columns_count { 3 } else { 2 }
+        || labels_agree && !columns_count && !data.iter().any(|row| is_number(row.cell(0)));
+    Evidence::of(
+        is_possible && (looks_like_one || is_labelled),
+        is_possible
+            && (size > WIDEST || is_square && (labels_agree || header.is_some() && !has_ids)),
+    )
 }

@@ -164,5 +164,13 @@ fn broken_json() {
     );
     assert_refuses("{\"links\": [\n{\"source\": 1}]}", "line 2: this link has no target");
     assert_refuses("{\"links\": [\n[1, 2],]}", "line 2: the JSON is broken");
-    assert_refuses("[[1, 2]]", "expected a JSON object");
+}
+
+#[test]
+fn formats_are_read_by_their_own_rules() {
+    assert_reads("graph { a [label=\"Zo&euml; &amp; &#65;l\"] }", "Zoë & Al:");
+    assert_reads("*Vertices 2\n*Edgeslist\n1 -2", "1|2: 0-1");
+    assert_reads("Creator \"x\" graph [ node [ id 1 ] ]", "1:");
+    assert_reads(r#"{"options": {"type": "directed"}, "edges": [["a", "b"]]}"#, "a|b: 0>1");
+    assert_reads(r#"{"nodes": [{"id": "NaN", "size": NaN}], "links": []}"#, "NaN:");
 }

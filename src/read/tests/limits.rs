@@ -21,6 +21,19 @@ fn vertices() {
 }
 
 #[test]
+fn vertices_in_typed_lists() {
+    for item in ["(A, B), ", "A-B, ", "A: [B], "] {
+        let path = |edges| {
+            let write =
+                |v: usize| item.replace('A', &v.to_string()).replace('B', &(v + 1).to_string());
+            format!("{{{}}}", joined(edges, write))
+        };
+        assert_eq!(reading(path(MAX_VERTICES - 1)).names.len(), MAX_VERTICES);
+        assert_refuses(path(MAX_VERTICES), "line 1: the graph has more than");
+    }
+}
+
+#[test]
 fn headers_are_not_believed() {
     let refusal = "the graph has 1000000000 vertices";
     assert_refuses("*Vertices 1000000000", &format!("line 1: {refusal}"));
@@ -72,6 +85,9 @@ fn nesting_fits_the_stack_of_wasm() {
         let groups =
             joined(100, |n| format!("<graph><node id='{n}'>")) + &"</node></graph>".repeat(100);
         assert_refuses(format!("<graphml>{groups}</graphml>"), "line 1: graphs nest more");
+
+        assert_refuses(nest("[", "]"), "line 1: lists nest more");
+        assert_refuses(nest("{1: ", "}"), "line 1: lists nest more");
 
         let deep = nest("<a>", "</a>");
         assert_reads(

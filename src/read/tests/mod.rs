@@ -1,11 +1,20 @@
 mod encodings;
 mod formats;
 mod limits;
+mod manifests;
 mod properties;
+mod styles;
 mod tables;
+mod typed;
 mod writers;
 
-use super::{Reading, read};
+use super::{ReadError, Reading, Readings};
+
+/// What is taken unasked.
+fn read(file: &[u8]) -> Result<Reading, ReadError> {
+    let mut readings = super::read(file, None);
+    readings.doubt.map_or_else(|| Ok(readings.all.swap_remove(0)), Err)
+}
 
 #[track_caller]
 fn reading(file: impl AsRef<[u8]>) -> Reading {
@@ -27,7 +36,8 @@ fn assert_reads(file: &str, expected: &str) {
 
 #[track_caller]
 fn assert_notes(file: impl AsRef<[u8]>, part: &str) {
-    let notes = reading(file).notes;
+    let Reading { mut notes, direction_note, .. } = reading(file);
+    notes.extend(direction_note.map(String::from));
     assert!(notes.iter().any(|note| note.contains(part)), "{notes:?}");
 }
 

@@ -7,8 +7,9 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
+use super::styles::styles;
 use super::writers::{Graph, WRITERS};
-use super::{read, reading};
+use super::{Reading, read, reading};
 use crate::graph::Vertex;
 
 /// What means something to one reader or another.
@@ -18,6 +19,8 @@ const PIECES: &[&str] = &[
     "[", "]", "{", "}", "<", ">", "=", ":", "~", "-", "--", "->", "0", "0", "1", "1", "2", "0,5",
     "-1", "1e999", "9223372036854775807", "a", "b", "é", "\u{A0}", "sep=", "source", "target",
     "graph", "subgraph", "node", "null", "\n*Matrix\n", "\n*Arcslist\n", "\n*Vertices 2 2\n",
+    "(", ")", "[]", "c(", "matrix(", "cbind(", "nrow=", "DiGraph(", "<->", "→", "\\\\", "\\frac", "/",
+    "\\begin{array}", "x", "NA", "pp", "4294967295", "01",
 ];
 
 fn seeded(cases: u32) -> ProptestConfig {
@@ -40,6 +43,16 @@ fn graphs(largest: Vertex) -> impl Strategy<Value = Graph> {
             Graph::new(size, pairs, directed)
         })
     })
+}
+
+/// Numbers from 0, numbers from 1, or words.
+fn names(size: Vertex, naming: i32) -> Vec<String> {
+    const TREES: [&str; 9] = ["ash", "birch", "cedar", "elm", "fir", "oak", "yew", "box", "pine"];
+    let name = |v: Vertex| match naming {
+        2 => TREES[usize::from(v)].into(),
+        first => (i32::from(v) + first).to_string(),
+    };
+    (0..size).map(name).collect()
 }
 
 /// Whatever the bytes, a reading keeps its promises and a refusal names a line that exists.
@@ -81,6 +94,30 @@ proptest! {
 }
 
 proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn every_style_gives_the_same_graph_or_a_question(graph in graphs(9), naming in 0..3) {
+        let graph = Graph::new(graph.size, graph.edges, false);
+        prop_assume!(graph.edges.len() > 2);
+        let names = names(graph.size, naming);
+        for file in styles(&graph, &names) {
+            let readings = crate::read::read(file.as_bytes(), None);
+            let is_same = |found: &Reading| {
+                let place = |v: Vertex| {
+                    let by_name = |name| names.iter().position(|own| own == name);
+                    let places: Option<Vec<_>> = found.names.iter().map(by_name).collect();
+                    places.map_or(v, |places| places[usize::from(v)] as Vertex)
+                };
+                let edges = found.edges.iter().map(|&(a, b)| (place(a), place(b)));
+                Graph::new(found.names.len() as Vertex, edges, found.directed) == graph
+            };
+            prop_assert!(readings.all[..readings.leading].iter().any(is_same), "{file}\n{readings:?}");
+        }
+    }
+}
+
+proptest! {
     #![proptest_config(seeded(1000))]
 
     #[test]
@@ -98,8 +135,10 @@ proptest! {
         graph in graphs(6),
         edits in vec((any::<Index>(), 0..6_usize, select(PIECES)), 1..4),
     ) {
-        for (_, write) in WRITERS {
-            let mut bytes = write(&graph).into_bytes();
+        let typed = styles(&graph, &names(graph.size, 1));
+        let typed = edits[0].0.get(&typed).clone();
+        for file in WRITERS.iter().map(|(_, write)| write(&graph)).chain([typed]) {
+            let mut bytes = file.into_bytes();
             for (place, removed, inserted) in &edits {
                 let start = place.index(bytes.len() + 1);
                 bytes.splice(start..bytes.len().min(start + removed), inserted.bytes());

@@ -87,24 +87,21 @@ fn what_is_ignored_or_assumed_is_noted() {
     assert_notes("a b 2", "such as weights, were ignored");
     assert_notes("a b\na a\nb b", "2 loops were ignored.");
     assert_notes("a b\na b", "1 repeated edge was ignored.");
-    assert_notes("My graph\n1 2\n2 3", "Line 1, “My graph”, was skipped");
-    assert_notes("who,whom\na,b", "if it is a heading");
-    assert_notes("4 3\n1 2\n2 3\n3 4", "the numbers of vertices and edges");
+    assert_notes("My small graph\n1 2\n2 3", "Line 1, “My small graph”, was skipped");
+    assert_notes("who whom\n1 2\n2 3", "Line 1, “who whom”, was read as a header");
     assert_notes("1 2\n2 3\n3 n/a", "“n/a” is not");
     assert_notes("Ann b\nb ann", "More than one vertex is named “ann”");
 }
 
 #[test]
 fn doubtful_edge_lists_are_refused() {
-    assert_refuses("1: 2 3", "line 1: “1:” does not look like a vertex");
-    assert_refuses("(1, 2)", "line 1: “(1” does not look like a vertex");
     assert_refuses("a", "line 1: expected two vertices, found only “a”");
     assert_refuses("a,b\n,c", "line 2: expected two vertices, found only “c”");
     assert_refuses("1,2\n2,3\n3 4", "line 3: expected two vertices, found only “3 4”");
     assert_refuses("a,b\nb,\"c\nc,d", "line 2: a quote is never closed");
     assert_refuses("a,\"b\nb\"\nb,\"c\"d", "line 3: found text after a closing quote");
     assert_refuses("a b\nb New York", "line 2: expected two vertices and perhaps a weight");
-    assert_refuses("1 2 3 4\n2 3\n3 4", "line 2: found 2 cells where the first edge has 4");
+    assert_refuses("1 2 7 9\n2 3\n2 4", "line 2: found 2 cells where the first edge has 4");
     assert_refuses("from,to\nLee, Al,b", "line 2: found 3 cells under a header of 2");
     assert_refuses("source,target\n", "the file has a header but no edges");
 }
@@ -128,23 +125,61 @@ fn matrices_with_labels() {
 }
 
 #[test]
-fn small_squares_are_settled_and_noted() {
+fn small_squares_are_settled() {
     assert_reads("0 1\n1 0", "1|2: 0-1 1-0");
     assert_reads("0 1\n1 2", "0|1|2: 0-1 1-2");
     assert_reads("0 2 0\n2 0 3\n0 3 0", "1|2|3: 0-1 1-0 1-2 2-1");
     assert_reads("1 2 1\n2 3 1\n3 1 1", "1|2|3: 0-1 1-2 2-0");
-    assert_notes("0 1\n1 0", "read as a matrix");
-    assert_notes("1 2 1\n2 3 1\n3 1 1", "read as edges");
     assert_reads("3\n0 1 0\n0 0 1\n0 0 0", "1|2|3: 0>1 1>2");
 }
 
 #[test]
 fn broken_matrices_are_refused() {
     assert_refuses("#N/A,1,0\n1,0,1\n0,1,0", "line 1: expected a number, found “#N/A”");
-    assert_refuses(",a,b,note\na,0,1,x\nb,1,0,y", "line 2: expected a number, found “x”");
+    assert_refuses(",a,b,c\na,0,1,y\nb,1,0,0\nc,0,0,0", "line 2: expected a number, found “y”");
     assert_refuses("0 1 0\n1 0\n0 1 0", "line 2: expected 3 matrix entries, found 2");
-    assert_refuses("0 1 0\n1 0 x\n0 1 0", "line 2: expected a number, found “x”");
+    assert_refuses("0 1 0\n1 0 y\n0 1 0", "line 2: expected a number, found “y”");
     assert_refuses("0 1 0 0\n1 0 1 0\n0 1 0 1", "line 3: a matrix of 4 columns needs as many rows");
     assert_refuses(",a,b\na,0,1\nx,1,0", "line 3: the row label “x” is not among");
     assert_refuses(",a,b\na,0,1\na,1,0", "line 3: two rows have the label “a”");
+}
+
+/// The `--format` values of a question, each with the graph that it then gives.
+fn question(file: &str) -> Vec<String> {
+    let Readings { all, leading, doubt } = crate::read::read(file.as_bytes(), None);
+    assert!(doubt.is_some(), "{file}");
+    let answered = |offered: &Reading| {
+        let format = offered.layout.unwrap().to_string();
+        let settled = crate::read::read(file.as_bytes(), format.parse().ok());
+        assert_eq!((&settled.all[0], settled.doubt), (offered, None));
+        format!("{format} {}", sketch(offered))
+    };
+    all[..leading].iter().map(answered).collect()
+}
+
+#[test]
+fn a_doubt_is_a_question_that_a_format_settles() {
+    assert_eq!(
+        question("who,whom\na,b\nb,c\nx,y"),
+        ["edges who|whom|a|b|c|x|y: 0-1 2-3 3-4 5-6", "edges+header a|b|c|x|y: 0-1 1-2 3-4"]
+    );
+    assert_eq!(
+        question("4 2\n0 1\n1 2"),
+        ["edges 0|1|2|4: 3-2 0-1 1-2", "edges+counts 0|1|2|3: 0-1 1-2"]
+    );
+}
+
+#[test]
+fn adjacency_lists() {
+    assert_reads("a b c\nb c\nc", "a|b|c: 0-1 0-2 1-2");
+    assert_reads("1: 2 3\n2: 1\n3:", "1|2|3: 0>1 0>2 1>0");
+    assert_reads("a\tpp\tb\tc\nd", "a|b|c|d: 0-1 0-2");
+    assert_reads("4 2\n2 4\n1\n\n1", "1|2|3|4: 0-1 0-3 1-0 3-0");
+}
+
+#[test]
+fn formats_that_pass_for_tables_are_refused_by_name() {
+    assert_refuses("1 a\n2 b\n#\n1 2", "TGF files are not read");
+    assert_refuses("# a\nb\nc\n# b\nc", "LGL files are not read");
+    assert_refuses("a 1\nb {}\nb 0", "NetworkX multiline adjacency list files are not read");
 }

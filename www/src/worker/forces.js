@@ -14,7 +14,7 @@ const ROOM = 36;
 /** Up to this many vertices, taking every pair is many times quicker than d3's quadtree. */
 const MOST_IN_PAIRS = 1024;
 
-/** d3-force has its own fixed seed, so a link always gives the same picture. @param {World} world */
+/** d3-force has its own fixed seed, so a link always gives the same picture. @param {Pick<World, "n" | "ends">} world */
 export function byForces({ n, ends }) {
   // d3 gives each its first place.
   const nodes = Array.from({ length: n }, () => ({ x: Number.NaN, y: Number.NaN, vx: 0, vy: 0 }));
