@@ -5,7 +5,7 @@ use super::sheet::{Sheet, most, occurs};
 use super::{edges, matrix, neighbours};
 use crate::read::Reading;
 use crate::read::builder::Builder;
-use crate::read::error::{Locate, Result, quote};
+use crate::read::error::{Locate, ReadError, Result, quote};
 use crate::read::number::{integer, is_number};
 use crate::read::rows::{Row, is_comment};
 
@@ -33,6 +33,7 @@ pub struct Outcome {
     pub evidence: Evidence,
     /// How many rows it skips as a title.
     pub title: usize,
+    pub objection: Option<ReadError>,
     pub result: Result<Reading>,
 }
 
@@ -47,6 +48,8 @@ pub struct Attempt<'a> {
     pub left: usize,
     pub graph: Builder,
     pub evidence: Evidence,
+    /// What makes it strained, where that can be put in words.
+    pub objection: Option<ReadError>,
 }
 
 impl<'a> Attempt<'a> {
@@ -86,6 +89,7 @@ impl<'a> Attempt<'a> {
             left: usize::from(format.index),
             graph: blank.clone(),
             evidence: Evidence::Strained,
+            objection: None,
         })
     }
 
@@ -130,7 +134,7 @@ impl<'a> Attempt<'a> {
         let result = fitted.and_then(|()| self.graph.finish(format.name()));
         let result = result.map(|reading| Reading { layout: Some(format), ..reading });
         Some((
-            Outcome { evidence: self.evidence, title, result },
+            Outcome { evidence: self.evidence, objection: self.objection, title, result },
             title > 0 && self.sheet.has_gap_after(title - 1),
         ))
     }

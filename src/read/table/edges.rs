@@ -28,6 +28,7 @@ struct Columns<'a> {
 
 pub fn read(attempt: &mut Attempt) -> Result<()> {
     let columns = Columns::of(attempt);
+    attempt.objection = evidence::objection(attempt, &columns);
     let of_rows = evidence::before_reading(attempt, &columns);
     // Counts speak for a reading only once they have come true.
     if attempt.counts.is_empty() {

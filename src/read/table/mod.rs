@@ -14,7 +14,7 @@ mod unread;
 pub use format::Format;
 
 use super::builder::Builder;
-use super::error::{ReadError, Result};
+use super::error::Result;
 use super::{Reading, Readings, typed};
 use crate::graph::Vertex;
 use attempt::{Attempt, Evidence, Outcome};
@@ -54,6 +54,7 @@ fn choose(sheet: &Sheet, only: Option<Format>, blank: &Builder) -> Readings {
         formats.filter_map(|format| Attempt::best(sheet, format, blank)).collect();
     // Of two ways to one graph, that which uses a row is better than that which skips it.
     outcomes.sort_by_key(|outcome| outcome.title);
+    let objection = outcomes.iter_mut().find_map(|outcome| outcome.objection.take());
     let (mut fits, mut misfits) = (Vec::new(), Vec::new());
     for Outcome { evidence, result, .. } in outcomes {
         match result {
@@ -93,7 +94,8 @@ fn choose(sheet: &Sheet, only: Option<Format>, blank: &Builder) -> Readings {
     };
     let leading = different.iter().filter(leads).count();
     let doubt = refusal.or(match leading {
-        0 => Some(ReadError::from("the table is no ordinary edge list, matrix or adjacency list")),
+        0 => objection
+            .or(Some("the table is no ordinary edge list, matrix or adjacency list".into())),
         1 => None,
         _ => Some("the table can be read as different graphs".into()),
     });

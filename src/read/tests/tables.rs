@@ -135,6 +135,7 @@ fn small_squares_are_settled() {
 
 #[test]
 fn broken_matrices_are_refused() {
+    assert_refuses("0,1,0,a\n1,0,1,b\n0,1,0,c", "line 1: the rows look like those of a matrix");
     assert_refuses("#N/A,1,0\n1,0,1\n0,1,0", "line 1: expected a number, found “#N/A”");
     assert_refuses(",a,b,c\na,0,1,y\nb,1,0,0\nc,0,0,0", "line 2: expected a number, found “y”");
     assert_refuses("0 1 0\n1 0\n0 1 0", "line 2: expected 3 matrix entries, found 2");

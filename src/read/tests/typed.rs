@@ -50,17 +50,13 @@ fn broken_lists_are_refused_with_the_cause() {
     assert_refuses("[[0,1],\n[1,0)]", "line 2: “)” closes no open bracket");
     assert_refuses("[[0,1,0],\n[1,0],\n[0,1,0]]", "line 2: expected 3 matrix entries, found 2");
     assert_refuses("[[0, 1, ..., 0],\n[1, 0, ..., 1]]", "line 1: “...” leaves entries out");
+    assert_refuses("(2,1) 1\n(1,2) 1", "line 1: the rows look like those of a sparse matrix");
     assert_refuses("[0, 1, 1, 0]", "line 1: a flat list does not say");
 }
 
 #[test]
 fn other_notations_do_not_pass_for_edge_lists() {
-    for file in [
-        "(2,1) 1\n(1,2) 1",
-        "[[0,1,2,3],[1,2,3,0]]",
-        "make_graph(c(1,2, 2,3, 3,1))",
-        "1\n1 1\n0 0 1",
-    ] {
+    for file in ["[[0,1,2,3],[1,2,3,0]]", "make_graph(c(1,2, 2,3, 3,1))", "1\n1 1\n0 0 1"] {
         assert!(read(file.as_bytes()).is_err(), "{file}");
     }
 }

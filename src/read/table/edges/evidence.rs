@@ -2,7 +2,7 @@
 
 use super::{Columns, arrow};
 use crate::read::builder::normalise;
-use crate::read::error::Result;
+use crate::read::error::{ReadError, Result};
 use crate::read::number::{integer, is_number};
 use crate::read::rows::Row;
 use crate::read::table::attempt::{Attempt, Evidence, count_up, heads_an_index, stands_out};
@@ -36,6 +36,18 @@ pub fn before_reading(attempt: &Attempt, columns: &Columns) -> Evidence {
         let has_its_index = left == 0 || attempt.column(0).all(is_number);
         return Evidence::of(!names_vertices && !is_sentence && has_its_index, false);
     }
+    let has_header = header.is_none_or(|header| is_header(attempt, header));
+    Evidence::of(
+        false,
+        attempt.objection.is_none()
+            && has_header
+            && has_index(attempt).is_none_or(|has| has == (left == 1)),
+    )
+}
+
+/// Why nobody would write an edge list so, although every row may fit.
+pub fn objection(attempt: &Attempt, columns: &Columns) -> Option<ReadError> {
+    let Attempt { header, data, left, .. } = *attempt;
     let is_bit = |cell: &str| cell.is_empty() || matches!(integer(cell), Some(0 | 1));
     let joins_bits =
         |row: &&Row| is_bit(row.cell(columns.source)) && is_bit(row.cell(columns.target));
@@ -50,16 +62,16 @@ pub fn before_reading(attempt: &Attempt, columns: &Columns) -> Evidence {
         && (left..columns.width).all(|column| attempt.column(column).all(is_number));
     let are_ends_elsewhere = (0..2).any(|end| share_words(attempt, left + end, columns.target + 1))
         && !share_words(attempt, columns.source, columns.target);
-    let is_odd = are_entries
-        || are_places
-        || are_weights
-        || is_too_wide && header.is_none()
-        || are_ends_elsewhere;
-    let has_header = header.is_none_or(|header| is_header(attempt, header));
-    Evidence::of(
-        false,
-        !is_odd && has_header && has_index(attempt).is_none_or(|has| has == (left == 1)),
-    )
+    let cause = if are_entries || is_too_wide && header.is_none() {
+        "the rows look like those of a matrix, but make none: it must be square, with labels only above and on the left"
+    } else if are_places {
+        "the rows look like those of a sparse matrix; write each as two vertices, without brackets"
+    } else if are_weights || are_ends_elsewhere {
+        "the first two columns do not look like vertices; name the ends “source” and “target” in a header"
+    } else {
+        return None;
+    };
+    Some(ReadError::at(data[0].line, cause))
 }
 
 fn has_weights(attempt: &Attempt, column: usize) -> bool {
