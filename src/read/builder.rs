@@ -113,7 +113,10 @@ impl Builder {
     /// The same for a cell of a table, where `3.0` is `3` if the ids are `numbered`. Plain digits stay
     /// as they are: `01` and `001` may be different words of a code.
     pub fn mention_cell(&mut self, cell: &str, numbered: bool) -> Result<Vertex> {
-        match (self.find(cell), integer(cell).filter(|_| numbered && cell.contains('.'))) {
+        match (
+            self.find(cell),
+            integer(cell).filter(|_| numbered && cell.contains(['.', 'e', 'E'])),
+        ) {
             (Some(known), _) => Ok(known),
             (None, Some(number)) => self.mention(&number.to_string()),
             (None, None) => self.mention(&normalise(cell)),

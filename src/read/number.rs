@@ -16,12 +16,12 @@ pub fn is_number(text: &str) -> bool {
     number(text).is_some()
 }
 
-/// An integer, which may be written `3.0` or `3.000e+00`, as pandas and NumPy do.
+/// An integer, which may be written `3.0`, `3.000e+00` or `3E+00`, as pandas, NumPy and Excel do.
 pub fn integer(text: &str) -> Option<i64> {
     /// Beyond this, different integers round to the same float.
     const EXACT: f64 = (1u64 << 53) as f64;
     text.parse().ok().or_else(|| {
-        let value: f64 = text.parse().ok().filter(|_| text.contains('.'))?;
+        let value: f64 = text.parse().ok().filter(|_| text.contains(['.', '+']))?;
         (value.fract() == 0.0 && value.abs() < EXACT).then_some(value as i64)
     })
 }

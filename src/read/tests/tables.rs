@@ -38,6 +38,8 @@ fn integers_are_ordered_by_value_and_names_by_appearance() {
     assert_reads("10 2\n2 0\n7 10", "0|2|7|10: 3-1 1-0 2-3");
     assert_reads("u v\n2.0 1\n2 3.000e+00", "1|2|3: 1-0 1-2");
     assert_reads("10 11\n00 01\n01 11", "00|01|10|11: 2-3 0-1 1-3");
+    assert_reads("1E+00;2\n2E+00;3", "1|2|3: 0-1 1-2");
+    assert_reads("1.1 1.2\n1.2 2.1\n2.1 1.1", "1.1|1.2|2.1: 0-1 1-2 2-0");
     assert_reads("z y\ny 1", "z|y|1: 0-1 1-2");
     assert_reads("1\t2\n2 3\n3\t4", "1|2|3|4: 0-1 1-2 2-3");
 }

@@ -74,8 +74,13 @@ pub fn objection(attempt: &Attempt, columns: &Columns) -> Option<ReadError> {
     Some(ReadError::at(data[0].line, cause))
 }
 
+/// Whether a column has decimals that are not names such as `1.2`, which would stand beside it too.
 fn has_weights(attempt: &Attempt, column: usize) -> bool {
-    attempt.column(column).all(is_number) && attempt.column(column).any(|id| integer(id).is_none())
+    let beside = if column == 0 { 1 } else { column - 1 };
+    let is_name =
+        |cell: &str| integer(cell).is_none() && attempt.column(beside).any(|id| id == cell);
+    attempt.column(column).all(|cell| is_number(cell) && !is_name(cell))
+        && attempt.column(column).any(|id| integer(id).is_none())
 }
 
 /// Whether two columns have a word in common.
