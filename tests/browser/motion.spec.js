@@ -45,7 +45,8 @@ test("blocked tries and the order of turns are marked", async ({ page, open }) =
   await expect(figure(page, "The graph")).toHaveAccessibleName(/Blocked: 1, 2\. Order of turns: 1, 2, 3\./);
   const alarms = async (title) =>
     String(await exported(page, `SVG of ${title}`)).match(/<path d="[^"]*"[^>]*#b3261e[^>]*>/g);
-  expect((await alarms("The graph"))[0].match(/M/g).length).toBe(4);
+  // The step plays on arrival, and each bar comes with its particle's turn.
+  await expect.poll(async () => (await alarms("The graph"))?.[0].match(/M/g).length).toBe(4);
   expect(await alarms("Space–time strip")).toHaveLength(2);
   await open("graph=one-way-ring&n=12&start=3,2,1&dynamics=frozen&hop=1&seed=1&t=1");
   await expect(figure(page, "The graph")).toHaveAccessibleName(/Blocked: none/);
