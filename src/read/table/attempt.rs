@@ -162,6 +162,7 @@ impl<'a> Attempt<'a> {
 pub fn heads_an_index(row: &Row, below: &[Row]) -> bool {
     let has_corner = row.cell(0).is_empty() && below.iter().all(|other| !other.cell(0).is_empty());
     let is_short = below.iter().all(|other| other.width == row.width + 1)
+        && !edges::is_fragment(row.cell(0))
         && count_up(row.cells.iter().map(|cell| &**cell))
         && count_up(below.iter().map(|other| other.cell(0)))
         && below.first().is_some_and(|next| !is_number(row.cell(0)) || next.cell(0) == "0");

@@ -42,7 +42,16 @@ pub fn styles(graph: &Graph, names: &[String]) -> Vec<String> {
             join((0..n).filter(|&b| is_listed(a, b)).map(|b| name(b).clone()), inner)
         })
     };
+    let places = |pattern, first: Vertex, between| {
+        rows(pattern, between, &|a| {
+            join((0..n).filter(|&b| are_joined(a, b)).map(|b| (b + first).to_string()), " ")
+        })
+    };
     let mut all = vec![
+        format!("[{}]", places("[…]", 0, ", ")),
+        format!("{n} {m}\n{}\n", places("…", 1, "\n")),
+        format!("rbind({})", matrix("c(…)", ", ", ", ")),
+        format!("V = {{{}}}\nE = {{{}}}", names.join(", "), edges("{A, B}", ", ")),
         matrix("…", " ", "\n"),
         matrix("…", "", "\n"),
         format!("{n}\n{}", matrix("…", " ", "\n")),
@@ -70,6 +79,9 @@ pub fn styles(graph: &Graph, names: &[String]) -> Vec<String> {
             edges("A B {'weight': W}", "\n"),
             edges("A\tpp\tB", "\n"),
             edges("A-B", ", "),
+            edges("(A, B)", "\n"),
+            format!("graph([{}], [{}])", edges("A", " "), edges("B", " ")),
+            format!("[{}]", edges("{\"source\": A, \"target\": B}", ", ")),
             format!(",0,1\n{}", edges("I,A,B", "\n")),
             format!("\"\",\"V1\",\"V2\"\n{}", edges("\"J\",A,B", "\n")),
             format!("\"V1\" \"V2\"\n{}", edges("\"J\" A B", "\n")),

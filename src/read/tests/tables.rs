@@ -176,6 +176,7 @@ fn a_doubt_is_a_question_that_a_format_settles() {
 fn adjacency_lists() {
     assert_reads("a b c\nb c\nc", "a|b|c: 0-1 0-2 1-2");
     assert_reads("1: 2 3\n2: 1\n3:", "1|2|3: 0>1 0>2 1>0");
+    assert_eq!(reading("0: 1 2\n1: 0 3 4\n2: 0 3 4\n3: 1 2 4\n4: 1 2 3").edge_count(), 7);
     assert_reads("a\tpp\tb\tc\nd", "a|b|c|d: 0-1 0-2");
     assert_reads("4 2\n2 4\n1\n\n1", "1|2|3|4: 0-1 0-3 1-0 3-0");
 }

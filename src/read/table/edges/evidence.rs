@@ -1,6 +1,6 @@
 //! What speaks for and against reading a table as an edge list.
 
-use super::{Columns, arrow};
+use super::{Columns, arrow, is_fragment};
 use crate::read::builder::normalise;
 use crate::read::error::{ReadError, Result};
 use crate::read::number::{integer, is_number};
@@ -127,7 +127,7 @@ fn has_index(attempt: &Attempt) -> Option<bool> {
 /// Whether a first row with no telling names may be a header all the same.
 fn is_header(attempt: &Attempt, header: &Row) -> bool {
     let data = attempt.data;
-    if data.iter().all(|row| row.width < header.len()) {
+    if is_fragment(header.cell(0)) || data.iter().all(|row| row.width < header.len()) {
         return false;
     }
     if header.cell(0).is_empty()
