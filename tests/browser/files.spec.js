@@ -133,7 +133,7 @@ test("a graph can be dropped or pasted, and a broken one changes nothing", async
   await press(page, "Open a file");
   await page.fill("#pasted", "%%MatrixMarket matrix coordinate pattern general\n1000000000 1000000000 1\n1 2");
   await press(page, "Read the text");
-  await expect(page.locator("dialog")).toContainText(/line 2.*4,?096/);
+  await expect(page.locator("dialog")).toContainText(/line 2.*4,?096/i);
   await expect(page.locator("#pasted")).toHaveValue(/MatrixMarket/);
   await expectAddress(page, { n: "4", names: "a,b,c,d" });
   await page.fill("#pasted", ">>graph6<<C~");
