@@ -1,6 +1,7 @@
 // Places for a graph with no shape of its own: edges pull, and vertices push.
 
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
+import { byLandmarks } from "./landmarks.js";
 
 /** @import { World } from "../../wasm/engine.js" */
 /** @typedef {{ x: number, y: number }} Point */
@@ -8,6 +9,7 @@ import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-fo
 /** More links than this to a vertex would only slow the forces down. */
 const MOST_LINKS = 8;
 
+const EDGE = 40;
 const REPULSION = 160;
 /** Vertices nearer than this push each other away however cool the layout is. */
 const ROOM = 36;
@@ -16,15 +18,15 @@ const MOST_IN_PAIRS = 1024;
 
 /** d3-force has its own fixed seed, so a link always gives the same picture. @param {Pick<World, "n" | "ends">} world */
 export function byForces({ n, ends }) {
-  // d3 gives each its first place.
-  const nodes = Array.from({ length: n }, () => ({ x: Number.NaN, y: Number.NaN, vx: 0, vy: 0 }));
-  const links = Array.from({ length: Math.min(ends.length / 2, MOST_LINKS * n) }, (_, edge) => ({
-    source: ends[2 * edge],
-    target: ends[2 * edge + 1],
+  const pulling = ends.slice(0, 2 * MOST_LINKS * n);
+  const nodes = byLandmarks({ n, ends: pulling }).map(({ x, y }) => ({ x: EDGE * x, y: EDGE * y, vx: 0, vy: 0 }));
+  const links = Array.from({ length: pulling.length / 2 }, (_, edge) => ({
+    source: pulling[2 * edge],
+    target: pulling[2 * edge + 1],
   }));
   const ticks = Math.max(30, Math.min(200, Math.round(10_000 / n)));
   forceSimulation(nodes)
-    .force("links", forceLink(links).distance(40))
+    .force("links", forceLink(links).distance(EDGE))
     .force("repulsion", n <= MOST_IN_PAIRS ? inPairs(nodes) : forceManyBody().strength(-REPULSION))
     .force("x", forceX().strength(0.06))
     .force("y", forceY().strength(0.12))
