@@ -1,9 +1,10 @@
 //! Adjacency matrices, with labels above, on the left, in both places or in neither.
 
-use super::attempt::{Attempt, Evidence, count_up};
+use super::attempt::{Attempt, Evidence};
 use super::edges::WIDEST;
 use super::ends::{self, simplify};
 use super::sheet::most;
+use super::signs::count_up;
 use crate::graph::Vertex;
 use crate::read::builder::Link;
 use crate::read::error::{Locate, ReadError, Result, quote};

@@ -5,8 +5,9 @@ use crate::read::builder::normalise;
 use crate::read::error::{ReadError, Result};
 use crate::read::number::{integer, is_number};
 use crate::read::rows::Row;
-use crate::read::table::attempt::{Attempt, Evidence, count_up, heads_an_index, stands_out};
+use crate::read::table::attempt::{Attempt, Evidence};
 use crate::read::table::sheet::{SAMPLE_ROWS, most};
+use crate::read::table::signs::{count_up, heads_an_index, stands_out};
 use std::collections::HashSet;
 
 /// Up to this many columns of bare numbers may be an edge list: two ends, a weight and a time.
