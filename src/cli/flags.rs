@@ -3,7 +3,7 @@
 use super::{Failure, Result, note};
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, value_parser};
 use dtsep::Setup;
-use dtsep::unstable::{Format, MAX_BYTES, Reading, Readings, Setting, keys_of, read, settings};
+use dtsep::unstable::{Format, MAX_BYTES, Reading, Setting, keys_of, read, settings};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
@@ -95,8 +95,8 @@ fn read_file(path: &Path, format: Option<Format>) -> Result<Reading> {
     // One byte past the limit is enough for the reader to refuse it.
     let start = |file: std::fs::File| file.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
     std::fs::File::open(path).and_then(start).map_err(|error| Failure::file(path, error))?;
-    let Readings { mut all, leading, doubt } = read(&bytes, format);
-    let Some(doubt) = doubt else { return Ok(all.swap_remove(0)) };
+    let mut readings = read(&bytes, format);
+    let Some(doubt) = &readings.doubt else { return Ok(readings.all.swap_remove(0)) };
     let offer = |reading: &Reading| {
         let (format, vertices) = (reading.layout?, reading.names.len());
         let flag = format!("--format {format}");
@@ -106,11 +106,10 @@ fn read_file(path: &Path, format: Option<Format>) -> Result<Reading> {
             reading.edge_count()
         ))
     };
-    let offers: String =
-        all.iter().take(if leading > 0 { leading } else { usize::MAX }).filter_map(offer).collect();
+    let offers: String = readings.offered().iter().filter_map(offer).collect();
     let lead = if offers.is_empty() {
         ""
-    } else if leading > 0 {
+    } else if readings.leading > 0 {
         "; say which:"
     } else {
         "\nIf one of these is meant, say so:"

@@ -81,15 +81,24 @@ pub struct Readings {
     pub all: Vec<Reading>,
     /// How many of them share the best support. Unless that is 1, there is a `doubt`.
     pub leading: usize,
+    /// How many of them have nothing against them. The others are only for those who insist.
+    supported: usize,
     /// Why none can be taken unasked.
     pub doubt: Option<ReadError>,
+}
+
+impl Readings {
+    /// What to offer with a question or a refusal.
+    pub fn offered(&self) -> &[Reading] {
+        &self.all[..if self.leading > 0 { self.leading } else { self.supported }]
+    }
 }
 
 impl From<Result<Reading>> for Readings {
     fn from(outcome: Result<Reading>) -> Self {
         match outcome {
-            Ok(reading) => Self { all: vec![reading], leading: 1, doubt: None },
-            Err(error) => Self { all: Vec::new(), leading: 0, doubt: Some(error) },
+            Ok(reading) => Self { all: vec![reading], leading: 1, supported: 1, doubt: None },
+            Err(error) => Self { all: Vec::new(), leading: 0, supported: 0, doubt: Some(error) },
         }
     }
 }

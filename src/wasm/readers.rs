@@ -11,16 +11,22 @@ export interface Reading {
   format: string; description: string; keys: Record<string, string>; edgeCount: number;
   notes: string[]; directionNote: string | null
 }
-/** The best supported first. Unless just one is `leading`, `doubt` says why none can be taken unasked. */
-export interface Readings { all: Reading[]; leading: number; doubt: string | null }
+/**
+ * The best supported first. Unless just one is `leading`, `doubt` says why none can be taken unasked,
+ * and the first few are `offered` with it.
+ */
+export interface Readings { all: Reading[]; leading: number; offered: number; doubt: string | null }
 ";
 
 #[wasm_bindgen(js_name = readGraph, unchecked_return_type = "Readings")]
 pub fn read_graph(bytes: &[u8]) -> JsValue {
-    let Readings { all, leading, doubt } = read(bytes, None);
+    let readings = read(bytes, None);
+    let offered = readings.offered().len();
+    let Readings { all, leading, doubt, .. } = readings;
     object(&[
         ("all", all.iter().map(reading).collect::<Vec<_>>().into()),
         ("leading", leading.into()),
+        ("offered", offered.into()),
         ("doubt", to_js(&doubt.map(|doubt| doubt.to_string()))),
     ])
 }

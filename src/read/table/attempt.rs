@@ -1,45 +1,41 @@
 //! One reading of a table: the rows above its data, and the evidence for it.
 
+use super::evidence::{Evidence, Support};
 use super::format::{Format, Shape, Top};
 use super::sheet::Sheet;
 use super::signs::{heads_an_index, stands_out};
-use super::{edges, matrix, neighbours};
+use super::{edges, ends, matrix, neighbours};
 use crate::read::Reading;
 use crate::read::builder::Builder;
 use crate::read::error::{Locate, ReadError, Result, quote};
 use crate::read::number::is_number;
 use crate::read::rows::{Row, is_comment};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Evidence {
-    /// It may fit, but nobody would write the graph so. It is taken only on request.
-    Strained,
-    Plausible,
-    /// The table has a mark of this reading that would hardly come by chance.
-    Vouched,
-}
-
-impl Evidence {
-    pub fn of(is_vouched: bool, is_plausible: bool) -> Self {
-        match (is_vouched, is_plausible) {
-            (true, _) => Self::Vouched,
-            (_, true) => Self::Plausible,
-            _ => Self::Strained,
-        }
-    }
-}
+use std::cmp::Reverse;
 
 /// A reading that fails keeps the evidence that it had by then.
 pub struct Outcome {
     pub evidence: Evidence,
     /// How many rows it skips as a title.
     pub title: usize,
-    pub objection: Option<ReadError>,
     pub result: Result<Reading>,
+}
+
+impl Outcome {
+    /// Greater for a reading that comes nearer to what the table looks like.
+    pub fn nearness(&self) -> (Support, Reverse<usize>) {
+        (self.evidence.support(), Reverse(self.evidence.objections.len()))
+    }
+
+    /// Why it cannot be taken.
+    pub fn complaint(&self) -> Option<ReadError> {
+        self.evidence.objections.first().or(self.result.as_ref().err()).cloned()
+    }
 }
 
 pub struct Attempt<'a> {
     pub sheet: &'a Sheet<'a>,
+    /// The line of the header or the counts, or else of the first row of data.
+    pub top_line: usize,
     pub header: Option<&'a Row<'a>>,
     /// Empty unless the reading has them.
     pub counts: Vec<usize>,
@@ -49,22 +45,20 @@ pub struct Attempt<'a> {
     pub left: usize,
     pub graph: Builder,
     pub evidence: Evidence,
-    /// What makes it strained, where that can be put in words.
-    pub objection: Option<ReadError>,
 }
 
 impl<'a> Attempt<'a> {
     /// The outcome under the title that suits it best. `None` if the table has no such top.
     pub fn best(sheet: &'a Sheet<'a>, format: Format, blank: &Builder) -> Option<Outcome> {
-        let titles = (0..=sheet.strangers).rev();
-        let outcomes =
-            titles.filter_map(|title| Self::new(sheet, format, title, blank)?.read(format, title));
+        let attempts = (0..=sheet.strangers).rev().filter_map(|title| {
+            let attempt = Self::new(sheet, format, title, blank)?;
+            attempt.may_skip(title).then(|| attempt.read(format, title))
+        });
+        let is_set_apart = |title: usize| title > 0 && sheet.has_gap_after(title - 1);
         // Of equals the last is taken, which has the shortest title.
-        outcomes
-            .max_by_key(|(outcome, is_set_apart)| {
-                (outcome.evidence, outcome.result.is_ok(), *is_set_apart)
-            })
-            .map(|(outcome, _)| outcome)
+        attempts.max_by_key(|outcome| {
+            (outcome.nearness(), outcome.result.is_ok(), is_set_apart(outcome.title))
+        })
     }
 
     fn new(sheet: &'a Sheet<'a>, format: Format, title: usize, blank: &Builder) -> Option<Self> {
@@ -84,60 +78,59 @@ impl<'a> Attempt<'a> {
         };
         Some(Self {
             sheet,
+            top_line: rows[0].line,
             header: rows.first().filter(|_| format.top == Top::Header),
             counts,
             data: Some(&rows[top_rows..]).filter(|data| !data.is_empty())?,
             left: usize::from(format.index),
             graph: blank.clone(),
-            evidence: Evidence::Strained,
-            objection: None,
+            evidence: Evidence::default(),
         })
     }
 
-    /// Also tells whether a blank line sets the title apart. `None` if the title could be data.
-    fn read(mut self, format: Format, title: usize) -> Option<(Outcome, bool)> {
+    /// Whether the rows of a title could not be data.
+    fn may_skip(&self, title: usize) -> bool {
         let (title_rows, below) = self.sheet.sample.split_at(title);
         let is_unlike = |row: &Row| below.iter().all(|other| other.len() != row.len());
-        let is_announced = self
-            .header
-            .is_some_and(|header| header.cell(0).is_empty() || super::ends::are_named(header));
+        let is_announced =
+            self.header.is_some_and(|header| header.cell(0).is_empty() || ends::are_named(header));
         let is_over_numbers =
             below[1.min(below.len() - 1)..].iter().all(|row| is_number(row.cell(0)));
-        if !(is_announced || is_over_numbers || title_rows.iter().all(is_unlike)) {
-            return None;
-        }
-        for row in title_rows {
-            let (line, words) = (row.line, quote(row.cells.join(" ").trim()));
-            self.graph.note(&format!("Line {line}, {words}, was skipped as a heading."));
-        }
-        let comments = self.sheet.text.lines().filter(|line| is_comment(line.trim_start()));
-        let rows_with_hashtags =
-            self.data.iter().filter(|row| row.cell(0).starts_with('#')).count();
-        self.graph
-            .note_ignored(comments.count().saturating_sub(rows_with_hashtags), "comment line");
+        is_announced || is_over_numbers || title_rows.iter().all(is_unlike)
+    }
 
+    fn read(mut self, format: Format, title: usize) -> Outcome {
+        let (title_rows, below) = self.sheet.sample.split_at(title);
+        self.note_skipped(title_rows);
         let fitted = match format.shape {
             Shape::Edges => edges::read(&mut self),
             Shape::Matrix => matrix::read(&mut self),
             shape => neighbours::read(&mut self, shape),
         };
-        // A header is neither data nor a title.
-        let hides_header = format.top == Top::Nothing
-            && (stands_out(&below[0], &below[1..])
-                || heads_an_index(&below[0], &below[1..])
-                || title_rows.last().is_some_and(|row| {
-                    heads_an_index(row, below)
-                        || row.len() > 1 && below.iter().all(|other| other.len() == row.len())
-                }));
-        if hides_header {
-            self.evidence = Evidence::Strained;
+        if format.top == Top::Nothing {
+            let cause = "this row looks like a header, but the rows below do not fit it";
+            let (first, rest) = (&below[0], &below[1..]);
+            let is_header = stands_out(first, rest) || heads_an_index(first, rest);
+            self.evidence.object(first.line, &[(is_header, cause)]);
+            if let Some(last) = title_rows.last() {
+                let is_as_wide = last.len() > 1 && below.iter().all(|row| row.len() == last.len());
+                self.evidence
+                    .object(last.line, &[(is_as_wide || heads_an_index(last, below), cause)]);
+            }
         }
-        let result = fitted.and_then(|()| self.graph.finish(format.name()));
+        let result = fitted.and_then(|()| self.graph.finish(format.name())).on_line(self.top_line);
         let result = result.map(|reading| Reading { layout: Some(format), ..reading });
-        Some((
-            Outcome { evidence: self.evidence, objection: self.objection, title, result },
-            title > 0 && self.sheet.has_gap_after(title - 1),
-        ))
+        Outcome { evidence: self.evidence, title, result }
+    }
+
+    fn note_skipped(&mut self, title_rows: &[Row]) {
+        for row in title_rows {
+            let (line, words) = (row.line, quote(row.cells.join(" ").trim()));
+            self.graph.note(&format!("Line {line}, {words}, was skipped as a heading."));
+        }
+        let comments = self.sheet.text.lines().filter(|line| is_comment(line.trim_start()));
+        let hashtags = self.column(0).filter(|name| name.starts_with('#')).count();
+        self.graph.note_ignored(comments.count().saturating_sub(hashtags), "comment line");
     }
 
     /// Goes through all the rows of data, and counts them. An error gets the row's line.

@@ -1,5 +1,6 @@
 //! Edge lists: one edge a row.
 
+mod counts;
 mod evidence;
 
 pub use evidence::WIDEST;
@@ -28,12 +29,7 @@ struct Columns<'a> {
 
 pub fn read(attempt: &mut Attempt) -> Result<()> {
     let columns = Columns::of(attempt);
-    attempt.objection = evidence::objection(attempt, &columns);
-    let of_rows = evidence::before_reading(attempt, &columns);
-    // Counts speak for a reading only once they have come true.
-    if attempt.counts.is_empty() {
-        attempt.evidence = of_rows;
-    }
+    attempt.evidence = evidence::weigh(attempt, &columns);
     if matches!(attempt.data, [only] if attempt.header.is_none() && ends::are_named(only)) {
         return Err("the file has a header but no edges".into());
     }
@@ -68,8 +64,9 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
     if let Some(header) = attempt.header.filter(|_| !columns.are_named) {
         let (line, words) = (header.line, quote(header.cells.join(" ").trim()));
         attempt.graph.note(&format!("Line {line}, {words}, was read as a header."));
+        evidence::weigh_header_against_graph(attempt, header);
     }
-    evidence::check_top(attempt, &columns, edges, of_rows)?;
+    counts::check(attempt, edges)?;
     if !has_direction {
         attempt.graph.note_unstated_direction();
     }

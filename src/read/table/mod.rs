@@ -5,6 +5,7 @@ mod attempt;
 mod choice;
 mod edges;
 mod ends;
+mod evidence;
 mod format;
 mod matrix;
 mod neighbours;
@@ -18,14 +19,14 @@ pub use format::Format;
 use super::builder::Builder;
 use super::error::Result;
 use super::{Readings, typed};
-use choice::choose;
 use sheet::Sheet;
 
 /// `blank` has no vertex yet, only the notes on the file's encoding.
 pub fn read(text: &str, format: Option<Format>, blank: &Builder) -> Readings {
-    let weigh = |sheet: Result<Sheet>| match sheet {
-        Ok(sheet) => choose(&sheet, format, blank),
-        Err(error) => Err(error).into(),
+    let weigh = |sheet: Result<Sheet>| match (sheet, format) {
+        (Ok(sheet), None) => choice::choose(&sheet, blank),
+        (Ok(sheet), Some(format)) => choice::insist(&sheet, format, blank),
+        (Err(error), _) => Err(error).into(),
     };
     let as_typed = typed::rows(text).map(|rows| match &rows {
         Ok(rows) => weigh(Sheet::typed(text, rows)),

@@ -1,8 +1,9 @@
 //! Adjacency lists: a row has the neighbours of one vertex, which it names first or not at all.
 
-use super::attempt::{Attempt, Evidence};
+use super::attempt::Attempt;
 use super::edges::{WIDEST, arrow, is_fragment, stated_direction};
 use super::ends;
+use super::evidence::{Evidence, NO_HEADER};
 use super::format::Shape;
 use super::sheet::cells_of;
 use crate::graph::Vertex;
@@ -13,30 +14,14 @@ use crate::read::rows::{Row, Separator};
 use std::collections::HashSet;
 
 pub fn read(attempt: &mut Attempt, shape: Shape) -> Result<()> {
-    let evidence = match shape {
+    // The evidence comes from the whole graph, so a reading that fails on the way has none.
+    attempt.evidence.object(attempt.top_line, &[(true, "these rows are no lists of neighbours")]);
+    attempt.evidence = match shape {
         Shape::Lists => read_by_place(attempt)?,
         Shape::Sif => read_sif(attempt)?,
         _ => read_by_name(attempt)?,
     };
-    let is_header = |header: &Row| {
-        let below = cells_of(attempt.data);
-        header.len() > 1
-            && !ends::are_named(header)
-            && header.cells.iter().all(|cell| {
-                !is_number(cell)
-                    && !cell.is_empty()
-                    && !is_fragment(cell)
-                    && !below.contains(&**cell)
-            })
-    };
-    let is_counted = attempt.counts.first().is_none_or(|&n| n == attempt.graph.names().len());
-    let has_top = attempt.header.is_some() || !attempt.counts.is_empty();
-    if attempt.header.is_none_or(is_header)
-        && is_counted
-        && (!has_top || evidence == Evidence::Vouched)
-    {
-        attempt.evidence = evidence;
-    }
+    weigh_top(attempt);
     let (returned, all) = attempt.graph.returned();
     match stated_direction(attempt) {
         Some(link) => attempt
@@ -55,10 +40,34 @@ pub fn read(attempt: &mut Attempt, shape: Shape) -> Result<()> {
     Ok(())
 }
 
+fn weigh_top(attempt: &mut Attempt) {
+    let below = cells_of(attempt.data);
+    let is_heading = |cell: &str| {
+        !(is_number(cell) || cell.is_empty() || is_fragment(cell) || below.contains(cell))
+    };
+    let is_header = |header: &Row| {
+        header.len() > 1
+            && !ends::are_named(header)
+            && header.cells.iter().all(|cell| is_heading(cell))
+    };
+    let is_counted = |&n: &usize| n == attempt.graph.names().len() && attempt.evidence.is_vouched;
+    let objections = [
+        (!attempt.header.is_none_or(is_header), NO_HEADER),
+        (!attempt.counts.first().is_none_or(is_counted), "this row does not count the vertices"),
+    ];
+    attempt.evidence.object(attempt.top_line, &objections);
+}
+
 /// Whether lists name no vertex in its own row, none twice, and each edge from both ends.
 fn are_mutual(attempt: &Attempt) -> bool {
     let (returned, all) = attempt.graph.returned();
     attempt.graph.is_tidy() && returned == all && all > 0
+}
+
+fn verdict(attempt: &Attempt, is_vouched: bool, objections: &[(bool, &str)]) -> Evidence {
+    let mut evidence = Evidence { is_vouched, ..Evidence::default() };
+    evidence.object(attempt.data[0].line, objections);
+    evidence
 }
 
 fn are_ragged(attempt: &Attempt) -> bool {
@@ -68,7 +77,7 @@ fn are_ragged(attempt: &Attempt) -> bool {
 fn read_by_name(attempt: &mut Attempt) -> Result<Evidence> {
     let has_colons = attempt.column(0).all(|head| head.ends_with(':'));
     if has_colons && attempt.header.is_none() && attempt.counts.is_empty() {
-        attempt.evidence = Evidence::Vouched;
+        attempt.evidence = Evidence { is_vouched: true, ..Evidence::default() };
     }
     let head_of = |row: &Row| {
         row.cell(0).trim_end_matches(if has_colons { ":" } else { "\n" }).trim_end().to_owned()
@@ -110,7 +119,12 @@ fn read_by_name(attempt: &mut Attempt) -> Result<Evidence> {
     })?;
     if has_colons {
         let keys = Row { line: 0, cells: attempt.column(0).map(Into::into).collect(), width: 0 };
-        return Ok(Evidence::of(!ends::are_named(&keys) || strangers < mentions, false));
+        let names_ends = ends::are_named(&keys) && strangers == mentions;
+        return Ok(verdict(
+            attempt,
+            true,
+            &[(names_ends, "these keys name the ends of edges; list the edges as pairs")],
+        ));
     }
     // With one neighbour a row it is an edge list, and with two numbers in every row a weighted one.
     let is_list = attempt.graph.is_tidy() && (widest > 2 || has_packed_cell);
@@ -127,7 +141,17 @@ fn read_by_name(attempt: &mut Attempt) -> Result<Evidence> {
     let are_vertices = 2 * further.iter().filter(|cell| is_known(cell)).count() >= further.len()
         && strangers < mentions;
     let may_be_weights = !are_ragged(attempt) && further.iter().all(|cell| is_number(cell));
-    Ok(Evidence::of(is_list && is_closed, is_list && are_vertices && !may_be_weights))
+    Ok(verdict(
+        attempt,
+        is_closed,
+        &[
+            (!is_list, "these rows do not list each neighbour of a vertex once"),
+            (
+                !is_closed && (!are_vertices || may_be_weights),
+                "the cells after the second do not look like neighbours",
+            ),
+        ],
+    ))
 }
 
 fn read_by_place(attempt: &mut Attempt) -> Result<Evidence> {
@@ -164,7 +188,12 @@ fn read_by_place(attempt: &mut Attempt) -> Result<Evidence> {
         ids(row)?.into_iter().try_for_each(join)
     })?;
     let is_typed_list = attempt.sheet.is_typed() && attempt.graph.is_tidy() && are_ragged(attempt);
-    Ok(Evidence::of(are_mutual(attempt) && n > 2, is_typed_list))
+    let is_vouched = are_mutual(attempt) && n > 2;
+    Ok(verdict(
+        attempt,
+        is_vouched,
+        &[(!is_vouched && !is_typed_list, "the rows do not list each other as neighbours")],
+    ))
 }
 
 fn read_sif(attempt: &mut Attempt) -> Result<Evidence> {
@@ -190,13 +219,16 @@ fn read_sif(attempt: &mut Attempt) -> Result<Evidence> {
     let is_relation = |word: &String| {
         attempt.graph.find(word).is_none() && (!is_spaced || word.starts_with(char::is_lowercase))
     };
-    let are_relations = (1..=attempt.data.len().div_ceil(3)).contains(&relations.len())
-        && relations.iter().all(is_relation);
+    let are_relations = !relations.is_empty() && relations.iter().all(is_relation);
     let is_conventional =
         relations.iter().all(|word| ["pp", "pd", "interacts with"].contains(&word.as_str()));
+    let are_few = relations.len() <= attempt.data.len().div_ceil(3) && attempt.data.len() > 1;
+    let ends_meet = attempt.column(0).any(|name| attempt.column(2).any(|other| other == name));
     let ends_are_alike = attempt.column(0).any(is_number) == attempt.column(2).any(is_number);
-    Ok(Evidence::of(
-        are_relations && is_conventional,
-        are_relations && ends_are_alike && attempt.data.len() > 1,
+    let is_likely = are_relations && (is_conventional || ends_are_alike && (are_few || ends_meet));
+    Ok(verdict(
+        attempt,
+        is_conventional,
+        &[(!is_likely, "the second column does not look like a relation")],
     ))
 }

@@ -71,6 +71,7 @@ fn assert_sound(bytes: &[u8]) {
         Err(error) => {
             let lines = 1 + bytes.iter().filter(|byte| b"\r\n".contains(byte)).count();
             assert!(error.line.is_none_or(|line| (1..=lines).contains(&line)), "{error}");
+            assert_ne!(error.cause, "expected a graph");
         }
     }
 }

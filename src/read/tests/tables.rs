@@ -105,7 +105,13 @@ fn doubtful_edge_lists_are_refused() {
     assert_refuses("a b\nb New York", "line 2: expected two vertices and perhaps a weight");
     assert_refuses("1 2 7 9\n2 3\n2 4", "line 2: found 2 cells where the first edge has 4");
     assert_refuses("from,to\nLee, Al,b", "line 2: found 3 cells under a header of 2");
-    assert_refuses("source,target\n", "the file has a header but no edges");
+    assert_refuses("source,target\n", "line 1: the file has a header but no edges");
+}
+
+#[test]
+fn counts_that_do_not_come_true_are_refused() {
+    assert_refuses("4\n5\n0 1\n1 2\n2 3", "line 1: the counts tell of 5 edges, but 3 follow");
+    assert_refuses("3 5\n1 2 10\n2 3 20", "line 1: the counts tell of 5 edges, but 2 follow");
 }
 
 #[test]
@@ -145,11 +151,23 @@ fn broken_matrices_are_refused() {
     assert_refuses("0 1 0 0\n1 0 1 0\n0 1 0 1", "line 3: a matrix of 4 columns needs as many rows");
     assert_refuses(",a,b\na,0,1\nx,1,0", "line 3: the row label “x” is not among");
     assert_refuses(",a,b\na,0,1\na,1,0", "line 3: two rows have the label “a”");
+    assert_refuses("0\n1 0\n1 1 0\n0 0 1 0", "line 1: expected 4 matrix entries, found 1");
+    assert_refuses(",e,f\na,1,0\nb,1,1\nc,0,1", "line 2: the row label “a” is not among");
+    assert_refuses(
+        "0 1 0\n1 0 1\n0 1 0\nDone",
+        "line 4: a matrix of 3 columns has 3 rows, but “Done”",
+    );
+}
+
+#[test]
+fn a_refusal_offers_no_reading_that_nobody_would_mean() {
+    let readings = crate::read::read(b"0 1 0 1\n1 0 1 0\n0 1 0\n1 0 1 0", None);
+    assert!(readings.offered().is_empty() && !readings.all.is_empty());
 }
 
 /// The `--format` values of a question, each with the graph that it then gives.
 fn question(file: &str) -> Vec<String> {
-    let Readings { all, leading, doubt } = crate::read::read(file.as_bytes(), None);
+    let Readings { all, leading, doubt, .. } = crate::read::read(file.as_bytes(), None);
     assert!(doubt.is_some(), "{file}");
     let answered = |offered: &Reading| {
         let format = offered.layout.unwrap().to_string();
@@ -178,6 +196,7 @@ fn adjacency_lists() {
     assert_reads("1: 2 3\n2: 1\n3:", "1|2|3: 0>1 0>2 1>0");
     assert_eq!(reading("0: 1 2\n1: 0 3 4\n2: 0 3 4\n3: 1 2 4\n4: 1 2 3").edge_count(), 7);
     assert_reads("a\tpp\tb\tc\nd", "a|b|c|d: 0-1 0-2");
+    assert_reads("a pp b c\nb pd c", "a|b|c: 0-1 0-2 1-2");
     assert_reads("4 2\n2 4\n1\n\n1", "1|2|3|4: 0-1 0-3 1-0 3-0");
 }
 

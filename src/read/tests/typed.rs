@@ -50,7 +50,7 @@ fn broken_lists_are_refused_with_the_cause() {
     assert_refuses("[[0,1],\n[1,0)]", "line 2: “)” closes no open bracket");
     assert_refuses("[[0,1,0],\n[1,0],\n[0,1,0]]", "line 2: expected 3 matrix entries, found 2");
     assert_refuses("[[0, 1, ..., 0],\n[1, 0, ..., 1]]", "line 1: “...” leaves entries out");
-    assert_refuses("(2,1) 1\n(1,2) 1", "line 1: the rows look like those of a sparse matrix");
+    assert_refuses("(2,1) 1\n(1,2) 1", "line 1: this is a sparse matrix");
     assert_refuses("[0, 1, 1, 0]", "line 1: a flat list does not say");
 }
 

@@ -14,8 +14,8 @@ export const countsOf = (vertices, edges, directed) =>
 /** @param {string} words */
 export const capitalised = (words) => words.replace(/^./, (letter) => letter.toUpperCase());
 
-/** Those with the best support, or all if none has any. @param {Readings} readings */
-export const likeliest = ({ all, leading }) => (leading > 0 ? all.slice(0, leading) : all);
+/** @param {Readings} readings */
+export const likeliest = ({ all, offered }) => all.slice(0, offered);
 
 /** @param {Reading[]} readings @param {(reading: Reading) => void} choose */
 export function cardsOf(readings, choose) {

@@ -34,8 +34,8 @@ export function askForFile(session) {
     if (typed.trim() === "") return [];
     const source = await understand(new Blob([typed]), () => (reader ??= newReader()));
     if (typeof source === "string") return [say("This is a saved setup.")];
-    const { all, leading, doubt } = source.readings;
-    const offer = all.length > 0 ? ". If one of these is meant, choose it:" : "";
+    const { leading, offered, doubt } = source.readings;
+    const offer = offered > 0 ? ". If one of these is meant, choose it:" : "";
     const words = leading > 1 ? "Which graph is meant?" : doubt && capitalised(doubt + offer);
     return [
       words ? say(words) : null,

@@ -2,10 +2,10 @@
 
 use super::{Columns, arrow, is_fragment};
 use crate::read::builder::normalise;
-use crate::read::error::{ReadError, Result};
 use crate::read::number::{integer, is_number};
 use crate::read::rows::Row;
-use crate::read::table::attempt::{Attempt, Evidence};
+use crate::read::table::attempt::Attempt;
+use crate::read::table::evidence::{Evidence, NO_HEADER, NO_INDEX};
 use crate::read::table::sheet::{SAMPLE_ROWS, most};
 use crate::read::table::signs::{count_up, heads_an_index, stands_out};
 use std::collections::HashSet;
@@ -13,66 +13,82 @@ use std::collections::HashSet;
 /// Up to this many columns of bare numbers may be an edge list: two ends, a weight and a time.
 pub const WIDEST: usize = 4;
 
-pub fn before_reading(attempt: &Attempt, columns: &Columns) -> Evidence {
-    let Attempt { header, data, left, .. } = *attempt;
-    if let Some(header) = header.filter(|_| columns.are_named) {
-        // A flow network has vertices called `source` and `sink`, and `node1` may go on to `node3`.
-        let stem =
-            header.cells.iter().map(|cell| cell.trim_end_matches(|c: char| c.is_ascii_digit()));
-        let is_like_header = |id: &str| {
-            stem.clone().any(|stem| {
-                stem == id.trim_end_matches(|c: char| c.is_ascii_digit()) && !stem.is_empty()
-            })
-        };
-        let mut edges = data.iter().filter(|row| row.cells != header.cells);
-        let names_vertices = edges.any(|row| {
-            [0, columns.source, columns.target]
-                .iter()
-                .any(|&column| is_like_header(row.cell(column)))
-        });
-        // `Flights from Rome to Oslo` is a title.
-        let is_sentence =
-            most(data, |row| row.width < header.width) && columns.source.max(columns.target) > 1;
-        // A cell more than the header has may be R's index, or half of a name with a comma.
-        let has_its_index = left == 0 || attempt.column(0).all(is_number);
-        return Evidence::of(!names_vertices && !is_sentence && has_its_index, false);
+const NO_MATRIX: &str = "the rows look like those of a matrix, but make none: it must be square, \
+    with labels only above and on the left";
+const ENDS_ELSEWHERE: &str = "the first two columns do not look like vertices; name the ends “source” and “target” in a header";
+
+pub fn weigh(attempt: &Attempt, columns: &Columns) -> Evidence {
+    let mut evidence = Evidence::default();
+    match attempt.header.filter(|_| columns.are_named) {
+        Some(header) => weigh_named_ends(&mut evidence, attempt, columns, header),
+        None => {
+            weigh_rows(&mut evidence, attempt, columns);
+            let has_index = has_index(attempt);
+            evidence.object(
+                attempt.top_line,
+                &[
+                    (attempt.header.is_some_and(|header| !is_header(attempt, header)), NO_HEADER),
+                    (attempt.left == 1 && has_index == Some(false), NO_INDEX),
+                    (attempt.left == 0 && has_index == Some(true), ENDS_ELSEWHERE),
+                ],
+            );
+        }
     }
-    let has_header = header.is_none_or(|header| is_header(attempt, header));
-    Evidence::of(
-        false,
-        attempt.objection.is_none()
-            && has_header
-            && has_index(attempt).is_none_or(|has| has == (left == 1)),
-    )
+    evidence
 }
 
-/// Why nobody would write an edge list so, although every row may fit.
-pub fn objection(attempt: &Attempt, columns: &Columns) -> Option<ReadError> {
+/// A header such as `source,target` settles the matter, if it is a header at all.
+fn weigh_named_ends(evidence: &mut Evidence, attempt: &Attempt, columns: &Columns, header: &Row) {
+    let Attempt { data, left, .. } = *attempt;
+    // A flow network has vertices called `source` and `sink`, and `node1` may go on to `node3`.
+    let stem = |cell: &str| cell.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
+    let stems: HashSet<_> =
+        header.cells.iter().map(|cell| stem(cell)).filter(|stem| !stem.is_empty()).collect();
+    let names_vertices = data.iter().filter(|row| row.cells != header.cells).any(|row| {
+        [0, columns.source, columns.target].iter().any(|&end| stems.contains(&stem(row.cell(end))))
+    });
+    // `Flights from Rome to Oslo` is a title.
+    let is_sentence =
+        most(data, |row| row.width < header.width) && columns.source.max(columns.target) > 1;
+    // A cell more than the header has may be R's index, or half of a name with a comma.
+    let has_its_index = attempt.column(0).all(is_number) || heads_an_index(header, data);
+    evidence.is_vouched = true;
+    evidence.object(
+        header.line,
+        &[
+            (names_vertices, NO_HEADER),
+            (is_sentence, "the header has more cells than the rows below it"),
+            (left == 1 && !has_its_index, NO_INDEX),
+        ],
+    );
+}
+
+/// Rows of other things may fit an edge list too.
+fn weigh_rows(evidence: &mut Evidence, attempt: &Attempt, columns: &Columns) {
     let Attempt { header, data, left, .. } = *attempt;
+    let Columns { source, target, .. } = *columns;
+    let widest = data.iter().map(|row| row.width).max().unwrap_or(0);
     let is_bit = |cell: &str| cell.is_empty() || matches!(integer(cell), Some(0 | 1));
-    let joins_bits =
-        |row: &&Row| is_bit(row.cell(columns.source)) && is_bit(row.cell(columns.target));
-    let are_entries = data.iter().filter(joins_bits).count() > (data.len() / 2).max(2)
-        && data.iter().any(|row| row.width > left + 2);
-    // A sparse matrix is printed as `(2, 1) 1`.
-    let are_places =
-        attempt.column(columns.source).all(|id| id.starts_with('(') && id.contains(','))
-            && attempt.column(columns.target).all(is_number);
-    let are_weights = [columns.source, columns.target].iter().any(|&end| has_weights(attempt, end));
-    let is_too_wide = columns.width > left + WIDEST - usize::from(attempt.sheet.is_typed())
+    let joins_bits = |row: &&Row| is_bit(row.cell(source)) && is_bit(row.cell(target));
+    let are_entries =
+        widest > 2 && data.iter().filter(joins_bits).count() > (data.len() / 2).max(2);
+    let is_too_wide = header.is_none()
+        && columns.width > left + WIDEST - usize::from(attempt.sheet.is_typed())
         && (left..columns.width).all(|column| attempt.column(column).all(is_number));
-    let are_ends_elsewhere = (0..2).any(|end| share_words(attempt, left + end, columns.target + 1))
-        && !share_words(attempt, columns.source, columns.target);
-    let cause = if are_entries || is_too_wide && header.is_none() {
-        "the rows look like those of a matrix, but make none: it must be square, with labels only above and on the left"
-    } else if are_places {
-        "the rows look like those of a sparse matrix; write each as two vertices, without brackets"
-    } else if are_weights || are_ends_elsewhere {
-        "the first two columns do not look like vertices; name the ends “source” and “target” in a header"
-    } else {
-        return None;
-    };
-    Some(ReadError::at(data[0].line, cause))
+    // A sparse matrix is printed as `(2, 1) 1`.
+    let are_places = attempt.column(source).all(|id| id.starts_with('(') && id.contains(','))
+        && attempt.column(target).all(is_number);
+    let are_weights = has_weights(attempt, source) || has_weights(attempt, target);
+    let are_ends_elsewhere = (0..2).any(|end| share_words(attempt, left + end, target + 1))
+        && !share_words(attempt, source, target);
+    evidence.object(
+        data[0].line,
+        &[
+            (are_entries || is_too_wide, NO_MATRIX),
+            (are_places, "this is a sparse matrix; print it whole, as with full(A) or A.toarray()"),
+            (are_weights || are_ends_elsewhere, ENDS_ELSEWHERE),
+        ],
+    );
 }
 
 /// Whether a column has decimals that are not names such as `1.2`, which would stand beside it too.
@@ -159,46 +175,9 @@ fn is_header(attempt: &Attempt, header: &Row) -> bool {
         && !(has_its_like && is_matching)
 }
 
-/// Holds the header or the counts against the whole graph, and adds the vertices that only counts tell of.
-pub fn check_top(
-    attempt: &mut Attempt,
-    columns: &Columns,
-    edges: usize,
-    of_rows: Evidence,
-) -> Result<()> {
-    if let Some(header) =
-        attempt.header.filter(|header| !columns.are_named && !heads_an_index(header, attempt.data))
-        && header.cells.iter().take(2).any(|cell| attempt.graph.find(&normalise(cell)).is_some())
-    {
-        attempt.evidence = Evidence::Strained;
-    }
-    let found = attempt.graph.names().len();
-    let first = usize::from(attempt.graph.find("0").is_none());
-    let has_vertex = |id: usize| attempt.graph.find(&id.to_string()).is_some();
-    let (n, is_telling) = match attempt.counts[..] {
-        [] => return Ok(()),
-        [n] if n == found
-            || n > found && has_vertex(n - 1 + first) && !has_vertex(n.saturating_add(first)) =>
-        {
-            (n, true)
-        }
-        [m] if m == edges => (found, true),
-        [n] => (n, false),
-        // As an edge, it would bring a vertex beyond all the others, or lack the weight that they have.
-        [n, m] if m == edges => {
-            (n, m > n || attempt.data[0].len() > 2 || attempt.sheet.sample[0].len() == 1)
-        }
-        [n, again, m] if n == again && m == edges => (n, true),
-        _ => return Err(format!("the counts do not say that there are {edges} edges").into()),
-    };
-    if found != n {
-        (first..first.saturating_add(n))
-            .try_for_each(|id| attempt.graph.mention(&id.to_string()).map(drop))?;
-    }
-    if attempt.graph.names().len() != n {
-        return Err(format!("the rows name vertices beyond the {n} that are counted").into());
-    }
-    let is_plausible = of_rows > Evidence::Strained && attempt.left == 0;
-    attempt.evidence = Evidence::of(is_telling && is_plausible, is_plausible);
-    Ok(())
+/// A cell of a header that turns out to be a vertex, perhaps far below the sample, was no heading.
+pub fn weigh_header_against_graph(attempt: &mut Attempt, header: &Row) {
+    let is_vertex = |column| attempt.graph.find(&normalise(header.cell(column))).is_some();
+    let names_vertex = (0..2).any(is_vertex) && !heads_an_index(header, attempt.data);
+    attempt.evidence.object(header.line, &[(names_vertex, NO_HEADER)]);
 }

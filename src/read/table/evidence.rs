@@ -1,0 +1,38 @@
+//! What speaks for and against a reading of a table, apart from whether its rows fit.
+
+use crate::read::error::ReadError;
+
+pub const NO_HEADER: &str = "this row looks like data, and not like a header";
+pub const NO_INDEX: &str = "the first column looks like data, and not like an index";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Support {
+    /// There is an objection. Such a reading is taken only on request.
+    Strained,
+    Plausible,
+    Vouched,
+}
+
+#[derive(Default)]
+pub struct Evidence {
+    /// Why nobody would write the graph so, each in words that can stand as a refusal.
+    pub objections: Vec<ReadError>,
+    /// Whether the table has a mark of this reading that would hardly come by chance.
+    pub is_vouched: bool,
+}
+
+impl Evidence {
+    /// Raises each objection whose condition holds.
+    pub fn object(&mut self, line: usize, objections: &[(bool, &str)]) {
+        let raised = objections.iter().filter(|(holds, _)| *holds);
+        self.objections.extend(raised.map(|&(_, cause)| ReadError::at(line, cause)));
+    }
+
+    pub fn support(&self) -> Support {
+        match (self.objections.is_empty(), self.is_vouched) {
+            (false, _) => Support::Strained,
+            (true, false) => Support::Plausible,
+            (true, true) => Support::Vouched,
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! What speaks for and against reading a table as a matrix.
+
+use super::entry;
+use super::frame::Frame;
+use crate::read::number::{integer, is_number};
+use crate::read::rows::Row;
+use crate::read::table::attempt::Attempt;
+use crate::read::table::edges::WIDEST;
+use crate::read::table::ends;
+use crate::read::table::evidence::{Evidence, NO_HEADER, NO_INDEX};
+use crate::read::table::sheet::{SAMPLE_ROWS, most};
+use crate::read::table::signs::count_up;
+
+pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
+    let Attempt { header, left, data, .. } = *attempt;
+    let Frame { size, labels_agree, columns_count, .. } = *frame;
+    let most_rows = |test: fn(&str) -> bool| most(data, |row| entries(row, left).all(test));
+    // A typing error does not count against it: the refusal should name that cell.
+    let is_binary = most_rows(is_bit)
+        && data
+            .iter()
+            .flat_map(|row| entries(row, left))
+            .all(|cell| is_bit(cell) || !is_entry(cell));
+    let is_cut_off = attempt.sheet.sample.len() == SAMPLE_ROWS && size > data.len();
+    let are_rows_full = most(data, |row| row.width >= left + size);
+    let is_square = data.len() == size && (size > 2 || are_rows_full) || is_cut_off;
+    let has_zero_diagonal = size > 2
+        && data.iter().zip(left..).all(|(row, column)| value(row.cell(column)) == Some(0.0));
+    // Whether the first two columns could be the ends of edges.
+    let has_ids = (attempt.column(left).chain(attempt.column(left + 1)))
+        .all(|cell| integer(cell).is_some_and(|id| id >= 0));
+    // Under a header, or beside numbers, the odd column may be one of weights.
+    let is_framed = if left == 0 { header.is_none() } else { !attempt.column(0).all(is_number) };
+    let has_names = !columns_count && !attempt.column(0).any(is_number);
+    let is_labelled =
+        labels_agree && (has_names || is_square && size > 2 + usize::from(columns_count));
+
+    let is_vouched = is_labelled
+        || is_square && (is_binary || has_zero_diagonal || !has_ids && is_framed)
+        || is_binary && left + size > 2 && data.len() > 2;
+    let is_unlike_edges =
+        size > WIDEST || is_square && (labels_agree || header.is_some() && !has_ids);
+    let has_index = labels_agree
+        || count_up(attempt.column(0)) && (is_square || header.is_some())
+        || most(data, |row| !is_entry(row.cell(0)));
+
+    let mut evidence = Evidence { is_vouched, ..Evidence::default() };
+    evidence.object(
+        attempt.top_line,
+        &[
+            (!most_rows(is_entry), "the entries of a matrix must be numbers"),
+            (size < 2, "a matrix needs at least two columns"),
+            (
+                attempt.counts.iter().any(|&count| count != size),
+                "this is not the size of the matrix below",
+            ),
+            (
+                header.is_some_and(|header| !has_labels(attempt, frame, header, is_binary)),
+                NO_HEADER,
+            ),
+            (header.is_some() && !are_rows_full, "there are more labels than entries in a row"),
+            (left == 1 && !has_index, NO_INDEX),
+            (!is_vouched && !is_unlike_edges, "these rows look more like edges than like a matrix"),
+        ],
+    );
+    evidence
+}
+
+/// Whether a header may hold the labels of the columns.
+fn has_labels(attempt: &Attempt, frame: &Frame, header: &Row, is_binary: bool) -> bool {
+    let Frame { size, labels_agree, columns_count, .. } = *frame;
+    let has_index = attempt.left == 1;
+    let are_words = !entries(header, 1).any(|cell| is_entry(cell) && cell != "x");
+    let may_be_labels = columns_count && size > 2
+        || are_words && header.cell(0).is_empty() == has_index
+        || has_index && (labels_agree || !entries(header, 0).any(is_number));
+    let are_bits = !columns_count
+        && header.len() > 1
+        && entries(header, 1).all(|cell| cell == "0" || cell == "1");
+    // The first row and column of any symmetric matrix agree too.
+    let has_entry_in_corner = has_index
+        && header.len() > size
+        && is_number(header.cell(0).trim_end_matches(':'))
+        && !(columns_count && is_binary && size > 2);
+    let names_ends = ends::are_named(header) && !labels_agree;
+    may_be_labels && !are_bits && !has_entry_in_corner && !names_ends
+}
+
+fn entries<'r>(row: &'r Row, left: usize) -> impl Iterator<Item = &'r str> {
+    row.cells.iter().skip(left).map(|cell| &**cell)
+}
+
+fn value(cell: &str) -> Option<f64> {
+    entry(cell).map(Option::unwrap_or_default).ok()
+}
+
+fn is_entry(cell: &str) -> bool {
+    value(cell).is_some()
+}
+
+fn is_bit(cell: &str) -> bool {
+    matches!(value(cell), Some(0.0 | 1.0))
+}
