@@ -23,12 +23,18 @@ pub struct Row<'a> {
     pub cells: Vec<Cow<'a, str>>,
     /// The number of cells as written, with the empty ones at the end.
     pub width: usize,
+    /// Whether the first cell stood in quotes.
+    pub is_quoted: bool,
 }
 
 impl Row<'_> {
     /// A cell, which is empty beyond the end of the row.
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> + Clone {
+        self.cells.iter().map(|cell| &**cell)
     }
 
     pub fn len(&self) -> usize {
@@ -201,7 +207,7 @@ impl<'a> Iterator for Rows<'a> {
 
     fn next(&mut self) -> Option<Self::Item> {
         while !self.rest.is_empty() {
-            let line = self.line;
+            let (line, is_quoted) = (self.line, self.rest.starts_with('"'));
             let mut cells = match self.cells().on_line(line) {
                 Ok(cells) => cells,
                 Err(error) => {
@@ -215,7 +221,7 @@ impl<'a> Iterator for Rows<'a> {
             }
             let width = cells.len();
             while cells.pop_if(|cell| cell.is_empty()).is_some() {}
-            return Some(Ok(Row { line, cells, width }));
+            return Some(Ok(Row { line, cells, width, is_quoted }));
         }
         None
     }

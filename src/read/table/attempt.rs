@@ -37,6 +37,8 @@ pub struct Attempt<'a> {
     /// The line of the header or the counts, or else of the first row of data.
     pub top_line: usize,
     pub header: Option<&'a Row<'a>>,
+    /// The header's columns for the two ends of an edge, if it names them.
+    pub named_ends: Option<(usize, usize)>,
     /// Empty unless the reading has them.
     pub counts: Vec<usize>,
     /// The sample's rows of data. There is at least one.
@@ -76,10 +78,12 @@ impl<'a> Attempt<'a> {
                 (top_rows, counts.filter(|counts| counts.len() <= 3)?)
             }
         };
+        let header = rows.first().filter(|_| format.top == Top::Header);
         Some(Self {
             sheet,
             top_line: rows[0].line,
-            header: rows.first().filter(|_| format.top == Top::Header),
+            header,
+            named_ends: header.and_then(|header| ends::named_in(header.iter(), &rows[1..])),
             counts,
             data: Some(&rows[top_rows..]).filter(|data| !data.is_empty())?,
             left: usize::from(format.index),
@@ -92,8 +96,8 @@ impl<'a> Attempt<'a> {
     fn may_skip(&self, title: usize) -> bool {
         let (title_rows, below) = self.sheet.sample.split_at(title);
         let is_unlike = |row: &Row| below.iter().all(|other| other.len() != row.len());
-        let is_announced =
-            self.header.is_some_and(|header| header.cell(0).is_empty() || ends::are_named(header));
+        let is_announced = self.named_ends.is_some()
+            || self.header.is_some_and(|header| header.cell(0).is_empty());
         let is_over_numbers =
             below[1.min(below.len() - 1)..].iter().all(|row| is_number(row.cell(0)));
         is_announced || is_over_numbers || title_rows.iter().all(is_unlike)

@@ -18,8 +18,6 @@ struct Columns<'a> {
     target: usize,
     direction: Option<usize>,
     header: Option<&'a Row<'a>>,
-    /// Whether the header names the ends.
-    are_named: bool,
     /// The header's, or else that of the first edge.
     width: usize,
     /// Whether the ids are integers.
@@ -30,7 +28,8 @@ struct Columns<'a> {
 pub fn read(attempt: &mut Attempt) -> Result<()> {
     let columns = Columns::of(attempt);
     attempt.evidence = evidence::weigh(attempt, &columns);
-    if matches!(attempt.data, [only] if attempt.header.is_none() && ends::are_named(only)) {
+    if matches!(attempt.data, [only] if attempt.header.is_none() && ends::named_in(only.iter(), &[]).is_some())
+    {
         return Err("the file has a header but no edges".into());
     }
     let stated = stated_direction(attempt);
@@ -53,7 +52,7 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
         Ok(())
     })?;
     if let Some((line, name)) = lone {
-        if edges == 0 && !columns.are_named {
+        if edges == 0 && attempt.named_ends.is_none() {
             return Err(ReadError { line: Some(line), ..ReadError::only_one(&name) });
         }
         let name = quote(&name);
@@ -61,11 +60,8 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
             "A name alone in its row, as {name} in line {line}, was read as a vertex."
         ));
     }
-    if let Some(header) = attempt.header.filter(|_| !columns.are_named) {
-        let (line, words) = (header.line, quote(header.cells.join(" ").trim()));
-        attempt.graph.note(&format!("Line {line}, {words}, was read as a header."));
-        evidence::weigh_header_against_graph(attempt, header);
-    }
+    note_top(attempt);
+    evidence::weigh_header_against_graph(attempt);
     counts::check(attempt, edges)?;
     if !has_direction {
         attempt.graph.note_unstated_direction();
@@ -76,15 +72,26 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
     Ok(())
 }
 
+/// Says how the first row was read, wherever that is not plain to see.
+fn note_top(attempt: &mut Attempt) {
+    let (row, role) = match attempt.header {
+        Some(header) if attempt.named_ends.is_none() => (header, "a header"),
+        None if evidence::may_be_header(attempt.data) => {
+            (&attempt.data[0], "an edge, not as a header")
+        }
+        _ => return,
+    };
+    let (line, words) = (row.line, quote(row.cells.join(" ").trim()));
+    attempt.graph.note(&format!("Line {line}, {words}, was read as {role}."));
+}
+
 impl<'a> Columns<'a> {
     fn of(attempt: &Attempt<'a>) -> Self {
         let Attempt { header, left, data, .. } = *attempt;
         let first_edge = data.iter().find(|row| row.len() > left + 1).unwrap_or(&data[0]);
         // R gives the index no heading, not even an empty one.
         let shift = header.map_or(0, |header| left * usize::from(first_edge.width > header.width));
-        let named = header
-            .and_then(ends::named_in)
-            .map(|(source, target)| (source + shift, target + shift));
+        let named = attempt.named_ends.map(|(source, target)| (source + shift, target + shift));
         let has_arrows = attempt.column(left + 1).any(|cell| arrow(cell).is_some());
         let (source, target) = named.unwrap_or((left, left + 1 + usize::from(has_arrows)));
         let direction = header.and_then(ends::direction_in).map(|column| column + shift);
@@ -94,7 +101,6 @@ impl<'a> Columns<'a> {
             target,
             direction: direction.or((has_arrows && named.is_none()).then_some(left + 1)),
             header,
-            are_named: named.is_some(),
             width: header.map_or(first_edge.width, |header| header.width + shift),
             numbered: ids.all(|id| is_gap(id) || integer(id).is_some()),
             separator: attempt.sheet.separator,

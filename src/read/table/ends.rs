@@ -1,5 +1,6 @@
-//! The columns that a header names as the two ends of an edge.
+//! What the words of a header say about the ends of an edge.
 
+use super::sheet::share_words;
 use crate::read::rows::Row;
 
 /// Names for the two ends, the most telling first: `start` and `end` may be times.
@@ -17,14 +18,29 @@ const END_NAMES: &[(&[&str], &[&str])] = &[
 /// Words that may stand around those names, as in `FromNodeId`.
 const FILLERS: [&str; 5] = ["node", "vertex", "id", "name", "label"];
 
-pub fn are_named(header: &Row) -> bool {
-    named_in(header).is_some()
+/// Words that head a column of vertices more often than they name one.
+const HEADINGS: &str = "who whom ego alter person people user member friend follower partner \
+    spouse husband wife man woman boy girl student teacher pupil mentor mentee worker employee \
+    manager boss job task author actor player team winner loser home away buyer seller giver \
+    caller city town country station airport gene protein word item site page left right first \
+    second neighbour neighbor node vertex id name label column from to source target";
+
+/// Whether a cell has such a word, perhaps in the plural, as `Friends` and `home_team` do.
+pub fn is_heading(cell: &str) -> bool {
+    let is_listed = |word: &str| HEADINGS.split(' ').any(|heading| heading == word);
+    let lower = cell.to_lowercase();
+    lower
+        .split(|c: char| !c.is_alphabetic())
+        .any(|word| is_listed(word.trim_end_matches('s')) || is_listed(word))
 }
 
 /// The places of the source and the target among a header's cells.
-pub fn named_in(header: &Row) -> Option<(usize, usize)> {
-    let names: Vec<_> = header.cells.iter().map(|cell| simplify(cell)).collect();
-    named_ends(&names).or_else(|| paired_ends(&names))
+pub fn named_in<'a>(cells: impl Iterator<Item = &'a str>, below: &[Row]) -> Option<(usize, usize)> {
+    let names: Vec<_> = cells.map(simplify).collect();
+    // Under `Name,Friend 1,Friend 2`, it is the first column that meets the others.
+    let are_neighbours =
+        |&(one, other): &(usize, usize)| one.min(other) > 0 && share_words(below, 0, one);
+    named_ends(&names).or_else(|| paired_ends(&names).filter(|pair| !are_neighbours(pair)))
 }
 
 /// The column that says of each edge whether it is directed, as Gephi's `Type` does.

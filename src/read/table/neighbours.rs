@@ -47,7 +47,7 @@ fn weigh_top(attempt: &mut Attempt) {
     };
     let is_header = |header: &Row| {
         header.len() > 1
-            && !ends::are_named(header)
+            && attempt.named_ends.is_none()
             && header.cells.iter().all(|cell| is_heading(cell))
     };
     let is_counted = |&n: &usize| n == attempt.graph.names().len() && attempt.evidence.is_vouched;
@@ -118,8 +118,7 @@ fn read_by_name(attempt: &mut Attempt) -> Result<Evidence> {
         Ok(())
     })?;
     if has_colons {
-        let keys = Row { line: 0, cells: attempt.column(0).map(Into::into).collect(), width: 0 };
-        let names_ends = ends::are_named(&keys) && strangers == mentions;
+        let names_ends = ends::named_in(attempt.column(0), &[]).is_some() && strangers == mentions;
         return Ok(verdict(
             attempt,
             true,

@@ -88,7 +88,7 @@ impl<'a> Sheet<'a> {
                 row.map_err(|error| ReadError { line: error.line.map(line_of), ..error })?;
             let margin = margin.min(indent(&row));
             row.cells.drain(..margin);
-            Ok(Row { line: line_of(row.line), width: row.width - margin, cells: row.cells })
+            Ok(Row { line: line_of(row.line), width: row.width - margin, ..row })
         })
     }
 
@@ -111,15 +111,18 @@ impl<'a> Sheet<'a> {
 
 /// But for the empty ones.
 pub fn cells_of<'r>(rows: &'r [Row]) -> HashSet<&'r str> {
-    rows.iter()
-        .flat_map(|row| &row.cells)
-        .map(|cell| &**cell)
-        .filter(|cell| !cell.is_empty())
-        .collect()
+    rows.iter().flat_map(Row::iter).filter(|cell| !cell.is_empty()).collect()
 }
 
 pub fn occurs(cell: &str, rows: &[Row]) -> bool {
     !cell.is_empty() && rows.iter().any(|row| row.cells.iter().any(|c| c == cell))
+}
+
+/// Whether two columns have a word in common.
+pub fn share_words(rows: &[Row], one: usize, other: usize) -> bool {
+    let is_word = |cell: &&str| !cell.is_empty() && !is_number(cell);
+    let words: HashSet<_> = rows.iter().map(|row| row.cell(one)).filter(is_word).collect();
+    rows.iter().any(|row| words.contains(row.cell(other)))
 }
 
 /// Whether more than half of the `items` pass the test.

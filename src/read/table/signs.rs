@@ -5,24 +5,31 @@ use super::sheet::{most, occurs};
 use crate::read::number::{integer, is_number};
 use crate::read::rows::Row;
 
-/// Whether a row leaves room for an index, as pandas and R do: it has an empty corner, or it counts
-/// all columns but a first one that counts the rows.
+/// Whether a row leaves room for an index, as pandas and R do: it has an empty corner, or it lacks
+/// the first cell, while R's quotes or counting labels show that it is no title.
 pub fn heads_an_index(row: &Row, below: &[Row]) -> bool {
-    let has_corner = row.cell(0).is_empty() && below.iter().all(|other| !other.cell(0).is_empty());
-    let is_short = below.iter().all(|other| other.width == row.width + 1)
-        && !edges::is_fragment(row.cell(0))
-        && count_up(row.cells.iter().map(|cell| &**cell))
-        && count_up(below.iter().map(|other| other.cell(0)))
-        && below.first().is_some_and(|next| !is_number(row.cell(0)) || next.cell(0) == "0");
-    row.len() > 1 && (has_corner && most(below, |other| other.len() <= row.len()) || is_short)
+    let has_corner = row.cell(0).is_empty()
+        && below.iter().all(|other| !other.cell(0).is_empty())
+        && most(below, |other| other.len() <= row.len());
+    let is_short = !below.is_empty()
+        && below.iter().all(|other| other.width == row.width + 1)
+        && !edges::is_fragment(row.cell(0));
+    let firsts = || below.iter().map(|other| other.cell(0));
+    let are_quoted =
+        || row.is_quoted && below.iter().all(|other| other.is_quoted) && firsts().all(is_number);
+    let do_count = || {
+        count_up(row.iter())
+            && count_up(firsts())
+            && (!is_number(row.cell(0)) || firsts().next() == Some("0"))
+    };
+    row.len() > 1 && (has_corner || is_short && (are_quoted() || do_count()))
 }
 
 /// Whether a row is all words above a column of numbers, or all numbers above a column of words.
 pub fn stands_out(row: &Row, below: &[Row]) -> bool {
-    let cells =
-        || row.cells.iter().enumerate().filter(|(_, cell)| !cell.is_empty() && *cell != "{}");
+    let cells = || row.iter().enumerate().filter(|(_, cell)| !matches!(*cell, "" | "{}"));
     let is_all = |numeric: bool| cells().all(|(_, cell)| is_number(cell) == numeric);
-    let differs = |(column, cell): (usize, &std::borrow::Cow<str>)| {
+    let differs = |(column, cell): (usize, &str)| {
         let mut others = below
             .iter()
             .map(|other| other.cell(column))

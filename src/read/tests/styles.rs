@@ -85,12 +85,11 @@ pub fn styles(graph: &Graph, names: &[String]) -> Vec<String> {
             format!(",0,1\n{}", edges("I,A,B", "\n")),
             format!("\"\",\"V1\",\"V2\"\n{}", edges("\"J\",A,B", "\n")),
             format!("\"V1\" \"V2\"\n{}", edges("\"J\" A B", "\n")),
+            format!("who,whom\n{}", edges("A,B", "\n")),
+            format!("\"ego\" \"alter\"\n{}", edges("\"J\" A B", "\n")),
             format!("[{}]", edges("(A, B)", ", ")),
             format!("Graph[{{{}}}]", edges("A <-> B", ", ")),
         ]);
-        // Above separate pairs, a header that is written like the names is one more pair.
-        let header = if 4 * m < 3 * usize::from(n) { "Who,Whom" } else { "who,whom" };
-        all.push(format!("{header}\n{}", edges("A,B", "\n")));
         if names[0].parse::<u8>().is_ok() {
             all.push(format!("{n} {m}\n{}", edges("A B", "\n")));
         }

@@ -191,7 +191,17 @@ fn a_doubt_is_a_question_that_a_format_settles() {
 }
 
 #[test]
+fn separate_pairs_ask_only_under_the_words_of_a_heading() {
+    assert_eq!(
+        question("Husband,Wife\nAl,Bea\nCy,Di"),
+        ["edges Husband|Wife|Al|Bea|Cy|Di: 0-1 2-3 4-5", "edges+header Al|Bea|Cy|Di: 0-1 2-3"]
+    );
+    assert_notes("Ed,Flo\nAl,Bea\nCy,Di", "“Ed Flo”, was read as an edge, not as a header");
+}
+
+#[test]
 fn adjacency_lists() {
+    assert_reads("Name,Friend 1,Friend 2\na,b,c\nb,a,\nc,a,", "a|b|c: 0-1 0-2 1-0 2-0");
     assert_reads("a b c\nb c\nc", "a|b|c: 0-1 0-2 1-2");
     assert_reads("1: 2 3\n2: 1\n3:", "1|2|3: 0>1 0>2 1>0");
     assert_eq!(reading("0: 1 2\n1: 0 3 4\n2: 0 3 4\n3: 1 2 4\n4: 1 2 3").edge_count(), 7);

@@ -5,8 +5,9 @@ use crate::read::builder::normalise;
 use crate::read::number::{integer, is_number};
 use crate::read::rows::Row;
 use crate::read::table::attempt::Attempt;
+use crate::read::table::ends;
 use crate::read::table::evidence::{Evidence, NO_HEADER, NO_INDEX};
-use crate::read::table::sheet::{SAMPLE_ROWS, most};
+use crate::read::table::sheet::{SAMPLE_ROWS, most, occurs, share_words};
 use crate::read::table::signs::{count_up, heads_an_index, stands_out};
 use std::collections::HashSet;
 
@@ -19,7 +20,7 @@ const ENDS_ELSEWHERE: &str = "the first two columns do not look like vertices; n
 
 pub fn weigh(attempt: &Attempt, columns: &Columns) -> Evidence {
     let mut evidence = Evidence::default();
-    match attempt.header.filter(|_| columns.are_named) {
+    match attempt.header.filter(|_| attempt.named_ends.is_some()) {
         Some(header) => weigh_named_ends(&mut evidence, attempt, columns, header),
         None => {
             weigh_rows(&mut evidence, attempt, columns);
@@ -79,8 +80,8 @@ fn weigh_rows(evidence: &mut Evidence, attempt: &Attempt, columns: &Columns) {
     let are_places = attempt.column(source).all(|id| id.starts_with('(') && id.contains(','))
         && attempt.column(target).all(is_number);
     let are_weights = has_weights(attempt, source) || has_weights(attempt, target);
-    let are_ends_elsewhere = (0..2).any(|end| share_words(attempt, left + end, target + 1))
-        && !share_words(attempt, source, target);
+    let are_ends_elsewhere = (0..2).any(|end| share_words(data, left + end, target + 1))
+        && !share_words(data, source, target);
     evidence.object(
         data[0].line,
         &[
@@ -100,12 +101,6 @@ fn has_weights(attempt: &Attempt, column: usize) -> bool {
         && attempt.column(column).any(|id| integer(id).is_none())
 }
 
-/// Whether two columns have a word in common.
-fn share_words(attempt: &Attempt, one: usize, other: usize) -> bool {
-    let words: HashSet<_> = attempt.column(one).filter(|cell| !is_number(cell)).collect();
-    attempt.column(other).any(|cell| words.contains(cell))
-}
-
 /// Whether the first column numbers the rows. `None` if it may or may not.
 fn has_index(attempt: &Attempt) -> Option<bool> {
     let Attempt { header, data, .. } = *attempt;
@@ -117,9 +112,7 @@ fn has_index(attempt: &Attempt) -> Option<bool> {
         && data.iter().all(|row| row.len() > 2))
     {
         return Some(
-            share_words(attempt, 1, 2)
-                && !share_words(attempt, 0, 1)
-                && !share_words(attempt, 0, 2),
+            share_words(data, 1, 2) && !share_words(data, 0, 1) && !share_words(data, 0, 2),
         );
     }
     if !attempt.column(1).chain(attempt.column(2)).any(is_number) {
@@ -153,30 +146,58 @@ fn is_header(attempt: &Attempt, header: &Row) -> bool {
     {
         return true;
     }
-    // Two names that meet nobody else are a surprise, unless other rows or names are like them.
-    let ends = || attempt.column(0).chain(attempt.column(1));
-    let is_apart =
-        |row: &Row| ends().filter(|&end| end == row.cell(0) || end == row.cell(1)).count() == 2;
-    let form = |name: &str| {
-        (
-            name.chars().filter(|c| c.is_alphabetic()).count() == 1,
-            name.contains(|c: char| c.is_ascii_digit()),
-            name.starts_with(char::is_uppercase),
-        )
-    };
-    let own = form(header.cell(0));
-    let has_its_like = ends().any(|name| form(name) == own);
-    let is_in_series = has_its_like && (own.0 || own.1);
-    let is_matching = attempt.sheet.sample.len() < SAMPLE_ROWS && most(data, is_apart);
-    header.len() > 1
+    let is_pair = header.len() > 1
         && arrow(header.cell(1)).is_none()
-        && !header.cells.iter().any(|cell| is_number(cell))
-        && !is_in_series
-        && !(has_its_like && is_matching)
+        && !header.cells.iter().any(|cell| is_number(cell));
+    is_pair && !blends_in(attempt, header)
+}
+
+/// Two names that meet nobody else are a surprise, unless they go on as `a b c` or `n1 n2 n3`, or
+/// most other pairs keep apart too.
+fn blends_in(attempt: &Attempt, row: &Row) -> bool {
+    let names = || attempt.column(0).chain(attempt.column(1));
+    let spelling = Spelling::of(row.cell(0));
+    let is_apart =
+        |row: &Row| names().filter(|&name| name == row.cell(0) || name == row.cell(1)).count() == 2;
+    let is_matching = attempt.sheet.sample.len() < SAMPLE_ROWS && most(attempt.data, is_apart);
+    let has_heading = row.cells.iter().any(|cell| ends::is_heading(cell));
+    names().any(|name| Spelling::of(name) == spelling)
+        && (spelling.is_serial() || is_matching && !has_heading)
+}
+
+/// Whether the first edge could as well be a header, although nothing marks it as one.
+pub fn may_be_header(data: &[Row]) -> bool {
+    let (first, below) = (&data[0], &data[1..]);
+    first.len() == 2
+        && !below.is_empty()
+        && !Spelling::of(first.cell(0)).is_serial()
+        && !first.iter().any(|name| occurs(name, below))
+}
+
+#[derive(PartialEq)]
+struct Spelling {
+    is_one_letter: bool,
+    has_digit: bool,
+    is_capitalised: bool,
+}
+
+impl Spelling {
+    fn is_serial(&self) -> bool {
+        self.is_one_letter || self.has_digit
+    }
+
+    fn of(name: &str) -> Self {
+        Self {
+            is_one_letter: name.chars().filter(|c| c.is_alphabetic()).count() == 1,
+            has_digit: name.contains(|c: char| c.is_ascii_digit()),
+            is_capitalised: name.starts_with(char::is_uppercase),
+        }
+    }
 }
 
 /// A cell of a header that turns out to be a vertex, perhaps far below the sample, was no heading.
-pub fn weigh_header_against_graph(attempt: &mut Attempt, header: &Row) {
+pub fn weigh_header_against_graph(attempt: &mut Attempt) {
+    let Some(header) = attempt.header.filter(|_| attempt.named_ends.is_none()) else { return };
     let is_vertex = |column| attempt.graph.find(&normalise(header.cell(column))).is_some();
     let names_vertex = (0..2).any(is_vertex) && !heads_an_index(header, attempt.data);
     attempt.evidence.object(header.line, &[(names_vertex, NO_HEADER)]);

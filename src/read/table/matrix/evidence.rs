@@ -6,7 +6,6 @@ use crate::read::number::{integer, is_number};
 use crate::read::rows::Row;
 use crate::read::table::attempt::Attempt;
 use crate::read::table::edges::WIDEST;
-use crate::read::table::ends;
 use crate::read::table::evidence::{Evidence, NO_HEADER, NO_INDEX};
 use crate::read::table::sheet::{SAMPLE_ROWS, most};
 use crate::read::table::signs::count_up;
@@ -14,12 +13,12 @@ use crate::read::table::signs::count_up;
 pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
     let Attempt { header, left, data, .. } = *attempt;
     let Frame { size, labels_agree, columns_count, .. } = *frame;
-    let most_rows = |test: fn(&str) -> bool| most(data, |row| entries(row, left).all(test));
+    let most_rows = |test: fn(&str) -> bool| most(data, |row| row.iter().skip(left).all(test));
     // A typing error does not count against it: the refusal should name that cell.
     let is_binary = most_rows(is_bit)
         && data
             .iter()
-            .flat_map(|row| entries(row, left))
+            .flat_map(|row| row.iter().skip(left))
             .all(|cell| is_bit(cell) || !is_entry(cell));
     let is_cut_off = attempt.sheet.sample.len() == SAMPLE_ROWS && size > data.len();
     let are_rows_full = most(data, |row| row.width >= left + size);
@@ -70,24 +69,20 @@ pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
 fn has_labels(attempt: &Attempt, frame: &Frame, header: &Row, is_binary: bool) -> bool {
     let Frame { size, labels_agree, columns_count, .. } = *frame;
     let has_index = attempt.left == 1;
-    let are_words = !entries(header, 1).any(|cell| is_entry(cell) && cell != "x");
+    let are_words = !header.iter().skip(1).any(|cell| is_entry(cell) && cell != "x");
     let may_be_labels = columns_count && size > 2
         || are_words && header.cell(0).is_empty() == has_index
-        || has_index && (labels_agree || !entries(header, 0).any(is_number));
+        || has_index && (labels_agree || !header.iter().any(is_number));
     let are_bits = !columns_count
         && header.len() > 1
-        && entries(header, 1).all(|cell| cell == "0" || cell == "1");
+        && header.iter().skip(1).all(|cell| cell == "0" || cell == "1");
     // The first row and column of any symmetric matrix agree too.
     let has_entry_in_corner = has_index
         && header.len() > size
         && is_number(header.cell(0).trim_end_matches(':'))
         && !(columns_count && is_binary && size > 2);
-    let names_ends = ends::are_named(header) && !labels_agree;
+    let names_ends = attempt.named_ends.is_some() && !labels_agree;
     may_be_labels && !are_bits && !has_entry_in_corner && !names_ends
-}
-
-fn entries<'r>(row: &'r Row, left: usize) -> impl Iterator<Item = &'r str> {
-    row.cells.iter().skip(left).map(|cell| &**cell)
 }
 
 fn value(cell: &str) -> Option<f64> {

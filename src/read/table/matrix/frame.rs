@@ -63,7 +63,7 @@ fn column_labels<'a>(attempt: &Attempt, header: &'a Row) -> Vec<&'a str> {
     let has_corner = header.cell(0).is_empty()
         || most(attempt.data, |row| row.len() <= header.len())
             && !attempt.column(0).any(|label| label == header.cell(0));
-    header.cells[attempt.left * usize::from(has_corner)..].iter().map(|cell| &**cell).collect()
+    header.iter().skip(attempt.left * usize::from(has_corner)).collect()
 }
 
 /// That of a square if some row has it, and else the median. A spreadsheet may pad the rows.
