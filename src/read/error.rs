@@ -2,6 +2,8 @@
 
 pub(super) type Result<T> = std::result::Result<T, ReadError>;
 
+pub(super) const LEFT_OUT: &str = "dots stand for entries that are left out; give them all";
+
 /// Shown as `line 12: expected two vertices, found only “a”`.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("{}{cause}", .line.map(|line| format!("line {line}: ")).unwrap_or_default())]

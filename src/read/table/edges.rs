@@ -9,7 +9,7 @@ use super::attempt::Attempt;
 use super::ends;
 use crate::read::builder::{Builder, Link};
 use crate::read::error::{ReadError, Result, quote};
-use crate::read::number::{integer, is_number};
+use crate::read::number::{integer, is_number, number};
 use crate::read::rows::{Row, Separator, is_comment};
 
 /// What each column of the data is for.
@@ -23,6 +23,7 @@ struct Columns<'a> {
     /// Whether the ids are integers.
     numbered: bool,
     separator: Separator,
+    is_typed: bool,
 }
 
 pub fn read(attempt: &mut Attempt) -> Result<()> {
@@ -95,15 +96,18 @@ impl<'a> Columns<'a> {
         let has_arrows = attempt.column(left + 1).any(|cell| arrow(cell).is_some());
         let (source, target) = named.unwrap_or((left, left + 1 + usize::from(has_arrows)));
         let direction = header.and_then(ends::direction_in).map(|column| column + shift);
-        let mut ids = attempt.column(source).chain(attempt.column(target));
+        let edges = data.iter().filter(|row| !row.cell(target).is_empty());
+        let mut ids = edges.flat_map(|row| [row.cell(source), row.cell(target)]).peekable();
         Self {
             source,
             target,
             direction: direction.or((has_arrows && named.is_none()).then_some(left + 1)),
             header,
             width: header.map_or(first_edge.width, |header| header.width + shift),
-            numbered: ids.all(|id| is_gap(id) || integer(id).is_some()),
+            numbered: ids.peek().is_some()
+                && ids.all(|id| id.is_empty() || is_gap(id) || integer(id).is_some()),
             separator: attempt.sheet.separator,
+            is_typed: attempt.sheet.is_typed(),
         }
     }
 
@@ -112,14 +116,6 @@ impl<'a> Columns<'a> {
         let ends = [self.source, self.target].map(|column| {
             Some(row.cell(column)).filter(|id| !(self.numbered && is_gap(id))).unwrap_or("")
         });
-        // In a CSV file, `3 4` is a mistyped edge.
-        let is_mistyped = |name: &str| {
-            row.width == 1
-                && name.contains(|c| {
-                    ",;".contains(c) || self.separator != Separator::Spaces && c == ' '
-                })
-                && !name.starts_with('(')
-        };
         match ends {
             _ if self.header.is_some_and(|header| header.cells == row.cells) => {
                 graph.note("A repeat of the header row was ignored.")
@@ -131,11 +127,7 @@ impl<'a> Columns<'a> {
                 graph.note("A row of totals was ignored.")
             }
             ["", name] => return Err(ReadError::only_one(name)),
-            [name, ""]
-                if is_mistyped(name) || self.header.is_none() && row.len() > self.target + 1 =>
-            {
-                return Err(ReadError::only_one(name));
-            }
+            [name, ""] if self.is_broken_edge(row, name) => return Err(ReadError::only_one(name)),
             _ => {
                 let fragment = ends.into_iter().find(|name| is_fragment(name));
                 return fragment.map_or(Ok(ends), |name| {
@@ -145,6 +137,18 @@ impl<'a> Columns<'a> {
             }
         }
         Ok(["", ""])
+    }
+
+    /// Whether a row with one end was meant to have two, and is no isolated vertex.
+    fn is_broken_edge(&self, row: &Row, name: &str) -> bool {
+        // In a CSV file, `3 4` is a mistyped edge.
+        let is_separator = |c| ",;".contains(c) || self.separator != Separator::Spaces && c == ' ';
+        let has_separator =
+            name.contains(is_separator) && !name.starts_with('(') || name.ends_with('-');
+        let goes_on = row.len() > self.target + 1 || arrow(row.cell(self.source + 1)).is_some();
+        row.width == 1 && (has_separator || self.is_typed)
+            || self.header.is_none() && goes_on
+            || self.numbered && integer(name).is_none()
     }
 
     fn direction_of(&self, row: &Row) -> Result<Option<Link>> {
@@ -184,6 +188,9 @@ impl<'a> Columns<'a> {
         if (0..row.len()).any(|column| !is_used(column) && !matches!(row.cell(column), "" | "{}")) {
             let (source, target) = (self.source + 1, self.target + 1);
             graph.note(&format!("Columns {source} and {target} were read as the ends of each edge; the others, such as weights, were ignored."));
+        }
+        if row.len() == self.target + 2 && number(extra) == Some(0.0) {
+            graph.note("A row with the weight 0 is an edge too.");
         }
         if cause.is_empty() { Ok(()) } else { Err(cause.into()) }
     }

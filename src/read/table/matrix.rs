@@ -74,6 +74,12 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
 }
 
 fn add_vertices(graph: &mut Builder, frame: &Frame) -> Result<()> {
+    let is_sum = |label: &&&str| ["total", "sum"].contains(&&*label.to_lowercase());
+    if let Some(label) = frame.labels.last().filter(is_sum) {
+        return Err(
+            format!("{} adds up the others; remove its row and column", quote(label)).into()
+        );
+    }
     match frame.labels.first() {
         // R prints `[,1]` above a column with no name.
         Some(first) if !first.starts_with("[,") => {

@@ -16,9 +16,10 @@ mod unread;
 
 pub use format::Format;
 
+use super::Readings;
 use super::builder::Builder;
 use super::error::Result;
-use super::{Readings, typed};
+use super::typed::{self, Typed};
 use sheet::Sheet;
 
 /// `blank` has no vertex yet, only the notes on the file's encoding.
@@ -28,16 +29,14 @@ pub fn read(text: &str, format: Option<Format>, blank: &Builder) -> Readings {
         (Ok(sheet), Some(format)) => choice::insist(&sheet, format, blank),
         (Err(error), _) => Err(error).into(),
     };
-    let as_typed = typed::rows(text).map(|rows| match &rows {
-        Ok(rows) => weigh(Sheet::typed(text, rows)),
-        Err(error) => Err(error.clone()).into(),
-    });
-    match as_typed {
-        Some(readings) if readings.leading > 0 => readings,
-        // Names in a table may have brackets, hyphens and colons too.
-        refused => {
-            let as_split = weigh(Sheet::split(text));
-            refused.filter(|_| as_split.leading == 0).unwrap_or(as_split)
-        }
+    let Some(Typed { rows, is_certain }) = typed::read(text) else {
+        return weigh(Sheet::split(text));
+    };
+    let as_typed =
+        weigh(rows.as_ref().map_err(Clone::clone).and_then(|rows| Sheet::typed(text, rows)));
+    if is_certain || as_typed.leading > 0 {
+        return as_typed;
     }
+    // Names in a table may have brackets, hyphens and colons too.
+    Some(weigh(Sheet::split(text))).filter(|as_split| as_split.leading > 0).unwrap_or(as_typed)
 }

@@ -75,7 +75,8 @@ fn are_ragged(attempt: &Attempt) -> bool {
 }
 
 fn read_by_name(attempt: &mut Attempt) -> Result<Evidence> {
-    let has_colons = attempt.column(0).all(|head| head.ends_with(':'));
+    let has_colons =
+        2 * attempt.column(0).filter(|head| head.ends_with(':')).count() >= attempt.data.len();
     if has_colons && attempt.header.is_none() && attempt.counts.is_empty() {
         attempt.evidence = Evidence { is_vouched: true, ..Evidence::default() };
     }
@@ -85,6 +86,9 @@ fn read_by_name(attempt: &mut Attempt) -> Result<Evidence> {
     let mut heads = HashSet::new();
     let rows = attempt.each_row(|graph, row| {
         let head = head_of(row);
+        if has_colons && !row.cell(0).ends_with(':') {
+            return Err(format!("expected a colon after {}, as in other rows", quote(&head)).into());
+        }
         if head.is_empty() || is_fragment(&head) || !heads.insert(head.clone()) {
             return Err(
                 format!("{} cannot begin this row: each vertex has one row", quote(&head)).into()

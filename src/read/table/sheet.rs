@@ -1,7 +1,7 @@
 //! Rows of cells, before anything is known of what they mean.
 
 use super::separator;
-use crate::read::error::{ReadError, Result};
+use crate::read::error::{LEFT_OUT, ReadError, Result};
 use crate::read::number::is_number;
 use crate::read::rows::{Row, Rows, Separator};
 use crate::read::typed;
@@ -69,7 +69,7 @@ impl<'a> Sheet<'a> {
         sheet.sample = sheet.rows_from(0).take(SAMPLE_ROWS).collect::<Result<_>>()?;
         if sheet.sample.is_empty() {
             return Err(
-                "the file has only comments and empty rows; quote a name that begins with # or %"
+                "the file has only comments; remove the # or % before its rows, or quote a name that begins so"
                     .into(),
             );
         }
@@ -86,6 +86,9 @@ impl<'a> Sheet<'a> {
         self.rows.clone().skip(index).map(move |row| {
             let mut row =
                 row.map_err(|error| ReadError { line: error.line.map(line_of), ..error })?;
+            if row.iter().all(is_ellipsis) {
+                return Err(ReadError::at(line_of(row.line), LEFT_OUT));
+            }
             let margin = margin.min(indent(&row));
             row.cells.drain(..margin);
             Ok(Row { line: line_of(row.line), width: row.width - margin, ..row })
@@ -97,7 +100,9 @@ impl<'a> Sheet<'a> {
         let is_stranger = |&index: &usize| {
             let (row, below) = (&self.sample[index], cells_of(&self.sample[index + 1..]));
             let is_list = row.cell(0) == "[]" || row.cell(0).ends_with(':') && row.len() > 1;
-            !(is_number(row.cell(0)) || self.is_typed() && is_list)
+            // `3 x 3 sparse Matrix`, or MATLAB's common factor `1.0e+03 *`.
+            let is_product = ["x", "×", "*"].contains(&row.cell(1));
+            !(is_number(row.cell(0)) && !is_product || self.is_typed() && is_list)
                 && row.cells.iter().all(|cell| is_number(cell) || !below.contains(&**cell))
         };
         (0..TITLE_ROWS.min(self.sample.len() - 1)).take_while(is_stranger).count()
@@ -128,6 +133,10 @@ pub fn share_words(rows: &[Row], one: usize, other: usize) -> bool {
 /// Whether more than half of the `items` pass the test.
 pub fn most<T>(items: &[T], test: impl Fn(&T) -> bool) -> bool {
     2 * items.iter().filter(|item| test(item)).count() > items.len()
+}
+
+fn is_ellipsis(cell: &str) -> bool {
+    matches!(cell, ".." | "..." | "…" | "⋮")
 }
 
 fn indent(row: &Row) -> usize {

@@ -86,6 +86,7 @@ fn direction_is_taken_from_the_file() {
 fn what_is_ignored_or_assumed_is_noted() {
     assert_notes("a b", "does not state a direction");
     assert_notes("# Nodes: 3 Edges: 1\n0 1", "3 vertices, but the rows name 2");
+    assert_notes("a b 0", "weight 0 is an edge too");
     assert_notes("a b 2", "such as weights, were ignored");
     assert_notes("a b\na a\nb b", "2 loops were ignored.");
     assert_notes("a b\na b", "1 repeated edge was ignored.");
@@ -98,6 +99,7 @@ fn what_is_ignored_or_assumed_is_noted() {
 #[test]
 fn doubtful_edge_lists_are_refused() {
     assert_refuses("a", "line 1: expected two vertices, found only “a”");
+    assert_refuses("1,2\n2,3\n(2 rows)", "line 3: expected two vertices, found only “(2 rows)”");
     assert_refuses("a,b\n,c", "line 2: expected two vertices, found only “c”");
     assert_refuses("1,2\n2,3\n3 4", "line 3: expected two vertices, found only “3 4”");
     assert_refuses("a,b\nb,\"c\nc,d", "line 2: a quote is never closed");
@@ -151,6 +153,10 @@ fn broken_matrices_are_refused() {
     assert_refuses("0 1 0 0\n1 0 1 0\n0 1 0 1", "line 3: a matrix of 4 columns needs as many rows");
     assert_refuses(",a,b\na,0,1\nx,1,0", "line 3: the row label “x” is not among");
     assert_refuses(",a,b\na,0,1\na,1,0", "line 3: two rows have the label “a”");
+    assert_refuses(
+        ",a,b,Total\na,0,1,1\nb,1,0,1\nTotal,1,1,2",
+        "line 1: “Total” adds up the others",
+    );
     assert_refuses("0\n1 0\n1 1 0\n0 0 1 0", "line 1: expected 4 matrix entries, found 1");
     assert_refuses(",e,f\na,1,0\nb,1,1\nc,0,1", "line 2: the row label “a” is not among");
     assert_refuses(
@@ -180,6 +186,7 @@ fn question(file: &str) -> Vec<String> {
 
 #[test]
 fn a_doubt_is_a_question_that_a_format_settles() {
+    assert_eq!(question("1.1 1.2\n1.2 2.1"), ["edges 1.1|1.2|2.1: 0-1 1-2", "matrix 1|2: 0-1 1-0"]);
     assert_eq!(
         question("who,whom\na,b\nb,c\nx,y"),
         ["edges who|whom|a|b|c|x|y: 0-1 2-3 3-4 5-6", "edges+header a|b|c|x|y: 0-1 1-2 3-4"]

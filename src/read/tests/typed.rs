@@ -16,6 +16,15 @@ fn matrices_keep_their_rows_and_columns() {
         ">>> A\narray([[0, 1, 0], [0, 0, 1], [0, 0, 0]])",
         "import numpy as np\nA = np.array([[0,1,0],[0,0,1],[0,0,0]])",
         "010\n001\n000",
+        "3\n010\n001\n000",
+        "[0 1 0; ...\n 0 0 1; ...\n 0 0 0]",
+        "A =\n\n 1.0e+03 *\n\n 0 1.2 0\n 0 0 0.5\n 0 0 0",
+        "m = {{0, 1, 0}, {0, 0, 1}, {0, 0, 0}} // MatrixForm",
+        "sage: G.am()\n[0 1 0]\n[0 0 1]\n[0 0 0]",
+        "\\begin{matrix} 0 & 1 & 0 \\\\[2pt] 0 & 0 & 1 \\cr 0 & 0 & 0 \\end{matrix}",
+        "3 x 3 sparse Matrix\n[1,] . 1 .\n[2,] . . 1\n[3,] . . .",
+        "A =\n Columns 1 through 2\n 0 1\n 0 0\n 0 0\n Column 3\n 0\n 1\n 0",
+        "  [,1] [,2]\n[1,] 0 1\n[2,] 0 0\n[3,] 0 0\n  [,3]\n[1,] 0\n[2,] 1\n[3,] 0",
         "0 x inf\nNA 0 x\n0 0 0",
     ] {
         assert_reads(file, "1|2|3: 0>1 1>2");
@@ -39,8 +48,29 @@ fn arrows_and_constructors_give_the_direction() {
 }
 
 #[test]
+fn pairs_and_neighbours_in_many_hands() {
+    for file in [
+        "a-b 5\nb-c 3",
+        "a-b: 5\nb-c: 3",
+        "[1] a--b\n[2] b--c",
+        "{('a', 'b'): 2.5, ('b', 'c'): 1}",
+        "{'a': set(['b']), 'b': set(['c'])}",
+        "<|a -> {b}, b -> {c}|>",
+        "E = \\{\\{a, b\\}, \\{b, c\\}\\}",
+    ] {
+        assert_reads(file, "a|b|c: 0-1 1-2");
+    }
+    assert_reads("1-2 2-3\n3-4 4-1", "1|2|3|4: 0-1 1-2 2-3 3-0");
+    assert_reads("1-2, 2-3, 4", "1|2|3|4: 0-1 1-2");
+    assert_reads("a 010\nb 001\nc 000", "a|b|c: 0>1 1>2");
+}
+
+#[test]
 fn names_may_have_the_marks_of_the_grammar() {
     assert_reads("(0, 0) (0, 1)\n(0, 1) (1, 1)", "(0, 0)|(0, 1)|(1, 1): 0-1 1-2");
+    assert_reads("Al-Bo;Cy\nCy;Di-Ed", "Al-Bo|Cy|Di-Ed: 0-1 1-2");
+    assert_reads("0-0 0-1\n0-1 1-1", "0-0|0-1|1-1: 0-1 1-2");
+    assert_reads("a 100\nb 101\nc 101", "a|100|b|101|c: 0-1 2-3 4-3");
     assert_reads("Ann-Marie Bob\nBob Jean-Luc", "Ann-Marie|Bob|Jean-Luc: 0-1 1-2");
 }
 
@@ -49,7 +79,16 @@ fn broken_lists_are_refused_with_the_cause() {
     assert_refuses("[[0,1],\n[1,0]", "line 1: a bracket is never closed");
     assert_refuses("[[0,1],\n[1,0)]", "line 2: “)” closes no open bracket");
     assert_refuses("[[0,1,0],\n[1,0],\n[0,1,0]]", "line 2: expected 3 matrix entries, found 2");
-    assert_refuses("[[0, 1, ..., 0],\n[1, 0, ..., 1]]", "line 1: “...” leaves entries out");
+    assert_refuses("[[0, 1, ..., 0],\n[1, 0, ..., 1]]", "line 1: dots stand for entries");
+    assert_refuses("0 & 1 \\\\\n\\vdots & \\ddots", "line 2: dots stand for entries");
+    assert_refuses("1 2\n...\n9 10", "line 2: dots stand for entries");
+    assert_refuses("011\n1O1\n110", "line 2: expected a number, found “O”");
+    assert_refuses("011\n10\n110", "line 2: expected 3 matrix entries, found 2");
+    assert_refuses("{1: [2],\n2 [1],\n3: [1]}", "line 2: expected a colon after “2”");
+    assert_refuses("1-2\n2=3", "line 2: expected a dash or an arrow between two vertices");
+    for file in ["[(1, 2),\n(3)]", "1-2\n3-", "{1 <-> 2,\n3 <-> }"] {
+        assert_refuses(file, "line 2: expected two vertices, found only “3");
+    }
     assert_refuses("(2,1) 1\n(1,2) 1", "line 1: this is a sparse matrix");
     assert_refuses("[0, 1, 1, 0]", "line 1: a flat list does not say");
 }

@@ -7,7 +7,8 @@
 //! ```
 
 use crate::read::MAX_DEPTH;
-use crate::read::error::{ReadError, Result, quote};
+use crate::read::error::{LEFT_OUT, ReadError, Result};
+use crate::read::rows::is_comment;
 
 /// The longer first. A bare hyphen is a mark only between spaces.
 const MARKS: [&str; 15] = [
@@ -76,6 +77,16 @@ impl<'a> Parser<'a> {
         taken
     }
 
+    fn line_length(&self) -> usize {
+        self.rest.find('\n').unwrap_or(self.rest.len())
+    }
+
+    fn at_continuation(&self, list: &List) -> bool {
+        let after = self.rest.strip_prefix("...").map(|rest| rest.trim_start_matches(' '));
+        after.is_some_and(|rest| rest.starts_with('\n'))
+            && matches!(list.items.last(), Some(Item::Word(_)))
+    }
+
     fn skip_spaces(&mut self) {
         self.rest = self.rest.trim_start_matches(|c: char| c.is_whitespace() && c != '\n');
     }
@@ -100,7 +111,13 @@ impl<'a> Parser<'a> {
                         format!("“{stray}” closes no open bracket"),
                     ));
                 }
-                Some('#' | '%') => drop(self.take(self.rest.find('\n').unwrap_or(self.rest.len()))),
+                // Mathematica's `// MatrixForm` says no more than a comment.
+                _ if is_comment(self.rest) => drop(self.take(self.line_length())),
+                // MATLAB's way to go on in the next line.
+                Some('.') if closing == Some(']') && self.at_continuation(&list) => {
+                    self.take(self.line_length() + 1);
+                    self.line += 1;
+                }
                 Some(mark @ (',' | ';' | '\n')) => {
                     self.take(1);
                     self.line += usize::from(mark == '\n');
@@ -157,10 +174,7 @@ impl<'a> Parser<'a> {
             self.rest.char_indices().find(ends_word).map_or(self.rest.len(), |(place, _)| place);
         let name = self.take(length);
         if name == "..." {
-            return Err(ReadError::at(
-                self.line,
-                format!("{} leaves entries out; print them all", quote(name)),
-            ));
+            return Err(ReadError::at(self.line, LEFT_OUT));
         }
         let closing = match self.rest.chars().next() {
             Some('(') => ')',

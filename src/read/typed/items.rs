@@ -3,10 +3,6 @@
 use super::grammar::{Item, List};
 use crate::read::number::is_number;
 
-pub fn is_bits(word: &str) -> bool {
-    word.len() > 1 && word.bytes().all(|byte| byte == b'0' || byte == b'1')
-}
-
 /// The names that a hyphen joins in `1-2`, which is no number.
 pub fn hyphenated<'a>(item: &Item<'a>) -> Option<Vec<&'a str>> {
     let Item::Word(word) = item else { return None };
@@ -16,6 +12,27 @@ pub fn hyphenated<'a>(item: &Item<'a>) -> Option<Vec<&'a str>> {
 
 pub fn is_word(item: &Item) -> bool {
     matches!(item, Item::Word(_))
+}
+
+pub fn is_weight(item: &Item) -> bool {
+    matches!(item, Item::Word(word) if is_number(word))
+}
+
+/// The ends in `1-2` or `(1, 2)`.
+pub fn ends_of(item: &Item) -> Option<[String; 2]> {
+    let ends: Vec<_> = match item {
+        Item::List(pair) => pair.items.iter().map(text_of).collect(),
+        _ => hyphenated(item)?.into_iter().map(String::from).collect(),
+    };
+    ends.try_into().ok()
+}
+
+/// The list within calls such as `set([1, 2])`.
+pub fn unwrapped<'l, 'a>(list: &'l List<'a>) -> &'l List<'a> {
+    match &list.items[..] {
+        [Item::List(inner)] if !list.name.is_empty() => unwrapped(inner),
+        _ => list,
+    }
 }
 
 pub fn is_entry(item: &Item) -> bool {

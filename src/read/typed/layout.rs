@@ -1,8 +1,10 @@
 //! Lays nested lists out as rows of cells.
 
 use super::grammar::{Chain, Item, List};
-use super::items::{hyphenated, is_bits, is_entry, is_flat, is_row, is_word, text_of};
-use crate::read::error::{ReadError, Result};
+use super::items::{
+    ends_of, hyphenated, is_entry, is_flat, is_row, is_weight, is_word, text_of, unwrapped,
+};
+use crate::read::error::{ReadError, Result, quote};
 
 #[derive(Default)]
 pub struct Rows {
@@ -29,7 +31,21 @@ impl Rows {
         self.lines.push(line);
     }
 
-    pub fn add_document(&mut self, document: &List) -> Result<()> {
+    /// With an empty second end, which tells it from a pair that has lost one.
+    fn push_vertex(&mut self, line: usize, name: String) {
+        self.push(line, [name, String::new()]);
+    }
+
+    fn push_link(&mut self, line: usize, [from, to]: [String; 2], is_arc: bool) {
+        self.push(line, [from, if is_arc { "->" } else { "--" }.into(), to]);
+    }
+
+    pub fn of(document: &List) -> Result<Self> {
+        let mut rows = Self::default();
+        rows.add_document(document).map(|()| rows)
+    }
+
+    fn add_document(&mut self, document: &List) -> Result<()> {
         let rows: Vec<_> = document.each_row().collect();
         let Some((&(line, last), above)) = rows.split_last() else { return Ok(()) };
         let table = match last {
@@ -57,7 +73,7 @@ impl Rows {
 
     fn add_graph(&mut self, vertices: &List, edges: &List, line: usize) -> Result<()> {
         self.add_list(edges, line)?;
-        vertices.items.iter().for_each(|vertex| self.push(line, [text_of(vertex)]));
+        vertices.items.iter().for_each(|vertex| self.push_vertex(line, text_of(vertex)));
         Ok(())
     }
 
@@ -104,9 +120,7 @@ impl Rows {
             [only] if is_call || list.items.len() == 1 && !is_row(only) => {
                 self.add_list(only, line)
             }
-            _ => list
-                .each_row()
-                .try_for_each(|(line, items)| self.add_row(items, line, list.rows.len() == 1)),
+            _ => list.each_row().try_for_each(|(line, items)| self.add_row(list, items, line)),
         }
     }
 
@@ -142,88 +156,101 @@ impl Rows {
     }
 
     /// Items that share a line: the cells of one row, a vertex and its neighbours, or a row each.
-    fn add_row(&mut self, items: &[Item], line: usize, is_alone: bool) -> Result<()> {
+    fn add_row(&mut self, list: &List, items: &[Item], line: usize) -> Result<()> {
+        let is_alone = list.rows.len() == 1;
+        let is_cell = |item: &Item| is_word(item) && hyphenated(item).is_none();
         match items {
-            [Item::Word(bits)]
-                if is_bits(bits)
-                    && (self.cells.is_empty()
-                        || self.cells.as_bytes().get(2 * bits.len() - 1) == Some(&b'\n')) =>
-            {
-                self.push(line, bits.chars().map(String::from));
-            }
             [Item::Chain(entry), more @ ..]
-                if entry.marks == [":"] && !more.iter().any(is_entry) =>
+                if is_entry(&items[0]) && !more.iter().any(is_entry) =>
             {
                 self.add_entry(entry, more, line)
             }
-            _ if items.iter().all(|item| is_word(item) && hyphenated(item).is_none()) => {
+            [edge, weight] if !is_alone && hyphenated(edge).is_some() && is_weight(weight) => {
+                self.add_item(list, edge, line)?
+            }
+            // R counts what it prints: `[1] 1--2 2--3`.
+            [Item::List(count), Item::Chain(_), ..] if count.items.len() == 1 => {
+                self.add_row(list, &items[1..], line)?
+            }
+            [_, _, ..] if items.iter().all(is_cell) => {
                 if is_alone && items.len() > 3 {
-                    return Err(ReadError::at(
-                        line,
-                        "a flat list does not say where its rows end; put each row or pair in brackets",
-                    ));
+                    let cause = "a flat list does not say where its rows end; put each row or pair in brackets";
+                    return Err(ReadError::at(line, cause));
                 }
                 self.push(line, items.iter().map(text_of));
             }
-            _ => items.iter().for_each(|item| self.add_item(item, line)),
+            _ => items.iter().try_for_each(|item| self.add_item(list, item, line))?,
         }
         Ok(())
     }
 
-    fn add_item(&mut self, item: &Item, line: usize) {
-        let mut link =
-            |from: String, arrow: &str, to: String| self.push(line, [from, arrow.into(), to]);
+    fn add_item(&mut self, list: &List, item: &Item, line: usize) -> Result<()> {
         match item {
             Item::Word(word) => match hyphenated(item) {
-                Some(names) => {
-                    names.windows(2).for_each(|pair| link(pair[0].into(), "--", pair[1].into()))
-                }
-                None => self.push(line, [word.to_string()]),
+                Some(names) => names
+                    .windows(2)
+                    .for_each(|pair| self.push_link(line, [pair[0].into(), pair[1].into()], false)),
+                None => self.push_vertex(line, word.to_string()),
             },
+            // R's `list(a = "b")` has equals signs for colons.
             Item::Chain(entry)
                 if is_entry(item)
-                    || entry.marks == ["="]
+                    || entry.marks == ["="] && !list.name.is_empty()
                     || matches!(&entry.values[..], [Item::Word(_), Item::List(_)]) =>
             {
                 self.add_entry(entry, &[], line)
             }
             Item::Chain(chain) => {
-                for (pair, mark) in chain.values.windows(2).zip(&chain.marks) {
-                    let is_arc = ["->", "-->", "→", "\\[DirectedEdge]", "\u{F3D5}"].contains(mark);
-                    link(text_of(&pair[0]), if is_arc { "->" } else { "--" }, text_of(&pair[1]));
+                for (pair, &mark) in chain.values.windows(2).zip(&chain.marks) {
+                    if ["=", ":"].contains(&mark) {
+                        let cause = format!(
+                            "expected a dash or an arrow between two vertices, found {}",
+                            quote(mark)
+                        );
+                        return Err(ReadError::at(line, cause));
+                    }
+                    let is_arc = ["->", "-->", "→", "\\[DirectedEdge]", "\u{F3D5}"].contains(&mark);
+                    self.push_link(line, [&pair[0], &pair[1]].map(text_of), is_arc);
                 }
             }
-            Item::List(list) => match (list.name, &list.items[..]) {
-                ("UndirectedEdge", [from, to]) => link(text_of(from), "--", text_of(to)),
-                ("DirectedEdge", [from, to]) => link(text_of(from), "->", text_of(to)),
-                (_, []) => self.push(line, ["[]".into()]),
-                // Records, such as `{"source": 1, "target": 2}`, have their keys for a header.
-                (_, fields) if fields.iter().all(is_entry) => {
-                    let part = |place: usize| {
-                        fields.iter().map(move |field| {
-                            if let Item::Chain(entry) = field {
-                                text_of(&entry.values[place])
-                            } else {
-                                String::new()
-                            }
-                        })
-                    };
-                    if self.lines.is_empty() {
-                        self.push(line, part(0));
-                    }
-                    self.push(line, part(1));
+            Item::List(row) => match (row.name, &row.items[..]) {
+                ("UndirectedEdge" | "DirectedEdge", [from, to]) => {
+                    self.push_link(line, [from, to].map(text_of), row.name == "DirectedEdge")
                 }
+                (_, []) => self.push(line, ["[]".into()]),
+                (_, fields) if fields.iter().all(is_entry) => self.add_record(fields, line),
                 (_, cells) => self.push(line, cells.iter().map(text_of)),
             },
         }
+        Ok(())
+    }
+
+    /// Records, such as `{"source": 1, "target": 2}`, have the keys of the first for a header.
+    fn add_record(&mut self, fields: &[Item], line: usize) {
+        let part = |place: usize| {
+            fields.iter().filter_map(move |field| match field {
+                Item::Chain(entry) => Some(text_of(&entry.values[place])),
+                _ => None,
+            })
+        };
+        if self.lines.is_empty() {
+            self.push(line, part(0));
+        }
+        self.push(line, part(1));
     }
 
     /// A vertex and its neighbours, which may have weights or attributes of their own.
     fn add_entry(&mut self, entry: &Chain, more: &[Item], line: usize) {
         let (head, listed) = match &entry.values[..] {
-            [head, Item::List(list)] if more.is_empty() => (head, &list.items[..]),
+            [head, Item::List(list)] if more.is_empty() => (head, &unwrapped(list).items[..]),
             values => (&values[0], &values[1..]),
         };
+        // `(1, 2): 0.5` is an edge and its weight.
+        if let ([_, weight], [], Some(ends)) = (&entry.values[..], more, ends_of(head))
+            && is_weight(weight)
+        {
+            return self.push_link(line, ends, false);
+        }
         let name = |item: &Item| match item {
             Item::Chain(weighted) => text_of(&weighted.values[0]),
             Item::List(weighted) if is_word(head) && !weighted.items.is_empty() => {

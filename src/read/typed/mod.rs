@@ -1,41 +1,72 @@
 //! Mathematics as people type it, laid out as rows of cells. What those mean is then decided as for
 //! any other table.
 
+mod blocks;
+mod digits;
 mod grammar;
 mod items;
 mod latex;
 mod layout;
+mod plain;
 
 use super::error::Result;
 use super::rows::is_comment;
-use grammar::{Item, List};
-use items::{hyphenated, is_bits, is_entry, is_word};
+use grammar::Item;
 pub use layout::Rows;
 
+/// Other ways to write a brace: LaTeX's, and that of Mathematica's associations.
+const BRACES: [(&str, &str); 4] = [("\\{", "{"), ("\\}", "}"), ("<|", "{"), ("|>", "}")];
+
+pub struct Typed {
+    pub rows: Result<Rows>,
+    /// Otherwise the text may yet be a plain table.
+    pub is_certain: bool,
+}
+
 /// `None` if the text is not of this kind.
-pub fn rows(text: &str) -> Option<Result<Rows>> {
+pub fn read(text: &str) -> Option<Typed> {
     if let Some(rows) = latex::rows(text) {
-        return Some(Ok(rows));
+        return Some(Typed { rows, is_certain: latex::is_marked(text) });
     }
-    let mut telling =
-        text.lines().map(str::trim).filter(|line| !line.is_empty() && !is_comment(line));
+    let is_telling =
+        |(_, line): &(_, &str)| !line.trim().is_empty() && !is_comment(line.trim_start());
+    let lines: Vec<_> = (1..).zip(text.lines()).filter(is_telling).collect();
+    if let Some(rows) = digits::rows(&lines).or_else(|| blocks::rows(&lines)) {
+        return Some(Typed { rows: Ok(rows), is_certain: false });
+    }
     // The first line may be a heading.
-    let is_marked =
-        |line: &str| line.contains(['(', '[', '{', ':', '-', '–', '—', '→', '↔']) || is_bits(line);
-    if !telling.by_ref().take(2).any(is_marked) {
-        return None;
+    let marks = ['(', '[', '{', ':', '-', '–', '—', '→', '↔'];
+    let is_marked = lines.iter().take(2).any(|(_, line)| line.contains(marks));
+    is_marked.then(|| nested_lists(text))?
+}
+
+fn nested_lists(text: &str) -> Option<Typed> {
+    let (before, rest) =
+        text.split_at(prompt_length(text).unwrap_or_else(|| assignment_length(text)));
+    let rest =
+        BRACES.iter().fold(rest.to_owned(), |rest, (other, brace)| rest.replace(other, brace));
+    match grammar::parse(&rest, 1 + before.matches('\n').count()) {
+        Ok(document) => {
+            let is_certain = matches!(document.items.first(), Some(Item::List(_)))
+                && (document.items.len() == 1 || !before.is_empty());
+            (is_certain || !plain::is_plain_table(&document))
+                .then(|| Typed { rows: Rows::of(&document), is_certain })
+        }
+        Err(error) => {
+            let opening =
+                rest.trim_start().trim_start_matches(|c: char| c.is_alphabetic() || c == '.');
+            opening
+                .starts_with(['(', '[', '{'])
+                .then_some(Typed { rows: Err(error), is_certain: false })
+        }
     }
-    let (before, rest) = text.split_at(assignment_length(text));
-    let mut rows = Rows::default();
-    match grammar::parse(rest, 1 + before.matches('\n').count()) {
-        Ok(document) if is_plain_table(&document) => None,
-        Ok(document) => Some(rows.add_document(&document).map(|()| rows)),
-        Err(error) => rest
-            .trim_start()
-            .trim_start_matches(|c: char| c.is_alphabetic() || c == '.')
-            .starts_with(['(', '[', '{'])
-            .then_some(Err(error)),
-    }
+}
+
+/// Of a line such as `sage: G.am()` above its output.
+fn prompt_length(text: &str) -> Option<usize> {
+    let (line, output) = text.split_once('\n')?;
+    let is_call = line.trim_end().ends_with("()");
+    (is_call && output.starts_with(['[', '{'])).then_some(line.len())
 }
 
 /// Of an opening such as `A =`, `g <-` or `Out[3]=`.
@@ -48,26 +79,4 @@ fn assignment_length(text: &str) -> usize {
         text[..target].split_whitespace().count() <= 2 && !text[..target].trim().contains('\n')
     })
     .map_or(0, |sign| target + sign.len())
-}
-
-/// Whether the brackets, hyphens or colons of a text are only parts of the names in a table.
-fn is_plain_table(document: &List) -> bool {
-    let rows = || document.each_row().map(|(_, items)| items);
-    let is_link = |item: &Item| !is_word(item) || hyphenated(item).is_some();
-    let has_heading =
-        document.rows.len() > 1 && rows().next().is_some_and(|row| !row.iter().any(is_link));
-    let body = || rows().skip(usize::from(has_heading));
-    if rows().all(|row| matches!(row, [Item::Word(word)] if is_bits(word))) {
-        return false;
-    }
-    if body().any(|row| is_entry(&row[0])) {
-        return body().any(|row| !is_entry(&row[0]) || row[1..].iter().any(is_entry));
-    }
-    let is_lone_name = |row: &[Item]| row.len() == 1 && !is_link(&row[0]);
-    let has_tuple_names =
-        !document.has_commas && body().any(|row| row.len() > 1 && matches!(row[0], Item::List(_)));
-    let has_hyphenated_names = body().all(|row| row.len() == 2 && is_word(&row[0]));
-    body().all(is_lone_name)
-        || body().any(|row| !is_lone_name(row) && !row.iter().all(is_link))
-        || document.rows.len() > 1 && (has_tuple_names || has_hyphenated_names)
 }

@@ -30,15 +30,17 @@ pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
         .all(|cell| integer(cell).is_some_and(|id| id >= 0));
     // Under a header, or beside numbers, the odd column may be one of weights.
     let is_framed = if left == 0 { header.is_none() } else { !attempt.column(0).all(is_number) };
+    // `1.1 1.2` above `1.2 2.1` is a path as well.
+    let may_be_names = size == 2 && value(data[0].cell(left)) != Some(0.0) && header.is_none();
     let has_names = !columns_count && !attempt.column(0).any(is_number);
     let is_labelled =
         labels_agree && (has_names || is_square && size > 2 + usize::from(columns_count));
 
     let is_vouched = is_labelled
-        || is_square && (is_binary || has_zero_diagonal || !has_ids && is_framed)
+        || is_square && (is_binary || has_zero_diagonal || !has_ids && is_framed && !may_be_names)
         || is_binary && left + size > 2 && data.len() > 2;
     let is_unlike_edges =
-        size > WIDEST || is_square && (labels_agree || header.is_some() && !has_ids);
+        size > WIDEST || is_square && (labels_agree || !has_ids && (header.is_some() || is_framed));
     let has_index = labels_agree
         || count_up(attempt.column(0)) && (is_square || header.is_some())
         || most(data, |row| !is_entry(row.cell(0)));

@@ -1,0 +1,40 @@
+//! A matrix with no spaces between its digits, as in `011`, perhaps under its size or beside labels.
+
+use super::Rows;
+use crate::read::number::is_number;
+
+pub fn rows(lines: &[(usize, &str)]) -> Option<Rows> {
+    let is_size = |line: &str| line.trim().parse() == Ok(lines.len() - 1);
+    let lines = &lines[usize::from(lines.len() > 2 && is_size(lines[0].1))..];
+    let parted = || {
+        lines.iter().map(|&(line, text)| {
+            let (label, digits) = text.trim().rsplit_once([' ', '\t']).unwrap_or(("", text.trim()));
+            (line, label.trim_end_matches([' ', '\t', ':']), digits)
+        })
+    };
+    // A row with a typing error is taken along, so that the refusal can name it.
+    let are_bare = parted().all(|(_, label, _)| label.is_empty())
+        && 2 * parted().filter(|(.., digits)| is_bits(digits)).count() > lines.len();
+    // Beside a label the digits may be a vertex, unless they make a square with no loops.
+    let are_labelled = lines.len() > 2
+        && parted().enumerate().all(|(place, (_, label, digits))| {
+            let is_row = is_bits(digits) && digits.len() == lines.len();
+            is_row && digits.as_bytes()[place] == b'0' && !label.is_empty() && !is_number(label)
+        });
+    (are_bare || are_labelled).then(|| {
+        let mut rows = Rows::default();
+        for (place, (line, label, digits)) in parted().enumerate() {
+            if place == 0 && !digits.contains(['0', '1']) {
+                rows.push(line, [digits.to_owned()]);
+                continue;
+            }
+            let label = are_labelled.then(|| label.to_owned());
+            rows.push(line, label.into_iter().chain(digits.chars().map(String::from)));
+        }
+        rows
+    })
+}
+
+fn is_bits(word: &str) -> bool {
+    word.len() > 1 && word.bytes().all(|byte| byte == b'0' || byte == b'1')
+}

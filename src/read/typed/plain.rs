@@ -1,0 +1,53 @@
+//! Tells typed mathematics from a plain table whose names have brackets, hyphens or colons.
+
+use super::grammar::{Item, List};
+use super::items::{hyphenated, is_entry, is_weight, is_word};
+use crate::read::number::is_number;
+use std::collections::HashSet;
+
+pub fn is_plain_table(document: &List) -> bool {
+    let mut rows: Vec<_> = document.each_row().collect();
+    let first_line = rows.first().map_or(0, |&(line, _)| line);
+    let top = rows.iter().take_while(|&&(line, _)| line == first_line).count();
+    let has_heading = !rows[..top].iter().any(|(_, row)| row.iter().any(is_link));
+    rows.drain(..if has_heading { top } else { 0 });
+    let entries = rows.iter().filter(|(_, row)| is_entry(&row[0])).count();
+    if entries > 0 {
+        return 2 * entries < rows.len()
+            || rows.iter().any(|(_, row)| row[1..].iter().any(is_entry));
+    }
+    // In a table, a semicolon parts the cells of a line.
+    let lines: Vec<Vec<&Item>> = (rows.chunk_by(|(one, _), (other, _)| one == other))
+        .map(|rows| rows.iter().flat_map(|(_, row)| *row).collect())
+        .collect();
+    let links = |line: &[&Item]| line.iter().filter(|item| is_link(item)).count();
+    if let ([only], false) = (&lines[..], has_heading) {
+        return 2 * links(only) <= only.len();
+    }
+    if lines.iter().all(|line| line.len() == 2 && is_word(line[0])) {
+        return !hyphens_join(&lines);
+    }
+    let has_tuple_names =
+        |line: &Vec<&Item>| matches!(line[..], [Item::List(_), Item::List(_) | Item::Word(_), ..]);
+    !document.has_commas && lines.iter().any(has_tuple_names)
+        || lines.iter().all(|line| links(line) == 0)
+        || lines.iter().any(|line| line.len() > 1 && links(line) < line.len())
+}
+
+fn is_link(item: &Item) -> bool {
+    !is_word(item) || hyphenated(item).is_some()
+}
+
+/// Whether rows such as `A-B 5` or `1-2 2-3` hold edges. Then it is the halves of the words that
+/// come again, where in an edge list it would be the whole words.
+fn hyphens_join(lines: &[Vec<&Item>]) -> bool {
+    let items = lines.iter().flat_map(|line| &line[..if is_weight(line[1]) { 1 } else { 2 }]);
+    let Some(words) = items.copied().map(hyphenated).collect::<Option<Vec<_>>>() else {
+        return false;
+    };
+    let are_alike = |word: &Vec<&str>| word.len() == 2 && is_number(word[0]) == is_number(word[1]);
+    let halves: HashSet<_> = words.iter().flatten().collect();
+    words.iter().all(are_alike)
+        && words.iter().collect::<HashSet<_>>().len() == words.len()
+        && (halves.len() < 2 * words.len() || halves.iter().all(|half| is_number(half)))
+}
