@@ -3,8 +3,6 @@
 mod counts;
 mod evidence;
 
-pub use evidence::WIDEST;
-
 use super::attempt::Attempt;
 use super::ends;
 use crate::read::builder::{Builder, Link};

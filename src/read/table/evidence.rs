@@ -22,10 +22,13 @@ pub struct Evidence {
 }
 
 impl Evidence {
-    /// Raises each objection whose condition holds.
+    /// Raises each objection whose condition holds, once.
     pub fn object(&mut self, line: usize, objections: &[(bool, &str)]) {
-        let raised = objections.iter().filter(|(holds, _)| *holds);
-        self.objections.extend(raised.map(|&(_, cause)| ReadError::at(line, cause)));
+        for &(holds, cause) in objections {
+            if holds && self.objections.iter().all(|raised| raised.cause != cause) {
+                self.objections.push(ReadError::at(line, cause));
+            }
+        }
     }
 
     pub fn support(&self) -> Support {

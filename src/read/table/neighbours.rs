@@ -1,7 +1,7 @@
 //! Adjacency lists: a row has the neighbours of one vertex, which it names first or not at all.
 
 use super::attempt::Attempt;
-use super::edges::{WIDEST, arrow, is_fragment, stated_direction};
+use super::edges::{arrow, is_fragment, stated_direction};
 use super::ends;
 use super::evidence::{Evidence, NO_HEADER};
 use super::format::Shape;
@@ -137,7 +137,7 @@ fn read_by_name(attempt: &mut Attempt) -> Result<Evidence> {
         && (has_lone_row
             || has_packed_cell
             || are_mutual(attempt)
-            || widest > if are_ragged(attempt) { 3 } else { WIDEST });
+            || widest > if are_ragged(attempt) { 3 } else { attempt.sheet.widest_edge() });
     let further: Vec<_> = attempt.data.iter().flat_map(|row| row.cells.iter().skip(2)).collect();
     let is_known =
         |cell: &str| heads.contains(cell) || attempt.column(1).any(|other| other == cell);

@@ -2,7 +2,7 @@
 
 use super::sheet::SAMPLE_ROWS;
 use crate::read::number::is_number;
-use crate::read::rows::{Rows, Separator, is_comment};
+use crate::read::rows::{Rows, Separator, bracket_length, is_comment};
 use std::borrow::Cow;
 
 /// In order of preference: a file with semicolons may have decimal commas too.
@@ -54,7 +54,8 @@ fn splits(line: &str, mark: char) -> bool {
 fn has_only_inner_commas(line: &str) -> bool {
     let words = words(line);
     let is_spaced = words.len() > 2 || words.len() == 2 && is_number(&words[0]);
-    let is_bracketed = |word: &str| word.starts_with(['(', '[']) && word.ends_with([')', ']']);
+    let is_bracketed =
+        |word: &str| word.starts_with(['(', '[']) && bracket_length(word) == Some(word.len());
     let is_value =
         |word: &str| is_bracketed(word) || is_spaced && (is_number(word) || word.starts_with('{'));
     words.iter().all(|word| !word.contains(',') || is_value(word))

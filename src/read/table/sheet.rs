@@ -80,6 +80,11 @@ impl<'a> Sheet<'a> {
         !self.lines.is_empty()
     }
 
+    /// How many bare numbers an edge may have: two ends, a weight and, in a file, a time.
+    pub fn widest_edge(&self) -> usize {
+        if self.is_typed() { 3 } else { 4 }
+    }
+
     pub fn rows_from(&self, index: usize) -> impl Iterator<Item = Result<Row<'a>>> + use<'a> {
         let (margin, lines) = (self.margin, self.lines);
         let line_of = move |row: usize| lines.get(row - 1).copied().unwrap_or(row);

@@ -59,6 +59,7 @@ fn names_that_look_the_same_are_one_vertex() {
 #[test]
 fn vertices_may_be_named_like_headers() {
     assert_reads("source sink\nsource a\na sink", "source|sink|a: 0-1 0-2 2-1");
+    assert_reads("source,target,w\nv,w,1", "v|w: 0-1");
     assert_reads("node1 node2\nnode3 node4", "node1|node2|node3|node4: 0-1 2-3");
     assert_reads(",source,sink\nsource,0,1\nsink,0,0", "source|sink: 0>1");
 }

@@ -69,6 +69,8 @@ fn pairs_and_neighbours_in_many_hands() {
 fn names_may_have_the_marks_of_the_grammar() {
     assert_reads("(0, 0) (0, 1)\n(0, 1) (1, 1)", "(0, 0)|(0, 1)|(1, 1): 0-1 1-2");
     assert_reads("Al-Bo;Cy\nCy;Di-Ed", "Al-Bo|Cy|Di-Ed: 0-1 1-2");
+    assert_reads("a - x,b - x\nb - x,c - y", "a - x|b - x|c - y: 0-1 1-2");
+    assert_reads("[a],[b]\n[b],[c]", "[a]|[b]|[c]: 0-1 1-2");
     assert_reads("0-0 0-1\n0-1 1-1", "0-0|0-1|1-1: 0-1 1-2");
     assert_reads("a 100\nb 101\nc 101", "a|100|b|101|c: 0-1 2-3 4-3");
     assert_reads("Ann-Marie Bob\nBob Jean-Luc", "Ann-Marie|Bob|Jean-Luc: 0-1 1-2");

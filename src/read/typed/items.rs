@@ -18,11 +18,21 @@ pub fn is_weight(item: &Item) -> bool {
     matches!(item, Item::Word(word) if is_number(word))
 }
 
+/// The names that dashes join, in `1-2`, `1 - 2` or `1–2`.
+pub fn dashed(item: &Item) -> Option<Vec<String>> {
+    match item {
+        Item::Chain(chain) if chain.marks.iter().all(|mark| ["-", "–", "—"].contains(mark)) => {
+            Some(chain.values.iter().map(text_of).collect())
+        }
+        _ => Some(hyphenated(item)?.into_iter().map(String::from).collect()),
+    }
+}
+
 /// The ends in `1-2` or `(1, 2)`.
 pub fn ends_of(item: &Item) -> Option<[String; 2]> {
-    let ends: Vec<_> = match item {
+    let ends = match item {
         Item::List(pair) => pair.items.iter().map(text_of).collect(),
-        _ => hyphenated(item)?.into_iter().map(String::from).collect(),
+        _ => dashed(item)?,
     };
     ends.try_into().ok()
 }

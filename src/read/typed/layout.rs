@@ -2,7 +2,7 @@
 
 use super::grammar::{Chain, Item, List};
 use super::items::{
-    ends_of, hyphenated, is_entry, is_flat, is_row, is_weight, is_word, text_of, unwrapped,
+    dashed, ends_of, hyphenated, is_entry, is_flat, is_row, is_weight, is_word, text_of, unwrapped,
 };
 use crate::read::error::{ReadError, Result, quote};
 
@@ -165,7 +165,7 @@ impl Rows {
             {
                 self.add_entry(entry, more, line)
             }
-            [edge, weight] if !is_alone && hyphenated(edge).is_some() && is_weight(weight) => {
+            [edge, weight] if !is_alone && dashed(edge).is_some() && is_weight(weight) => {
                 self.add_item(list, edge, line)?
             }
             // R counts what it prints: `[1] 1--2 2--3`.

@@ -1,7 +1,7 @@
 //! Tells typed mathematics from a plain table whose names have brackets, hyphens or colons.
 
 use super::grammar::{Item, List};
-use super::items::{hyphenated, is_entry, is_weight, is_word};
+use super::items::{dashed, hyphenated, is_entry, is_weight, is_word};
 use crate::read::number::is_number;
 use std::collections::HashSet;
 
@@ -24,8 +24,9 @@ pub fn is_plain_table(document: &List) -> bool {
     if let ([only], false) = (&lines[..], has_heading) {
         return 2 * links(only) <= only.len();
     }
-    if lines.iter().all(|line| line.len() == 2 && is_word(line[0])) {
-        return !hyphens_join(&lines);
+    let is_name = |item: &Item| is_word(item) || dashed(item).is_some();
+    if lines.iter().all(|line| line.len() == 2 && is_name(line[0])) {
+        return !dashes_join(&lines);
     }
     let has_tuple_names =
         |line: &Vec<&Item>| matches!(line[..], [Item::List(_), Item::List(_) | Item::Word(_), ..]);
@@ -40,12 +41,13 @@ fn is_link(item: &Item) -> bool {
 
 /// Whether rows such as `A-B 5` or `1-2 2-3` hold edges. Then it is the halves of the words that
 /// come again, where in an edge list it would be the whole words.
-fn hyphens_join(lines: &[Vec<&Item>]) -> bool {
+fn dashes_join(lines: &[Vec<&Item>]) -> bool {
     let items = lines.iter().flat_map(|line| &line[..if is_weight(line[1]) { 1 } else { 2 }]);
-    let Some(words) = items.copied().map(hyphenated).collect::<Option<Vec<_>>>() else {
+    let Some(words) = items.copied().map(dashed).collect::<Option<Vec<_>>>() else {
         return false;
     };
-    let are_alike = |word: &Vec<&str>| word.len() == 2 && is_number(word[0]) == is_number(word[1]);
+    let are_alike =
+        |word: &Vec<String>| word.len() == 2 && is_number(&word[0]) == is_number(&word[1]);
     let halves: HashSet<_> = words.iter().flatten().collect();
     words.iter().all(are_alike)
         && words.iter().collect::<HashSet<_>>().len() == words.len()

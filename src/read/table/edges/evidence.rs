@@ -11,9 +11,6 @@ use crate::read::table::sheet::{SAMPLE_ROWS, most, occurs, share_words};
 use crate::read::table::signs::{count_up, heads_an_index, stands_out};
 use std::collections::HashSet;
 
-/// Up to this many columns of bare numbers may be an edge list: two ends, a weight and a time.
-pub const WIDEST: usize = 4;
-
 const NO_MATRIX: &str = "the rows look like those of a matrix, but make none: it must be square, \
     with labels only above and on the left";
 const ENDS_ELSEWHERE: &str = "the first two columns do not look like vertices; name the ends “source” and “target” in a header";
@@ -43,8 +40,8 @@ fn weigh_named_ends(evidence: &mut Evidence, attempt: &Attempt, columns: &Column
     let Attempt { data, left, .. } = *attempt;
     // A flow network has vertices called `source` and `sink`, and `node1` may go on to `node3`.
     let stem = |cell: &str| cell.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
-    let stems: HashSet<_> =
-        header.cells.iter().map(|cell| stem(cell)).filter(|stem| !stem.is_empty()).collect();
+    let ends = attempt.named_ends.iter().flat_map(|&(source, target)| [source, target]);
+    let stems: Vec<_> = ends.map(|end| stem(header.cell(end))).collect();
     let names_vertices = data.iter().filter(|row| row.cells != header.cells).any(|row| {
         [0, columns.source, columns.target].iter().any(|&end| stems.contains(&stem(row.cell(end))))
     });
@@ -74,7 +71,7 @@ fn weigh_rows(evidence: &mut Evidence, attempt: &Attempt, columns: &Columns) {
     let are_entries =
         widest > 2 && data.iter().filter(joins_bits).count() > (data.len() / 2).max(2);
     let is_too_wide = header.is_none()
-        && columns.width > left + WIDEST - usize::from(attempt.sheet.is_typed())
+        && columns.width > left + attempt.sheet.widest_edge()
         && (left..columns.width).all(|column| attempt.column(column).all(is_number));
     // A sparse matrix is printed as `(2, 1) 1`.
     let are_places = attempt.column(source).all(|id| id.starts_with('(') && id.contains(','))

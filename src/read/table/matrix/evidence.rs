@@ -5,7 +5,6 @@ use super::frame::Frame;
 use crate::read::number::{integer, is_number};
 use crate::read::rows::Row;
 use crate::read::table::attempt::Attempt;
-use crate::read::table::edges::WIDEST;
 use crate::read::table::evidence::{Evidence, NO_HEADER, NO_INDEX};
 use crate::read::table::sheet::{SAMPLE_ROWS, most};
 use crate::read::table::signs::count_up;
@@ -39,8 +38,8 @@ pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
     let is_vouched = is_labelled
         || is_square && (is_binary || has_zero_diagonal || !has_ids && is_framed && !may_be_names)
         || is_binary && left + size > 2 && data.len() > 2;
-    let is_unlike_edges =
-        size > WIDEST || is_square && (labels_agree || !has_ids && (header.is_some() || is_framed));
+    let is_unlike_edges = size > attempt.sheet.widest_edge()
+        || is_square && (labels_agree || !has_ids && (header.is_some() || is_framed));
     let has_index = labels_agree
         || count_up(attempt.column(0)) && (is_square || header.is_some())
         || most(data, |row| !is_entry(row.cell(0)));
@@ -61,7 +60,7 @@ pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
             ),
             (header.is_some() && !are_rows_full, "there are more labels than entries in a row"),
             (left == 1 && !has_index, NO_INDEX),
-            (!is_vouched && !is_unlike_edges, "these rows look more like edges than like a matrix"),
+            (!is_vouched && !is_unlike_edges, "nothing marks these rows as a matrix"),
         ],
     );
     evidence
