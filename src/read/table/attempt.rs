@@ -2,7 +2,7 @@
 
 use super::evidence::{Evidence, Support};
 use super::format::{Format, Shape, Top};
-use super::sheet::Sheet;
+use super::sheet::{Sheet, most};
 use super::signs::{heads_an_index, stands_out};
 use super::{edges, ends, matrix, neighbours};
 use crate::read::Reading;
@@ -24,6 +24,15 @@ impl Outcome {
     /// Greater for a reading that comes nearer to what the table looks like.
     pub fn nearness(&self) -> (Support, Reverse<usize>) {
         (self.evidence.support(), Reverse(self.evidence.objections.len()))
+    }
+
+    /// The line to which it fits the table. That says little for a strained reading.
+    pub fn reach(&self) -> usize {
+        match &self.result {
+            _ if self.evidence.support() == Support::Strained => 0,
+            Ok(_) => usize::MAX,
+            Err(error) => error.line.unwrap_or(0),
+        }
     }
 
     /// Why it cannot be taken.
@@ -88,7 +97,7 @@ impl<'a> Attempt<'a> {
             data: Some(&rows[top_rows..]).filter(|data| !data.is_empty())?,
             left: usize::from(format.index),
             graph: blank.clone(),
-            evidence: Evidence::default(),
+            evidence: Evidence::new(rows[0].line),
         })
     }
 
@@ -100,7 +109,8 @@ impl<'a> Attempt<'a> {
             || self.header.is_some_and(|header| header.cell(0).is_empty());
         let is_over_numbers =
             below[1.min(below.len() - 1)..].iter().all(|row| is_number(row.cell(0)));
-        is_announced || is_over_numbers || title_rows.iter().all(is_unlike)
+        let is_outnumbered = title < 2 || title < below.len();
+        is_announced || is_outnumbered && (is_over_numbers || title_rows.iter().all(is_unlike))
     }
 
     fn read(mut self, format: Format, title: usize) -> Outcome {
@@ -112,19 +122,24 @@ impl<'a> Attempt<'a> {
             shape => neighbours::read(&mut self, shape),
         };
         if format.top == Top::Nothing {
-            let cause = "this row looks like a header, but the rows below do not fit it";
-            let (first, rest) = (&below[0], &below[1..]);
-            let is_header = stands_out(first, rest) || heads_an_index(first, rest);
-            self.evidence.object(first.line, &[(is_header, cause)]);
-            if let Some(last) = title_rows.last() {
-                let is_as_wide = last.len() > 1 && below.iter().all(|row| row.len() == last.len());
-                self.evidence
-                    .object(last.line, &[(is_as_wide || heads_an_index(last, below), cause)]);
-            }
+            self.weigh_missing_header(title_rows.last(), below);
         }
         let result = fitted.and_then(|()| self.graph.finish(format.name())).on_line(self.top_line);
         let result = result.map(|reading| Reading { layout: Some(format), ..reading });
         Outcome { evidence: self.evidence, title, result }
+    }
+
+    /// A header can be neither the first row of data nor the last of a title.
+    fn weigh_missing_header(&mut self, above: Option<&Row>, data: &[Row]) {
+        let cause = "this row looks like a header, but the rows below do not fit it";
+        let (first, rest) = (&data[0], &data[1..]);
+        self.evidence.object_if(stands_out(first, rest) || heads_an_index(first, rest), cause);
+        let is_as_wide =
+            |above: &Row| above.len() > 1 && most(data, |row| row.len() == above.len());
+        if let Some(above) = above.filter(|above| is_as_wide(above) || heads_an_index(above, data))
+        {
+            self.evidence.object_at(above.line, cause);
+        }
     }
 
     fn note_skipped(&mut self, title_rows: &[Row]) {

@@ -51,7 +51,7 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
         Ok(())
     })?;
     if let Some((line, name)) = lone {
-        if edges == 0 && attempt.named_ends.is_none() {
+        if attempt.graph.returned().1 == 0 && attempt.named_ends.is_none() {
             return Err(ReadError { line: Some(line), ..ReadError::only_one(&name) });
         }
         let name = quote(&name);
@@ -203,7 +203,7 @@ pub fn is_fragment(cell: &str) -> bool {
     let is_cut = |&(open, close): &(char, char)| cell.contains(open) != cell.contains(close);
     cell.ends_with(':')
         || cell.contains("->")
-        || ["&", "[]"].contains(&cell)
+        || ["&", "[]", "{}"].contains(&cell)
         || [('(', ')'), ('[', ']'), ('{', '}')].iter().any(is_cut)
 }
 

@@ -13,21 +13,29 @@ pub enum Support {
     Vouched,
 }
 
-#[derive(Default)]
 pub struct Evidence {
     /// Why nobody would write the graph so, each in words that can stand as a refusal.
     pub objections: Vec<ReadError>,
     /// Whether the table has a mark of this reading that would hardly come by chance.
     pub is_vouched: bool,
+    /// Where the reading begins.
+    line: usize,
 }
 
 impl Evidence {
-    /// Raises each objection whose condition holds, once.
-    pub fn object(&mut self, line: usize, objections: &[(bool, &str)]) {
-        for &(holds, cause) in objections {
-            if holds && self.objections.iter().all(|raised| raised.cause != cause) {
-                self.objections.push(ReadError::at(line, cause));
-            }
+    pub fn new(line: usize) -> Self {
+        Self { objections: Vec::new(), is_vouched: false, line }
+    }
+
+    pub fn object_if(&mut self, holds: bool, cause: &str) {
+        if holds {
+            self.object_at(self.line, cause);
+        }
+    }
+
+    pub fn object_at(&mut self, line: usize, cause: &str) {
+        if self.objections.iter().all(|raised| raised.cause != cause) {
+            self.objections.push(ReadError::at(line, cause));
         }
     }
 

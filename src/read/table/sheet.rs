@@ -130,7 +130,7 @@ pub fn occurs(cell: &str, rows: &[Row]) -> bool {
 
 /// Whether two columns have a word in common.
 pub fn share_words(rows: &[Row], one: usize, other: usize) -> bool {
-    let is_word = |cell: &&str| !cell.is_empty() && !is_number(cell);
+    let is_word = |cell: &&str| !matches!(*cell, "" | "{}") && !is_number(cell);
     let words: HashSet<_> = rows.iter().map(|row| row.cell(one)).filter(is_word).collect();
     rows.iter().any(|row| words.contains(row.cell(other)))
 }

@@ -11,9 +11,8 @@ pub fn heads_an_index(row: &Row, below: &[Row]) -> bool {
     let has_corner = row.cell(0).is_empty()
         && below.iter().all(|other| !other.cell(0).is_empty())
         && most(below, |other| other.len() <= row.len());
-    let is_short = !below.is_empty()
-        && below.iter().all(|other| other.width == row.width + 1)
-        && !edges::is_fragment(row.cell(0));
+    let is_short =
+        most(below, |other| other.width == row.width + 1) && !edges::is_fragment(row.cell(0));
     let firsts = || below.iter().map(|other| other.cell(0));
     let are_quoted =
         || row.is_quoted && below.iter().all(|other| other.is_quoted) && firsts().all(is_number);

@@ -112,6 +112,24 @@ fn doubtful_edge_lists_are_refused() {
 }
 
 #[test]
+fn one_bad_row_does_not_hand_the_table_to_another_reading() {
+    assert_refuses(
+        "a pp b\na pp c\nb pp\nb pp d",
+        "line 3: expected a vertex, a word for a relation",
+    );
+    assert_refuses("0 2 {}\n0 3 {}\n1 {}\n1 3 {}", "line 3: “{}” is a piece");
+    assert_refuses("0,2,4,4\n2,0,2,8\n4,2,0,6\n4,8,6,O", "line 4: expected a number, found “O”");
+    assert_refuses("011\n101\n110 110", "line 3: expected 3 matrix entries, found 6");
+    assert_refuses(
+        "1 2 0.2\n2 3 0.3\n3 4 0.1\n5 0.4",
+        "line 4: the first two cells do not look like",
+    );
+    assert_refuses("V1 V2\n1 0 1\n2 0 2\n3 0 0 3\n4 0 4", "line 4: found 4 cells under a header");
+    assert_reads("V1 V2\n1 5 6\n2 6 7\n3 8", "5|6|7|8: 0-1 1-2");
+    assert_reads("a b c d\nb b c\nc\nd", "a|b|c|d: 0-1 0-2 0-3 1-2");
+}
+
+#[test]
 fn counts_that_do_not_come_true_are_refused() {
     assert_refuses("4\n5\n0 1\n1 2\n2 3", "line 1: the counts tell of 5 edges, but 3 follow");
     assert_refuses("3 5\n1 2 10\n2 3 20", "line 1: the counts tell of 5 edges, but 2 follow");

@@ -13,26 +13,28 @@ pub fn rows(lines: &[(usize, &str)]) -> Option<Rows> {
         })
     };
     // A row with a typing error is taken along, so that the refusal can name it.
-    let are_bare = parted().all(|(_, label, _)| label.is_empty())
-        && 2 * parted().filter(|(.., digits)| is_bits(digits)).count() > lines.len();
+    let are_bare = 2 * lines.iter().filter(|(_, text)| is_bits(text.trim())).count() > lines.len();
     // Beside a label the digits may be a vertex, unless they make a square with no loops.
     let are_labelled = lines.len() > 2
         && parted().enumerate().all(|(place, (_, label, digits))| {
             let is_row = is_bits(digits) && digits.len() == lines.len();
             is_row && digits.as_bytes()[place] == b'0' && !label.is_empty() && !is_number(label)
         });
-    (are_bare || are_labelled).then(|| {
-        let mut rows = Rows::default();
-        for (place, (line, label, digits)) in parted().enumerate() {
-            if place == 0 && !digits.contains(['0', '1']) {
-                rows.push(line, [digits.to_owned()]);
-                continue;
-            }
-            let label = are_labelled.then(|| label.to_owned());
-            rows.push(line, label.into_iter().chain(digits.chars().map(String::from)));
-        }
-        rows
-    })
+    let mut rows = Rows::default();
+    if are_labelled {
+        parted().for_each(|(line, label, digits)| {
+            rows.push(line, [label.into()].into_iter().chain(cells(digits)))
+        });
+    } else if are_bare {
+        let (heading, body) = lines.split_at(usize::from(!lines[0].1.contains(['0', '1'])));
+        heading.iter().for_each(|&(line, text)| rows.push(line, [text.into()]));
+        body.iter().for_each(|&(line, text)| rows.push(line, cells(text)));
+    }
+    (are_labelled || are_bare).then_some(rows)
+}
+
+fn cells(digits: &str) -> impl Iterator<Item = String> {
+    digits.chars().filter(|c| !c.is_whitespace()).map(String::from)
 }
 
 fn is_bits(word: &str) -> bool {

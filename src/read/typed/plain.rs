@@ -30,9 +30,11 @@ pub fn is_plain_table(document: &List) -> bool {
     }
     let has_tuple_names =
         |line: &Vec<&Item>| matches!(line[..], [Item::List(_), Item::List(_) | Item::Word(_), ..]);
+    let lone_links = lines.iter().filter(|line| line.len() == 1 && links(line) == 1).count();
+    let is_mixed = |line: &Vec<&Item>| line.len() > 1 && links(line) < line.len();
     !document.has_commas && lines.iter().any(has_tuple_names)
         || lines.iter().all(|line| links(line) == 0)
-        || lines.iter().any(|line| line.len() > 1 && links(line) < line.len())
+        || 2 * lone_links <= lines.len() && lines.iter().any(is_mixed)
 }
 
 fn is_link(item: &Item) -> bool {

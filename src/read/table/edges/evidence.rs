@@ -13,23 +13,22 @@ use std::collections::HashSet;
 
 const NO_MATRIX: &str = "the rows look like those of a matrix, but make none: it must be square, \
     with labels only above and on the left";
-const ENDS_ELSEWHERE: &str = "the first two columns do not look like vertices; name the ends “source” and “target” in a header";
+const ENDS_ELSEWHERE: &str = "the first two cells do not look like vertices; if the ends stand elsewhere, \
+    name them “source” and “target” in a header";
 
 pub fn weigh(attempt: &Attempt, columns: &Columns) -> Evidence {
-    let mut evidence = Evidence::default();
+    let mut evidence = Evidence::new(attempt.top_line);
     match attempt.header.filter(|_| attempt.named_ends.is_some()) {
         Some(header) => weigh_named_ends(&mut evidence, attempt, columns, header),
         None => {
             weigh_rows(&mut evidence, attempt, columns);
             let has_index = has_index(attempt);
-            evidence.object(
-                attempt.top_line,
-                &[
-                    (attempt.header.is_some_and(|header| !is_header(attempt, header)), NO_HEADER),
-                    (attempt.left == 1 && has_index == Some(false), NO_INDEX),
-                    (attempt.left == 0 && has_index == Some(true), ENDS_ELSEWHERE),
-                ],
+            evidence.object_if(
+                attempt.header.is_some_and(|header| !is_header(attempt, header)),
+                NO_HEADER,
             );
+            evidence.object_if(attempt.left == 1 && has_index == Some(false), NO_INDEX);
+            evidence.object_if(attempt.left == 0 && has_index == Some(true), ENDS_ELSEWHERE);
         }
     }
     evidence
@@ -51,14 +50,9 @@ fn weigh_named_ends(evidence: &mut Evidence, attempt: &Attempt, columns: &Column
     // A cell more than the header has may be R's index, or half of a name with a comma.
     let has_its_index = attempt.column(0).all(is_number) || heads_an_index(header, data);
     evidence.is_vouched = true;
-    evidence.object(
-        header.line,
-        &[
-            (names_vertices, NO_HEADER),
-            (is_sentence, "the header has more cells than the rows below it"),
-            (left == 1 && !has_its_index, NO_INDEX),
-        ],
-    );
+    evidence.object_if(names_vertices, NO_HEADER);
+    evidence.object_if(is_sentence, "the header has more cells than the rows below it");
+    evidence.object_if(left == 1 && !has_its_index, NO_INDEX);
 }
 
 /// Rows of other things may fit an edge list too.
@@ -76,17 +70,19 @@ fn weigh_rows(evidence: &mut Evidence, attempt: &Attempt, columns: &Columns) {
     // A sparse matrix is printed as `(2, 1) 1`.
     let are_places = attempt.column(source).all(|id| id.starts_with('(') && id.contains(','))
         && attempt.column(target).all(is_number);
-    let are_weights = has_weights(attempt, source) || has_weights(attempt, target);
     let are_ends_elsewhere = (0..2).any(|end| share_words(data, left + end, target + 1))
         && !share_words(data, source, target);
-    evidence.object(
-        data[0].line,
-        &[
-            (are_entries || is_too_wide, NO_MATRIX),
-            (are_places, "this is a sparse matrix; print it whole, as with full(A) or A.toarray()"),
-            (are_weights || are_ends_elsewhere, ENDS_ELSEWHERE),
-        ],
+    evidence.object_if(are_entries || is_too_wide, NO_MATRIX);
+    evidence.object_if(
+        are_places,
+        "this is a sparse matrix; print it whole, as with full(A) or A.toarray()",
     );
+    evidence.object_if(are_ends_elsewhere, ENDS_ELSEWHERE);
+    let weights = [source, target].into_iter().filter(|&end| has_weights(attempt, end));
+    let is_decimal = |cell: &str| is_number(cell) && integer(cell).is_none();
+    for row in weights.filter_map(|end| data.iter().find(|row| is_decimal(row.cell(end)))) {
+        evidence.object_at(row.line, ENDS_ELSEWHERE);
+    }
 }
 
 /// Whether a column has decimals that are not names such as `1.2`, which would stand beside it too.
@@ -106,11 +102,10 @@ fn has_index(attempt: &Attempt) -> Option<bool> {
     }
     if !(attempt.column(0).all(is_number)
         && count_up(attempt.column(0))
-        && data.iter().all(|row| row.len() > 2))
+        && most(data, |row| row.len() > 2))
     {
-        return Some(
-            share_words(data, 1, 2) && !share_words(data, 0, 1) && !share_words(data, 0, 2),
-        );
+        let is_apart = !share_words(data, 0, 1) && !share_words(data, 0, 2);
+        return Some(is_apart && share_words(data, 1, 2) && most(data, |row| row.len() > 2));
     }
     if !attempt.column(1).chain(attempt.column(2)).any(is_number) {
         return Some(true);
@@ -197,5 +192,5 @@ pub fn weigh_header_against_graph(attempt: &mut Attempt) {
     let Some(header) = attempt.header.filter(|_| attempt.named_ends.is_none()) else { return };
     let is_vertex = |column| attempt.graph.find(&normalise(header.cell(column))).is_some();
     let names_vertex = (0..2).any(is_vertex) && !heads_an_index(header, attempt.data);
-    attempt.evidence.object(header.line, &[(names_vertex, NO_HEADER)]);
+    attempt.evidence.object_if(names_vertex, NO_HEADER);
 }

@@ -23,7 +23,11 @@ pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
     let are_rows_full = most(data, |row| row.width >= left + size);
     let is_square = data.len() == size && (size > 2 || are_rows_full) || is_cut_off;
     let has_zero_diagonal = size > 2
-        && data.iter().zip(left..).all(|(row, column)| value(row.cell(column)) == Some(0.0));
+        && data
+            .iter()
+            .zip(left..)
+            .all(|(row, column)| value(row.cell(column)).is_none_or(|value| value == 0.0))
+        && most(data, |row| is_entry(row.cell(left)));
     // Whether the first two columns could be the ends of edges.
     let has_ids = (attempt.column(left).chain(attempt.column(left + 1)))
         .all(|cell| integer(cell).is_some_and(|id| id >= 0));
@@ -44,25 +48,24 @@ pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
         || count_up(attempt.column(0)) && (is_square || header.is_some())
         || most(data, |row| !is_entry(row.cell(0)));
 
-    let mut evidence = Evidence { is_vouched, ..Evidence::default() };
-    evidence.object(
-        attempt.top_line,
-        &[
-            (!most_rows(is_entry), "the entries of a matrix must be numbers"),
-            (size < 2, "a matrix needs at least two columns"),
-            (
-                attempt.counts.iter().any(|&count| count != size),
-                "this is not the size of the matrix below",
-            ),
-            (
-                header.is_some_and(|header| !has_labels(attempt, frame, header, is_binary)),
-                NO_HEADER,
-            ),
-            (header.is_some() && !are_rows_full, "there are more labels than entries in a row"),
-            (left == 1 && !has_index, NO_INDEX),
-            (!is_vouched && !is_unlike_edges, "nothing marks these rows as a matrix"),
-        ],
+    let mut evidence = Evidence::new(attempt.top_line);
+    evidence.is_vouched = is_vouched;
+    evidence.object_if(!most_rows(is_entry), "the entries of a matrix must be numbers");
+    evidence.object_if(size < 2, "a matrix needs at least two columns");
+    evidence.object_if(
+        attempt.counts.iter().any(|&count| count != size),
+        "this is not the size of the matrix below",
     );
+    evidence.object_if(
+        header.is_some_and(|header| !has_labels(attempt, frame, header, is_binary)),
+        NO_HEADER,
+    );
+    evidence.object_if(
+        header.is_some() && !are_rows_full,
+        "there are more labels than entries in a row",
+    );
+    evidence.object_if(left == 1 && !has_index, NO_INDEX);
+    evidence.object_if(!is_vouched && !is_unlike_edges, "nothing marks these rows as a matrix");
     evidence
 }
 
