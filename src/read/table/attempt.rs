@@ -17,6 +17,8 @@ pub struct Outcome {
     pub evidence: Evidence,
     /// How many rows it skips as a title.
     pub title: usize,
+    /// How many lines it fits before it fails.
+    pub reach: usize,
     pub result: Result<Reading>,
 }
 
@@ -24,15 +26,6 @@ impl Outcome {
     /// Greater for a reading that comes nearer to what the table looks like.
     pub fn nearness(&self) -> (Support, Reverse<usize>) {
         (self.evidence.support(), Reverse(self.evidence.objections.len()))
-    }
-
-    /// The line to which it fits the table. That says little for a strained reading.
-    pub fn reach(&self) -> usize {
-        match &self.result {
-            _ if self.evidence.support() == Support::Strained => 0,
-            Ok(_) => usize::MAX,
-            Err(error) => error.line.unwrap_or(0),
-        }
     }
 
     /// Why it cannot be taken.
@@ -121,23 +114,31 @@ impl<'a> Attempt<'a> {
             Shape::Matrix => matrix::read(&mut self),
             shape => neighbours::read(&mut self, shape),
         };
-        if format.top == Top::Nothing {
-            self.weigh_missing_header(title_rows.last(), below);
-        }
+        self.weigh_missed_header(format.top, title_rows.last(), below);
         let result = fitted.and_then(|()| self.graph.finish(format.name())).on_line(self.top_line);
         let result = result.map(|reading| Reading { layout: Some(format), ..reading });
-        Outcome { evidence: self.evidence, title, result }
+        let reach = match &result {
+            // How far it gets says little about a reading that nobody would mean.
+            _ if self.evidence.support() == Support::Strained => 0,
+            Ok(_) => usize::MAX,
+            Err(error) => {
+                error.line.unwrap_or(0).saturating_sub(self.header.unwrap_or(&self.data[0]).line)
+            }
+        };
+        Outcome { evidence: self.evidence, title, reach, result }
     }
 
     /// A header can be neither the first row of data nor the last of a title.
-    fn weigh_missing_header(&mut self, above: Option<&Row>, data: &[Row]) {
+    fn weigh_missed_header(&mut self, top: Top, above: Option<&Row>, rows: &[Row]) {
         let cause = "this row looks like a header, but the rows below do not fit it";
-        let (first, rest) = (&data[0], &data[1..]);
-        self.evidence.object_if(stands_out(first, rest) || heads_an_index(first, rest), cause);
-        let is_as_wide =
-            |above: &Row| above.len() > 1 && most(data, |row| row.len() == above.len());
-        if let Some(above) = above.filter(|above| is_as_wide(above) || heads_an_index(above, data))
-        {
+        let (first, rest, is_bare) = (&rows[0], &rows[1..], top == Top::Nothing);
+        let is_first = is_bare && (stands_out(first, rest) || heads_an_index(first, rest));
+        self.evidence.object_if(is_first, cause);
+        let is_header = |above: &&Row| {
+            heads_an_index(above, rows)
+                || is_bare && above.len() > 1 && most(rows, |row| row.len() == above.len())
+        };
+        if let Some(above) = above.filter(is_header) {
             self.evidence.object_at(above.line, cause);
         }
     }

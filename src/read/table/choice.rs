@@ -23,7 +23,7 @@ pub fn choose(sheet: &Sheet, blank: &Builder) -> Readings {
     let mut outcomes: Vec<_> =
         Format::all().filter_map(|format| Attempt::best(sheet, format, blank)).collect();
     // The sort is stable, so of equals the plainest stays first.
-    outcomes.sort_by_key(|outcome| (Reverse((outcome.nearness(), outcome.reach())), outcome.title));
+    outcomes.sort_by_key(|outcome| (Reverse((outcome.nearness(), outcome.reach)), outcome.title));
     let nearest = outcomes.first().map(|outcome| outcome.evidence.support());
     let complaint = outcomes.first().and_then(Outcome::complaint);
 

@@ -15,7 +15,7 @@ pub fn refusal(sheet: &Sheet) -> Option<ReadError> {
     Some(format!("{name} files are not read; save the graph as GraphML").into())
 }
 
-/// Vertices, a line with only `#`, and edges among those vertices.
+/// Vertices, a line with only `#`, and edges among those vertices. Without labels it is an edge list.
 fn is_tgf(sheet: &Sheet) -> bool {
     let lines = || sheet.text.lines().map(str::trim).filter(|line| !line.is_empty());
     let (mut ids, mut rest) = (HashSet::new(), lines());
@@ -23,8 +23,11 @@ fn is_tgf(sheet: &Sheet) -> bool {
         .by_ref()
         .take_while(|&line| line != "#")
         .all(|line| !line.starts_with('#') && ids.insert(line.split_whitespace().next()));
+    let has_labels = lines().take_while(|&line| line != "#").any(|line| line.contains([' ', '\t']))
+        || rest.clone().any(|line| line.split_whitespace().count() > 2);
     let mut edges = rest.peekable();
     are_vertices
+        && has_labels
         && edges.peek().is_some()
         && edges.all(|line| line.split_whitespace().take(2).all(|id| ids.contains(&Some(id))))
 }

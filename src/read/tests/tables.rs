@@ -68,6 +68,7 @@ fn vertices_may_be_named_like_headers() {
 fn a_name_alone_is_a_vertex() {
     assert_reads("1 2\n5\n2 3", "1|2|3|5: 0-1 1-2");
     assert_reads("Ann Lee,\nb,c", "Ann Lee|b|c: 1-2");
+    assert_reads("1\n2\n3\n#\n1 2", "1|2|3: 0-1");
     assert_notes("a b\nc", "“c” in line 2");
 }
 
@@ -232,6 +233,7 @@ fn adjacency_lists() {
     assert_reads("1: 2 3\n2: 1\n3:", "1|2|3: 0>1 0>2 1>0");
     assert_eq!(reading("0: 1 2\n1: 0 3 4\n2: 0 3 4\n3: 1 2 4\n4: 1 2 3").edge_count(), 7);
     assert_reads("a\tpp\tb\tc\nd", "a|b|c|d: 0-1 0-2");
+    assert_reads("#make.py\n# GMT Sun\n0 1 2\n1 0\n2 1", "0|1|2: 0>1 0>2 1>0 2>1");
     assert_reads("a pp b c\nb pd c", "a|b|c: 0-1 0-2 1-2");
     assert_reads("4 2\n2 4\n1\n\n1", "1|2|3|4: 0-1 0-3 1-0 3-0");
 }

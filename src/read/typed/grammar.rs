@@ -50,6 +50,8 @@ pub struct List<'a> {
     /// The place of the first item of each row, and its line.
     pub rows: Vec<(usize, usize)>,
     pub has_commas: bool,
+    /// Whether it is the whole text, which has no brackets.
+    pub is_document: bool,
 }
 
 impl<'a> List<'a> {
@@ -62,7 +64,7 @@ impl<'a> List<'a> {
 
 /// The whole text, as a list with no brackets. It begins on line `line` of the file.
 pub fn parse(text: &str, line: usize) -> Result<List<'_>> {
-    Parser { rest: text, line }.list(None, 0)
+    Ok(List { is_document: true, ..Parser { rest: text, line }.list(None, 0)? })
 }
 
 struct Parser<'a> {

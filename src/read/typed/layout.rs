@@ -99,6 +99,8 @@ impl Rows {
             .iter()
             .filter_map(|item| if let Item::List(list) = item { Some(&**list) } else { None })
             .collect();
+        let is_record = |inner: &List| !list.is_document && inner.items.iter().all(is_entry);
+        let is_one_row = |inner: &List| is_row(inner) || is_record(inner);
         match lists[..] {
             [flat]
                 if is_call
@@ -117,7 +119,7 @@ impl Rows {
             [vertices, edges] if is_call && vertices.items.iter().all(is_word) => {
                 self.add_graph(vertices, edges, line)
             }
-            [only] if is_call || list.items.len() == 1 && !is_row(only) => {
+            [only] if is_call || list.items.len() == 1 && !is_one_row(only) => {
                 self.add_list(only, line)
             }
             _ => list.each_row().try_for_each(|(line, items)| self.add_row(list, items, line)),

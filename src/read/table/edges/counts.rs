@@ -12,10 +12,15 @@ pub fn check(attempt: &mut Attempt, edges: usize) -> Result<()> {
     let m = counts[1..].last().copied();
     evidence.object_if(*left == 1, "counts and an index do not come together");
     evidence.object_if(counts.len() == 3 && counts[1] != n, "the first two counts differ");
+    let found = graph.names().len();
     let (vertices_agree, edges_agree) = (are_counted_by(graph, n), m.unwrap_or(n) == edges);
     // As an edge, the line would lack a cell that the others have.
     let is_short =
         sheet.sample.iter().any(|row| row.line == *top_line && row.len() < data[0].len());
+
+    // In an adjacency list, the first vertex may be as lonely as others.
+    let has_its_like = data.iter().any(|row| row.len() == 1) && !(vertices_agree && m.is_some());
+    evidence.object_if(has_its_like, "this row looks like a vertex with no edges, as others do");
 
     let fault = match m {
         Some(m) if !edges_agree => {
@@ -26,8 +31,10 @@ pub fn check(attempt: &mut Attempt, edges: usize) -> Result<()> {
             .then(|| format!("the rows name vertices beyond the {n} that are counted")),
     };
     if let Some(cause) = fault {
-        // One true count of two shows the line for what it is.
-        evidence.is_vouched = is_short && m.is_some() && (vertices_agree || edges_agree);
+        // One true count, and another that is nearly so, show the line for what it is.
+        evidence.is_vouched = is_short
+            && m.is_some()
+            && (vertices_agree || edges_agree && n >= found.saturating_sub(1));
         evidence.object_if(!evidence.is_vouched, &cause);
         return Err(cause.into());
     }

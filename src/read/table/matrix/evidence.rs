@@ -22,12 +22,10 @@ pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
     let is_cut_off = attempt.sheet.sample.len() == SAMPLE_ROWS && size > data.len();
     let are_rows_full = most(data, |row| row.width >= left + size);
     let is_square = data.len() == size && (size > 2 || are_rows_full) || is_cut_off;
-    let has_zero_diagonal = size > 2
-        && data
-            .iter()
-            .zip(left..)
-            .all(|(row, column)| value(row.cell(column)).is_none_or(|value| value == 0.0))
-        && most(data, |row| is_entry(row.cell(left)));
+    let is_zero = |(row, column): (&Row, usize)| {
+        row.width > column && value(row.cell(column)).is_none_or(|value| value == 0.0)
+    };
+    let has_zero_diagonal = size > 2 && data.iter().zip(left..).all(is_zero);
     // Whether the first two columns could be the ends of edges.
     let has_ids = (attempt.column(left).chain(attempt.column(left + 1)))
         .all(|cell| integer(cell).is_some_and(|id| id >= 0));
@@ -64,6 +62,8 @@ pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
         header.is_some() && !are_rows_full,
         "there are more labels than entries in a row",
     );
+    let has_spare_column = header.is_some() && most(data, |row| row.len() > left + size);
+    evidence.object_if(has_spare_column, "there are more entries in a row than labels");
     evidence.object_if(left == 1 && !has_index, NO_INDEX);
     evidence.object_if(!is_vouched && !is_unlike_edges, "nothing marks these rows as a matrix");
     evidence
@@ -85,7 +85,9 @@ fn has_labels(attempt: &Attempt, frame: &Frame, header: &Row, is_binary: bool) -
         && header.len() > size
         && is_number(header.cell(0).trim_end_matches(':'))
         && !(columns_count && is_binary && size > 2);
-    let names_ends = attempt.named_ends.is_some() && !labels_agree;
+    let names_ends = attempt.named_ends.is_some()
+        && !labels_agree
+        && !(columns_count && is_binary && attempt.data.len() == size);
     may_be_labels && !are_bits && !has_entry_in_corner && !names_ends
 }
 

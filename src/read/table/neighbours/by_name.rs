@@ -97,8 +97,10 @@ fn weigh(attempt: &mut Attempt, tally: &Tally) {
     let widest_edge =
         if are_ragged && attempt.header.is_none() { 3 } else { attempt.sheet.widest_edge() };
     let is_too_wide_for_edges = has_packed_cell || widest > widest_edge;
-    let is_vouched =
-        is_closed && (is_too_wide_for_edges || is_tidy && has_lone_row || are_mutual(attempt));
+    // NetworkX dates its adjacency lists, and not its edge lists.
+    let is_dated = attempt.sheet.text.lines().take(2).any(|line| line.starts_with("# GMT "));
+    let is_vouched = is_closed
+        && (is_dated || is_too_wide_for_edges || is_tidy && has_lone_row || are_mutual(attempt));
 
     let further: Vec<_> = attempt.data.iter().flat_map(|row| row.iter().skip(2)).collect();
     let seconds: HashSet<_> = attempt.column(1).collect();

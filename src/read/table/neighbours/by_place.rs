@@ -10,8 +10,9 @@ use crate::read::table::attempt::Attempt;
 
 pub fn read(attempt: &mut Attempt) -> Result<()> {
     let outcome = add_rows(attempt);
-    let is_typed_list = attempt.sheet.is_typed() && attempt.graph.is_tidy() && are_ragged(attempt);
-    let is_vouched = are_mutual(attempt) && attempt.graph.names().len() > 2;
+    let is_typed = attempt.sheet.is_typed();
+    let is_typed_list = is_typed && attempt.graph.is_tidy() && are_ragged(attempt);
+    let is_vouched = are_mutual(attempt) && (is_typed || attempt.graph.names().len() > 2);
     let is_likely = outcome.is_ok() && (is_vouched || is_typed_list);
     attempt.evidence.is_vouched = is_vouched;
     attempt.evidence.object_if(!is_likely, "the rows do not list each other as neighbours");
