@@ -7,9 +7,9 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 
-use super::styles::styles;
+use super::styles::Styles;
 use super::writers::{Graph, WRITERS};
-use super::{Reading, read, reading};
+use super::{Reading, assert_refuses, read, reading};
 use crate::graph::Vertex;
 
 /// What means something to one reader or another.
@@ -55,6 +55,32 @@ fn names(size: Vertex, naming: i32) -> Vec<String> {
     (0..size).map(name).collect()
 }
 
+/// Names that have the marks of typed mathematics, with N for a number.
+const AWKWARD_NAMES: &[&str] = &[
+    "A-N",
+    "N-0",
+    "Jo-Lee N",
+    "a - N",
+    "a–N",
+    "GO:N",
+    "N:30",
+    "http://N.org",
+    "f(N)",
+    "[N]",
+    "O'N",
+    "k=N",
+    "1N0",
+];
+
+/// A reading's vertices go by their names if all are known, and else by their places.
+fn is_same(found: &Reading, Styles { graph, names }: &Styles) -> bool {
+    let by_name = |name| names.iter().position(|own| own == name);
+    let places: Option<Vec<_>> = found.names.iter().map(by_name).collect();
+    let place = |v: Vertex| places.as_ref().map_or(v, |places| places[usize::from(v)] as Vertex);
+    let edges = found.edges.iter().map(|&(a, b)| (place(a), place(b)));
+    Graph::new(found.names.len() as Vertex, edges, found.directed) == **graph
+}
+
 /// Whatever the bytes, a reading keeps its promises and a refusal names a line that exists.
 fn assert_sound(bytes: &[u8]) {
     match read(bytes) {
@@ -95,25 +121,41 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(100))]
+    #![proptest_config(seeded(150))]
 
     #[test]
     fn every_style_gives_the_same_graph_or_a_question(graph in graphs(9), naming in 0..3) {
-        let graph = Graph::new(graph.size, graph.edges, false);
-        prop_assume!(graph.edges.len() > 2);
-        let names = names(graph.size, naming);
-        for file in styles(&graph, &names) {
+        prop_assume!(!graph.edges.is_empty());
+        let styles = Styles { graph: &graph, names: &names(graph.size, naming) };
+        for file in styles.all() {
             let readings = crate::read::read(file.as_bytes(), None);
-            let is_same = |found: &Reading| {
-                let place = |v: Vertex| {
-                    let by_name = |name| names.iter().position(|own| own == name);
-                    let places: Option<Vec<_>> = found.names.iter().map(by_name).collect();
-                    places.map_or(v, |places| places[usize::from(v)] as Vertex)
-                };
-                let edges = found.edges.iter().map(|&(a, b)| (place(a), place(b)));
-                Graph::new(found.names.len() as Vertex, edges, found.directed) == graph
-            };
-            prop_assert!(readings.all[..readings.leading].iter().any(is_same), "{file}\n{readings:?}");
+            let mut leading = readings.all[..readings.leading].iter();
+            prop_assert!(leading.any(|found| is_same(found, &styles)), "{file}\n{readings:?}");
+        }
+    }
+
+    #[test]
+    fn edge_lists_open_unasked_whatever_the_names(graph in graphs(9), name in select(AWKWARD_NAMES)) {
+        let path = (1..graph.size).map(|v| (v - 1, v));
+        let graph = Graph::new(graph.size, path.chain(graph.edges), false);
+        prop_assume!(graph.size > 2);
+        let names: Vec<_> = (0..graph.size).map(|v| name.replace('N', &v.to_string())).collect();
+        let styles = Styles { graph: &graph, names: &names };
+        for row in ["A,B", "A;B", "A\tB", "A,B,W", "\"A\" \"B\""] {
+            let file = styles.edges(row, "\n");
+            prop_assert!(is_same(&reading(&file), &styles), "{file}");
+        }
+    }
+
+    #[test]
+    fn a_mistyped_matrix_is_refused_in_its_line(graph in graphs(9), naming in 0..3, row in any::<Index>()) {
+        prop_assume!(graph.size > 3);
+        for file in (Styles { graph: &graph, names: &names(graph.size, naming) }).matrices_by_lines() {
+            let mut lines: Vec<_> = file.lines().map(String::from).collect();
+            let line = lines.len() - row.index(graph.size.into());
+            let last = lines[line - 1].rfind(['0', '1']).unwrap();
+            lines[line - 1].replace_range(last..=last, "O");
+            assert_refuses(lines.join("\n"), &format!("line {line}: expected a number, found “O”"));
         }
     }
 }
@@ -136,7 +178,7 @@ proptest! {
         graph in graphs(6),
         edits in vec((any::<Index>(), 0..6_usize, select(PIECES)), 1..4),
     ) {
-        let typed = styles(&graph, &names(graph.size, 1));
+        let typed = Styles { graph: &graph, names: &names(graph.size, 1) }.all();
         let typed = edits[0].0.get(&typed).clone();
         for file in WRITERS.iter().map(|(_, write)| write(&graph)).chain([typed]) {
             let mut bytes = file.into_bytes();
