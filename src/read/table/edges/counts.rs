@@ -34,7 +34,7 @@ pub fn check(attempt: &mut Attempt, edges: usize) -> Result<()> {
         // One true count, and another that is nearly so, show the line for what it is.
         evidence.is_vouched = is_short
             && m.is_some()
-            && (vertices_agree || edges_agree && n >= found.saturating_sub(1));
+            && (vertices_agree || edges_agree && n > 1 && n.abs_diff(found) <= 1);
         evidence.object_if(!evidence.is_vouched, &cause);
         return Err(cause.into());
     }
