@@ -4,6 +4,7 @@ import { button, element } from "../dom.js";
 import { counted } from "../notation.js";
 
 /** @import { Reading, Readings } from "../worker/readers.js" */
+/** @import { Point } from "../worker/forces.js" */
 
 const SVG = "http://www.w3.org/2000/svg";
 
@@ -22,14 +23,14 @@ export function cardsOf(readings, choose) {
   const card = (/** @type {Reading} */ reading) => {
     const { description, keys, edgeCount, thumbnail } = reading;
     const counts = element("span", {}, countsOf(Number(keys.n), edgeCount, keys.directed === "true"));
-    const picture = thumbnail ? drawn(thumbnail) : element("i", {}, "Too large to sketch");
+    const picture = thumbnail ? drawn(thumbnail, keys.directed === "true") : element("i", {}, "Too large to sketch");
     return button([picture, element("b", {}, capitalised(description)), " ", counts], () => choose(reading));
   };
   return element("div", { class: "candidates" }, ...readings.map(card));
 }
 
-/** @param {NonNullable<Reading["thumbnail"]>} thumbnail */
-function drawn({ pairs, places }) {
+/** @param {NonNullable<Reading["thumbnail"]>} thumbnail @param {boolean} directed */
+function drawn({ pairs, places }, directed) {
   const at = (/** @type {number} */ vertex) => `${places[vertex].x} ${places[vertex].y}`;
   const path = (/** @type {string[]} */ strokes, /** @type {number} */ width) => {
     const made = document.createElementNS(SVG, "path");
@@ -37,10 +38,22 @@ function drawn({ pairs, places }) {
     made.setAttribute("stroke-width", String(width));
     return made;
   };
-  const [lines, dots] = [pairs.map(([from, to]) => `${at(from)}L${at(to)}`), places.map((_, v) => `${at(v)}h0`)];
+  const dot = Math.min(0.16, 0.7 / Math.sqrt(places.length));
+  const lines = pairs.map(([from, to]) => `${at(from)}L${at(to)}`);
+  const heads = directed ? pairs.map(([from, to]) => arrowhead(places[from], places[to], dot)) : [];
+  const dots = places.map((_, vertex) => `${at(vertex)}h0`);
   const svg = document.createElementNS(SVG, "svg");
   svg.setAttribute("viewBox", "-1.1 -1.1 2.2 2.2");
   svg.ariaHidden = "true";
-  svg.append(path(lines, 0.02), path(dots, Math.min(0.16, 0.7 / Math.sqrt(places.length))));
+  svg.append(path([...lines, ...heads], 0.02), path(dots, dot));
   return svg;
+}
+
+/** A triangle that touches the dot at `to`. @param {Point} from @param {Point} to @param {number} dot its diameter */
+function arrowhead(from, to, dot) {
+  const back = Math.atan2(from.y - to.y, from.x - to.x);
+  /** @param {number} reach @param {number} turn */
+  const corner = (reach, turn) =>
+    `${to.x + reach * dot * Math.cos(back + turn)} ${to.y + reach * dot * Math.sin(back + turn)}`;
+  return `${corner(0.6, 0)}L${corner(1.5, 0.22)}L${corner(1.5, -0.22)}z`;
 }
