@@ -133,7 +133,7 @@ test("a graph can be dropped or pasted, and a broken one changes nothing", async
   await press(page, "Open a file");
   await page.fill("#pasted", "%%MatrixMarket matrix coordinate pattern general\n1000000000 1000000000 1\n1 2");
   await press(page, "Read the text");
-  await expect(page.locator("dialog")).toContainText(/line 2.*4,?096/i);
+  await expect(page.locator("dialog")).toContainText(/Line 2.*4,?096/);
   await expect(page.locator("#pasted")).toHaveValue(/MatrixMarket/);
   await expectAddress(page, { n: "4", names: "a,b,c,d" });
   await page.fill("#pasted", ">>graph6<<C~");
@@ -166,6 +166,27 @@ test("typed mathematics has a live preview, which changes nothing until it is ta
   await expectAddress(page, { n: "9" });
   await press(page, "Read the text");
   await expectAddress(page, { n: "2", edges: "1-2,2-1" });
+});
+
+test("a typed text in doubt is settled in its own dialog, and a refused one can be insisted on", async ({
+  page,
+  open,
+}) => {
+  await open("n=9&seed=1&t=0");
+  await showMore(page);
+  await press(page, "Open a file");
+  const cards = page.locator("#preview .candidates button");
+  await page.fill("#pasted", "who,whom\nAnn,Bob\nBob,Cy");
+  await press(page, "Read the text");
+  await expect(cards).toHaveCount(2);
+  await expectAddress(page, { n: "9" });
+
+  await page.fill("#pasted", "1 2 7 7 7\n2 3 7 7 7");
+  await expect(page.locator("#preview")).toContainText("Line 2: a matrix of 5 columns needs as many rows");
+  await expect(cards).toHaveCount(0);
+  await press(page, "Read it another way");
+  await page.getByRole("button", { name: /^Edge list 3 vertices, 2 edges/ }).click();
+  await expectAddress(page, { n: "3", edges: "1-2,2-3" });
 });
 
 test("a graph too large for a link travels in the saved file @slow", async ({ page, open }) => {

@@ -3,14 +3,21 @@
 import { button, element, fill, openDialog } from "../dom.js";
 import { Cancelled } from "../engine/remote.js";
 import { messageOf } from "../notation.js";
+import { LOCKED } from "../state/session.js";
 import { throttle } from "../timing.js";
 import { capitalised, cardsOf, likeliest } from "./candidates.js";
-import { newReader, openFile, take, understand } from "./open.js";
+import { openFile, take } from "./open.js";
+import { Reader } from "./reader.js";
 
 /** @import { Session } from "../state/session.js" */
+/** @import { Reading } from "../worker/readers.js" */
+/** @import { Source } from "./reader.js" */
 
 /** Milliseconds between previews while someone types. */
 const PREVIEW_INTERVAL = 200;
+
+/** @param {string} words */
+const say = (words) => element("p", { class: "notice" }, capitalised(words));
 
 /** @param {Session} session */
 export function askForFile(session) {
@@ -18,35 +25,53 @@ export function askForFile(session) {
   const placeholder = "1-2, 2-3, 3-1\nor [[0,1],[1,0]]\nor 1: 2 5 6";
   const text = element("textarea", { id: "pasted", rows: 5, spellcheck: "false", placeholder });
   const preview = element("div", { id: "preview", role: "status" });
-  const say = (/** @type {string} */ words) => element("p", { class: "notice" }, words);
-  /** @type {ReturnType<typeof newReader> | undefined} */
-  let reader;
+  const reader = new Reader();
+  /** The last text that was sent to the reader. @type {string | null} */
+  let sent = null;
 
-  // The text stays in its box until it has been understood.
-  const closeIf = (/** @type {boolean} */ isTaken) => {
-    if (isTaken) return dialog.close();
-    fill(preview, element("p", { class: "notice error" }, session.notice.value?.text ?? ""));
+  /** The text stays in its box until the setup has taken it. @param {Source} source @param {Reading} reading */
+  function choose(source, reading) {
+    if (take(session, source, reading)) return dialog.close();
+    fill(preview, say(session.notice.value?.text ?? ""));
     session.notice.value = null;
-  };
-
-  /** @param {string} typed */
-  async function previewOf(typed) {
-    if (typed.trim() === "") return [];
-    const source = await understand(new Blob([typed]), () => (reader ??= newReader()));
-    if (typeof source === "string") return [say("This is a saved setup.")];
-    const { leading, offered, doubt } = source.readings;
-    const offer = offered > 0 ? ". If one of these is meant, choose it:" : "";
-    const words = leading > 1 ? "Which graph is meant?" : doubt && capitalised(doubt + offer);
-    return [
-      words ? say(words) : null,
-      cardsOf(likeliest(source.readings), (reading) => closeIf(take(session, source, reading))),
-    ];
   }
 
-  const refresh = throttle(PREVIEW_INTERVAL, async (/** @type {string} */ typed) => {
-    const shown = await previewOf(typed).catch((error) => (error instanceof Cancelled ? [] : [say(messageOf(error))]));
-    if (typed === text.value) fill(preview, ...shown);
-  });
+  /** @param {Source} source */
+  function show(source) {
+    const { all, leading, offered, doubt } = source.readings;
+    const cards = (/** @type {Reading[]} */ readings) => cardsOf(readings, (reading) => choose(source, reading));
+    const offer = offered > 0 ? ". If one of these is meant, choose it:" : "";
+    const words = leading > 1 ? "Which graph is meant?" : doubt && doubt + offer;
+    const insist = () => button("Read it another way", () => fill(preview, cards(all)));
+    fill(
+      preview,
+      words ? say(words) : null,
+      cards(likeliest(source.readings)),
+      offered === 0 && all.length > 0 ? insist() : null,
+    );
+  }
+
+  /** Shows what the text means, or if `isFinal` runs on it, unless there is a doubt. @param {boolean} isFinal */
+  async function read(isFinal) {
+    if (!isFinal && (text.value === sent || !dialog.open)) return;
+    sent = text.value;
+    if (!isFinal && sent.trim() === "") {
+      reader.stop();
+      return fill(preview);
+    }
+    try {
+      if (session.isLocked.value) throw new Error(LOCKED);
+      const source = await reader.understand(new Blob([sent]));
+      if (typeof source !== "string")
+        return isFinal && source.readings.doubt === null ? choose(source, source.readings.all[0]) : show(source);
+      if (!isFinal) return fill(preview, say("This is a saved setup."));
+      session.openLink(source);
+      dialog.close();
+    } catch (error) {
+      if (!(error instanceof Cancelled)) fill(preview, say(messageOf(error)));
+    }
+  }
+  const refresh = throttle(PREVIEW_INTERVAL, read);
 
   const dialog = openDialog(
     "Open a graph or a saved setup",
@@ -58,18 +83,13 @@ export function askForFile(session) {
     ),
     element("p", {}, element("label", { for: "file" }, "Pick a file "), picker),
     element("p", {}, element("label", { for: "pasted" }, "Or type or paste a graph"), text),
-    button("Read the text", async () => closeIf(await openFile(session, new Blob([text.value]))), "primary"),
+    button("Read the text", () => read(true), "primary"),
     preview,
   );
-  text.addEventListener("input", () => refresh(text.value));
+  text.addEventListener("input", () => refresh(false));
   picker.addEventListener("change", () => {
     dialog.close();
     if (picker.files?.[0]) openFile(session, picker.files[0]);
   });
-  dialog.addEventListener("close", () =>
-    reader?.then(
-      (remote) => remote.stop(),
-      () => {},
-    ),
-  );
+  dialog.addEventListener("close", () => reader.stop());
 }

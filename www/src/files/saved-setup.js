@@ -8,14 +8,18 @@ const VERSION = 1;
 export const writeSetup = (session) =>
   `${JSON.stringify({ format: "dtsep", version: VERSION, setup: session.setup.value, page: session.pageKeys() }, null, 2)}\n`;
 
+/** An editor may have saved a file as UTF-16, where one byte of a Latin letter or a brace is 0. @param {Uint8Array} bytes */
+export function encodingOf(bytes) {
+  const zero = bytes.subarray(0, 4).indexOf(0);
+  return zero < 0 ? "utf-8" : zero % 2 === 1 ? "utf-16le" : "utf-16be";
+}
+
 /**
  * The link that a saved file stands for; null if the file is something else. Throws if it is damaged.
  * @param {Uint8Array} bytes
  */
 export function readSetup(bytes) {
-  // An editor may have saved it again as UTF-16, where one byte of the opening brace is 0.
-  const zero = bytes.subarray(0, 4).indexOf(0);
-  const encoding = zero < 0 ? "utf-8" : zero % 2 === 1 ? "utf-16le" : "utf-16be";
+  const encoding = encodingOf(bytes);
   const text = new TextDecoder(encoding).decode(bytes);
   if (!/^\s*\{/.test(text) || !/"format"\s*:\s*"dtsep"/.test(text)) return null;
   try {

@@ -1,0 +1,47 @@
+// Finds out what a file means, in a worker that starts when it is first needed.
+
+import catalogue from "../../wasm/catalogue.js";
+import readersUrl from "../../wasm/readers_bg.wasm?url";
+import { compile } from "../engine/load.js";
+import { Cancelled, Remote } from "../engine/remote.js";
+import ReadersWorker from "../worker/readers.js?worker&inline";
+import { readSetup } from "./saved-setup.js";
+
+/** @import { Jobs, Readings } from "../worker/readers.js" */
+/** @typedef {{ bytes: Uint8Array, readings: Readings }} Source */
+
+/** Checked here too, so that a huge file is never read into memory. */
+const MAX_BYTES = catalogue.most.fileBytes;
+
+/** @type {WebAssembly.Module | undefined} */
+let readers;
+
+export class Reader {
+  /** @type {Remote<Jobs> | undefined} */
+  #remote;
+  /** The file that is wanted. @type {Blob | null} */
+  #file = null;
+
+  /**
+   * The link of a saved setup, or else the graphs that a file may mean. An earlier call is cancelled.
+   * @param {Blob} file
+   * @returns {Promise<string | Source>}
+   */
+  async understand(file) {
+    this.#file = file;
+    if (this.#remote?.busy) this.#remote.stop();
+    if (file.size > MAX_BYTES) throw new Error(`it is larger than the limit of ${MAX_BYTES / 2 ** 20} MB`);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const link = readSetup(bytes);
+    if (link === null) readers ??= await compile(readersUrl);
+    if (this.#file !== file) throw new Cancelled();
+    if (link !== null) return link;
+    this.#remote ??= new Remote(ReadersWorker, readers);
+    return { bytes, readings: await this.#remote.call("readGraph", bytes) };
+  }
+
+  stop() {
+    this.#file = null;
+    this.#remote?.stop();
+  }
+}
