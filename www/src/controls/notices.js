@@ -129,13 +129,12 @@ function explain(fault, session) {
 
 /** @param {Notice} notice @param {import("../dom.js").Child} [last] */
 function card({ text, details = [], error = false, actions = [] }, last = null) {
-  const list = details.length > 0 && element("ul", {}, ...details.map((detail) => element("li", {}, detail)));
-  const words = element("div", {}, element("p", {}, text), list);
   return element(
     "div",
     { class: error ? "notice error" : "notice" },
-    words,
+    element("p", {}, text),
     ...actions.map(([label, act]) => button(label, act)),
     last,
+    details.length > 0 && element("small", {}, details.join(" ")),
   );
 }

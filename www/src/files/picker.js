@@ -47,6 +47,7 @@ export function askForFile(session) {
       preview,
       words ? say(words) : null,
       cards(likeliest(source.readings)),
+      doubt === null && all[0].notes.length > 0 ? say(all[0].notes.join(" ")) : null,
       offered === 0 && all.length > 0 ? insist() : null,
     );
   }
