@@ -53,7 +53,7 @@ export const chi2View = {
       const legend = [isFlat ? [{}, "this run has no curve: *k* is 0 or *n*"] : [run, own]];
       if (theory?.curve) legend.push([mean, nameOfMean(theory)]);
       if (limit) legend.push([limit, "exact limit"]);
-      if (stage.uneven) legend.push([{}, "*k*/*n* need not be the stationary density"]);
+      if (stage.uneven) legend.push([{}, "*k*/*n* may not be stationary"]);
       for (const [index, label] of others.entries()) legend.push([keptStyle(pen.theme, index), label]);
       if (kept.some(({ theory }) => theory?.curve)) legend.push([{}, "(dashed: a kept mean; faint: its run)"]);
       plot.legend(legend);
