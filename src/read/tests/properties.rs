@@ -20,7 +20,8 @@ const PIECES: &[&str] = &[
     "-1", "1e999", "9223372036854775807", "a", "b", "é", "\u{A0}", "sep=", "source", "target",
     "graph", "subgraph", "node", "null", "\n*Matrix\n", "\n*Arcslist\n", "\n*Vertices 2 2\n",
     "(", ")", "[]", "c(", "matrix(", "cbind(", "nrow=", "DiGraph(", "<->", "→", "\\\\", "\\frac", "/",
-    "\\begin{array}", "x", "NA", "pp", "4294967295", "01",
+    "\\begin{array}", "x", "NA", "pp", "4294967295", "01", "...", "...\n", "//", "<|", "|>",
+    "\\cr", "[2pt]", "\\bordermatrix{", "\nColumn 1\n", "\n ", "()", "–", " - ", "*", "Total",
 ];
 
 fn seeded(cases: u32) -> ProptestConfig {
