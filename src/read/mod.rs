@@ -7,6 +7,7 @@
 mod builder;
 mod decode;
 mod detect;
+mod ends;
 mod entities;
 mod error;
 mod number;

@@ -4,8 +4,10 @@
 //! swallow the rest of the file in silence.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
 use super::error::{Locate, Result};
+use super::number::is_number;
 use crate::graph::{MAX_NAME, MAX_VERTICES};
 
 /// Room for a row of the largest matrix, with a label and a spreadsheet's empty margins.
@@ -225,4 +227,11 @@ impl<'a> Iterator for Rows<'a> {
         }
         None
     }
+}
+
+/// Whether two columns have a word in common.
+pub fn share_words(rows: &[Row], one: usize, other: usize) -> bool {
+    let is_word = |cell: &&str| !matches!(*cell, "" | "{}") && !is_number(cell);
+    let words: HashSet<_> = rows.iter().map(|row| row.cell(one)).filter(is_word).collect();
+    rows.iter().any(|row| words.contains(row.cell(other)))
 }

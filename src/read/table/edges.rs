@@ -4,8 +4,8 @@ mod counts;
 mod evidence;
 
 use super::attempt::Attempt;
-use super::ends;
 use crate::read::builder::{Builder, Link};
+use crate::read::ends;
 use crate::read::error::{ReadError, Result, quote};
 use crate::read::number::{integer, is_number, number};
 use crate::read::rows::{Row, Separator, is_comment};

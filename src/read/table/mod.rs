@@ -4,7 +4,6 @@
 mod attempt;
 mod choice;
 mod edges;
-mod ends;
 mod evidence;
 mod format;
 mod matrix;

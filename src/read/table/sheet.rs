@@ -128,13 +128,6 @@ pub fn occurs(cell: &str, rows: &[Row]) -> bool {
     !cell.is_empty() && rows.iter().any(|row| row.cells.iter().any(|c| c == cell))
 }
 
-/// Whether two columns have a word in common.
-pub fn share_words(rows: &[Row], one: usize, other: usize) -> bool {
-    let is_word = |cell: &&str| !matches!(*cell, "" | "{}") && !is_number(cell);
-    let words: HashSet<_> = rows.iter().map(|row| row.cell(one)).filter(is_word).collect();
-    rows.iter().any(|row| words.contains(row.cell(other)))
-}
-
 /// Whether more than half of the `items` pass the test.
 pub fn most<T>(items: &[T], test: impl Fn(&T) -> bool) -> bool {
     2 * items.iter().filter(|item| test(item)).count() > items.len()

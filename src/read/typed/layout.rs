@@ -1,45 +1,13 @@
 //! Lays nested lists out as rows of cells.
 
+use super::Rows;
 use super::grammar::{Chain, Item, List};
 use super::items::{
     dashed, ends_of, hyphenated, is_entry, is_flat, is_row, is_weight, is_word, text_of, unwrapped,
 };
 use crate::read::error::{ReadError, Result, quote};
 
-#[derive(Default)]
-pub struct Rows {
-    /// Quoted, and parted by tabs.
-    pub cells: String,
-    /// Of the file, for each row.
-    pub lines: Vec<usize>,
-    /// Whether pairs are arcs, as in `DiGraph(…)`.
-    pub are_arcs: bool,
-}
-
 impl Rows {
-    pub fn push(&mut self, line: usize, cells: impl IntoIterator<Item = String>) {
-        for (place, cell) in cells.into_iter().enumerate() {
-            self.cells += if place == 0 { "" } else { "\t" };
-            if cell.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
-                self.cells += &cell;
-            } else {
-                self.cells +=
-                    &format!("\"{}\"", cell.replace(['\n', '\t', '\\'], " ").replace('"', "\"\""));
-            }
-        }
-        self.cells.push('\n');
-        self.lines.push(line);
-    }
-
-    /// With an empty second end, which tells it from a pair that has lost one.
-    fn push_vertex(&mut self, line: usize, name: String) {
-        self.push(line, [name, String::new()]);
-    }
-
-    fn push_link(&mut self, line: usize, [from, to]: [String; 2], is_arc: bool) {
-        self.push(line, [from, if is_arc { "->" } else { "--" }.into(), to]);
-    }
-
     pub fn of(document: &List) -> Result<Self> {
         let mut rows = Self::default();
         rows.add_document(document).map(|()| rows)
@@ -74,17 +42,6 @@ impl Rows {
     fn add_graph(&mut self, vertices: &List, edges: &List, line: usize) -> Result<()> {
         self.add_list(edges, line)?;
         vertices.items.iter().for_each(|vertex| self.push_vertex(line, text_of(vertex)));
-        Ok(())
-    }
-
-    fn add_columns(&mut self, columns: &[&List], line: usize) -> Result<()> {
-        let rows = columns.first().map_or(0, |column| column.items.len());
-        if columns.iter().any(|column| column.items.len() != rows) {
-            return Err(ReadError::at(line, "the columns differ in length"));
-        }
-        for row in 0..rows {
-            self.push(line, columns.iter().map(|column| text_of(&column.items[row])));
-        }
         Ok(())
     }
 
@@ -124,37 +81,6 @@ impl Rows {
             }
             _ => list.each_row().try_for_each(|(line, items)| self.add_row(list, items, line)),
         }
-    }
-
-    /// R's `matrix(c(…), nrow = 3)`, which fills columns unless `byrow`, or Sage's `matrix(3, […])`.
-    fn add_folded(&mut self, call: &List, flat: &List, line: usize) -> Result<()> {
-        let option = |name: &str| {
-            call.items
-                .iter()
-                .map(text_of)
-                .find_map(|text| Some(text.strip_prefix(name)?.strip_prefix(" -> ")?.to_owned()))
-        };
-        let count = |text: String| text.parse::<usize>().ok().filter(|&count| count > 0);
-        let length = flat.items.len();
-        let rows = (option("nrow").and_then(count))
-            .or_else(|| option("ncol").and_then(count).map(|columns| length / columns))
-            .or_else(|| {
-                call.items.iter().filter(|item| is_word(item)).map(text_of).find_map(count)
-            });
-        let Some(rows) = rows.filter(|&rows| rows > 0 && length.is_multiple_of(rows)) else {
-            return Err(ReadError::at(
-                line,
-                format!("{length} entries do not fill the rows of this matrix"),
-            ));
-        };
-        let by_row =
-            flat.name != "c" || option("byrow").is_some_and(|value| value.starts_with('T'));
-        for row in 0..rows {
-            let place =
-                |column| if by_row { row * (length / rows) + column } else { column * rows + row };
-            self.push(line, (0..length / rows).map(|column| text_of(&flat.items[place(column)])));
-        }
-        Ok(())
     }
 
     /// Items that share a line: the cells of one row, a vertex and its neighbours, or a row each.

@@ -2,17 +2,19 @@
 //! any other table.
 
 mod blocks;
+mod columns;
 mod digits;
 mod grammar;
 mod items;
 mod latex;
 mod layout;
 mod plain;
+mod rows;
 
 use super::error::Result;
 use super::rows::is_comment;
 use grammar::Item;
-pub use layout::Rows;
+pub use rows::Rows;
 
 /// Other ways to write a brace: LaTeX's, and that of Mathematica's associations.
 const BRACES: [(&str, &str); 4] = [("\\{", "{"), ("\\}", "}"), ("<|", "{"), ("|>", "}")];

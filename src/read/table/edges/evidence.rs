@@ -2,12 +2,12 @@
 
 use super::{Columns, arrow, is_fragment};
 use crate::read::builder::normalise;
+use crate::read::ends;
 use crate::read::number::{integer, is_number};
-use crate::read::rows::Row;
+use crate::read::rows::{Row, share_words};
 use crate::read::table::attempt::Attempt;
-use crate::read::table::ends;
 use crate::read::table::evidence::{Evidence, NO_HEADER, NO_INDEX};
-use crate::read::table::sheet::{SAMPLE_ROWS, most, occurs, share_words};
+use crate::read::table::sheet::{SAMPLE_ROWS, most, occurs};
 use crate::read::table::signs::{count_up, heads_an_index, stands_out};
 use std::collections::HashSet;
 

@@ -1,8 +1,8 @@
 //! The size of a matrix, and what its labels say.
 
+use crate::read::ends::simplify;
 use crate::read::rows::Row;
 use crate::read::table::attempt::Attempt;
-use crate::read::table::ends::simplify;
 use crate::read::table::sheet::most;
 use crate::read::table::signs::count_up;
 use std::collections::{HashMap, HashSet};

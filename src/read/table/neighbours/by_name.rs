@@ -2,12 +2,12 @@
 
 use super::{are_mutual, are_ragged};
 use crate::read::builder::Link;
+use crate::read::ends;
 use crate::read::error::{Result, quote};
 use crate::read::number::{integer, is_number};
 use crate::read::rows::Row;
 use crate::read::table::attempt::Attempt;
 use crate::read::table::edges::{arrow, is_fragment};
-use crate::read::table::ends;
 use std::collections::HashSet;
 
 const NO_LISTS: &str = "the cells after the second do not look like neighbours";

@@ -1,7 +1,6 @@
 //! What the words of a header say about the ends of an edge.
 
-use super::sheet::share_words;
-use crate::read::rows::Row;
+use super::rows::{Row, share_words};
 
 /// Names for the two ends, the most telling first: `start` and `end` may be times.
 const END_NAMES: &[(&[&str], &[&str])] = &[
