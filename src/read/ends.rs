@@ -22,7 +22,7 @@ const HEADINGS: &str = "who whom ego alter person people user member friend foll
     spouse husband wife man woman boy girl student teacher pupil mentor mentee worker employee \
     manager boss job task author actor player team winner loser home away buyer seller giver \
     caller city town country station airport gene protein word item site page left right first \
-    second neighbour neighbor node vertex id name label column from to source target";
+    second neighbour neighbor node vertex vertices edge id name label column from to source target";
 
 /// Whether a cell has such a word, perhaps in the plural, as `Friends` and `home_team` do.
 pub fn is_heading(cell: &str) -> bool {

@@ -6,6 +6,7 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
+use super::builder::Link;
 use super::error::{Locate, Result};
 use super::number::is_number;
 use crate::graph::{MAX_NAME, MAX_VERTICES};
@@ -48,6 +49,14 @@ pub fn is_comment(line: &str) -> bool {
     const SPREADSHEET_ERRORS: [&str; 5] = ["#N/A", "#DIV/0!", "#NAME?", "#REF!", "#VALUE!"];
     (line.starts_with(['#', '%']) || line.starts_with("//"))
         && !SPREADSHEET_ERRORS.iter().any(|error| line.starts_with(error))
+}
+
+pub fn arrow(cell: &str) -> Option<Link> {
+    match cell {
+        "->" | "-->" | "→" => Some(Link::Arc),
+        "-" | "--" | "–" | "—" | "<->" | "↔" => Some(Link::Edge),
+        _ => None,
+    }
 }
 
 /// How far the bracket that opens `text` reaches, if it closes on its line and within a name's length.

@@ -101,8 +101,9 @@ impl<'a> Attempt<'a> {
         let is_unlike = |row: &Row| below.iter().all(|other| other.len() != row.len());
         let is_announced = self.named_ends.is_some()
             || self.header.is_some_and(|header| header.cell(0).is_empty());
-        let is_over_numbers =
-            below[1.min(below.len() - 1)..].iter().all(|row| is_number(row.cell(0)));
+        // R numbers its rows as `[1,]`.
+        let is_numbered = |row: &Row| is_number(row.cell(0).trim_matches(['[', ',', ']']));
+        let is_over_numbers = below[1.min(below.len() - 1)..].iter().all(is_numbered);
         let is_outnumbered = title < 2 || title < below.len();
         is_announced || is_outnumbered && (is_over_numbers || title_rows.iter().all(is_unlike))
     }

@@ -4,11 +4,12 @@ mod counts;
 mod evidence;
 
 use super::attempt::Attempt;
+use super::sheet::most;
 use crate::read::builder::{Builder, Link};
 use crate::read::ends;
 use crate::read::error::{ReadError, Result, quote};
 use crate::read::number::{integer, is_number, number};
-use crate::read::rows::{Row, Separator, is_comment};
+use crate::read::rows::{Row, Separator, arrow, is_comment};
 
 /// What each column of the data is for.
 struct Columns<'a> {
@@ -37,7 +38,9 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
         match columns.ends(graph, row)? {
             ["", ""] => {}
             [name, ""] => {
-                lone.get_or_insert((row.line, name.to_owned()));
+                if graph.find(name).is_none() {
+                    lone.get_or_insert((row.line, name.to_owned()));
+                }
                 graph.mention_cell(name, columns.numbered)?;
             }
             ends => {
@@ -89,7 +92,8 @@ impl<'a> Columns<'a> {
         let Attempt { header, left, data, .. } = *attempt;
         let first_edge = data.iter().find(|row| row.len() > left + 1).unwrap_or(&data[0]);
         // R gives the index no heading, not even an empty one.
-        let shift = header.map_or(0, |header| left * usize::from(first_edge.width > header.width));
+        let is_short = |header: &Row| most(data, |row| row.width > header.width);
+        let shift = left * usize::from(header.is_some_and(is_short));
         let named = attempt.named_ends.map(|(source, target)| (source + shift, target + shift));
         let has_arrows = attempt.column(left + 1).any(|cell| arrow(cell).is_some());
         let (source, target) = named.unwrap_or((left, left + 1 + usize::from(has_arrows)));
@@ -127,7 +131,10 @@ impl<'a> Columns<'a> {
             ["", name] => return Err(ReadError::only_one(name)),
             [name, ""] if self.is_broken_edge(row, name) => return Err(ReadError::only_one(name)),
             _ => {
-                let fragment = ends.into_iter().find(|name| is_fragment(name));
+                // Under a header, a name may have an arrow.
+                let is_name =
+                    |name: &str| self.header.is_some() && name.contains("->") && name != "->";
+                let fragment = ends.into_iter().find(|name| is_fragment(name) && !is_name(name));
                 return fragment.map_or(Ok(ends), |name| {
                     Err(format!("{} is a piece of some notation, and no vertex", quote(name))
                         .into())
@@ -203,16 +210,8 @@ pub fn is_fragment(cell: &str) -> bool {
     let is_cut = |&(open, close): &(char, char)| cell.contains(open) != cell.contains(close);
     cell.ends_with(':')
         || cell.contains("->")
-        || ["&", "[]", "{}"].contains(&cell)
+        || ["&", "=", "<-", "[]", "{}"].contains(&cell)
         || [('(', ')'), ('[', ']'), ('{', '}')].iter().any(is_cut)
-}
-
-pub fn arrow(cell: &str) -> Option<Link> {
-    match cell {
-        "->" | "-->" | "→" => Some(Link::Arc),
-        "-" | "--" | "–" | "—" | "<->" | "↔" => Some(Link::Edge),
-        _ => None,
-    }
 }
 
 /// Reads SNAP's `# Directed graph`, KONECT's `% asym unweighted` and the like, above the data.

@@ -38,7 +38,7 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
             return Err(format!("two rows have the label {}", quote(label)).into());
         }
         if left == 1 && (frame.rows_go_by_label || frame.columns_count && !label.starts_with('[')) {
-            graph.label(from as Vertex, label)?;
+            graph.label(from as Vertex, label.trim_end_matches(':'))?;
         }
         if !(row.len()..=row.width).contains(&(left + size)) {
             return Err(format!(

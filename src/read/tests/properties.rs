@@ -22,6 +22,7 @@ const PIECES: &[&str] = &[
     "(", ")", "[]", "c(", "matrix(", "cbind(", "nrow=", "DiGraph(", "<->", "→", "\\\\", "\\frac", "/",
     "\\begin{array}", "x", "NA", "pp", "4294967295", "01", "...", "...\n", "//", "<|", "|>",
     "\\cr", "[2pt]", "\\bordermatrix{", "\nColumn 1\n", "\n ", "()", "–", " - ", "*", "Total",
+    "A = ", "<-", ">>> ", "Edges: ", "data.frame(", "structure(", "dim=", "a b", "-\"", "⎡", "⎤",
 ];
 
 fn seeded(cases: u32) -> ProptestConfig {

@@ -1,11 +1,20 @@
-//! A wide matrix that MATLAB, R or pandas printed in blocks of columns, one below the other.
+//! A matrix as it is printed: in a tall frame, or in blocks of columns one below the other.
 
-use super::Rows;
-
-type Line<'a> = (usize, &'a str);
+use super::{Line, Rows};
 
 pub fn rows(lines: &[Line]) -> Option<Rows> {
-    under_captions(lines).or_else(|| under_labels(lines))
+    in_frame(lines).or_else(|| under_captions(lines)).or_else(|| under_labels(lines))
+}
+
+/// SymPy's `⎡0 1⎤`.
+fn in_frame(lines: &[Line]) -> Option<Rows> {
+    let is_frame = |c| ('⎛'..='⎦').contains(&c);
+    let mut rows = Rows::default();
+    for &(line, text) in lines {
+        let inside = text.trim().strip_prefix(is_frame)?.strip_suffix(is_frame)?;
+        rows.push(line, words(inside).map(String::from));
+    }
+    (!lines.is_empty()).then_some(rows)
 }
 
 /// MATLAB's `Columns 1 through 13`.

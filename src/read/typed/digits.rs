@@ -1,9 +1,9 @@
 //! A matrix with no spaces between its digits, as in `011`, perhaps under its size or beside labels.
 
-use super::Rows;
+use super::{Line, Rows};
 use crate::read::number::is_number;
 
-pub fn rows(lines: &[(usize, &str)]) -> Option<Rows> {
+pub fn rows(lines: &[Line]) -> Option<Rows> {
     let is_size = |line: &str| line.trim().parse() == Ok(lines.len() - 1);
     let lines = &lines[usize::from(lines.len() > 2 && is_size(lines[0].1))..];
     let parted = || {

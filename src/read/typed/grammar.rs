@@ -2,7 +2,8 @@
 //!
 //! ```text
 //! list  = item, parted by commas or spaces, in rows parted by “;” or a line's end
-//! item  = value, or value mark item           marks are arrows, “:” and “=”
+//! item  = link, or link sign item             signs are “:”, “=” and “<-”
+//! link  = value, or value mark link           marks are dashes and arrows
 //! value = word | "string" | word? bracket list bracket
 //! ```
 
@@ -10,8 +11,8 @@ use crate::read::MAX_DEPTH;
 use crate::read::error::{LEFT_OUT, ReadError, Result};
 use crate::read::rows::is_comment;
 
-/// The longer first. A bare hyphen is a mark only between spaces.
-const MARKS: [&str; 15] = [
+/// The longer first. A bare hyphen is a mark only before a space or a quote.
+const MARKS: [&str; 14] = [
     "\\[UndirectedEdge]",
     "\\[DirectedEdge]",
     // The same two, as Mathematica copies them.
@@ -22,18 +23,20 @@ const MARKS: [&str; 15] = [
     "->",
     "--",
     "- ",
+    "-\"",
     "↔",
     "→",
     "–",
     "—",
-    ":",
-    "=",
 ];
+
+/// What gives something a name.
+const SIGNS: [&str; 3] = [":", "=", "<-"];
 
 pub enum Item<'a> {
     Word(&'a str),
     List(Box<List<'a>>),
-    /// Values with a mark between each and the next.
+    /// Values with marks between them, or links with signs.
     Chain(Box<Chain<'a>>),
 }
 
@@ -41,6 +44,15 @@ pub struct Chain<'a> {
     pub values: Vec<Item<'a>>,
     pub marks: Vec<&'static str>,
 }
+
+impl Chain<'_> {
+    pub fn has_signs(&self) -> bool {
+        SIGNS.contains(&self.marks[0])
+    }
+}
+
+/// The line on which a row begins, and its items. There is at least one.
+pub type ItemRow<'l, 'a> = (usize, &'l [Item<'a>]);
 
 #[derive(Default)]
 pub struct List<'a> {
@@ -55,10 +67,31 @@ pub struct List<'a> {
 }
 
 impl<'a> List<'a> {
-    /// The items row by row, each row with its line.
-    pub fn each_row(&self) -> impl Iterator<Item = (usize, &[Item<'a>])> {
+    pub fn each_row(&self) -> impl Iterator<Item = ItemRow<'_, 'a>> {
         let ends = self.rows.iter().skip(1).map(|&(start, _)| start).chain([self.items.len()]);
         self.rows.iter().zip(ends).map(|(&(start, line), end)| (line, &self.items[start..end]))
+    }
+
+    /// How many items it has, with those of the lists among them.
+    pub fn size(&self) -> usize {
+        let size = |item: &Item| if let Item::List(inner) = item { 1 + inner.size() } else { 1 };
+        self.items.iter().map(size).sum()
+    }
+
+    /// Removes all up to the last sign of a row's first label, and the row too if nothing follows.
+    pub fn drop_label(&mut self, row: usize) {
+        let (start, before) = (self.rows[row].0, self.items.len());
+        let mut after = self.items.split_off(start).into_iter();
+        let value = after.find_map(|item| match item {
+            Item::Chain(mut chain) if chain.has_signs() => chain.values.pop(),
+            _ => None,
+        });
+        self.items.extend(value.filter(|value| !matches!(value, Item::Word(""))));
+        self.items.extend(after);
+        self.rows[row + 1..].iter_mut().for_each(|(start, _)| *start -= before - self.items.len());
+        if self.rows.get(row + 1).map_or(self.items.len(), |&(next, _)| next) == start {
+            self.rows.remove(row);
+        }
     }
 }
 
@@ -137,22 +170,31 @@ impl<'a> Parser<'a> {
     }
 
     fn item(&mut self, depth: usize) -> Result<Item<'a>> {
-        let first = self.value(depth)?;
-        let Some(mark) = self.mark() else { return Ok(first) };
-        let mut chain = Chain { values: vec![first, self.value(depth)?], marks: vec![mark] };
-        while let Some(mark) = self.mark() {
+        self.chain(&SIGNS, |parser| parser.chain(&MARKS, |parser| parser.value(depth)))
+    }
+
+    fn chain(
+        &mut self,
+        marks: &[&'static str],
+        next: impl Fn(&mut Self) -> Result<Item<'a>>,
+    ) -> Result<Item<'a>> {
+        let first = next(self)?;
+        let Some(mark) = self.mark(marks) else { return Ok(first) };
+        let mut chain = Chain { values: vec![first, next(self)?], marks: vec![mark] };
+        while let Some(mark) = self.mark(marks) {
             chain.marks.push(mark);
-            chain.values.push(self.value(depth)?);
+            chain.values.push(next(self)?);
         }
         Ok(Item::Chain(Box::new(chain)))
     }
 
-    fn mark(&mut self) -> Option<&'static str> {
+    fn mark(&mut self, marks: &[&'static str]) -> Option<&'static str> {
         self.skip_spaces();
-        let mark = MARKS.into_iter().find(|mark| self.rest.starts_with(mark))?;
+        let mark =
+            marks.iter().find(|&mark| self.rest.starts_with(mark))?.trim_end_matches([' ', '"']);
         self.take(mark.len());
         self.skip_spaces();
-        Some(mark.trim_end())
+        Some(mark)
     }
 
     /// An empty word where there is none, as after the colon of a vertex with no neighbours.
@@ -168,8 +210,7 @@ impl<'a> Parser<'a> {
             c.is_whitespace()
                 || "()[]{},;".contains(c)
                 || !c.is_ascii_alphanumeric()
-                    && MARKS
-                        .iter()
+                    && (MARKS.iter().chain(&SIGNS))
                         .any(|&mark| mark != "- " && self.rest[place..].starts_with(mark))
         };
         let length =

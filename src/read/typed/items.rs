@@ -2,6 +2,7 @@
 
 use super::grammar::{Item, List};
 use crate::read::number::is_number;
+use std::collections::HashSet;
 
 /// The names that a hyphen joins in `1-2`, which is no number.
 pub fn hyphenated<'a>(item: &Item<'a>) -> Option<Vec<&'a str>> {
@@ -12,6 +13,11 @@ pub fn hyphenated<'a>(item: &Item<'a>) -> Option<Vec<&'a str>> {
 
 pub fn is_word(item: &Item) -> bool {
     matches!(item, Item::Word(_))
+}
+
+/// Whether it is more than a name.
+pub fn is_link(item: &Item) -> bool {
+    !is_word(item) || hyphenated(item).is_some()
 }
 
 pub fn is_weight(item: &Item) -> bool {
@@ -28,20 +34,24 @@ pub fn dashed(item: &Item) -> Option<Vec<String>> {
     }
 }
 
-/// The ends in `1-2` or `(1, 2)`.
-pub fn ends_of(item: &Item) -> Option<[String; 2]> {
-    let ends = match item {
-        Item::List(pair) => pair.items.iter().map(text_of).collect(),
-        _ => dashed(item)?,
-    };
-    ends.try_into().ok()
+/// The key and the value in `a: b`, `a = b` or `sage: a = b`, but not in R's `a = 1:4`.
+pub fn labelled<'l, 'a>(item: &'l Item<'a>) -> Option<(&'l Item<'a>, &'l Item<'a>)> {
+    match item {
+        Item::Chain(chain) if chain.has_signs() && !chain.marks.ends_with(&["=", ":"]) => {
+            Some((&chain.values[0], chain.values.last()?))
+        }
+        _ => None,
+    }
 }
 
-/// The list within calls such as `set([1, 2])`.
-pub fn unwrapped<'l, 'a>(list: &'l List<'a>) -> &'l List<'a> {
-    match &list.items[..] {
-        [Item::List(inner)] if !list.name.is_empty() => unwrapped(inner),
-        _ => list,
+pub fn words_in<'a>(item: &Item<'a>, words: &mut HashSet<&'a str>) {
+    match item {
+        Item::Word(word) => words.extend(word.split('-').chain([*word])),
+        Item::List(list) => {
+            words.insert(list.name);
+            list.items.iter().for_each(|item| words_in(item, words))
+        }
+        Item::Chain(chain) => chain.values.iter().for_each(|item| words_in(item, words)),
     }
 }
 
@@ -66,7 +76,14 @@ pub fn text_of(item: &Item) -> String {
 }
 
 pub fn is_flat(list: &List) -> bool {
-    list.items.iter().all(|item| is_word(item) && hyphenated(item).is_none())
+    !list.items.iter().any(is_link)
+}
+
+/// Whether a list holds rows, edges or lists of neighbours, and not names with weights.
+pub fn is_table(list: &List) -> bool {
+    let is_weighed =
+        |item| labelled(item).is_some_and(|(key, value)| is_word(key) && is_word(value));
+    !list.items.is_empty() && list.items.iter().all(|item| is_link(item) && !is_weighed(item))
 }
 
 /// Whether a list is one row, and not a table.

@@ -1,54 +1,30 @@
 //! Lays nested lists out as rows of cells.
 
-use super::Rows;
-use super::grammar::{Chain, Item, List};
+use super::entries::heads_neighbours;
+use super::grammar::{Item, List};
 use super::items::{
-    dashed, ends_of, hyphenated, is_entry, is_flat, is_row, is_weight, is_word, text_of, unwrapped,
+    dashed, hyphenated, is_entry, is_flat, is_row, is_table, is_weight, is_word, text_of,
 };
+use super::labels::Part;
+use super::{Rows, columns};
 use crate::read::error::{ReadError, Result, quote};
 
 impl Rows {
-    pub fn of(document: &List) -> Result<Self> {
-        let mut rows = Self::default();
-        rows.add_document(document).map(|()| rows)
-    }
-
-    fn add_document(&mut self, document: &List) -> Result<()> {
-        let rows: Vec<_> = document.each_row().collect();
-        let Some((&(line, last), above)) = rows.split_last() else { return Ok(()) };
-        let table = match last {
-            [Item::Chain(named)] if named.marks == ["="] => named.values.last(),
-            [only] => Some(only),
-            _ => None,
-        };
-        match (above, last, table) {
-            // `V = {…}` above `E = {…}`.
-            ([(_, [Item::List(vertices)])], [Item::Chain(_)], Some(Item::List(edges))) => {
-                if is_flat(edges) {
-                    return Err(ReadError::at(line, "expected pairs, each in brackets"));
-                }
-                self.add_graph(vertices, edges, line)
-            }
-            ([_, ..], _, Some(Item::List(table)))
-                if !is_row(table) && above.iter().all(|(_, words)| words.iter().all(is_word)) =>
-            {
-                above.iter().for_each(|&(line, words)| self.push(line, words.iter().map(text_of)));
-                self.add_list(table, line)
-            }
-            _ => self.add_list(document, 1),
-        }
-    }
-
-    fn add_graph(&mut self, vertices: &List, edges: &List, line: usize) -> Result<()> {
-        self.add_list(edges, line)?;
-        vertices.items.iter().for_each(|vertex| self.push_vertex(line, text_of(vertex)));
-        Ok(())
+    pub fn add_vertices(&mut self, vertices: Vec<&Item>, line: usize) {
+        vertices.into_iter().for_each(|vertex| self.push_vertex(line, text_of(vertex)));
     }
 
     /// A list that holds the whole table.
-    fn add_list(&mut self, list: &List, line: usize) -> Result<()> {
+    pub fn add_list(&mut self, list: &List, line: usize) -> Result<()> {
         self.are_arcs |=
             list.name.to_lowercase().ends_with("digraph") || list.name.starts_with("OutEdge");
+        if let Some(columns) = columns::of_frame(list) {
+            return self.add_named_columns(&columns);
+        }
+        let parts = Part::each_in(list.each_row());
+        if let Some(outcome) = parts.and_then(|parts| self.add_parts(list, &parts)) {
+            return outcome;
+        }
         let is_call =
             !list.name.is_empty() && !["c", "rbind", "cbind", "list", "List"].contains(&list.name);
         let lists: Vec<&List> = list
@@ -58,10 +34,10 @@ impl Rows {
             .collect();
         let is_record = |inner: &List| !list.is_document && inner.items.iter().all(is_entry);
         let is_one_row = |inner: &List| is_row(inner) || is_record(inner);
+        let is_pair = list.items.len() == 2 && !list.is_document;
         match lists[..] {
             [flat]
-                if is_call
-                    && list.name.eq_ignore_ascii_case("matrix")
+                if ["matrix", "Matrix", "structure"].contains(&list.name)
                     && !flat.items.is_empty()
                     && flat.items.iter().all(is_word) =>
             {
@@ -72,9 +48,10 @@ impl Rows {
             [_, _, ..] if ["graph", "digraph"].contains(&list.name) => {
                 self.add_columns(&lists, line)
             }
-            // Mathematica's `Graph[vertices, edges]`.
-            [vertices, edges] if is_call && vertices.items.iter().all(is_word) => {
-                self.add_graph(vertices, edges, line)
+            // Mathematica's `Graph[vertices, edges]`, or the pair (V, E).
+            [vertices, edges] if is_flat(vertices) && (is_call || is_pair && is_table(edges)) => {
+                self.add_list(edges, line)
+                    .map(|()| self.add_vertices(vertices.items.iter().collect(), line))
             }
             [only] if is_call || list.items.len() == 1 && !is_one_row(only) => {
                 self.add_list(only, line)
@@ -107,12 +84,22 @@ impl Rows {
                 }
                 self.push(line, items.iter().map(text_of));
             }
-            _ => items.iter().try_for_each(|item| self.add_item(list, item, line))?,
+            _ => {
+                let loose = items.iter().find(|item| is_cell(item));
+                if let Some(word) = loose.filter(|_| items.len() > 1 && !list.has_commas) {
+                    let word = quote(&text_of(word));
+                    let cause = format!(
+                        "{word} is no part of an edge or a list; write each edge in full, and quote names with spaces"
+                    );
+                    return Err(ReadError::at(line, cause));
+                }
+                items.iter().try_for_each(|item| self.add_item(list, item, line))?
+            }
         }
         Ok(())
     }
 
-    fn add_item(&mut self, list: &List, item: &Item, line: usize) -> Result<()> {
+    pub fn add_item(&mut self, list: &List, item: &Item, line: usize) -> Result<()> {
         match item {
             Item::Word(word) => match hyphenated(item) {
                 Some(names) => names
@@ -120,23 +107,15 @@ impl Rows {
                     .for_each(|pair| self.push_link(line, [pair[0].into(), pair[1].into()], false)),
                 None => self.push_vertex(line, word.to_string()),
             },
-            // R's `list(a = "b")` has equals signs for colons.
-            Item::Chain(entry)
-                if is_entry(item)
-                    || entry.marks == ["="] && !list.name.is_empty()
-                    || matches!(&entry.values[..], [Item::Word(_), Item::List(_)]) =>
-            {
-                self.add_entry(entry, &[], line)
+            Item::Chain(entry) if heads_neighbours(entry, list) => self.add_entry(entry, &[], line),
+            Item::Chain(chain) if chain.has_signs() => {
+                let sign = quote(chain.marks[0]);
+                let cause =
+                    format!("expected a dash or an arrow between two vertices, found {sign}");
+                return Err(ReadError::at(line, cause));
             }
             Item::Chain(chain) => {
                 for (pair, &mark) in chain.values.windows(2).zip(&chain.marks) {
-                    if ["=", ":"].contains(&mark) {
-                        let cause = format!(
-                            "expected a dash or an arrow between two vertices, found {}",
-                            quote(mark)
-                        );
-                        return Err(ReadError::at(line, cause));
-                    }
                     let is_arc = ["->", "-->", "→", "\\[DirectedEdge]", "\u{F3D5}"].contains(&mark);
                     self.push_link(line, [&pair[0], &pair[1]].map(text_of), is_arc);
                 }
@@ -146,7 +125,7 @@ impl Rows {
                     self.push_link(line, [from, to].map(text_of), row.name == "DirectedEdge")
                 }
                 (_, []) => self.push(line, ["[]".into()]),
-                (_, fields) if fields.iter().all(is_entry) => self.add_record(fields, line),
+                (_, fields) if fields.iter().all(is_entry) => self.add_record(fields, line)?,
                 (_, cells) => self.push(line, cells.iter().map(text_of)),
             },
         }
@@ -154,39 +133,24 @@ impl Rows {
     }
 
     /// Records, such as `{"source": 1, "target": 2}`, have the keys of the first for a header.
-    fn add_record(&mut self, fields: &[Item], line: usize) {
+    fn add_record(&mut self, fields: &[Item], line: usize) -> Result<()> {
         let part = |place: usize| {
             fields.iter().filter_map(move |field| match field {
                 Item::Chain(entry) => Some(text_of(&entry.values[place])),
                 _ => None,
             })
         };
-        if self.lines.is_empty() {
+        if self.keys.is_empty() {
+            self.keys = part(0).collect();
             self.push(line, part(0));
         }
-        self.push(line, part(1));
-    }
-
-    /// A vertex and its neighbours, which may have weights or attributes of their own.
-    fn add_entry(&mut self, entry: &Chain, more: &[Item], line: usize) {
-        let (head, listed) = match &entry.values[..] {
-            [head, Item::List(list)] if more.is_empty() => (head, &unwrapped(list).items[..]),
-            values => (&values[0], &values[1..]),
-        };
-        // `(1, 2): 0.5` is an edge and its weight.
-        if let ([_, weight], [], Some(ends)) = (&entry.values[..], more, ends_of(head))
-            && is_weight(weight)
-        {
-            return self.push_link(line, ends, false);
+        if !part(0).zip(&self.keys).all(|(key, first)| key == *first) {
+            return Err(ReadError::at(
+                line,
+                "the records differ in their keys, or in the order of them",
+            ));
         }
-        let name = |item: &Item| match item {
-            Item::Chain(weighted) => text_of(&weighted.values[0]),
-            Item::List(weighted) if is_word(head) && !weighted.items.is_empty() => {
-                text_of(&weighted.items[0])
-            }
-            _ => text_of(item),
-        };
-        let neighbours = listed.iter().chain(more).map(name).filter(|name| !name.is_empty());
-        self.push(line, [text_of(head) + ":"].into_iter().chain(neighbours));
+        self.push(line, part(1));
+        Ok(())
     }
 }

@@ -4,20 +4,30 @@
 mod blocks;
 mod columns;
 mod digits;
+mod entries;
 mod grammar;
 mod items;
+mod labels;
 mod latex;
 mod layout;
+mod phrases;
 mod plain;
+mod prompts;
 mod rows;
+mod statements;
 
 use super::error::Result;
 use super::rows::is_comment;
-use grammar::Item;
 pub use rows::Rows;
 
 /// Other ways to write a brace: LaTeX's, and that of Mathematica's associations.
 const BRACES: [(&str, &str); 4] = [("\\{", "{"), ("\\}", "}"), ("<|", "{"), ("|>", "}")];
+
+/// How far down a program may name its list.
+const PROGRAM_LINES: usize = 12;
+
+/// A line's number and its text.
+type Line<'a> = (usize, &'a str);
 
 pub struct Typed {
     pub rows: Result<Rows>,
@@ -33,52 +43,38 @@ pub fn read(text: &str) -> Option<Typed> {
     let is_telling =
         |(_, line): &(_, &str)| !line.trim().is_empty() && !is_comment(line.trim_start());
     let lines: Vec<_> = (1..).zip(text.lines()).filter(is_telling).collect();
-    if let Some(rows) = digits::rows(&lines).or_else(|| blocks::rows(&lines)) {
+    if let Some(rows) =
+        [digits::rows, blocks::rows, phrases::rows].iter().find_map(|rows| rows(&lines))
+    {
         return Some(Typed { rows: Ok(rows), is_certain: false });
     }
+    let (commands, output) = prompts::split(text);
     // The first line may be a heading.
     let marks = ['(', '[', '{', ':', '-', '–', '—', '→', '↔'];
     let is_marked = lines.iter().take(2).any(|(_, line)| line.contains(marks));
-    is_marked.then(|| nested_lists(text))?
+    (is_marked || !commands.is_empty() || names_a_list(output))
+        .then(|| nested_lists(commands, output))?
 }
 
-fn nested_lists(text: &str) -> Option<Typed> {
-    let (before, rest) =
-        text.split_at(prompt_length(text).unwrap_or_else(|| assignment_length(text)));
-    let rest =
-        BRACES.iter().fold(rest.to_owned(), |rest, (other, brace)| rest.replace(other, brace));
-    match grammar::parse(&rest, 1 + before.matches('\n').count()) {
-        Ok(document) => {
-            let is_certain = matches!(document.items.first(), Some(Item::List(_)))
-                && (document.items.len() == 1 || !before.is_empty());
-            (is_certain || !plain::is_plain_table(&document))
-                .then(|| Typed { rows: Rows::of(&document), is_certain })
-        }
+fn nested_lists(commands: &str, output: &str) -> Option<Typed> {
+    let text =
+        BRACES.iter().fold(output.to_owned(), |text, (other, brace)| text.replace(other, brace));
+    match grammar::parse(&text, 1 + commands.matches('\n').count()) {
+        Ok(document) => statements::read(document, !commands.is_empty()),
         Err(error) => {
-            let opening =
-                rest.trim_start().trim_start_matches(|c: char| c.is_alphabetic() || c == '.');
-            opening
-                .starts_with(['(', '[', '{'])
-                .then_some(Typed { rows: Err(error), is_certain: false })
+            let is_list = before_list(text.trim_start()) == Some("") || names_a_list(&text);
+            is_list.then_some(Typed { rows: Err(error), is_certain: false })
         }
     }
 }
 
-/// Of a line such as `sage: G.am()` above its output.
-fn prompt_length(text: &str) -> Option<usize> {
-    let (line, output) = text.split_once('\n')?;
-    let is_call = line.trim_end().ends_with("()");
-    (is_call && output.starts_with(['[', '{'])).then_some(line.len())
+/// What stands before the first bracket and its name.
+fn before_list(text: &str) -> Option<&str> {
+    let before = &text[..text.find(['(', '[', '{'])?];
+    Some(before.trim_end_matches(|c: char| c.is_alphabetic() || "._".contains(c)).trim_end())
 }
 
-/// Of an opening such as `A =`, `g <-` or `Out[3]=`.
-fn assignment_length(text: &str) -> usize {
-    let is_target = |c: char| c.is_alphanumeric() || "_.[]: \n".contains(c);
-    let target =
-        text.char_indices().take(60).find(|&(_, c)| !is_target(c)).map_or(0, |(place, _)| place);
-    let sign = ["=", "<- "].into_iter().find(|sign| text[target..].starts_with(sign));
-    sign.filter(|_| {
-        text[..target].split_whitespace().count() <= 2 && !text[..target].trim().contains('\n')
-    })
-    .map_or(0, |sign| target + sign.len())
+fn names_a_list(text: &str) -> bool {
+    let mut labels = text.lines().take(PROGRAM_LINES).filter_map(before_list);
+    labels.any(|label| label.ends_with('=') || label.ends_with("<-"))
 }

@@ -1,12 +1,17 @@
 //! Tells typed mathematics from a plain table whose names have brackets, hyphens or colons.
 
 use super::grammar::{Item, List};
-use super::items::{dashed, hyphenated, is_entry, is_weight, is_word};
+use super::items::{dashed, is_entry, is_link, is_table, is_weight, is_word};
 use crate::read::number::is_number;
 use std::collections::HashSet;
 
 pub fn is_plain_table(document: &List) -> bool {
     let mut rows: Vec<_> = document.each_row().collect();
+    if let [(_, only)] = rows[..]
+        && only.iter().any(is_matrix)
+    {
+        return false;
+    }
     let first_line = rows.first().map_or(0, |&(line, _)| line);
     let top = rows.iter().take_while(|&&(line, _)| line == first_line).count();
     let has_heading = !rows[..top].iter().any(|(_, row)| row.iter().any(is_link));
@@ -37,8 +42,8 @@ pub fn is_plain_table(document: &List) -> bool {
         || 2 * lone_links <= lines.len() && lines.iter().any(is_mixed)
 }
 
-fn is_link(item: &Item) -> bool {
-    !is_word(item) || hyphenated(item).is_some()
+fn is_matrix(item: &Item) -> bool {
+    matches!(item, Item::List(list) if list.rows.len() > 1 || is_table(list))
 }
 
 /// Whether rows such as `A-B 5` or `1-2 2-3` hold edges. Then it is the halves of the words that

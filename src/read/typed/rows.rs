@@ -8,6 +8,8 @@ pub struct Rows {
     pub lines: Vec<usize>,
     /// Whether pairs are arcs, as in `DiGraph(…)`.
     pub are_arcs: bool,
+    /// Of the first record, if there are records.
+    pub keys: Vec<String>,
 }
 
 impl Rows {

@@ -1,10 +1,10 @@
 //! What speaks for and against reading a table as an edge list.
 
-use super::{Columns, arrow, is_fragment};
+use super::{Columns, is_fragment};
 use crate::read::builder::normalise;
 use crate::read::ends;
 use crate::read::number::{integer, is_number};
-use crate::read::rows::{Row, share_words};
+use crate::read::rows::{Row, arrow, share_words};
 use crate::read::table::attempt::Attempt;
 use crate::read::table::evidence::{Evidence, NO_HEADER, NO_INDEX};
 use crate::read::table::sheet::{SAMPLE_ROWS, most, occurs};
@@ -62,8 +62,9 @@ fn weigh_rows(evidence: &mut Evidence, attempt: &Attempt, columns: &Columns) {
     let widest = data.iter().map(|row| row.width).max().unwrap_or(0);
     let is_bit = |cell: &str| cell.is_empty() || matches!(integer(cell), Some(0 | 1));
     let joins_bits = |row: &&Row| is_bit(row.cell(source)) && is_bit(row.cell(target));
-    let are_entries =
-        widest > 2 && data.iter().filter(joins_bits).count() > (data.len() / 2).max(2);
+    let are_entries = widest > 2
+        && columns.direction.is_none()
+        && data.iter().filter(joins_bits).count() > (data.len() / 2).max(2);
     let is_too_wide = header.is_none()
         && columns.width > left + attempt.sheet.widest_edge()
         && (left..columns.width).all(|column| attempt.column(column).all(is_number));
@@ -78,6 +79,16 @@ fn weigh_rows(evidence: &mut Evidence, attempt: &Attempt, columns: &Columns) {
         "this is a sparse matrix; print it whole, as with full(A) or A.toarray()",
     );
     evidence.object_if(are_ends_elsewhere, ENDS_ELSEWHERE);
+    // In `1 -> 2 3` above `2 -> 3`, the 3 is no weight.
+    let is_vertex =
+        |cell| attempt.column(source).chain(attempt.column(target)).any(|id| id == cell);
+    let has_neighbours = columns.direction.is_some()
+        && data.iter().any(|row| row.len() == target + 1)
+        && attempt.column(target + 1).all(is_vertex);
+    if let Some(row) = data.iter().find(|row| has_neighbours && row.len() > target + 1) {
+        evidence
+            .object_at(row.line, "an arrow has one vertex at each end; give each edge its own row");
+    }
     let weights = [source, target].into_iter().filter(|&end| has_weights(attempt, end));
     let is_decimal = |cell: &str| is_number(cell) && integer(cell).is_none();
     for row in weights.filter_map(|end| data.iter().find(|row| is_decimal(row.cell(end)))) {

@@ -48,7 +48,9 @@ pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
 
     let mut evidence = Evidence::new(attempt.top_line);
     evidence.is_vouched = is_vouched;
-    evidence.object_if(!most_rows(is_entry), "the entries of a matrix must be numbers");
+    let has_links = attempt.sheet.is_typed() && ["--", "->"].contains(&data[0].cell(1));
+    evidence
+        .object_if(has_links || !most_rows(is_entry), "the entries of a matrix must be numbers");
     evidence.object_if(size < 2, "a matrix needs at least two columns");
     evidence.object_if(
         attempt.counts.iter().any(|&count| count != size),

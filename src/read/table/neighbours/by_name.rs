@@ -5,9 +5,9 @@ use crate::read::builder::Link;
 use crate::read::ends;
 use crate::read::error::{Result, quote};
 use crate::read::number::{integer, is_number};
-use crate::read::rows::Row;
+use crate::read::rows::{Row, arrow};
 use crate::read::table::attempt::Attempt;
-use crate::read::table::edges::{arrow, is_fragment};
+use crate::read::table::edges::is_fragment;
 use std::collections::HashSet;
 
 const NO_LISTS: &str = "the cells after the second do not look like neighbours";
@@ -29,17 +29,32 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
     let has_colons = 2 * colons >= attempt.data.len();
     let outcome = add_rows(attempt, has_colons);
     match &outcome {
-        Ok(tally) if !has_colons => weigh(attempt, tally),
-        Ok(tally) => {
-            let names_ends = ends::named_in(attempt.column(0), &[]).is_some()
-                && tally.strangers == tally.neighbours;
-            let cause = "these keys name the ends of edges; list the edges as pairs";
-            attempt.evidence.object_if(names_ends, cause);
+        Ok(tally) if has_colons => return weigh_heads(attempt, tally),
+        Ok(tally) => weigh(attempt, tally),
+        Err(_) => {
+            attempt.evidence.object_if(!has_colons, NO_LISTS);
+            attempt.evidence.is_vouched = has_colons;
         }
-        Err(_) => attempt.evidence.object_if(!has_colons, NO_LISTS),
     }
-    attempt.evidence.is_vouched |= has_colons;
     outcome.map(drop)
+}
+
+/// Colons vouch for lists, but heads that are nobody's neighbour may be an index, or labels.
+fn weigh_heads(attempt: &mut Attempt, tally: &Tally) -> Result<()> {
+    let are_apart = tally.strangers == tally.neighbours;
+    let is_label = |head: &String| {
+        ["V", "E"].contains(&&**head) || ends::is_heading(head) && !head.contains(char::is_numeric)
+    };
+    let are_labels = are_apart && tally.heads.iter().all(is_label);
+    attempt.evidence.is_vouched = !are_apart || are_labels || are_ragged(attempt);
+    if are_labels {
+        let label = quote(attempt.data[0].cell(0).trim_end_matches(':'));
+        return Err(format!(
+            "{label} looks like a label, and not a vertex; give only the edges, as pairs"
+        )
+        .into());
+    }
+    Ok(())
 }
 
 fn add_rows(attempt: &mut Attempt, has_colons: bool) -> Result<Tally> {

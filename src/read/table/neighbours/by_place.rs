@@ -23,7 +23,9 @@ fn add_rows(attempt: &mut Attempt) -> Result<()> {
     let (mut first, mut largest) = (1, 0);
     let ids = |row: &Row| -> Result<Vec<i64>> {
         let id = |cell: &str| {
-            integer(cell).filter(|&id| id >= 0).ok_or_else(|| {
+            // `0001` is a row of a matrix.
+            let is_padded = cell.len() > 1 && cell.starts_with('0') && !cell.contains('.');
+            integer(cell).filter(|&id| id >= 0 && !is_padded).ok_or_else(|| {
                 format!("expected the number of a vertex, found {}", quote(cell)).into()
             })
         };

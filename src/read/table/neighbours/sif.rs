@@ -3,9 +3,9 @@
 use crate::read::builder::Link;
 use crate::read::error::Result;
 use crate::read::number::is_number;
-use crate::read::rows::Separator;
+use crate::read::rows::{Separator, arrow};
 use crate::read::table::attempt::Attempt;
-use crate::read::table::edges::{arrow, is_fragment};
+use crate::read::table::edges::is_fragment;
 use crate::read::table::sheet::most;
 use std::collections::HashSet;
 

@@ -1,0 +1,120 @@
+//! Keys that are labels and not vertices, as in `V = {…}, E = {…}` or `{"matrix": […]}`.
+
+use super::grammar::{Item, ItemRow, List};
+use super::items::{is_link, is_table, is_weight, is_word, labelled, text_of, words_in};
+use super::{Rows, columns};
+use crate::read::error::{ReadError, Result, quote};
+use std::collections::HashSet;
+
+/// A key, and all that follows it up to the next.
+pub struct Part<'l, 'a> {
+    pub key: String,
+    pub line: usize,
+    values: Vec<&'l Item<'a>>,
+}
+
+impl<'l, 'a> Part<'l, 'a> {
+    /// `None` unless every row begins with a key.
+    pub fn each_in(rows: impl Iterator<Item = ItemRow<'l, 'a>>) -> Option<Vec<Self>> {
+        let mut parts = Vec::new();
+        for (line, items) in rows {
+            labelled(&items[0])?;
+            for item in items {
+                match labelled(item) {
+                    Some((key, _)) if is_weight(key) => return None,
+                    Some((key, value)) => {
+                        parts.push(Self { key: text_of(key), line, values: vec![value] })
+                    }
+                    None => parts.last_mut()?.values.push(item),
+                }
+            }
+        }
+        Some(parts)
+    }
+
+    pub fn list(&self) -> Option<&'l List<'a>> {
+        if let [Item::List(list)] = self.values[..] { Some(list) } else { None }
+    }
+
+    pub fn is_option(&self) -> bool {
+        matches!(self.values[..], [Item::Word(_)])
+    }
+
+    fn is_edge(&self) -> bool {
+        matches!(self.values[..], [value] if is_link(value)) && self.list().is_none()
+    }
+
+    fn holds_edges(&self) -> bool {
+        self.list().map_or_else(|| self.values.iter().all(|value| is_link(value)), is_table)
+    }
+
+    fn members(&self) -> Vec<&'l Item<'a>> {
+        self.list().map_or_else(|| self.values.clone(), |list| list.items.iter().collect())
+    }
+
+    /// Whether it is a square with 0 on its diagonal, and a row for each name.
+    fn is_matrix_of(&self, names: &Self) -> bool {
+        let (rows, size) = (self.members(), names.members().len());
+        let is_row = |(place, row): (usize, &&Item)| matches!(row, Item::List(row) if row.items.len() == size && text_of(&row.items[place]) == "0");
+        size > 2 && rows.len() == size && rows.iter().enumerate().all(is_row)
+    }
+
+    /// Whether it may hold the vertices, which are tuples only where the ends of the edges are.
+    fn is_beside(&self, edges: &Self) -> bool {
+        let are_nested = matches!(edges.members()[0], Item::List(edge) if is_table(edge));
+        let members = self.members();
+        !self.is_option()
+            && !members.is_empty()
+            && members.iter().all(|item| are_nested || is_word(item))
+    }
+}
+
+/// Whether no key stands among the values, where a vertex would.
+pub fn are_apart(parts: &[Part]) -> bool {
+    let mut words = HashSet::new();
+    parts.iter().flat_map(|part| &part.values).for_each(|value| words_in(value, &mut words));
+    parts.iter().all(|part| !words.contains(&*part.key))
+}
+
+impl Rows {
+    /// `None` if the keys may be vertices.
+    pub fn add_parts(&mut self, list: &List, parts: &[Part]) -> Option<Result<()>> {
+        let tables: Vec<_> = parts.iter().filter(|part| part.holds_edges()).collect();
+        let have_labels = || are_apart(parts);
+        match (parts, &tables[..]) {
+            _ if columns::are_ends(parts) => Some(self.add_named_columns(parts)),
+            // `e1: a-b` above `e2: b-c`.
+            ([_, ..], _) if parts.iter().all(Part::is_edge) && have_labels() => {
+                Some(parts.iter().try_for_each(|part| self.add_edges(list, part)))
+            }
+            ([names, matrix] | [matrix, names], _) if matrix.is_matrix_of(names) => {
+                self.push(names.line, names.members().into_iter().map(text_of));
+                Some(self.add_edges(list, matrix))
+            }
+            ([vertices, edges] | [edges, vertices], _)
+                if edges.holds_edges() && vertices.is_beside(edges) && have_labels() =>
+            {
+                let outcome = self.add_edges(list, edges);
+                Some(outcome.map(|()| self.add_vertices(vertices.members(), vertices.line)))
+            }
+            (_, &[edges]) if have_labels() => {
+                Some(match parts.iter().find(|&part| !std::ptr::eq(part, edges)) {
+                    None => self.add_edges(list, edges),
+                    Some(Part { key, line, .. }) => {
+                        let cause =
+                            format!("{} is no part of the graph's list; remove it", quote(key));
+                        Err(ReadError::at(*line, cause))
+                    }
+                })
+            }
+            _ => None,
+        }
+    }
+
+    fn add_edges(&mut self, list: &List, part: &Part) -> Result<()> {
+        match part.list() {
+            Some(edges) => self.add_list(edges, part.line),
+            None => part.values.iter().try_for_each(|edge| self.add_item(list, edge, part.line)),
+        }
+    }
+}

@@ -1,0 +1,32 @@
+//! What was copied from a console along with its output.
+
+const PROMPTS: [&str; 3] = [">>> ", ">> ", "sage: "];
+
+/// Commands such as `sage: G.am()`, and the output below them. The commands are empty unless there
+/// is an output. A last prompt that waits for input is left out.
+pub fn split(text: &str) -> (&str, &str) {
+    let is_waiting = |line: &str| PROMPTS.iter().any(|prompt| prompt.trim_end() == line);
+    let text = match text.trim_end().rsplit_once('\n') {
+        Some((above, last)) if is_waiting(last) => above,
+        _ => text,
+    };
+    let length = match text.split_once('\n') {
+        Some((call, output))
+            if call.trim_end().ends_with("()") && output.starts_with(['[', '{']) =>
+        {
+            call.len()
+        }
+        _ => text.split_inclusive('\n').take_while(|line| is_command(line)).map(str::len).sum(),
+    };
+    text.split_at(if text[length..].trim().is_empty() { 0 } else { length })
+}
+
+fn is_command(line: &str) -> bool {
+    // These could begin the name of a vertex as well.
+    let is_numbered = (line.starts_with("In [") || line.starts_with("In[")) && line.contains("]:");
+    let is_of_r = line.starts_with("> ")
+        && line.trim_end().ends_with(')')
+        && !line.contains([',', ';', '\t']);
+    (is_numbered || is_of_r || PROMPTS.iter().any(|prompt| line.starts_with(prompt)))
+        && line.matches(['(', '[', '{']).count() == line.matches([')', ']', '}']).count()
+}
