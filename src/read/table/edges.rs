@@ -95,7 +95,11 @@ impl<'a> Columns<'a> {
         let is_short = |header: &Row| most(data, |row| row.width > header.width);
         let shift = left * usize::from(header.is_some_and(is_short));
         let named = attempt.named_ends.map(|(source, target)| (source + shift, target + shift));
-        let has_arrows = attempt.column(left + 1).any(|cell| arrow(cell).is_some());
+        let has_arrow = |row: &Row| arrow(row.cell(left + 1)).is_some();
+        let has_arrows = match header {
+            Some(_) => most(data, has_arrow),
+            None => data.iter().any(has_arrow),
+        };
         let (source, target) = named.unwrap_or((left, left + 1 + usize::from(has_arrows)));
         let direction = header.and_then(ends::direction_in).map(|column| column + shift);
         let edges = data.iter().filter(|row| !row.cell(target).is_empty());

@@ -9,8 +9,7 @@ use crate::read::rows::Row;
 /// the first cell, while R's quotes or counting labels show that it is no title.
 pub fn heads_an_index(row: &Row, below: &[Row]) -> bool {
     let has_corner = row.cell(0).is_empty()
-        && below.iter().all(|other| !other.cell(0).is_empty())
-        && most(below, |other| other.len() <= row.len());
+        && most(below, |other| !other.cell(0).is_empty() && other.len() <= row.len());
     let is_short =
         most(below, |other| other.width == row.width + 1) && !edges::is_fragment(row.cell(0));
     let firsts = || below.iter().map(|other| other.cell(0));

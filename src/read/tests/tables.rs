@@ -114,6 +114,7 @@ fn doubtful_edge_lists_are_refused() {
 
 #[test]
 fn one_bad_row_does_not_hand_the_table_to_another_reading() {
+    assert_reads(",V1,V2\n,1,2\n2,2,3\n3,3,4", "1|2|3|4: 0-1 1-2 2-3");
     assert_refuses(
         "a pp b\na pp c\nb pp\nb pp d",
         "line 3: expected a vertex, a word for a relation",

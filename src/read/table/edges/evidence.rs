@@ -63,7 +63,7 @@ fn weigh_rows(evidence: &mut Evidence, attempt: &Attempt, columns: &Columns) {
     let is_bit = |cell: &str| cell.is_empty() || matches!(integer(cell), Some(0 | 1));
     let joins_bits = |row: &&Row| is_bit(row.cell(source)) && is_bit(row.cell(target));
     let are_entries = widest > 2
-        && columns.direction.is_none()
+        && !(attempt.sheet.is_typed() && columns.direction.is_some())
         && data.iter().filter(joins_bits).count() > (data.len() / 2).max(2);
     let is_too_wide = header.is_none()
         && columns.width > left + attempt.sheet.widest_edge()
