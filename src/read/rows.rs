@@ -75,7 +75,9 @@ pub fn bracket_length(text: &str) -> Option<usize> {
 
 /// Whether a cell is part of a drawn line, as under the header of a Markdown table.
 fn is_rule(cell: &str) -> bool {
-    cell.len() > 2 && cell.chars().all(|c| matches!(c, '-' | '=' | ':'))
+    cell.len() > 2
+        && cell.contains(['-', '=', ':'])
+        && cell.chars().all(|c| matches!(c, '-' | '=' | ':' | '+'))
 }
 
 /// The rows of a text, without blank rows, drawn lines and comment lines. Ends after an error.

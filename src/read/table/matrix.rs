@@ -40,9 +40,10 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
         if left == 1 && (frame.rows_go_by_label || frame.columns_count && !label.starts_with('[')) {
             graph.label(from as Vertex, label.trim_end_matches(':'))?;
         }
-        if !(row.len()..=row.width).contains(&(left + size)) {
+        let expected = if frame.is_triangle { done + 1 } else { size };
+        if !(row.len()..=row.width).contains(&(left + expected)) {
             return Err(format!(
-                "expected {size} matrix entries, found {}",
+                "expected {expected} matrix entries, found {}",
                 row.len().saturating_sub(left)
             )
             .into());
@@ -74,7 +75,9 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
 }
 
 fn add_vertices(graph: &mut Builder, frame: &Frame) -> Result<()> {
-    let is_sum = |label: &&&str| ["total", "sum"].contains(&&*label.to_lowercase());
+    let is_sum = |label: &&&str| {
+        ["total", "grand total", "sum", "all", "degree"].contains(&&*label.to_lowercase())
+    };
     if let Some(label) = frame.labels.last().filter(is_sum) {
         return Err(
             format!("{} adds up the others; remove its row and column", quote(label)).into()
@@ -93,6 +96,8 @@ fn add_vertices(graph: &mut Builder, frame: &Frame) -> Result<()> {
 fn entry(cell: &str) -> Result<Option<f64>> {
     Ok(Some(match cell {
         "0" | "FALSE" | "False" | "false" | "." | "·" | "-" | "–" => 0.0,
+        "No" | "no" | "N" | "n" => 0.0,
+        "Yes" | "yes" | "Y" | "y" => 1.0,
         "inf" | "Inf" | "INF" | "Infinity" | "oo" | "∞" => 0.0,
         "1" | "TRUE" | "True" | "true" | "x" | "X" | "×" | "✓" => 1.0,
         "½" | "⅓" | "⅔" | "¼" | "¾" => 0.5, // Only whether it is 0 matters.

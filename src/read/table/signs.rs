@@ -8,7 +8,9 @@ use crate::read::rows::Row;
 /// Whether a row leaves room for an index, as pandas and R do: it has an empty corner, or it lacks
 /// the first cell, while R's quotes or counting labels show that it is no title.
 pub fn heads_an_index(row: &Row, below: &[Row]) -> bool {
+    // Under two empty cells stand the two levels of an index, which are the ends.
     let has_corner = row.cell(0).is_empty()
+        && !row.cell(1).is_empty()
         && most(below, |other| !other.cell(0).is_empty() && other.len() <= row.len());
     let is_short =
         most(below, |other| other.width == row.width + 1) && !edges::is_fragment(row.cell(0));

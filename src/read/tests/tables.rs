@@ -4,6 +4,7 @@ use super::*;
 
 #[test]
 fn edge_lists_as_people_save_them() {
+    assert_reads(",,0\na,b,1\nb,c,1\nc,a,1", "a|b|c: 0-1 1-2 2-0");
     for file in [
         "a b\nb c",
         "  a   b  \n\n \nb c # the last\n",
@@ -140,6 +141,13 @@ fn counts_that_do_not_come_true_are_refused() {
 #[test]
 fn matrices_with_labels() {
     for file in [
+        ",a,b,c\na,No,Yes,No\nb,Yes,No,Yes\nc,No,Yes,No",
+        "  | a b c\n--+------\na | 0 1 0\nb | 1 0 1\nc | 0 1 0",
+    ] {
+        assert_reads(file, "a|b|c: 0-1 1-0 1-2 2-1");
+    }
+    assert_reads(",a,b,c\na,0\nb,5,0\nc,0,3,0", "a|b|c: 1-0 2-1");
+    for file in [
         ",a,b,c\na,0,1,0\nb,0,0,1\nc,0,0,0",
         "from/to;a;b;c\na;0;0,5;0\nb;0;0;2\nc;0;0;0",
         "a b c\na 0 1 0\nb 0 0 1\nc 0 0 0",
@@ -157,6 +165,8 @@ fn matrices_with_labels() {
 
 #[test]
 fn small_squares_are_settled() {
+    assert_eq!(reading("9 3 1 6\n3 8 5 2\n1 5 7 4\n6 2 4 9").format, "adjacency matrix");
+    assert_reads("1 2 4\n2 3 5\n4 5 6", "1|2|3|4|5: 0-1 1-2 3-4");
     assert_reads("0 1\n1 0", "1|2: 0-1 1-0");
     assert_reads("0 1\n1 2", "0|1|2: 0-1 1-2");
     assert_reads("0 2 0\n2 0 3\n0 3 0", "1|2|3: 0-1 1-0 1-2 2-1");
@@ -166,11 +176,13 @@ fn small_squares_are_settled() {
 
 #[test]
 fn broken_matrices_are_refused() {
+    assert_refuses(",a,b,c\na,0,?,?\nb,?,0,?\nc,?,?,0", "line 2: expected a number, found “?”");
+    assert_refuses(",a,b,All\na,0,1,1\nb,1,0,1\nAll,1,1,2", "line 1: “All” adds up the others");
     assert_refuses("0,1,0,a\n1,0,1,b\n0,1,0,c", "line 1: the rows look like those of a matrix");
     assert_refuses("#N/A,1,0\n1,0,1\n0,1,0", "line 1: expected a number, found “#N/A”");
-    assert_refuses(",a,b,c\na,0,1,y\nb,1,0,0\nc,0,0,0", "line 2: expected a number, found “y”");
+    assert_refuses(",a,b,c\na,0,1,q\nb,1,0,0\nc,0,0,0", "line 2: expected a number, found “q”");
     assert_refuses("0 1 0\n1 0\n0 1 0", "line 2: expected 3 matrix entries, found 2");
-    assert_refuses("0 1 0\n1 0 y\n0 1 0", "line 2: expected a number, found “y”");
+    assert_refuses("0 1 0\n1 0 q\n0 1 0", "line 2: expected a number, found “q”");
     assert_refuses("0 1 0 0\n1 0 1 0\n0 1 0 1", "line 3: a matrix of 4 columns needs as many rows");
     assert_refuses(",a,b\na,0,1\nx,1,0", "line 3: the row label “x” is not among");
     assert_refuses(",a,b\na,0,1\na,1,0", "line 3: two rows have the label “a”");
@@ -178,7 +190,7 @@ fn broken_matrices_are_refused() {
         ",a,b,Total\na,0,1,1\nb,1,0,1\nTotal,1,1,2",
         "line 1: “Total” adds up the others",
     );
-    assert_refuses("0\n1 0\n1 1 0\n0 0 1 0", "line 1: expected 4 matrix entries, found 1");
+    assert_refuses("0\n1 0\n1 1\n0 0 1 0", "line 1: expected 4 matrix entries, found 1");
     assert_refuses(",e,f\na,1,0\nb,1,1\nc,0,1", "line 2: the row label “a” is not among");
     assert_refuses(
         "0 1 0\n1 0 1\n0 1 0\nDone",

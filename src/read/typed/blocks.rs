@@ -1,20 +1,26 @@
 //! A matrix as it is printed: in a tall frame, or in blocks of columns one below the other.
 
 use super::{Line, Rows};
+use crate::read::number::is_number;
 
 pub fn rows(lines: &[Line]) -> Option<Rows> {
     in_frame(lines).or_else(|| under_captions(lines)).or_else(|| under_labels(lines))
 }
 
-/// SymPy's `⎡0 1⎤`.
+/// SymPy's `⎡0 1⎤`, or bars as in `| 0 1 |` and `a | 0 1`.
 fn in_frame(lines: &[Line]) -> Option<Rows> {
-    let is_frame = |c| ('⎛'..='⎦').contains(&c);
-    let mut rows = Rows::default();
-    for &(line, text) in lines {
-        let inside = text.trim().strip_prefix(is_frame)?.strip_suffix(is_frame)?;
-        rows.push(line, words(inside).map(String::from));
-    }
-    (!lines.is_empty()).then_some(rows)
+    let is_frame = |c| c == '|' || ('⎛'..='⎦').contains(&c);
+    let are_entries = |part: &str| words(part).count() > 1 && words(part).all(is_number);
+    let framed = lines
+        .iter()
+        .filter(|(_, text)| text.contains(is_frame) && text.split(is_frame).any(are_entries));
+    (2 * framed.count() >= lines.len().max(3)).then(|| {
+        let mut rows = Rows::default();
+        for &(line, text) in lines {
+            rows.push(line, text.split(is_frame).flat_map(words).map(String::from));
+        }
+        rows
+    })
 }
 
 /// MATLAB's `Columns 1 through 13`.

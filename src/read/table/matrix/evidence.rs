@@ -20,12 +20,17 @@ pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
             .flat_map(|row| row.iter().skip(left))
             .all(|cell| is_bit(cell) || !is_entry(cell));
     let is_cut_off = attempt.sheet.sample.len() == SAMPLE_ROWS && size > data.len();
-    let are_rows_full = most(data, |row| row.width >= left + size);
+    let are_rows_full = frame.is_triangle || most(data, |row| row.width >= left + size);
     let is_square = data.len() == size && (size > 2 || are_rows_full) || is_cut_off;
     let is_zero = |(row, column): (&Row, usize)| {
         row.width > column && value(row.cell(column)).is_none_or(|value| value == 0.0)
     };
     let has_zero_diagonal = size > 2 && data.iter().zip(left..).all(is_zero);
+    let at = |row: usize, column: usize| data[row].cell(left + column);
+    // Three weighted edges round a triangle are symmetric too, but their diagonal varies.
+    let is_symmetric = data.len() == size
+        && (size > 3 || size == 3 && (1..3).all(|place| at(place, place) == at(0, 0)))
+        && (0..size).all(|row| (0..row).all(|column| at(row, column) == at(column, row)));
     // Whether the first two columns could be the ends of edges.
     let has_ids = (attempt.column(left).chain(attempt.column(left + 1)))
         .all(|cell| integer(cell).is_some_and(|id| id >= 0));
@@ -38,7 +43,11 @@ pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
         labels_agree && (has_names || is_square && size > 2 + usize::from(columns_count));
 
     let is_vouched = is_labelled
-        || is_square && (is_binary || has_zero_diagonal || !has_ids && is_framed && !may_be_names)
+        || is_square
+            && (is_binary
+                || has_zero_diagonal
+                || is_symmetric
+                || !has_ids && is_framed && !may_be_names)
         || is_binary && left + size > 2 && data.len() > 2;
     let is_unlike_edges = size > attempt.sheet.widest_edge()
         || is_square && (labels_agree || !has_ids && (header.is_some() || is_framed));
@@ -48,9 +57,14 @@ pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
 
     let mut evidence = Evidence::new(attempt.top_line);
     evidence.is_vouched = is_vouched;
+    // Between the same labels above and on the left, the refusal should name the odd cell.
+    let has_frame =
+        is_labelled && is_square && header.is_some_and(|header| header.cell(0).is_empty());
     let has_links = attempt.sheet.is_typed() && ["--", "->"].contains(&data[0].cell(1));
-    evidence
-        .object_if(has_links || !most_rows(is_entry), "the entries of a matrix must be numbers");
+    evidence.object_if(
+        has_links || !most_rows(is_entry) && !has_frame,
+        "the entries of a matrix must be numbers",
+    );
     evidence.object_if(size < 2, "a matrix needs at least two columns");
     evidence.object_if(
         attempt.counts.iter().any(|&count| count != size),
@@ -75,7 +89,7 @@ pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
 fn has_labels(attempt: &Attempt, frame: &Frame, header: &Row, is_binary: bool) -> bool {
     let Frame { size, labels_agree, columns_count, .. } = *frame;
     let has_index = attempt.left == 1;
-    let are_words = !header.iter().skip(1).any(|cell| is_entry(cell) && cell != "x");
+    let are_words = !header.iter().skip(1).any(|cell| is_entry(cell) && !is_letter(cell));
     let may_be_labels = columns_count && size > 2
         || are_words && header.cell(0).is_empty() == has_index
         || has_index && (labels_agree || !header.iter().any(is_number));
@@ -103,4 +117,9 @@ fn is_entry(cell: &str) -> bool {
 
 fn is_bit(cell: &str) -> bool {
     matches!(value(cell), Some(0.0 | 1.0))
+}
+
+/// `x` and `y` are entries, but labels too.
+fn is_letter(cell: &str) -> bool {
+    cell.len() == 1 && cell.starts_with(char::is_alphabetic)
 }

@@ -1,6 +1,7 @@
 //! The size of a matrix, and what its labels say.
 
 use crate::read::ends::simplify;
+use crate::read::number::number;
 use crate::read::rows::Row;
 use crate::read::table::attempt::Attempt;
 use crate::read::table::sheet::most;
@@ -17,6 +18,8 @@ pub struct Frame<'a> {
     pub labels_agree: bool,
     /// Whether a row stands for the column with its label, and not for that in its place.
     pub rows_go_by_label: bool,
+    /// Whether each row stops at a 0 on the diagonal, as in a table of distances.
+    pub is_triangle: bool,
     exact_places: HashMap<&'a str, usize>,
     loose_places: HashMap<String, usize>,
 }
@@ -35,6 +38,10 @@ impl<'a> Frame<'a> {
             columns_count: count_up(labels.iter().copied()),
             labels_agree: false,
             rows_go_by_label: false,
+            is_triangle: data.len() > 2
+                && data.iter().zip(left..).all(|(row, last)| {
+                    row.len() == last + 1 && number(row.cell(last)) == Some(0.0)
+                }),
             exact_places: labels.iter().copied().zip(0..).collect(),
             loose_places: labels.iter().zip(0..).flat_map(spellings).collect(),
             labels,
