@@ -55,7 +55,7 @@ pub struct Attempt<'a> {
 impl<'a> Attempt<'a> {
     /// The outcome under the title that suits it best. `None` if the table has no such top.
     pub fn best(sheet: &'a Sheet<'a>, format: Format, blank: &Builder) -> Option<Outcome> {
-        let attempts = (0..=sheet.strangers).rev().filter_map(|title| {
+        let attempts = (sheet.titles..=sheet.strangers).rev().filter_map(|title| {
             let attempt = Self::new(sheet, format, title, blank)?;
             attempt.may_skip(title).then(|| attempt.read(format, title))
         });
@@ -105,7 +105,9 @@ impl<'a> Attempt<'a> {
         let is_numbered = |row: &Row| is_number(row.cell(0).trim_matches(['[', ',', ']']));
         let is_over_numbers = below[1.min(below.len() - 1)..].iter().all(is_numbered);
         let is_outnumbered = title < 2 || title < below.len();
-        is_announced || is_outnumbered && (is_over_numbers || title_rows.iter().all(is_unlike))
+        title == self.sheet.titles
+            || is_announced
+            || is_outnumbered && (is_over_numbers || title_rows.iter().all(is_unlike))
     }
 
     fn read(mut self, format: Format, title: usize) -> Outcome {
@@ -116,7 +118,7 @@ impl<'a> Attempt<'a> {
             Shape::Matrix => matrix::read(&mut self),
             shape => neighbours::read(&mut self, shape),
         };
-        self.weigh_missed_header(format.top, title_rows.last(), below);
+        self.weigh_missed_header(format.top, title_rows[self.sheet.titles..].last(), below);
         let result = fitted.and_then(|()| self.graph.finish(format.name())).on_line(self.top_line);
         let result = result.map(|reading| Reading { layout: Some(format), ..reading });
         let reach = match &result {

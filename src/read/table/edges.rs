@@ -4,7 +4,7 @@ mod counts;
 mod evidence;
 
 use super::attempt::Attempt;
-use super::sheet::most;
+use super::sheet::{SAMPLE_ROWS, most};
 use crate::read::builder::{Builder, Link};
 use crate::read::ends;
 use crate::read::error::{ReadError, Result, quote};
@@ -21,6 +21,8 @@ struct Columns<'a> {
     width: usize,
     /// Whether the ids are integers.
     numbered: bool,
+    /// Whether the rows list a whole matrix, as its diagonal of zeros shows.
+    are_entries: bool,
     separator: Separator,
     is_typed: bool,
 }
@@ -42,6 +44,12 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
                     lone.get_or_insert((row.line, name.to_owned()));
                 }
                 graph.mention_cell(name, columns.numbered)?;
+            }
+            ends if columns.are_entries && columns.weighs_nothing(row) => {
+                graph.note("The rows list the entries of a matrix, so 0 is no edge.");
+                for name in ends {
+                    graph.mention_cell(name, columns.numbered)?;
+                }
             }
             ends => {
                 let own = columns.direction_of(row)?;
@@ -104,7 +112,7 @@ impl<'a> Columns<'a> {
         let direction = header.and_then(ends::direction_in).map(|column| column + shift);
         let edges = data.iter().filter(|row| !row.cell(target).is_empty());
         let mut ids = edges.flat_map(|row| [row.cell(source), row.cell(target)]).peekable();
-        Self {
+        let mut columns = Self {
             source,
             target,
             direction: direction.or((has_arrows && named.is_none()).then_some(left + 1)),
@@ -114,7 +122,23 @@ impl<'a> Columns<'a> {
                 && ids.all(|id| id.is_empty() || is_gap(id) || integer(id).is_some()),
             separator: attempt.sheet.separator,
             is_typed: attempt.sheet.is_typed(),
-        }
+            are_entries: false,
+        };
+        columns.are_entries = columns.list_a_matrix(data);
+        columns
+    }
+
+    fn list_a_matrix(&self, data: &[Row]) -> bool {
+        let is_diagonal =
+            |row: &Row| row.cell(self.source) == row.cell(self.target) && self.weighs_nothing(row);
+        let run = |end| data.iter().take_while(|row| row.cell(end) == data[0].cell(end)).count();
+        let side = run(self.source).max(run(self.target));
+        let goes_on = data.get(side + 1).map_or(data.len() + 2 > SAMPLE_ROWS, is_diagonal);
+        side > 1 && is_diagonal(&data[0]) && goes_on
+    }
+
+    fn weighs_nothing(&self, row: &Row) -> bool {
+        row.len() == self.target + 2 && number(row.cell(self.target + 1)) == Some(0.0)
     }
 
     /// A row's two ends. The second is empty for a vertex alone, and both for a row to be ignored.
@@ -198,7 +222,7 @@ impl<'a> Columns<'a> {
             let (source, target) = (self.source + 1, self.target + 1);
             graph.note(&format!("Columns {source} and {target} were read as the ends of each edge; the others, such as weights, were ignored."));
         }
-        if row.len() == self.target + 2 && number(extra) == Some(0.0) {
+        if self.weighs_nothing(row) {
             graph.note("A row with the weight 0 is an edge too.");
         }
         if cause.is_empty() { Ok(()) } else { Err(cause.into()) }
@@ -206,7 +230,7 @@ impl<'a> Columns<'a> {
 }
 
 fn is_gap(cell: &str) -> bool {
-    matches!(cell, "NA" | "NaN" | "nan")
+    matches!(cell, "NA" | "NaN" | "nan" | "NULL" | "null" | "None")
 }
 
 /// Whether a cell was cut from another notation, such as `1: 2 3`, `(1, 2)` or `a -> b, c`.
@@ -214,7 +238,7 @@ pub fn is_fragment(cell: &str) -> bool {
     let is_cut = |&(open, close): &(char, char)| cell.contains(open) != cell.contains(close);
     cell.ends_with(':')
         || cell.contains("->")
-        || ["&", "=", "<-", "[]", "{}"].contains(&cell)
+        || ["&", "=", "<-", "[]", "{}", "•"].contains(&cell)
         || [('(', ')'), ('[', ']'), ('{', '}')].iter().any(is_cut)
 }
 
@@ -235,7 +259,7 @@ fn direction_in_words(line: &str) -> Option<Link> {
     }
     let is_denial = |word| matches!(word, "not" | "non" | "un" | "no" | "false");
     words().find_map(|word| match word {
-        "directed" => Some(Link::new(!words().any(is_denial))),
+        "directed" | "digraph" => Some(Link::new(!words().any(is_denial))),
         "undirected" => Some(Link::Edge),
         _ => None,
     })

@@ -10,6 +10,7 @@ use super::evidence::NO_HEADER;
 use super::format::Shape;
 use super::sheet::cells_of;
 use crate::read::builder::Link;
+use crate::read::ends;
 use crate::read::error::Result;
 use crate::read::number::is_number;
 use crate::read::rows::Row;
@@ -43,7 +44,11 @@ pub fn read(attempt: &mut Attempt, shape: Shape) -> Result<()> {
 fn weigh_top(attempt: &mut Attempt) {
     let below = cells_of(attempt.data);
     let is_heading = |cell: &str| {
-        !(is_number(cell) || cell.is_empty() || is_fragment(cell) || below.contains(cell))
+        let is_notation = is_fragment(cell) && !ends::is_heading(cell);
+        !(is_number(cell)
+            || cell.is_empty()
+            || is_notation
+            || below.contains(cell.trim_end_matches(':')))
     };
     let is_header = |header: &Row| {
         header.len() > 1 && attempt.named_ends.is_none() && header.iter().all(is_heading)
@@ -51,6 +56,20 @@ fn weigh_top(attempt: &mut Attempt) {
     let is_counted = |&n: &usize| n == attempt.graph.names().len() && attempt.evidence.is_vouched;
     let (has_header, has_counts) =
         (attempt.header.is_none_or(is_header), attempt.counts.first().is_none_or(is_counted));
+    // `Vertex: Neighbours`.
+    let first = &attempt.data[0];
+    let is_new = |cell: &str| {
+        !attempt.data[1..]
+            .iter()
+            .flat_map(Row::iter)
+            .any(|other| other.trim_end_matches(':') == cell.trim_end_matches(':'))
+    };
+    let misses_header = first.len() == 2
+        && attempt.data.len() > 2
+        && first
+            .iter()
+            .all(|cell| ends::is_heading(cell) && !cell.contains(char::is_numeric) && is_new(cell));
+    attempt.evidence.object_if(misses_header, "this row looks like a header");
     attempt.evidence.object_if(!has_header, NO_HEADER);
     attempt.evidence.object_if(!has_counts, "this row does not count the vertices");
 }

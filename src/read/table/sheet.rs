@@ -1,6 +1,7 @@
 //! Rows of cells, before anything is known of what they mean.
 
 use super::separator;
+use super::signs::is_title;
 use crate::read::error::{LEFT_OUT, ReadError, Result};
 use crate::read::number::is_number;
 use crate::read::rows::{Row, Rows, Separator};
@@ -20,6 +21,8 @@ pub struct Sheet<'a> {
     pub sample: Vec<Row<'a>>,
     /// How many rows at the top could be a title.
     pub strangers: usize,
+    /// How many of those are a title by their first word.
+    pub titles: usize,
     /// Whether typed mathematics calls the graph directed.
     pub has_arcs: bool,
     rows: Rows<'a>,
@@ -61,6 +64,7 @@ impl<'a> Sheet<'a> {
             separator,
             sample: Vec::new(),
             strangers: 0,
+            titles: 0,
             has_arcs: false,
             rows,
             margin,
@@ -73,7 +77,9 @@ impl<'a> Sheet<'a> {
                     .into(),
             );
         }
-        Ok(Self { strangers: sheet.count_strangers(), ..sheet })
+        let strangers = sheet.count_strangers();
+        let titles = sheet.sample[..strangers].iter().take_while(|row| is_title(row)).count();
+        Ok(Self { strangers, titles, ..sheet })
     }
 
     pub fn is_typed(&self) -> bool {

@@ -5,6 +5,16 @@ use super::sheet::{most, occurs};
 use crate::read::number::{integer, is_number};
 use crate::read::rows::Row;
 
+const TITLE_WORDS: &str = "graph digraph flowchart directed undirected adjacency edge edges \
+    vertices nodes exercise example problem figure";
+
+/// Whether a row that could pass for an edge is like `Graph 1`, `Vertices: 5` or `Edge list`.
+pub fn is_title(row: &Row) -> bool {
+    let first = row.cell(0).to_lowercase();
+    let word = first.split([' ', ':']).next().unwrap_or_default();
+    row.len() <= 2 && TITLE_WORDS.split(' ').any(|title| title == word)
+}
+
 /// Whether a row leaves room for an index, as pandas and R do: it has an empty corner, or it lacks
 /// the first cell, while R's quotes or counting labels show that it is no title.
 pub fn heads_an_index(row: &Row, below: &[Row]) -> bool {

@@ -4,6 +4,11 @@ use super::*;
 
 #[test]
 fn edge_lists_as_people_save_them() {
+    for title in ["Graph 1", "Vertices: 3\nEdges: 2", "Edge list"] {
+        assert_reads(&format!("{title}\n1 2\n2 3"), "1|2|3: 0-1 1-2");
+    }
+    assert_reads("4 5 1\n1 2\n2 3\n3 4\n4 1\n1 3", "1|2|3|4: 0-1 1-2 2-3 3-0 0-2");
+    assert_reads("Var1,Var2,value\na,a,0\nb,a,0\na,b,0\nb,b,0", "a|b:");
     assert_reads(",,0\na,b,1\nb,c,1\nc,a,1", "a|b|c: 0-1 1-2 2-0");
     for file in [
         "a b\nb c",
@@ -134,6 +139,10 @@ fn one_bad_row_does_not_hand_the_table_to_another_reading() {
 
 #[test]
 fn counts_that_do_not_come_true_are_refused() {
+    assert_refuses(
+        "4 6\n1 2\n2 3\n3 4\n4 1\n1 3",
+        "line 1: the counts tell of 6 edges, but 5 follow",
+    );
     assert_refuses("4\n5\n0 1\n1 2\n2 3", "line 1: the counts tell of 5 edges, but 3 follow");
     assert_refuses("3 5\n1 2 10\n2 3 20", "line 1: the counts tell of 5 edges, but 2 follow");
 }

@@ -43,11 +43,15 @@ fn arrows_and_constructors_give_the_direction() {
         "Graph[{a -> b, b -> c}]",
         "DiGraph([('a', 'b'), ('b', 'c')])",
         "DiGraph({a: [b], b: [c]})",
+        "G = nx.DiGraph()\nG.add_edges_from([('a', 'b'), ('b', 'c')])",
+        "graph TD\n  a --> b\n  b --> c",
+        "a -> b: 5\nb -> c: 3",
     ] {
         assert_reads(file, "a|b|c: 0>1 1>2");
     }
     assert_reads("digraph([1 2], [2 3])", "1|2|3: 0>1 1>2");
     assert_reads("V = {1, 2, 3}\nE = {{1, 2}}", "1|2|3: 0-1");
+    assert_reads("V = {D, E, F}\nE = {{D, E}}", "D|E|F: 0-1");
     assert_reads("a-b-c", "a|b|c: 0-1 1-2");
 }
 
@@ -61,6 +65,13 @@ fn pairs_and_neighbours_in_many_hands() {
         "{'a': set(['b']), 'b': set(['c'])}",
         "a: b(5)\nb: c(3)",
         "1. a - b\n2. b - c",
+        "- a-b\n- b-c",
+        "a-b and b-c.",
+        "edge(a, b).\nedge(b, c).",
+        "a - b (5)\nb - c (3)",
+        "$V = \\{a, b, c\\}$\n$E = \\{ab, bc\\}$",
+        "Adjacency list:\na: b\nb: c\nc: none",
+        "Vertex: Neighbours\na: b\nb: c\nc:",
         "e1: a-b\ne2: b-c",
         "\"a\"-\"b\"\n\"b\"-\"c\"",
         "sage: Graph({a: [b], b: [c]})",
@@ -75,8 +86,19 @@ fn pairs_and_neighbours_in_many_hands() {
         assert_reads(file, "a|b|c: 0-1 1-2");
     }
     assert_reads("1-2 2-3\n3-4 4-1", "1|2|3|4: 0-1 1-2 2-3 3-0");
+    assert_reads("1: 2 3", "1|2|3: 0-1 0-2");
     assert_reads("1-2, 2-3, 4", "1|2|3|4: 0-1 1-2");
     assert_reads("a 010\nb 001\nc 000", "a|b|c: 0>1 1>2");
+}
+
+#[test]
+fn an_arrow_may_lead_to_all_the_neighbours() {
+    for file in ["1 -> 2, 3\n2 -> 3", "1 -> 2 3\n2 -> 3", "1 -> 2 -> 3 -> NULL\n2 -> 3 -> NULL"] {
+        assert_reads(file, "1|2|3: 0>1 0>2 1>2");
+    }
+    assert_reads("1 -> 2 -> 3\n2 -> 1\n3 -> 1", "1|2|3: 0-1 0-2 1-0 2-0");
+    assert_reads("1 -> 2 -> 3\n3 -> 1", "1|2|3: 0>1 1>2 2>0");
+    assert_reads("1 -> 2 3\n2 -> 3 1", "1|2|3: 0>1 1>2");
 }
 
 #[test]
@@ -99,18 +121,17 @@ fn names_with_spaces_stay_whole() {
         assert_reads(file, "New York|Reno|El Paso|Ames: 0-1 1-2 2-3");
     }
     assert_refuses("Al - Bo\nBo - Cy\nCy - Di Wu", "line 3: “Wu” is no part of an edge");
-    assert_refuses("1 -> 2 3\n2 -> 3", "line 1: an arrow has one vertex at each end");
 }
 
 #[test]
 fn programs_are_not_run() {
     assert_refuses("A = [0 1; 1 0];\nG = graph(A);", "line 2: this line is no part of the graph's");
     assert_refuses(
-        "G = nx.Graph()\nG.add_edge(1, 2)",
+        "G = nx.path_graph(3)\nG.add_edge(1, 5)",
         "line 1: this line is no part of the graph's",
     );
     assert_refuses("Graph(n=5, edges=[(1, 2)])", "line 1: “n” is no part of the graph's list");
-    assert_refuses("V = {a, b}\nE = {ab}", "line 1: “V” looks like a label");
+    assert_refuses("V = {a, b}\nE = {ax}", "line 1: “V” looks like a label");
 }
 
 #[test]
@@ -154,7 +175,11 @@ fn other_notations_do_not_pass_for_edge_lists() {
         "[[0,1,2,3],[1,2,3,0]]",
         "make_graph(c(1,2, 2,3, 3,1))",
         "1\n1 1\n0 0 1",
-        "1-2, 2-3 and 3-4",
+        "1-2, 2-3, 4-",
+        "a-b, b-",
+        "1-2, 2-3, 3 4",
+        "1-2, 2-3\n3-4, 4-",
+        "1-2, 2-3, 3-4, 4 5, 5-1",
         "e1 = (a, b)\ne2 = (b, c)",
         "[{'u': 1, 'v': 2, 'w': 7}, {'w': 8, 'u': 2, 'v': 3}]",
         "data.frame(from = 1:2, to = c(2, 3), w = c(8, 9))",

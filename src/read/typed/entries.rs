@@ -46,7 +46,7 @@ impl Rows {
         let is_matrix = listed.iter().any(|item| has_no_weight(item) && name(item) == own);
         let edges = listed.iter().chain(more).filter(|item| !(is_matrix && has_no_weight(item)));
         let neighbours = edges.map(name).filter(|name| !name.is_empty());
-        self.push(line, [own + ":"].into_iter().chain(neighbours));
+        self.push_neighbours(line, &own, neighbours);
     }
 }
 

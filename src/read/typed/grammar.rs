@@ -62,6 +62,8 @@ pub struct List<'a> {
     /// The place of the first item of each row, and its line.
     pub rows: Vec<(usize, usize)>,
     pub has_commas: bool,
+    /// Whether some neighbours in a row have only a space between them.
+    pub has_spaces: bool,
     /// Whether it is the whole text, which has no brackets.
     pub is_document: bool,
 }
@@ -131,6 +133,7 @@ impl<'a> Parser<'a> {
             return Err(ReadError::at(self.line, format!("lists nest more than {MAX_DEPTH} deep")));
         }
         let (mut list, mut starts_row, opened) = (List::default(), true, self.line);
+        let mut is_parted = true;
         loop {
             self.skip_spaces();
             let next = self.rest.chars().next();
@@ -157,12 +160,14 @@ impl<'a> Parser<'a> {
                     self.take(1);
                     self.line += usize::from(mark == '\n');
                     starts_row |= mark != ',';
+                    is_parted = true;
                     list.has_commas |= mark == ',';
                 }
                 Some(_) => {
                     if std::mem::take(&mut starts_row) {
                         list.rows.push((list.items.len(), self.line));
                     }
+                    list.has_spaces |= !std::mem::take(&mut is_parted);
                     list.items.push(self.item(depth)?);
                 }
             }

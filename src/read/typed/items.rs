@@ -20,8 +20,15 @@ pub fn is_link(item: &Item) -> bool {
     !is_word(item) || hyphenated(item).is_some()
 }
 
+/// `5` or `(5)`.
 pub fn is_weight(item: &Item) -> bool {
-    matches!(item, Item::Word(word) if is_number(word))
+    match item {
+        Item::Word(word) => is_number(word),
+        Item::List(list) => {
+            list.name.is_empty() && matches!(list.items[..], [Item::Word(word)] if is_number(word))
+        }
+        Item::Chain(_) => false,
+    }
 }
 
 /// The names that dashes join, in `1-2`, `1 - 2` or `1–2`.

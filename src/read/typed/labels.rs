@@ -6,6 +6,9 @@ use super::{Rows, columns};
 use crate::read::error::{ReadError, Result, quote};
 use std::collections::HashSet;
 
+/// In characters, of a name that stands before another with no mark between.
+const LONGEST_END: usize = 8;
+
 /// A key, and all that follows it up to the next.
 pub struct Part<'l, 'a> {
     pub key: String,
@@ -69,16 +72,41 @@ impl<'l, 'a> Part<'l, 'a> {
     }
 }
 
-/// Whether no key stands among the values, where a vertex would.
-pub fn are_apart(parts: &[Part]) -> bool {
+fn words_of<'a>(parts: &[Part<'_, 'a>]) -> HashSet<&'a str> {
     let mut words = HashSet::new();
     parts.iter().flat_map(|part| &part.values).for_each(|value| words_in(value, &mut words));
+    words
+}
+
+/// Whether no key stands among the values, where a vertex would.
+pub fn are_apart(parts: &[Part]) -> bool {
+    let words = words_of(parts);
     parts.iter().all(|part| !words.contains(&*part.key))
+}
+
+/// The ends of edges that are written as `ab` or `v1v2`.
+fn juxtaposed(vertices: &Part, edges: &Part) -> Option<Vec<[String; 2]>> {
+    let names: HashSet<_> = vertices.members().into_iter().map(text_of).collect();
+    let ends = |edge: &Item| {
+        let word = text_of(edge);
+        let cuts = word.char_indices().take(LONGEST_END).map(|(place, _)| word.split_at(place));
+        let mut cuts = cuts.filter(|&(from, to)| names.contains(from) && names.contains(to));
+        cuts.next().filter(|_| cuts.next().is_none()).map(|(from, to)| [from.into(), to.into()])
+    };
+    let is_named = ["E", "edges", "Edges"].contains(&&*edges.key);
+    is_named.then(|| edges.members().into_iter().map(ends).collect())?
 }
 
 impl Rows {
     /// `None` if the keys may be vertices.
     pub fn add_parts(&mut self, list: &List, parts: &[Part]) -> Option<Result<()>> {
+        if let [vertices, edges] = parts
+            && let Some(pairs) = juxtaposed(vertices, edges)
+        {
+            pairs.into_iter().for_each(|ends| self.push_link(edges.line, ends, false));
+            self.add_vertices(vertices.members(), vertices.line);
+            return Some(Ok(()));
+        }
         let tables: Vec<_> = parts.iter().filter(|part| part.holds_edges()).collect();
         let have_labels = || are_apart(parts);
         match (parts, &tables[..]) {
@@ -92,7 +120,9 @@ impl Rows {
                 Some(self.add_edges(list, matrix))
             }
             ([vertices, edges] | [edges, vertices], _)
-                if edges.holds_edges() && vertices.is_beside(edges) && have_labels() =>
+                if edges.holds_edges()
+                    && vertices.is_beside(edges)
+                    && !words_of(parts).contains(&*vertices.key) =>
             {
                 let outcome = self.add_edges(list, edges);
                 Some(outcome.map(|()| self.add_vertices(vertices.members(), vertices.line)))
@@ -101,8 +131,10 @@ impl Rows {
                 Some(match parts.iter().find(|&part| !std::ptr::eq(part, edges)) {
                     None => self.add_edges(list, edges),
                     Some(Part { key, line, .. }) => {
-                        let cause =
-                            format!("{} is no part of the graph's list; remove it", quote(key));
+                        let cause = format!(
+                            "{} is no part of the graph's list; give only the edges, and perhaps the vertices as V = […]",
+                            quote(key)
+                        );
                         Err(ReadError::at(*line, cause))
                     }
                 })

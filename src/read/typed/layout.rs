@@ -7,7 +7,7 @@ use super::items::{
 };
 use super::labels::Part;
 use super::{Rows, columns};
-use crate::read::error::{ReadError, Result, quote};
+use crate::read::error::{Locate, ReadError, Result, quote};
 
 impl Rows {
     pub fn add_vertices(&mut self, vertices: Vec<&Item>, line: usize) {
@@ -65,6 +65,10 @@ impl Rows {
         let is_alone = list.rows.len() == 1;
         let is_cell = |item: &Item| is_word(item) && hyphenated(item).is_none();
         match items {
+            // `a -> b: 5`.
+            [Item::Chain(entry)] if matches!(&entry.values[..], [Item::Chain(_), weight] if is_weight(weight)) => {
+                self.add_item(list, &entry.values[0], line)?
+            }
             [Item::Chain(entry), more @ ..]
                 if is_entry(&items[0]) && !more.iter().any(is_entry) =>
             {
@@ -86,7 +90,9 @@ impl Rows {
             }
             _ => {
                 let loose = items.iter().find(|item| is_cell(item));
-                if let Some(word) = loose.filter(|_| items.len() > 1 && !list.has_commas) {
+                if let Some(word) = loose
+                    .filter(|_| items.len() > 1 && list.has_spaces && !is_entry(&list.items[0]))
+                {
                     let word = quote(&text_of(word));
                     let cause = format!(
                         "{word} is no part of an edge or a list; write each edge in full, and quote names with spaces"
@@ -101,6 +107,9 @@ impl Rows {
 
     pub fn add_item(&mut self, list: &List, item: &Item, line: usize) -> Result<()> {
         match item {
+            Item::Word(word) if word.ends_with('-') => {
+                return Err(ReadError::only_one(word)).on_line(line);
+            }
             Item::Word(word) => match hyphenated(item) {
                 Some(names) => names
                     .windows(2)

@@ -1,6 +1,7 @@
 //! Mathematics as people type it, laid out as rows of cells. What those mean is then decided as for
 //! any other table.
 
+mod arrows;
 mod blocks;
 mod columns;
 mod digits;
@@ -13,6 +14,7 @@ mod layout;
 mod phrases;
 mod plain;
 mod prompts;
+mod prose;
 mod rows;
 mod statements;
 
@@ -43,8 +45,9 @@ pub fn read(text: &str) -> Option<Typed> {
     let is_telling =
         |(_, line): &(_, &str)| !line.trim().is_empty() && !is_comment(line.trim_start());
     let lines: Vec<_> = (1..).zip(text.lines()).filter(is_telling).collect();
-    if let Some(rows) =
-        [digits::rows, blocks::rows, phrases::rows].iter().find_map(|rows| rows(&lines))
+    if let Some(rows) = [digits::rows, blocks::rows, arrows::rows, phrases::rows]
+        .iter()
+        .find_map(|rows| rows(&lines))
     {
         return Some(Typed { rows: Ok(rows), is_certain: false });
     }
@@ -52,15 +55,15 @@ pub fn read(text: &str) -> Option<Typed> {
     // The first line may be a heading.
     let marks = ['(', '[', '{', ':', '-', '–', '—', '→', '↔'];
     let is_marked = lines.iter().take(2).any(|(_, line)| line.contains(marks));
-    (is_marked || !commands.is_empty() || names_a_list(output))
+    (is_marked || !commands.trim().is_empty() || names_a_list(output))
         .then(|| nested_lists(commands, output))?
 }
 
 fn nested_lists(commands: &str, output: &str) -> Option<Typed> {
     let text =
-        BRACES.iter().fold(output.to_owned(), |text, (other, brace)| text.replace(other, brace));
+        BRACES.iter().fold(prose::bare(output), |text, (other, brace)| text.replace(other, brace));
     match grammar::parse(&text, 1 + commands.matches('\n').count()) {
-        Ok(document) => statements::read(document, !commands.is_empty()),
+        Ok(document) => statements::read(document, !commands.trim().is_empty()),
         Err(error) => {
             let is_list = before_list(text.trim_start()) == Some("") || names_a_list(&text);
             is_list.then_some(Typed { rows: Err(error), is_certain: false })

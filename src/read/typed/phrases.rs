@@ -92,14 +92,14 @@ fn neighbours(lines: &[Line]) -> Option<Rows> {
     let is_phrase = |name: &&str| name.contains(' ') && !name.split(' ').all(is_number);
     let has_phrase = opening.is_some() || heads.iter().chain(names()).any(is_phrase);
     let do_meet = 2 * names().filter(|&name| heads.contains(name)).count() >= names().count();
-    let are_plain = !heads.iter().chain(names()).any(|name| name.contains(['(', ':', '>']));
+    let is_odd = |name: &&str| {
+        name.contains(['(', ':', '>']) || name.contains(" and ") && !heads.contains(name)
+    };
+    let are_plain = !heads.iter().chain(names()).any(is_odd);
     (has_phrase && do_meet && are_plain).then(|| {
         let mut rows = Rows::default();
         for (line, head, names) in &lists {
-            rows.push(
-                *line,
-                [format!("{head}:")].into_iter().chain(names.iter().map(|&name| name.into())),
-            );
+            rows.push_neighbours(*line, head, names.iter().copied());
         }
         rows
     })

@@ -8,7 +8,7 @@ use std::collections::HashSet;
 pub fn is_plain_table(document: &List) -> bool {
     let mut rows: Vec<_> = document.each_row().collect();
     if let [(_, only)] = rows[..]
-        && only.iter().any(is_matrix)
+        && (only.iter().any(is_matrix) || are_plain_edges(document))
     {
         return false;
     }
@@ -42,6 +42,18 @@ pub fn is_plain_table(document: &List) -> bool {
         || 2 * lone_links <= lines.len() && lines.iter().any(is_mixed)
 }
 
+/// Whether a list has edges such as `1-2` or `a-b`, which are hardly names, and perhaps some slips.
+pub fn are_plain_edges(list: &List) -> bool {
+    let is_letter = |name: &String| name.chars().count() == 1 && !is_number(name);
+    let is_edge = |item| {
+        dashed(item)
+            .is_some_and(|ends| ends.iter().all(|end| is_number(end)) || ends.iter().all(is_letter))
+    };
+    (list.has_commas || list.rows.len() == 1)
+        && list.items.first().is_some_and(is_edge)
+        && list.items.iter().all(|item| is_word(item) || is_edge(item))
+}
+
 fn is_matrix(item: &Item) -> bool {
     matches!(item, Item::List(list) if list.rows.len() > 1 || is_table(list))
 }
@@ -50,6 +62,8 @@ fn is_matrix(item: &Item) -> bool {
 /// come again, where in an edge list it would be the whole words.
 fn dashes_join(lines: &[Vec<&Item>]) -> bool {
     let items = lines.iter().flat_map(|line| &line[..if is_weight(line[1]) { 1 } else { 2 }]);
+    // `4-` is an edge half typed.
+    let items = items.filter(|item| !matches!(item, Item::Word(word) if word.ends_with('-')));
     let Some(words) = items.copied().map(dashed).collect::<Option<Vec<_>>>() else {
         return false;
     };

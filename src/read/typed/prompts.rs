@@ -1,4 +1,4 @@
-//! What was copied from a console along with its output.
+//! What was copied from a console or a script along with a graph.
 
 const PROMPTS: [&str; 3] = [">>> ", ">> ", "sage: "];
 
@@ -27,6 +27,10 @@ fn is_command(line: &str) -> bool {
     let is_of_r = line.starts_with("> ")
         && line.trim_end().ends_with(')')
         && !line.contains([',', ';', '\t']);
-    (is_numbered || is_of_r || PROMPTS.iter().any(|prompt| line.starts_with(prompt)))
+    let is_opening = line.trim().is_empty()
+        || line.starts_with("import ")
+        || line.starts_with("library(")
+        || line.trim_end().ends_with("Graph()");
+    (is_numbered || is_of_r || is_opening || PROMPTS.iter().any(|prompt| line.starts_with(prompt)))
         && line.matches(['(', '[', '{']).count() == line.matches([')', ']', '}']).count()
 }

@@ -32,6 +32,15 @@ impl Rows {
         self.push(line, [name, String::new()]);
     }
 
+    pub fn push_neighbours(
+        &mut self,
+        line: usize,
+        head: &str,
+        names: impl Iterator<Item = impl Into<String>>,
+    ) {
+        self.push(line, [format!("{head}:")].into_iter().chain(names.map(Into::into)));
+    }
+
     pub fn push_link(&mut self, line: usize, [from, to]: [String; 2], is_arc: bool) {
         self.push(line, [from, if is_arc { "->" } else { "--" }.into(), to]);
     }

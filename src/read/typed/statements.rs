@@ -1,7 +1,7 @@
 //! What stands around a typed graph: headings, a label such as `A =`, and other lines of a program.
 
 use super::grammar::{Item, ItemRow, List};
-use super::items::{is_entry, is_flat, is_link, is_row, is_weight, labelled, text_of};
+use super::items::{is_entry, is_flat, is_link, is_weight, labelled, text_of};
 use super::labels::Part;
 use super::{Rows, Typed, plain};
 use crate::read::error::ReadError;
@@ -31,7 +31,9 @@ pub fn read(mut document: List, is_output: bool) -> Option<Typed> {
     }
     let lines: Vec<_> = document.each_row().collect();
     let (headings, list, line) = match lines.split_at(top) {
-        (headings, &[(line, [Item::List(table)])]) if top == 0 || has_label || !is_row(table) => {
+        (headings, &[(line, [Item::List(table)])])
+            if top == 0 || has_label || !is_flat(table) || table.items.len() > 3 =>
+        {
             (headings, &**table, line)
         }
         _ if has_label && (is_output || matches!(document.items.first(), Some(Item::List(_))))
@@ -42,8 +44,10 @@ pub fn read(mut document: List, is_output: bool) -> Option<Typed> {
         _ => return None,
     };
     let mut rows = Rows::under(headings);
-    let is_certain =
-        has_label || top == 0 && !list.is_document || is_one_line && list.items.len() > 3;
+    let is_certain = has_label
+        || top == 0 && !list.is_document
+        || is_one_line && list.items.len() > 3
+        || plain::are_plain_edges(list);
     Some(Typed { rows: rows.add_list(list, line).map(|()| rows), is_certain })
 }
 

@@ -8,12 +8,16 @@ use crate::read::table::attempt::Attempt;
 pub fn check(attempt: &mut Attempt, edges: usize) -> Result<()> {
     let Attempt { sheet, counts, data, left, top_line, graph, evidence, .. } = attempt;
     let Some(&n) = counts.first() else { return Ok(()) };
-    // Matrix Market's `n n m` counts the vertices twice.
-    let m = counts[1..].last().copied();
+    // Matrix Market's `n n m` counts the vertices twice, and a contest's `n m k` has more to tell.
+    let m = match counts[1..] {
+        [again, m] if again == n && again != edges => Some(m),
+        _ => counts.get(1).copied(),
+    };
     evidence.object_if(*left == 1, "counts and an index do not come together");
-    evidence.object_if(counts.len() == 3 && counts[1] != n, "the first two counts differ");
     let found = graph.names().len();
     let (vertices_agree, edges_agree) = (are_counted_by(graph, n), m.unwrap_or(n) == edges);
+    let is_told = counts.len() < 3 || counts[1] == n || vertices_agree && edges_agree;
+    evidence.object_if(!is_told, "these numbers do not count the vertices and the edges");
     // As an edge, the line would lack a cell that the others have.
     let is_short =
         sheet.sample.iter().any(|row| row.line == *top_line && row.len() < data[0].len());
@@ -32,16 +36,18 @@ pub fn check(attempt: &mut Attempt, edges: usize) -> Result<()> {
     };
     if let Some(cause) = fault {
         // One true count, and another that is nearly so, show the line for what it is.
-        evidence.is_vouched = is_short
-            && m.is_some()
-            && (vertices_agree || edges_agree && n > 1 && n.abs_diff(found) <= 1);
+        // So does a count of edges that would be a vertex well beyond all the others.
+        evidence.is_vouched = m.is_some_and(|m| {
+            is_short && (vertices_agree || edges_agree && n > 1 && n.abs_diff(found) <= 1)
+                || vertices_agree && m > n + 1 && m.abs_diff(edges) == 1
+        });
         evidence.object_if(!evidence.is_vouched, &cause);
         return Err(cause.into());
     }
     evidence.is_vouched = match m {
         None => vertices_agree || edges_agree,
         // As an edge, `n m` would bring a vertex beyond all the others.
-        Some(m) => m > n || is_short || counts.len() == 3,
+        Some(m) => m > n || is_short || counts.len() == 3 && counts[1] == n,
     };
     Ok(())
 }

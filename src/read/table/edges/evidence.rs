@@ -79,16 +79,6 @@ fn weigh_rows(evidence: &mut Evidence, attempt: &Attempt, columns: &Columns) {
         "this is a sparse matrix; print it whole, as with full(A) or A.toarray()",
     );
     evidence.object_if(are_ends_elsewhere, ENDS_ELSEWHERE);
-    // In `1 -> 2 3` above `2 -> 3`, the 3 is no weight.
-    let is_vertex =
-        |cell| attempt.column(source).chain(attempt.column(target)).any(|id| id == cell);
-    let has_neighbours = columns.direction.is_some()
-        && data.iter().any(|row| row.len() == target + 1)
-        && attempt.column(target + 1).all(is_vertex);
-    if let Some(row) = data.iter().find(|row| has_neighbours && row.len() > target + 1) {
-        evidence
-            .object_at(row.line, "an arrow has one vertex at each end; give each edge its own row");
-    }
     let weights = [source, target].into_iter().filter(|&end| has_weights(attempt, end));
     let is_decimal = |cell: &str| is_number(cell) && integer(cell).is_none();
     for row in weights.filter_map(|end| data.iter().find(|row| is_decimal(row.cell(end)))) {
@@ -110,6 +100,13 @@ fn has_index(attempt: &Attempt) -> Option<bool> {
     let Attempt { header, data, .. } = *attempt;
     if header.is_some_and(|header| heads_an_index(header, data)) || has_weights(attempt, 0) {
         return Some(true);
+    }
+    // `e1: 1 2` may be an edge with a name.
+    if data.iter().all(|row| row.len() == 3 && row.cell(0).ends_with(':'))
+        && (header.is_some() || data[0].cell(0).starts_with(char::is_alphabetic))
+        && count_up(attempt.column(0))
+    {
+        return None;
     }
     if !(attempt.column(0).all(is_number)
         && count_up(attempt.column(0))

@@ -11,6 +11,7 @@ use crate::read::table::edges::is_fragment;
 use std::collections::HashSet;
 
 const NO_LISTS: &str = "the cells after the second do not look like neighbours";
+const NONE: [&str; 7] = ["none", "None", "null", "NULL", "∅", "-", "–"];
 
 /// What the rows were like.
 #[derive(Default)]
@@ -46,7 +47,8 @@ fn weigh_heads(attempt: &mut Attempt, tally: &Tally) -> Result<()> {
         ["V", "E"].contains(&&**head) || ends::is_heading(head) && !head.contains(char::is_numeric)
     };
     let are_labels = are_apart && tally.heads.iter().all(is_label);
-    attempt.evidence.is_vouched = !are_apart || are_labels || are_ragged(attempt);
+    attempt.evidence.is_vouched =
+        are_labels || (!are_apart || are_ragged(attempt)) && !is_repetitive(attempt, tally);
     if are_labels {
         let label = quote(attempt.data[0].cell(0).trim_end_matches(':'));
         return Err(format!(
@@ -70,7 +72,9 @@ fn add_rows(attempt: &mut Attempt, has_colons: bool) -> Result<Tally> {
     })?;
     attempt.each_row(|graph, row| {
         let from = graph.mention_cell(head_of(row, has_colons)?, true)?;
-        for cell in row.iter().skip(1) {
+        let is_none =
+            row.len() == 2 && NONE.contains(&row.cell(1)) && !tally.heads.contains(row.cell(1));
+        for cell in row.iter().skip(1).filter(|_| !is_none) {
             let names = unpacked(cell, &tally.heads);
             tally.has_packed_cell |= names.len() > 1;
             for name in names {
@@ -132,7 +136,11 @@ fn weigh(attempt: &mut Attempt, tally: &Tally) {
 
     attempt.evidence.is_vouched = is_vouched;
     attempt.evidence.object_if(!is_likely || widest <= 2 && !has_packed_cell, NO_LISTS);
-    attempt
-        .evidence
-        .object_if(4 * all < 3 * neighbours, "the rows name the same neighbours over and over");
+    let cause = "the rows name the same neighbours over and over";
+    attempt.evidence.object_if(is_repetitive(attempt, tally), cause);
+}
+
+/// As the rows of a matrix are.
+fn is_repetitive(attempt: &Attempt, tally: &Tally) -> bool {
+    4 * attempt.graph.returned().1 < 3 * tally.neighbours
 }
