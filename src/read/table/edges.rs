@@ -4,12 +4,14 @@ mod counts;
 mod evidence;
 
 use super::attempt::Attempt;
+use super::direction::stated_direction;
 use super::sheet::{SAMPLE_ROWS, most};
+use super::signs::is_fragment;
 use crate::read::builder::{Builder, Link};
 use crate::read::ends;
 use crate::read::error::{ReadError, Result, quote};
 use crate::read::number::{integer, is_number, number};
-use crate::read::rows::{Row, Separator, arrow, is_comment};
+use crate::read::rows::{Row, Separator, arrow};
 
 /// What each column of the data is for.
 struct Columns<'a> {
@@ -231,38 +233,6 @@ impl<'a> Columns<'a> {
 
 fn is_gap(cell: &str) -> bool {
     matches!(cell, "NA" | "NaN" | "nan" | "NULL" | "null" | "None")
-}
-
-/// Whether a cell was cut from another notation, such as `1: 2 3`, `(1, 2)` or `a -> b, c`.
-pub fn is_fragment(cell: &str) -> bool {
-    let is_cut = |&(open, close): &(char, char)| cell.contains(open) != cell.contains(close);
-    cell.ends_with(':')
-        || cell.contains("->")
-        || ["&", "=", "<-", "[]", "{}", "•"].contains(&cell)
-        || [('(', ')'), ('[', ']'), ('{', '}')].iter().any(is_cut)
-}
-
-/// Reads SNAP's `# Directed graph`, KONECT's `% asym unweighted` and the like, above the data.
-pub fn stated_direction(attempt: &Attempt) -> Option<Link> {
-    let first = attempt.header.unwrap_or(&attempt.data[0]).line;
-    let mut above = attempt.sheet.text.lines().take(first - 1);
-    attempt.sheet.has_arcs.then_some(Link::Arc).or_else(|| above.find_map(direction_in_words))
-}
-
-fn direction_in_words(line: &str) -> Option<Link> {
-    let lower = line.to_lowercase();
-    let words = || lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    match words().next() {
-        Some("asym") if is_comment(line) => return Some(Link::Arc),
-        Some("sym") if is_comment(line) => return Some(Link::Edge),
-        _ => {}
-    }
-    let is_denial = |word| matches!(word, "not" | "non" | "un" | "no" | "false");
-    words().find_map(|word| match word {
-        "directed" | "digraph" => Some(Link::new(!words().any(is_denial))),
-        "undirected" => Some(Link::Edge),
-        _ => None,
-    })
 }
 
 /// SNAP's `# Nodes: 30` counts isolated vertices too, which its rows do not name.

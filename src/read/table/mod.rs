@@ -3,6 +3,7 @@
 
 mod attempt;
 mod choice;
+mod direction;
 mod edges;
 mod evidence;
 mod format;

@@ -5,10 +5,11 @@ mod by_place;
 mod sif;
 
 use super::attempt::Attempt;
-use super::edges::{is_fragment, stated_direction};
+use super::direction::stated_direction;
 use super::evidence::NO_HEADER;
 use super::format::Shape;
 use super::sheet::cells_of;
+use super::signs::is_fragment;
 use crate::read::builder::Link;
 use crate::read::ends;
 use crate::read::error::Result;

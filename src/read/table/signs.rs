@@ -1,6 +1,5 @@
-//! Signs of a header or an index, whatever the shape of the data.
+//! Signs of a title, a header, an index or another notation, whatever the shape of the data.
 
-use super::edges;
 use super::sheet::{most, occurs};
 use crate::read::number::{integer, is_number};
 use crate::read::rows::Row;
@@ -22,8 +21,7 @@ pub fn heads_an_index(row: &Row, below: &[Row]) -> bool {
     let has_corner = row.cell(0).is_empty()
         && !row.cell(1).is_empty()
         && most(below, |other| !other.cell(0).is_empty() && other.len() <= row.len());
-    let is_short =
-        most(below, |other| other.width == row.width + 1) && !edges::is_fragment(row.cell(0));
+    let is_short = most(below, |other| other.width == row.width + 1) && !is_fragment(row.cell(0));
     let firsts = || below.iter().map(|other| other.cell(0));
     let are_quoted =
         || row.is_quoted && below.iter().all(|other| other.is_quoted) && firsts().all(is_number);
@@ -57,4 +55,13 @@ pub fn count_up<'a>(labels: impl Iterator<Item = &'a str> + Clone) -> bool {
     [0, 1]
         .into_iter()
         .any(|start| labels.clone().zip(start..).all(|(label, place)| number(label) == Some(place)))
+}
+
+/// Whether a cell was cut from another notation, such as `1: 2 3`, `(1, 2)` or `a -> b, c`.
+pub fn is_fragment(cell: &str) -> bool {
+    let is_cut = |&(open, close): &(char, char)| cell.contains(open) != cell.contains(close);
+    cell.ends_with(':')
+        || cell.contains("->")
+        || ["&", "=", "<-", "[]", "{}", "•"].contains(&cell)
+        || [('(', ')'), ('[', ']'), ('{', '}')].iter().any(is_cut)
 }

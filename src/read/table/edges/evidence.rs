@@ -1,6 +1,6 @@
 //! What speaks for and against reading a table as an edge list.
 
-use super::{Columns, is_fragment};
+use super::Columns;
 use crate::read::builder::normalise;
 use crate::read::ends;
 use crate::read::number::{integer, is_number};
@@ -8,7 +8,7 @@ use crate::read::rows::{Row, arrow, share_words};
 use crate::read::table::attempt::Attempt;
 use crate::read::table::evidence::{Evidence, NO_HEADER, NO_INDEX};
 use crate::read::table::sheet::{SAMPLE_ROWS, most, occurs};
-use crate::read::table::signs::{count_up, heads_an_index, stands_out};
+use crate::read::table::signs::{count_up, heads_an_index, is_fragment, stands_out};
 use std::collections::HashSet;
 
 const NO_MATRIX: &str = "the rows look like those of a matrix, but make none: it must be square, \

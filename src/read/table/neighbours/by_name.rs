@@ -7,7 +7,7 @@ use crate::read::error::{Result, quote};
 use crate::read::number::{integer, is_number};
 use crate::read::rows::{Row, arrow};
 use crate::read::table::attempt::Attempt;
-use crate::read::table::edges::is_fragment;
+use crate::read::table::signs::is_fragment;
 use std::collections::HashSet;
 
 const NO_LISTS: &str = "the cells after the second do not look like neighbours";

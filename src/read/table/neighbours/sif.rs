@@ -5,8 +5,8 @@ use crate::read::error::Result;
 use crate::read::number::is_number;
 use crate::read::rows::{Separator, arrow};
 use crate::read::table::attempt::Attempt;
-use crate::read::table::edges::is_fragment;
 use crate::read::table::sheet::most;
+use crate::read::table::signs::is_fragment;
 use std::collections::HashSet;
 
 const USUAL_RELATIONS: [&str; 3] = ["pp", "pd", "interacts with"];
