@@ -15,6 +15,7 @@ use crate::read::ends;
 use crate::read::error::Result;
 use crate::read::number::is_number;
 use crate::read::rows::Row;
+use std::collections::HashSet;
 
 pub fn read(attempt: &mut Attempt, shape: Shape) -> Result<()> {
     let outcome = match shape {
@@ -26,9 +27,10 @@ pub fn read(attempt: &mut Attempt, shape: Shape) -> Result<()> {
     outcome?;
     let (returned, all) = attempt.graph.returned();
     match stated_direction(attempt) {
-        Some(link) => attempt
-            .graph
-            .direct(link == Link::Arc, "The direction was taken from the words above the rows."),
+        Some(link) => attempt.graph.direct(
+            link == Link::Arc,
+            "The direction was taken from the words or arrows in the file.",
+        ),
         None if returned == 0 || shape == Shape::Sif => attempt.graph.note_unstated_direction(),
         None if returned == all => attempt.graph.note_direction(
             "Every neighbour is listed both ways, so the graph was read as undirected.",
@@ -57,22 +59,21 @@ fn weigh_top(attempt: &mut Attempt) {
     let is_counted = |&n: &usize| n == attempt.graph.names().len() && attempt.evidence.is_vouched;
     let (has_header, has_counts) =
         (attempt.header.is_none_or(is_header), attempt.counts.first().is_none_or(is_counted));
-    // `Vertex: Neighbours`.
-    let first = &attempt.data[0];
-    let is_new = |cell: &str| {
-        !attempt.data[1..]
-            .iter()
-            .flat_map(Row::iter)
-            .any(|other| other.trim_end_matches(':') == cell.trim_end_matches(':'))
-    };
-    let misses_header = first.len() == 2
-        && attempt.data.len() > 2
-        && first
-            .iter()
-            .all(|cell| ends::is_heading(cell) && !cell.contains(char::is_numeric) && is_new(cell));
-    attempt.evidence.object_if(misses_header, "this row looks like a header");
+    attempt.evidence.object_if(begins_with_header(attempt.data), "this row looks like a header");
     attempt.evidence.object_if(!has_header, NO_HEADER);
     attempt.evidence.object_if(!has_counts, "this row does not count the vertices");
+}
+
+/// Such as `Vertex: Neighbours`.
+fn begins_with_header(rows: &[Row]) -> bool {
+    let below: HashSet<_> =
+        rows[1..].iter().flat_map(Row::iter).map(|cell| cell.trim_end_matches(':')).collect();
+    let is_heading = |cell: &str| {
+        ends::is_heading(cell)
+            && !cell.contains(char::is_numeric)
+            && !below.contains(cell.trim_end_matches(':'))
+    };
+    rows.len() > 2 && rows[0].len() == 2 && rows[0].iter().all(is_heading)
 }
 
 /// Whether lists name no vertex in its own row, none twice, and each edge from both ends.

@@ -144,6 +144,8 @@ fn names_may_have_the_marks_of_the_grammar() {
     assert_reads("a 100\nb 101\nc 101", "a|100|b|101|c: 0-1 2-3 4-3");
     assert_reads("> a,In [1]\nIn [1],c", "> a|In [1]|c: 0-1 1-2");
     assert_reads("from,to\nx->y,b\nb,c", "x->y|b|c: 0-1 1-2");
+    assert_reads("Al: Jo-Lee\nBo: Cy, Di", "Al|Bo|Jo-Lee|Cy|Di: 0-2 1-3 1-4");
+    assert_reads("{(0, 0): [(0, 1)], (0, 1): []}", "(0, 0)|(0, 1): 0-1");
     assert_reads("f(),g()\ng(),h(x)", "f()|g()|h(x): 0-1 1-2");
     assert_reads("Ann-Marie Bob\nBob Jean-Luc", "Ann-Marie|Bob|Jean-Luc: 0-1 1-2");
 }

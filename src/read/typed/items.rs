@@ -51,6 +51,14 @@ pub fn labelled<'l, 'a>(item: &'l Item<'a>) -> Option<(&'l Item<'a>, &'l Item<'a
     }
 }
 
+/// `A` or `E(G)`, but not `1`, `1-2` or `(0, 1)`.
+pub fn may_be_label(item: &Item) -> bool {
+    match item {
+        Item::List(call) => !call.name.is_empty(),
+        word => !is_link(word) && !is_weight(word),
+    }
+}
+
 pub fn words_in<'a>(item: &Item<'a>, words: &mut HashSet<&'a str>) {
     match item {
         Item::Word(word) => words.extend(word.split('-').chain([*word])),

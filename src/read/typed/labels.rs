@@ -1,7 +1,7 @@
 //! Keys that are labels and not vertices, as in `V = {…}, E = {…}` or `{"matrix": […]}`.
 
 use super::grammar::{Item, ItemRow, List};
-use super::items::{is_link, is_table, is_weight, is_word, labelled, text_of, words_in};
+use super::items::{is_link, is_table, is_word, labelled, may_be_label, text_of, words_in};
 use super::{Rows, columns};
 use crate::read::error::{ReadError, Result, quote};
 use std::collections::HashSet;
@@ -24,7 +24,7 @@ impl<'l, 'a> Part<'l, 'a> {
             labelled(&items[0])?;
             for item in items {
                 match labelled(item) {
-                    Some((key, _)) if is_weight(key) => return None,
+                    Some((key, _)) if !may_be_label(key) => return None,
                     Some((key, value)) => {
                         parts.push(Self { key: text_of(key), line, values: vec![value] })
                     }
@@ -43,12 +43,11 @@ impl<'l, 'a> Part<'l, 'a> {
         matches!(self.values[..], [Item::Word(_)])
     }
 
-    fn is_edge(&self) -> bool {
-        matches!(self.values[..], [value] if is_link(value)) && self.list().is_none()
-    }
-
+    /// Without brackets, a lone `Jo-Lee` is a name unless the key speaks of an edge.
     fn holds_edges(&self) -> bool {
-        self.list().map_or_else(|| self.values.iter().all(|value| is_link(value)), is_table)
+        let are_told = self.values.len() > 1 || self.key.starts_with(['e', 'E']);
+        self.list()
+            .map_or_else(|| are_told && self.values.iter().all(|value| is_link(value)), is_table)
     }
 
     fn members(&self) -> Vec<&'l Item<'a>> {
@@ -58,7 +57,10 @@ impl<'l, 'a> Part<'l, 'a> {
     /// Whether it is a square with 0 on its diagonal, and a row for each name.
     fn is_matrix_of(&self, names: &Self) -> bool {
         let (rows, size) = (self.members(), names.members().len());
-        let is_row = |(place, row): (usize, &&Item)| matches!(row, Item::List(row) if row.items.len() == size && text_of(&row.items[place]) == "0");
+        let is_row = |(place, row): (usize, &&Item)| match row {
+            Item::List(row) => row.items.len() == size && text_of(&row.items[place]) == "0",
+            _ => false,
+        };
         size > 2 && rows.len() == size && rows.iter().enumerate().all(is_row)
     }
 
@@ -108,11 +110,13 @@ impl Rows {
             return Some(Ok(()));
         }
         let tables: Vec<_> = parts.iter().filter(|part| part.holds_edges()).collect();
+        let is_one_edge =
+            |part: &Part| part.values.len() == 1 && part.list().is_none() && part.holds_edges();
         let have_labels = || are_apart(parts);
         match (parts, &tables[..]) {
             _ if columns::are_ends(parts) => Some(self.add_named_columns(parts)),
             // `e1: a-b` above `e2: b-c`.
-            ([_, ..], _) if parts.iter().all(Part::is_edge) && have_labels() => {
+            ([_, ..], _) if parts.iter().all(is_one_edge) && have_labels() => {
                 Some(parts.iter().try_for_each(|part| self.add_edges(list, part)))
             }
             ([names, matrix] | [matrix, names], _) if matrix.is_matrix_of(names) => {

@@ -1,7 +1,7 @@
 //! What stands around a typed graph: headings, a label such as `A =`, and other lines of a program.
 
 use super::grammar::{Item, ItemRow, List};
-use super::items::{is_entry, is_flat, is_link, is_weight, labelled, text_of};
+use super::items::{is_entry, is_flat, is_link, labelled, may_be_label, text_of};
 use super::labels::Part;
 use super::{Rows, Typed, plain};
 use crate::read::error::ReadError;
@@ -91,10 +91,7 @@ fn has_label(body: &[ItemRow]) -> bool {
     else {
         return false;
     };
-    let is_name = match if place == 0 { key } else { &items[0] } {
-        Item::List(call) => !call.name.is_empty(),
-        word => !is_link(word) && !is_weight(word),
-    };
+    let is_name = may_be_label(if place == 0 { key } else { &items[0] });
     let are_edges = match (value, &items[place + 1..]) {
         (Item::Word(""), []) => true,
         (Item::List(list), []) => !is_flat(list) || list.rows.len() > 1,
