@@ -1,19 +1,20 @@
 // The live run as tables.
 
 import { writeLink } from "../../wasm/engine.js";
-import { datasets } from "../files/datasets.js";
 import { without } from "../state/edits.js";
 import { differences } from "./kept.js";
 
 /** @import { Theory } from "../../wasm/engine.js" */
 /** @import { Run } from "../engine/player.js" */
-/** @import { Rows } from "../files/datasets.js" */
+/** @import { Dataset, Rows } from "../files/datasets.js" */
 
 /** @param {Theory | undefined} theory */
 const nameOfMean = (theory) => (theory?.draws ? "estimated_mean" : "exact_mean");
 
 /** @param {import("../state/session.js").Session} session */
-export function offerData({ player, exact, kept }) {
+export function datasetsOfRun({ player, exact, kept }) {
+  /** @type {Dataset[]} */
+  const datasets = [];
   /** @param {string} name @param {string} title @param {(run: Run) => Rows | null} rowsOf */
   const offer = (name, title, rowsOf) =>
     datasets.push({ name, title, view: "explore", rows: () => player.run.value && rowsOf(player.run.value) });
@@ -84,4 +85,5 @@ export function offerData({ player, exact, kept }) {
       ...Array.from({ length: steps }, (_, step) => row(step)),
     ];
   });
+  return datasets;
 }

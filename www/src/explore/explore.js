@@ -6,7 +6,6 @@ import { paintOf } from "../draw/paint.js";
 import { bindArrangement } from "./arrangement.js";
 import { boardView } from "./board-view.js";
 import { chi2View } from "./chi2-view.js";
-import { offerData } from "./data.js";
 import { graphView } from "./graph-view.js";
 import { occupancyView } from "./occupancy-view.js";
 import { bindPanels } from "./panels.js";
@@ -72,7 +71,6 @@ export function mountExplore(session) {
   bindZooming(session, graph, sight.ofGraph);
   bindZooming(session, board, sight.ofBoard);
   bindReadout(session);
-  offerData(session);
   bindPanels(session, [graph, board, chi2, occupancy, spacetime], {
     current: async () =>
       new Figure("current", "Current against t", (await import("./current-view.js")).currentView, measured),

@@ -2,6 +2,7 @@
 
 import { button, byId, copyable, element, openDialog, table } from "../dom.js";
 import { figures } from "../draw/figure.js";
+import { datasetsOfRun } from "../explore/data.js";
 import { addressOf } from "../state/address.js";
 import { captionOf } from "./caption.js";
 import { datasets, toCsv } from "./datasets.js";
@@ -35,7 +36,7 @@ export function showSharing(session) {
   const pictures = figures
     .filter((figure) => figure.hasScene && byId(view).contains(figure.host))
     .map((figure) => [[figure.title], saversOf(session, figure)]);
-  const tables = datasets
+  const tables = [...datasetsOfRun(session), ...datasets]
     .filter((dataset) => dataset.view === view && dataset.rows())
     .map(({ name, title, rows }) => [
       [title],
