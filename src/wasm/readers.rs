@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 const TYPES: &str = "
 export interface Reading {
   format: string; description: string; keys: Record<string, string>; edgeCount: number;
-  notes: string[]; directionNote: string | null
+  names: string[]; notes: string[]; directionNote: string | null
 }
 /**
  * The best supported first. Unless just one is `leading`, `doubt` says why none can be taken unasked,
@@ -40,6 +40,7 @@ fn reading(reading: &Reading) -> JsValue {
         ),
         ("keys", keys_to_js(keys_of(reading))),
         ("edgeCount", reading.edge_count().into()),
+        ("names", to_js(&reading.names)),
         ("notes", to_js(&reading.notes)),
         ("directionNote", to_js(&reading.direction_note)),
     ])

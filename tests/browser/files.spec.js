@@ -41,7 +41,7 @@ test("every panel is exported as PNG and SVG @slow", async ({ page, open }) => {
     "view=samplers&n=6&l=0&seed=1": {
       "Algorithm S, row by row": "Ri",
       "What each sampler draws": "Exact sampler",
-      "Estimating the permanent, as a multiple of it": "per A",
+      "Estimates of the permanent, over its true value": "per A",
     },
   };
   for (const [link, panels] of Object.entries(views)) {
@@ -162,7 +162,7 @@ test("typed mathematics has a live preview, which changes nothing until it is ta
   await page.locator("#pasted").pressSequentially("[[0,1],[1,0]");
   await expect(page.locator("#preview")).toHaveText("Line 1: a bracket is never closed");
   await page.keyboard.type("]");
-  await expect(page.locator("#preview")).toHaveText("Adjacency matrix 2 vertices, 1 edge, undirected");
+  await expect(page.locator("#preview button")).toHaveAccessibleName("Adjacency matrix 2 vertices, 1 edge, undirected");
   await expectAddress(page, { n: "9" });
   await press(page, "Read the text");
   await expectAddress(page, { n: "2", edges: "1-2,2-1" });
@@ -187,6 +187,20 @@ test("a typed text in doubt is settled in its own dialog, and a refused one can 
   await press(page, "Read it another way");
   await page.getByRole("button", { name: /^Edge list 3 vertices, 2 edges/ }).click();
   await expectAddress(page, { n: "3", edges: "1-2,2-3" });
+});
+
+test("sketches name their vertices and mark the one in use, and a phone shows the graph", async ({ page, open }) => {
+  await page.setViewportSize({ width: 390, height: 700 });
+  await open("n=9&seed=1&t=0");
+  await showMore(page);
+  await press(page, "Open a file");
+  await page.fill("#pasted", "who,whom\n<b>,Bob\nBob,Margaretha");
+  const headed = page.getByRole("button", { name: /^Edge list, with a header 3 vertices/ });
+  await expect(headed.locator("text")).toHaveText(["<b>", "Bob", "Margar…"]);
+  await headed.click();
+  await expect(page.locator("#panel-graph canvas")).toBeInViewport();
+  await press(page, "Read it another way");
+  await expect(page.locator(".candidates [aria-current]")).toHaveAccessibleName(/^Edge list, with a header 3/);
 });
 
 test("a graph too large for a link travels in the saved file @slow", async ({ page, open }) => {

@@ -50,5 +50,7 @@ export function adopt(session, reading, askAgain) {
     details: mustLeave ? [...notes, leaving] : notes,
     actions,
   };
+  // On a phone, the controls stand far below the graph.
+  requestAnimationFrame(() => scrollTo({ top: 0 }));
   return true;
 }

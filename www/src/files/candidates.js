@@ -8,6 +8,9 @@ import { counted } from "../notation.js";
 
 const SVG = "http://www.w3.org/2000/svg";
 
+/** How many names a sketch has room for, and how many letters of each. */
+const NAMED = { vertices: 12, letters: 7 };
+
 /** @param {number} vertices @param {number} edges @param {boolean} directed */
 export const countsOf = (vertices, edges, directed) =>
   `${counted(vertices, "vertex", "vertices")}, ${counted(edges, "edge")}, ${directed ? "directed" : "undirected"}`;
@@ -18,19 +21,22 @@ export const capitalised = (words) => words.replace(/^./, (letter) => letter.toU
 /** @param {Readings} readings */
 export const likeliest = ({ all, offered }) => all.slice(0, offered);
 
-/** @param {Reading[]} readings @param {(reading: Reading) => void} choose */
-export function cardsOf(readings, choose) {
+/** @param {Reading[]} readings @param {(reading: Reading) => void} choose @param {Reading} [inUse] */
+export function cardsOf(readings, choose, inUse) {
   const card = (/** @type {Reading} */ reading) => {
-    const { description, keys, edgeCount, thumbnail } = reading;
-    const counts = element("span", {}, countsOf(Number(keys.n), edgeCount, keys.directed === "true"));
-    const picture = thumbnail ? drawn(thumbnail, keys.directed === "true") : element("i", {}, "Too large to sketch");
-    return button([picture, element("b", {}, capitalised(description)), " ", counts], () => choose(reading));
+    const { description, keys, edgeCount, names, thumbnail } = reading;
+    const directed = keys.directed === "true";
+    const counts = element("span", {}, countsOf(Number(keys.n), edgeCount, directed));
+    const picture = thumbnail ? drawn(thumbnail, names, directed) : element("i", {}, "Too large to sketch");
+    const made = button([picture, element("b", {}, capitalised(description)), " ", counts], () => choose(reading));
+    if (reading === inUse) made.ariaCurrent = "true";
+    return made;
   };
   return element("div", { class: "candidates" }, ...readings.map(card));
 }
 
-/** @param {NonNullable<Reading["thumbnail"]>} thumbnail @param {boolean} directed */
-function drawn({ pairs, places }, directed) {
+/** @param {NonNullable<Reading["thumbnail"]>} thumbnail @param {string[]} names @param {boolean} directed */
+function drawn({ pairs, places }, names, directed) {
   const at = (/** @type {number} */ vertex) => `${places[vertex].x} ${places[vertex].y}`;
   const path = (/** @type {string[]} */ strokes, /** @type {number} */ width) => {
     const made = document.createElementNS(SVG, "path");
@@ -43,10 +49,21 @@ function drawn({ pairs, places }, directed) {
   const heads = directed ? pairs.map(([from, to]) => arrowhead(places[from], places[to], dot)) : [];
   const dots = places.map((_, vertex) => `${at(vertex)}h0`);
   const svg = document.createElementNS(SVG, "svg");
-  svg.setAttribute("viewBox", "-1.1 -1.1 2.2 2.2");
+  const labels = names.length <= NAMED.vertices ? names.map((name, vertex) => label(name, places[vertex])) : [];
+  svg.setAttribute("viewBox", labels.length > 0 ? "-1.4 -1.4 2.8 2.8" : "-1.1 -1.1 2.2 2.2");
   svg.ariaHidden = "true";
-  svg.append(path([...lines, ...heads], 0.02), path(dots, dot));
+  svg.append(path([...lines, ...heads], 0.02), path(dots, dot), ...labels);
   return svg;
+}
+
+/** Above or below its dot, away from the middle. @param {string} name @param {Point} place */
+function label(name, { x, y }) {
+  const letters = [...name];
+  const text = document.createElementNS(SVG, "text");
+  // Browsers will not set type as small as the sketch's own units.
+  text.setAttribute("transform", `translate(${x} ${y + (y > 0 ? 0.25 : -0.25)}) scale(0.025)`);
+  text.textContent = letters.length > NAMED.letters ? `${letters.slice(0, NAMED.letters - 1).join("")}…` : name;
+  return text;
 }
 
 /** A triangle that touches the dot at `to`. @param {Point} from @param {Point} to @param {number} dot its diameter */

@@ -42,19 +42,20 @@ export async function openFile(session, file) {
 /** Runs on one reading, and keeps the others at hand. @param {Session} session @param {Source} source @param {Reading} reading */
 export function take(session, source, reading) {
   const { all } = source.readings;
-  return adopt(session, reading, all.length > 1 ? () => ask(session, source, all) : null);
+  return adopt(session, reading, all.length > 1 ? () => ask(session, source, all, reading) : null);
 }
 
-/** @param {Session} session @param {Source} source @param {Reading[]} offered */
-function ask(session, source, offered) {
+/** @param {Session} session @param {Source} source @param {Reading[]} offered @param {Reading} [inUse] */
+function ask(session, source, offered, inUse) {
+  const choose = (/** @type {Reading} */ reading) => {
+    dialog.close();
+    take(session, source, reading);
+  };
   const dialog = openDialog(
     "Which graph is meant?",
     element("p", {}, "The text begins:"),
     element("pre", {}, firstRows(source.bytes)),
-    cardsOf(offered, (reading) => {
-      dialog.close();
-      take(session, source, reading);
-    }),
+    cardsOf(offered, choose, inUse),
   );
 }
 

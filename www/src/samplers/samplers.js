@@ -39,7 +39,7 @@ export function mount(session) {
   const frequencies = new Figure("frequencies", "What each sampler draws", frequencyView, () => report.value);
   const estimate = new Figure(
     "estimate",
-    "Estimating the permanent, as a multiple of it",
+    "Estimates of the permanent, over its true value",
     estimateView,
     () => report.value && { history: history.value, logPermanent: report.value.logPermanent },
   );
