@@ -156,15 +156,20 @@ export class Plot {
     return points;
   }
 
-  /** On log–log axes, lines of slope −1 and −2 from `start` at t = 1. @param {number} start */
-  guides(start) {
+  /**
+   * On log–log axes, lines of slope −1 and −2 from `start` at t = 1.
+   * @param {number} start
+   * @param {boolean} [isSlow] whether the curve stays above both, so that their labels fit between them
+   */
+  guides(start, isSlow = false) {
     const from = this.at(1, start);
     for (const slope of [1, 2]) {
       const gradient = (slope * (from.y - this.y(10 * start))) / (this.x(10) - from.x);
       const reach = Math.min(this.box.width, (this.bottom - from.y) / gradient);
       const at = (/** @type {number} */ share) => ({ x: from.x + share * reach, y: from.y + share * reach * gradient });
       this.#pen.line({ stroke: this.#pen.theme.edge, width: 1.2, dash: [2, 5] }, [from, at(1)]);
-      const [{ x, y }, side] = slope === 1 ? [at(0.86), 1] : [at(0.56), -1];
+      const { x, y } = at(slope === 1 || isSlow ? 0.86 : 0.56);
+      const side = (slope === 1) === isSlow ? -1 : 1;
       this.#pen.math(`*t*^{ −${slope}}`, x + 12 * side, y - 11 * side, { size: 15, halo: true });
     }
   }

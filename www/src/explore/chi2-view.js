@@ -14,6 +14,9 @@ import { differences, keptStyle } from "./kept.js";
 /** @param {Theory} theory */
 const nameOfMean = ({ draws }) => (draws === null ? "exact mean" : "estimated mean");
 
+/** @param {NonNullable<Theory["curve"]>} curve @param {number} start */
+const isSlowerThanGuides = ({ t, chi2 }, start) => t.every((time, place) => time < 10 || time * chi2[place] > start);
+
 /** @type {import("../draw/figure.js").View<Scene>} */
 export const chi2View = {
   draw(pen, scene) {
@@ -33,8 +36,8 @@ export const chi2View = {
 
     pen.backdrop([stage, decades, theory, stationary, kept, exact, modes], () => {
       plot.axes("*t*");
-      plot.guides(start);
       if (!isFlat && kept.length === 0) markRelaxation(pen, plot, modes);
+      plot.guides(start, theory?.curve ? isSlowerThanGuides(theory.curve, start) : false);
       plot.inside(() => {
         for (const [index, { series, theory }] of kept.entries()) {
           const style = keptStyle(pen.theme, index);

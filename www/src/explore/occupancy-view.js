@@ -6,6 +6,9 @@ import { fromOne } from "../notation.js";
 
 /** @import { Scene } from "./chi2-view.js" */
 
+/** In pixels. */
+const ROOM_FOR_REASON = 400;
+
 /** @type {import("../draw/figure.js").View<Scene>} */
 export const occupancyView = {
   draw(pen, { stage: { n, k, uneven }, frame: { occupancy, meanOccupancy, t }, stationary }) {
@@ -43,7 +46,8 @@ export const occupancyView = {
       return note("outline: exact mean", colour);
     }
     if (!stationary || !uneven) {
-      if (typeof meanOccupancy === "string") note(`no exact mean: ${meanOccupancy}`, pen.theme.muted);
+      const why = plot.box.width > ROOM_FOR_REASON ? `: ${meanOccupancy}` : "";
+      if (typeof meanOccupancy === "string") note(`no exact mean${why}`, pen.theme.muted);
       return;
     }
     pen.shape({ stroke: colour, width: 2.5 }, (path) => {
