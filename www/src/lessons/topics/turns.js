@@ -59,7 +59,7 @@ export default {
           figures: ["comparison"],
           page: "plan=current&compare=parallel,shuffle,frozen,uniform",
           caption: [
-            "Look at the right half: however turns are taken, the flow falls as the road fills. Only a uniform permutation, which moves everyone together, keeps rising.",
+            "Look at the right end: however turns are taken, the flow falls to nothing as the road fills. Only a uniform permutation, which moves everyone together, keeps rising.",
           ],
         },
         {
