@@ -12,7 +12,7 @@ pub const PLAN: Plan = Plan {
     fields: &[
         Field::dynamics("uniform,sis,single"),
         Field { name: "n", usual: "256", meaning: "Vertices" },
-        Field { name: "k", usual: "128", meaning: "Particles" },
+        Field { name: "k", usual: "", meaning: "Particles: half of n if left out" },
         Field::HOP,
         Field { name: "runs", usual: "200", meaning: "Runs of each dynamics" },
         Field { name: "steps", usual: "1000", meaning: "Steps in each run" },
@@ -28,7 +28,10 @@ const TIMES: [u64; 6] = [10, 15, 20, 30, 50, 70];
 
 fn sizes(brief: &Brief) -> Result<(usize, usize)> {
     let n = brief.count("n", 3..=MAX_VERTICES, "")?;
-    Ok((n, brief.count("k", 1..=n, "at most one particle to a vertex")?))
+    match brief.text("k") {
+        "" => Ok((n, n / 2)),
+        _ => Ok((n, brief.count("k", 1..=n, "at most one particle to a vertex")?)),
+    }
 }
 
 fn frame(brief: &Brief) -> Result<Chart> {
