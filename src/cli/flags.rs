@@ -74,12 +74,8 @@ impl SetupFlags {
         if let Some(reading) = from_file {
             let graph = setup.model().graph(0)?;
             let direction = if graph.is_directed() { "directed" } else { "undirected" };
-            note(format!(
-                "read {}: {} vertices, {} edges, {direction}",
-                reading.format,
-                graph.n(),
-                graph.edge_count()
-            ));
+            let counts = counts(graph.n(), graph.edge_count());
+            note(format!("read {}: {counts}, {direction}", reading.format));
             reading.notes.iter().for_each(note);
             reading.direction_note.filter(|_| !is_directed_by_flag).inspect(|why| note(why));
         }
@@ -90,6 +86,11 @@ impl SetupFlags {
     }
 }
 
+fn counts(vertices: usize, edges: usize) -> String {
+    let counted = |count, one, many| format!("{count} {}", if count == 1 { one } else { many });
+    format!("{}, {}", counted(vertices, "vertex", "vertices"), counted(edges, "edge", "edges"))
+}
+
 fn read_file(path: &Path, format: Option<Format>) -> Result<Reading> {
     let mut bytes = Vec::new();
     // One byte past the limit is enough for the reader to refuse it.
@@ -98,13 +99,8 @@ fn read_file(path: &Path, format: Option<Format>) -> Result<Reading> {
     let mut readings = read(&bytes, format);
     let Some(doubt) = &readings.doubt else { return Ok(readings.all.swap_remove(0)) };
     let offer = |reading: &Reading| {
-        let (format, vertices) = (reading.layout?, reading.names.len());
-        let flag = format!("--format {format}");
-        Some(format!(
-            "\n  {flag:30} {}: {vertices} vertices, {} edges",
-            format.description(),
-            reading.edge_count()
-        ))
+        let (format, counts) = (reading.layout?, counts(reading.names.len(), reading.edge_count()));
+        Some(format!("\n  {:30} {}: {counts}", format!("--format {format}"), format.description()))
     };
     let offers: String = readings.offered().iter().filter_map(offer).collect();
     let lead = if offers.is_empty() {
