@@ -12,6 +12,9 @@ const dtsep = commandLine("release");
 
 const figure = (value) => (value >= 100 ? Math.round(value).toLocaleString("en") : value.toPrecision(3));
 
+const natively = (argument) =>
+  JSON.parse(execFileSync("cargo", ["bench", "--quiet", "--locked", "--bench", "native", "--", String(argument)]));
+
 function printTable(headings, rows) {
   for (const cells of [headings, headings.map(() => "---"), ...rows]) console.log(`| ${cells.join(" | ")} |`);
   console.log();
@@ -47,8 +50,7 @@ async function inPage(fragment, measure, { url } = site) {
 async function engineTimes(page) {
   const means = {};
   for (let seed = 1; seed <= 8; seed++) {
-    const native = execFileSync("cargo", ["bench", "--quiet", "--locked", "--bench", "native", "--", String(seed)]);
-    for (const [name, value] of Object.entries({ ...JSON.parse(native), ...(await page.evaluate(stepTimes, seed)) })) {
+    for (const [name, value] of Object.entries({ ...natively(seed), ...(await page.evaluate(stepTimes, seed)) })) {
       means[name] = (means[name] ?? 0) + value / 8;
     }
   }
@@ -187,7 +189,17 @@ async function reach() {
   console.log(`Peak WebAssembly memory over those graphs: ${figure(megabytes)} MB`);
 }
 
-const PARTS = { engine, sliders, smoothness, memory, reach };
+function reading() {
+  const row = ([form, small, large]) => [
+    form,
+    `${figure(small)} ms`,
+    `${figure(large)} ms`,
+    `${figure(large / small)}×`,
+  ];
+  printTable(["Form", "20,000 edges or entries", "200,000", "Ratio"], natively("reading").map(row));
+}
+
+const PARTS = { engine, sliders, smoothness, memory, reach, reading };
 const wanted = process.argv[2];
 if (wanted && !Object.hasOwn(PARTS, wanted)) {
   console.error(`error: the parts are ${Object.keys(PARTS).join(", ")}, not “${wanted}”`);

@@ -1,5 +1,7 @@
-//! The native side of `./build.sh bench`: prints the measurements for one seed's graphs as JSON.
+//! The native side of `./build.sh bench`: prints as JSON the measurements for one seed's graphs, or
+//! those of `reading`.
 
+mod reading;
 mod ring;
 
 use dtsep::Setup;
@@ -101,6 +103,9 @@ fn on_the_ring(dynamics: &str, step: fn(&mut Ring, &mut Random)) -> [f64; 2] {
 }
 
 fn main() {
+    if std::env::args().any(|word| word == "reading") {
+        return println!("{}", reading::times());
+    }
     let seed = std::env::args().find_map(|word| word.parse().ok()).unwrap_or(1);
     let graph = model(64, "uniform", seed).graph(0).unwrap();
     let (uniform, sis) = (Permutations::uniform(&graph), Permutations::sis(&graph, Order::Label));
