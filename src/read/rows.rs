@@ -171,7 +171,7 @@ impl<'a> Rows<'a> {
 
     /// In the second column, `#rust` is a name.
     fn at_remark(&self, column: usize) -> bool {
-        self.rest.starts_with(if column < 2 { "# " } else { "#" })
+        self.rest.starts_with(if column < 2 { "# " } else { "#" }) || self.rest.starts_with("// ")
     }
 
     fn cell(&mut self) -> Result<Cow<'a, str>> {

@@ -4,6 +4,7 @@ use super::*;
 
 #[test]
 fn edge_lists_as_people_save_them() {
+    assert_reads("1 2 // first\n2 3", "1|2|3: 0-1 1-2");
     for title in ["Graph 1", "Vertices: 3\nEdges: 2", "Edge list"] {
         assert_reads(&format!("{title}\n1 2\n2 3"), "1|2|3: 0-1 1-2");
     }
