@@ -168,7 +168,7 @@ export class Plot {
       const reach = Math.min(this.box.width, (this.bottom - from.y) / gradient);
       const at = (/** @type {number} */ share) => ({ x: from.x + share * reach, y: from.y + share * reach * gradient });
       this.#pen.line({ stroke: this.#pen.theme.edge, width: 1.2, dash: [2, 5] }, [from, at(1)]);
-      const { x, y } = at(slope === 1 || isSlow ? 0.86 : 0.56);
+      const { x, y } = at((slope === 1 ? 0.86 : 0.56) + (isSlow ? 0.1 : 0));
       const side = (slope === 1) === isSlow ? -1 : 1;
       this.#pen.math(`*t*^{ −${slope}}`, x + 12 * side, y - 11 * side, { size: 15, halo: true });
     }
