@@ -23,8 +23,6 @@ struct Columns<'a> {
     width: usize,
     /// Whether the ids are integers.
     numbered: bool,
-    /// Whether the rows list a whole matrix, as its diagonal of zeros shows.
-    are_entries: bool,
     separator: Separator,
     is_typed: bool,
 }
@@ -37,6 +35,7 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
         return Err("the file has a header but no edges".into());
     }
     let stated = stated_direction(attempt);
+    let is_matrix = columns.list_a_matrix(attempt.data);
     let (mut edges, mut has_direction, mut lone) = (0, stated.is_some(), None);
     attempt.each_row(|graph, row| {
         match columns.ends(graph, row)? {
@@ -47,7 +46,7 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
                 }
                 graph.mention_cell(name, columns.numbered)?;
             }
-            ends if columns.are_entries && columns.weighs_nothing(row) => {
+            ends if is_matrix && columns.weighs_nothing(row) => {
                 graph.note("The rows list the entries of a matrix, so 0 is no edge.");
                 for name in ends {
                     graph.mention_cell(name, columns.numbered)?;
@@ -114,7 +113,7 @@ impl<'a> Columns<'a> {
         let direction = header.and_then(ends::direction_in).map(|column| column + shift);
         let edges = data.iter().filter(|row| !row.cell(target).is_empty());
         let mut ids = edges.flat_map(|row| [row.cell(source), row.cell(target)]).peekable();
-        let mut columns = Self {
+        Self {
             source,
             target,
             direction: direction.or((has_arrows && named.is_none()).then_some(left + 1)),
@@ -124,12 +123,10 @@ impl<'a> Columns<'a> {
                 && ids.all(|id| id.is_empty() || is_gap(id) || integer(id).is_some()),
             separator: attempt.sheet.separator,
             is_typed: attempt.sheet.is_typed(),
-            are_entries: false,
-        };
-        columns.are_entries = columns.list_a_matrix(data);
-        columns
+        }
     }
 
+    /// Whether the rows list every entry of a matrix, as its diagonal of zeros shows.
     fn list_a_matrix(&self, data: &[Row]) -> bool {
         let is_diagonal =
             |row: &Row| row.cell(self.source) == row.cell(self.target) && self.weighs_nothing(row);

@@ -44,8 +44,11 @@ pub fn are_ends(parts: &[Part]) -> bool {
 
 /// R writes the integer 3 as `3L`.
 fn cell(item: &Item) -> String {
-    let text = text_of(item);
-    text.strip_suffix('L').filter(|digits| is_number(digits)).map_or(text.clone(), String::from)
+    let mut text = text_of(item);
+    if text.strip_suffix('L').is_some_and(is_number) {
+        text.pop();
+    }
+    text
 }
 
 impl Rows {
@@ -71,10 +74,11 @@ impl Rows {
 
     /// R's `matrix(c(…), nrow = 3)`, which fills columns unless `byrow`, or Sage's `matrix(3, […])`.
     pub fn add_folded(&mut self, call: &List, flat: &List, line: usize) -> Result<()> {
+        let options = call.items.iter().filter(|item| !matches!(item, Item::List(_)));
+        let options: Vec<_> = options.map(text_of).collect();
         let option = |name: &str| {
-            call.items
+            options
                 .iter()
-                .map(text_of)
                 .find_map(|text| Some(text.strip_prefix(name)?.strip_prefix(" -> ")?.to_owned()))
         };
         // Of `3`, `3L` or `c(3L, 3L)`.

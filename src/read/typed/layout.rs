@@ -7,7 +7,9 @@ use super::items::{
 };
 use super::labels::Part;
 use super::{Rows, columns};
+use crate::read::builder::Link;
 use crate::read::error::{Locate, ReadError, Result, quote};
+use crate::read::rows::arrow;
 
 impl Rows {
     pub fn add_vertices(&mut self, vertices: Vec<&Item>, line: usize) {
@@ -125,7 +127,8 @@ impl Rows {
             }
             Item::Chain(chain) => {
                 for (pair, &mark) in chain.values.windows(2).zip(&chain.marks) {
-                    let is_arc = ["->", "-->", "→", "\\[DirectedEdge]", "\u{F3D5}"].contains(&mark);
+                    let is_arc = arrow(mark) == Some(Link::Arc)
+                        || ["\\[DirectedEdge]", "\u{F3D5}"].contains(&mark);
                     self.push_link(line, [&pair[0], &pair[1]].map(text_of), is_arc);
                 }
             }

@@ -39,7 +39,7 @@ pub fn check(attempt: &mut Attempt, edges: usize) -> Result<()> {
         // So does a count of edges that would be a vertex well beyond all the others.
         evidence.is_vouched = m.is_some_and(|m| {
             is_short && (vertices_agree || edges_agree && n > 1 && n.abs_diff(found) <= 1)
-                || vertices_agree && m > n + 1 && m.abs_diff(edges) == 1
+                || vertices_agree && m.saturating_sub(n) > 1 && m.abs_diff(edges) == 1
         });
         evidence.object_if(!evidence.is_vouched, &cause);
         return Err(cause.into());
