@@ -80,6 +80,15 @@ fn is_rule(cell: &str) -> bool {
         && cell.chars().all(|c| matches!(c, '-' | '=' | ':' | '+'))
 }
 
+/// What R prints under a heading.
+const COLUMN_TYPES: [&str; 7] = ["<chr>", "<char>", "<dbl>", "<int>", "<num>", "<fct>", "<lgl>"];
+
+/// Whether a text begins with the size under a printout of pandas, `[6 rows x 2 columns]`.
+fn is_size(text: &str) -> bool {
+    let rest = text.strip_prefix('[').unwrap_or_default();
+    rest.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with(" rows x ")
+}
+
 /// The rows of a text, without blank rows, drawn lines and comment lines. Ends after an error.
 #[derive(Clone)]
 pub struct Rows<'a> {
@@ -130,7 +139,8 @@ impl<'a> Rows<'a> {
     fn cells(&mut self) -> Result<Vec<Cow<'a, str>>> {
         let mut cells = Vec::new();
         self.skip_padding();
-        if self.at_line_end() || (is_comment(self.rest) && !self.at_hashtag()) {
+        if self.at_line_end() || is_size(self.rest) || (is_comment(self.rest) && !self.at_hashtag())
+        {
             return Ok(cells);
         }
         let has_quotes = self.rest.starts_with('"');
@@ -229,7 +239,10 @@ impl<'a> Iterator for Rows<'a> {
                 }
             };
             self.finish_line();
-            if cells.iter().all(|cell| cell.is_empty() || is_rule(cell)) {
+            if cells
+                .iter()
+                .all(|cell| cell.is_empty() || is_rule(cell) || COLUMN_TYPES.contains(&&**cell))
+            {
                 continue;
             }
             let width = cells.len();

@@ -17,6 +17,7 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
     if size < 2 || attempt.counts.iter().any(|&count| count != size) {
         return Err("these rows make no matrix of that size".into());
     }
+    refuse_totals(attempt, &frame)?;
     add_vertices(&mut attempt.graph, &frame)?;
     let (mut is_done, mut done, mut line) = (vec![false; size], 0, 0);
     // Below the diagonal and above it.
@@ -74,15 +75,21 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
     Ok(())
 }
 
-fn add_vertices(graph: &mut Builder, frame: &Frame) -> Result<()> {
-    let is_sum = |label: &&&str| {
-        ["total", "grand total", "sum", "all", "degree"].contains(&&*label.to_lowercase())
-    };
-    if let Some(label) = frame.labels.last().filter(is_sum) {
+fn refuse_totals(attempt: &Attempt, frame: &Frame) -> Result<()> {
+    let Some(&label) = frame.labels.last() else { return Ok(()) };
+    let is_sum = ["total", "grand total", "sum", "all", "degree"].contains(&&*label.to_lowercase());
+    // A vertex of that name has 0 where the sum of all would stand.
+    let corner =
+        attempt.data.get(frame.size - 1).map(|row| row.cell(attempt.left + frame.size - 1));
+    if is_sum && corner != Some("0") {
         return Err(
             format!("{} adds up the others; remove its row and column", quote(label)).into()
         );
     }
+    Ok(())
+}
+
+fn add_vertices(graph: &mut Builder, frame: &Frame) -> Result<()> {
     match frame.labels.first() {
         // R prints `[,1]` above a column with no name.
         Some(first) if !first.starts_with("[,") => {

@@ -1,11 +1,16 @@
-//! Formats that are not read, but whose rows would pass for those of a table.
+//! Formats and printouts that are not read, but whose rows would pass for those of a table.
 
-use super::sheet::Sheet;
+use super::sheet::{SAMPLE_ROWS, Sheet};
 use crate::read::error::ReadError;
 use crate::read::rows::Row;
 use std::collections::HashSet;
 
 pub fn refusal(sheet: &Sheet) -> Option<ReadError> {
+    // R ends a long tibble with `# ℹ 20 more rows`.
+    let is_cut = |line: &str| line.starts_with("# ") && line.contains(" more row");
+    if let Some(place) = sheet.text.lines().take(SAMPLE_ROWS).position(is_cut) {
+        return Some(ReadError::at(place + 1, "rows are left out of this printout; give them all"));
+    }
     let kinds = [
         ("TGF", is_tgf as fn(&Sheet) -> bool),
         ("LGL", is_lgl),

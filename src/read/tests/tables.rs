@@ -4,6 +4,13 @@ use super::*;
 
 #[test]
 fn edge_lists_as_people_save_them() {
+    for printout in [
+        "# A tibble: 2 × 2\n  from  to\n  <chr> <chr>\n1 a     b\n2 b     c",
+        "  source target\n0 a b\n1 b c\n\n[2 rows x 2 columns]",
+    ] {
+        assert_reads(printout, "a|b|c: 0-1 1-2");
+    }
+    assert_reads("a,b,2.5\nb,2,2.5", "a|b|2: 0-1 1-2");
     assert_reads("1 2 // first\n2 3", "1|2|3: 0-1 1-2");
     for title in ["Graph 1", "Vertices: 3\nEdges: 2", "Edge list"] {
         assert_reads(&format!("{title}\n1 2\n2 3"), "1|2|3: 0-1 1-2");
@@ -107,6 +114,7 @@ fn what_is_ignored_or_assumed_is_noted() {
 
 #[test]
 fn doubtful_edge_lists_are_refused() {
+    assert_refuses("from to\n1 a b\n2 b c\n# ℹ 20 more rows", "line 4: rows are left out");
     assert_refuses("a", "line 1: expected two vertices, found only “a”");
     assert_refuses("1,2\n2,3\n(2 rows)", "line 3: expected two vertices, found only “(2 rows)”");
     assert_refuses("a,b\n,c", "line 2: expected two vertices, found only “c”");
@@ -150,6 +158,7 @@ fn counts_that_do_not_come_true_are_refused() {
 
 #[test]
 fn matrices_with_labels() {
+    assert_reads(",a,All\na,0,1\nAll,1,0", "a|All: 0-1 1-0");
     for file in [
         ",a,b,c\na,No,Yes,No\nb,Yes,No,Yes\nc,No,Yes,No",
         "  | a b c\n--+------\na | 0 1 0\nb | 1 0 1\nc | 0 1 0",

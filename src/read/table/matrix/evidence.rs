@@ -39,8 +39,8 @@ pub fn weigh(attempt: &Attempt, frame: &Frame) -> Evidence {
     // `1.1 1.2` above `1.2 2.1` is a path as well.
     let may_be_names = size == 2 && value(data[0].cell(left)) != Some(0.0) && header.is_none();
     let has_names = !columns_count && !attempt.column(0).any(is_number);
-    let is_labelled =
-        labels_agree && (has_names || is_square && size > 2 + usize::from(columns_count));
+    let is_labelled = labels_agree
+        && (has_names && data.len() > 1 || is_square && size > 2 + usize::from(columns_count));
 
     let is_vouched = is_labelled
         || is_square
