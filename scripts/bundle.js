@@ -17,7 +17,7 @@ const bundle = (outDir, offline) =>
     root: "www",
     base: "./",
     logLevel: "warn",
-    define: { IS_OFFLINE_FILE: offline },
+    mode: offline ? "offline" : "production",
     publicDir: !offline && "public",
     plugins: offline ? [viteSingleFile(), withoutSandboxScript] : [],
     build: {

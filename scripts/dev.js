@@ -6,7 +6,7 @@ const port = process.argv[2];
 const server = await createServer({
   configFile: false,
   root: "www",
-  define: { IS_OFFLINE_FILE: false },
+  mode: "development",
   server: { host: "127.0.0.1", port: Number(port ?? 8064), strictPort: port !== undefined },
 });
 await server.listen();

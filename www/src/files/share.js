@@ -56,7 +56,7 @@ export function showSharing(session) {
       "div",
       { class: "buttons" },
       button("Save the setup", () => save("setup.json", new Blob([writeSetup(session)], { type: "application/json" }))),
-      !IS_OFFLINE_FILE &&
+      import.meta.env.MODE !== "offline" &&
         element("a", { href: "dtsep-offline.html", download: true }, "Download this page, to use without a network"),
     ),
     pictures.length > 0 && table("Pictures and data", [["Pictures and data"], ["Save as"]], [...pictures, ...tables]),
