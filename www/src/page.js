@@ -9,7 +9,7 @@ import { mountSetupControls } from "./controls/setup-controls.js";
 import { bindShortcuts } from "./controls/shortcuts.js";
 import { bindTransport } from "./controls/transport.js";
 import { byId, setText } from "./dom.js";
-import { isUprightGreek, shareFonts } from "./draw/painter.js";
+import { shareFonts } from "./draw/painter.js";
 import { WorkerFailure } from "./engine/remote.js";
 import { mountExplore } from "./explore/explore.js";
 import { bindPrinting } from "./files/print.js";
@@ -40,12 +40,7 @@ export function startPage(engine) {
       error: true,
     };
   });
-  shareFonts((face) => !isUprightGreek(face));
-  const stopWatching = effect(() => {
-    if (!session.stage.value?.names.length) return;
-    stopWatching();
-    shareFonts(isUprightGreek);
-  });
+  shareFonts();
   bindAddress(session);
   bindAppearance(session);
   bindNotices(session);

@@ -25,13 +25,8 @@ export async function paint(order) {
 /** How often the painter has been given fonts. Until the first time, figures are lettered in a fallback. */
 export const fontChanges = signal(0);
 
-/** @typedef {import("../worker/painter.js").Face} Face */
-
-/** Only users' names for vertices need it. @param {Face} face */
-export const isUprightGreek = ({ style, unicodeRange }) => style === "normal" && /^U\+0?370/.test(unicodeRange);
-
-/** Hands the painter faces that the style sheets name for the figures' font. @param {(face: Face) => boolean} isWanted */
-export async function shareFonts(isWanted) {
+/** Hands the painter every face that the style sheets declare for the figures' font. */
+export async function shareFonts() {
   // A browser's extension may add a sheet of its own, which cannot be read.
   const own = [...document.styleSheets].filter(({ href }) => !href || href.startsWith(location.origin));
   const rules = own.flatMap((sheet) => [...sheet.cssRules]);
@@ -41,7 +36,7 @@ export async function shareFonts(isWanted) {
     const family = read("font-family").replaceAll('"', "");
     const path = read("src").match(/url\("?([^")]+)/)?.[1];
     const face = { family, style: read("font-style"), unicodeRange: read("unicode-range") };
-    if (!path || !FONT.includes(family) || !isWanted(face)) return;
+    if (!path || !FONT.includes(family)) return;
     const response = await fetch(new URL(path, rule.parentStyleSheet?.href ?? location.href));
     await painter.call("addFont", face, await response.arrayBuffer());
   });
