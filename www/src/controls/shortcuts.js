@@ -3,8 +3,8 @@
 import { signal } from "@preact/signals-core";
 import { byId, keyOf } from "../dom.js";
 import { keepCurve } from "../explore/kept.js";
+import { PANEL_NAMES } from "../panels/index.js";
 import { MAIN_DYNAMICS } from "../state/entries.js";
-import { PANELS } from "../state/options.js";
 import { togglePresenting, toggleTheme } from "./appearance.js";
 import { changeSpeed } from "./transport.js";
 
@@ -27,7 +27,7 @@ const TRANSPORT = [
     [..."12345670"],
     "1 … 7, 0",
     "Enlarge one panel, or none",
-    (session, key) => session.steer({ panel: PANELS[Number(key) - 1] ?? "none" }),
+    (session, key) => session.steer({ panel: PANEL_NAMES[Number(key) - 1] ?? "none" }),
   ],
 ];
 

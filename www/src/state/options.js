@@ -2,12 +2,12 @@
 
 import catalogue from "../../wasm/catalogue.js";
 import { Study } from "../../wasm/engine.js";
+import { PANEL_NAMES } from "../panels/index.js";
 
 /** A key that is absent has its default. @typedef {Record<string, string | undefined>} Options */
 
 export const VIEWS = ["explore", "samplers", "experiment", "lessons"];
 export const LESSONS = ["at-once", "rooks", "relaxation", "matches", "beats", "traffic", "turns", "crowd", "mixing"];
-export const PANELS = ["graph", "board", "chi2", "occupancy", "spacetime", "current", "eigenvalues"];
 export const DEFAULT_SPEED = 1.5;
 
 const { most, usual, studies } = catalogue;
@@ -38,7 +38,7 @@ const rules = (k) => ({
   scene: upTo(9),
   follow: upTo(k),
   layout: oneOf("circle", "arc", "star", "grid", "figure1", "force", "torus", "cube"),
-  panel: oneOf(...PANELS, "none"),
+  panel: oneOf(...PANEL_NAMES, "none"),
   rows: oneOf("number", "position"),
   paint: oneOf("number", "start"),
   shade: oneOf("0", "1"),
