@@ -5,10 +5,10 @@
 
 import { element } from "./dom.js";
 
-/** @typedef {{ text: string, italic?: boolean, shift?: 1 | -1 }} Run */
+/** @typedef {{ text: string, italic?: boolean, shift?: 1 | -1 }} TextSpan */
 
-/** @param {string} notation @returns {Run[]} */
-export function runs(notation) {
+/** @param {string} notation @returns {TextSpan[]} */
+export function spans(notation) {
   return notation
     .split(/([\^_]\{[^}]*\}|\*[^*]+\*)/)
     .filter(Boolean)
@@ -17,13 +17,13 @@ export function runs(notation) {
       if (!/^[\^_]\{/.test(part)) return [{ text: part }];
       /** @type {1 | -1} */
       const shift = part.startsWith("^") ? 1 : -1;
-      return runs(part.slice(2, -1)).map((run) => ({ ...run, shift }));
+      return spans(part.slice(2, -1)).map((span) => ({ ...span, shift }));
     });
 }
 
 /** @param {string} notation @returns {(Node | string)[]} */
 export function typeset(notation) {
-  return runs(notation).map(({ text, italic, shift }) => {
+  return spans(notation).map(({ text, italic, shift }) => {
     const content = italic ? element("i", {}, text) : text;
     return shift ? element(shift > 0 ? "sup" : "sub", {}, content) : content;
   });
@@ -56,7 +56,7 @@ export const rounded = (value, digits = 3) => (value === 0 ? "0" : fromLog(Math.
 /** Any number, to a few significant digits. @param {number} value */
 export const signed = (value, digits = 3) => (value < 0 ? "−" : "") + rounded(Math.abs(value), digits);
 
-/** σ as its cycles, fixed points left out. @param {Uint16Array} sigma counted from 0 @param {boolean} isShort whether long runs may be elided */
+/** σ as its cycles, fixed points left out. @param {Uint16Array} sigma counted from 0 @param {boolean} isShort whether long ranges may be shortened */
 export function cycleNotation(sigma, isShort) {
   const seen = new Uint8Array(sigma.length);
   let text = "";
@@ -72,13 +72,13 @@ export function cycleNotation(sigma, isShort) {
   return text || "identity";
 }
 
-/** Shortens each run of seven or more consecutive numbers, as in 1 2 … 64. @param {number[]} numbers */
+/** Shortens each range of seven or more consecutive numbers, as in 1 2 … 64. @param {number[]} numbers */
 function withEllipses(numbers) {
   const parts = [];
   for (let first = 0, last = 0; first < numbers.length; first = ++last) {
     while (Math.abs(numbers[last + 1] - numbers[last]) === 1) last++;
-    const run = numbers.slice(first, last + 1);
-    parts.push(...(run.length < 7 ? run : [run[0], run[1], "…", numbers[last]]));
+    const range = numbers.slice(first, last + 1);
+    parts.push(...(range.length < 7 ? range : [range[0], range[1], "…", numbers[last]]));
   }
   return parts;
 }

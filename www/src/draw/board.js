@@ -100,7 +100,7 @@ export class Board {
         const [lit, y] = [allowed(row), this.rowBox(row).y];
         const lightUp = (/** @type {number} */ first, /** @type {number} */ count) =>
           path.rect(this.box.x + first * this.cellWidth, y, count * this.cellWidth, this.cellHeight);
-        if (lit) forEachRun(lit, lightUp);
+        if (lit) forEachRange(lit, lightUp);
         else lightUp(0, this.columns);
       }
     });
@@ -172,8 +172,8 @@ export function labelled(count, pitch, room) {
   return step > 2 ? [0, ...marks] : marks;
 }
 
-/** @param {Uint16Array} ascending @param {(first: number, count: number) => void} visit each run of consecutive numbers */
-function forEachRun(ascending, visit) {
+/** @param {Uint16Array} ascending @param {(first: number, count: number) => void} visit called for each range of consecutive numbers */
+function forEachRange(ascending, visit) {
   for (let first = 0, last = 0; first < ascending.length; first = ++last) {
     while (ascending[last + 1] === ascending[last] + 1) last++;
     visit(ascending[first], last - first + 1);

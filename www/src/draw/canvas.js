@@ -3,7 +3,7 @@
 import { FONT, SCRIPT } from "./pen.js";
 import { channelsOf } from "./theme.js";
 
-/** @import { Run } from "../notation.js" */
+/** @import { TextSpan } from "../notation.js" */
 /** @import { Box, Cells, Lettering, Path, Style, Surface } from "./pen.js" */
 
 /** Firefox refuses to give a worker the same context twice. @type {WeakMap<OffscreenCanvas, OffscreenCanvasRenderingContext2D>} */
@@ -72,18 +72,18 @@ export class CanvasSurface {
     if (stroke) this.#stroking(stroke, width, dash).stroke();
   }
 
-  /** @param {Run[]} runs @param {number} x @param {number} y @param {Required<Lettering>} lettering */
-  write(runs, x, y, { size, colour, align, halo }) {
+  /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {Required<Lettering>} lettering */
+  write(spans, x, y, { size, colour, align, halo }) {
     const context = this.#context;
-    const widths = runs.map((run) => this.#inFontOf(run, size).measureText(run.text).width);
+    const widths = spans.map((span) => this.#inFontOf(span, size).measureText(span.text).width);
     let left = x - { start: 0, middle: 0.5, end: 1 }[align] * widths.reduce((sum, width) => sum + width, 0);
     context.globalAlpha = 1;
     context.fillStyle = colour;
-    for (const [index, run] of runs.entries()) {
-      const baseline = y + size * (run.shift ? (run.shift > 0 ? -SCRIPT.rise : SCRIPT.drop) : 0);
-      this.#inFontOf(run, size);
-      if (halo) this.#stroking(this.#ground, 3, []).strokeText(run.text, left, baseline);
-      context.fillText(run.text, left, baseline);
+    for (const [index, span] of spans.entries()) {
+      const baseline = y + size * (span.shift ? (span.shift > 0 ? -SCRIPT.rise : SCRIPT.drop) : 0);
+      this.#inFontOf(span, size);
+      if (halo) this.#stroking(this.#ground, 3, []).strokeText(span.text, left, baseline);
+      context.fillText(span.text, left, baseline);
       left += widths[index];
     }
   }
@@ -147,7 +147,7 @@ export class CanvasSurface {
     return this.#context;
   }
 
-  /** Setting a font is slow, even to the one already set. @param {Run} run @param {number} size */
+  /** Setting a font is slow, even to the one already set. @param {TextSpan} span @param {number} size */
   #inFontOf({ italic, shift }, size) {
     const font = `${italic ? "italic " : ""}${(shift ? size * SCRIPT.size : size).toFixed(1)}px ${this.#family}`;
     if (font !== this.#font) this.#context.font = this.#font = font;

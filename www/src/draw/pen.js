@@ -1,8 +1,8 @@
 // What a view draws with. The same drawing serves the screen, a PNG and an SVG.
 
-import { runs } from "../notation.js";
+import { spans } from "../notation.js";
 
-/** @import { Run } from "../notation.js" */
+/** @import { TextSpan } from "../notation.js" */
 /** @import { Theme } from "./theme.js" */
 
 /** @typedef {Pick<CanvasPath, "moveTo" | "lineTo" | "arc" | "rect" | "closePath">} Path */
@@ -16,7 +16,7 @@ import { runs } from "../notation.js";
 /**
  * @typedef {object} Surface
  * @property {(style: Style, trace: (path: Path) => void) => void} shape
- * @property {(runs: Run[], x: number, y: number, lettering: Required<Lettering>) => void} write y is the baseline
+ * @property {(spans: TextSpan[], x: number, y: number, lettering: Required<Lettering>) => void} write y is the baseline
  * @property {(box: Box, cells: Cells) => void} cells
  * @property {(box: Box, draw: () => void) => void} clip
  * @property {(key: unknown[], draw: () => void) => void} backdrop
@@ -64,7 +64,7 @@ export class Pen {
 
   /** Text in the notation of notation.js. @param {string} notation @param {number} x @param {number} y @param {Lettering} [lettering] */
   math(notation, x, y, lettering) {
-    this.#write(runs(notation), x, y, lettering);
+    this.#write(spans(notation), x, y, lettering);
   }
 
   /** A sentence in place of a picture. @param {string} notation */
@@ -84,7 +84,7 @@ export class Pen {
     this.#surface.backdrop(key, draw);
   }
 
-  /** @param {Run[]} parts @param {number} x @param {number} y @param {Lettering} [lettering] */
+  /** @param {TextSpan[]} parts @param {number} x @param {number} y @param {Lettering} [lettering] */
   #write(parts, x, y, { size = 14, colour = this.theme.muted, align = "middle", halo = false } = {}) {
     this.#surface.write(parts, x, y + 0.32 * size, { size, colour, align, halo });
   }

@@ -1,13 +1,13 @@
 // A drawing written down, so that another thread can paint it.
 
-/** @import { Run } from "../notation.js" */
+/** @import { TextSpan } from "../notation.js" */
 /** @import { CanvasSurface } from "./canvas.js" */
 /** @import { Box, Cells, Lettering, Path, Style, Surface } from "./pen.js" */
 
 /**
  * `points` holds the paths: a verb, then its numbers. A shape owns those up to its `end`.
  * @typedef {{ steps: Step[], points: Float32Array }} Recording
- * @typedef {["shape", Style, end: number] | ["write", Run[], number, number, Required<Lettering>] | ["cells", Box, Cells]
+ * @typedef {["shape", Style, end: number] | ["write", TextSpan[], number, number, Required<Lettering>] | ["cells", Box, Cells]
  *   | ["clip", Box, Step[]] | ["keep"] | ["restore"]} Step
  */
 
@@ -45,9 +45,9 @@ export class Recorder {
     if (this.#length > start) this.#steps.push(["shape", style, this.#length]);
   }
 
-  /** @param {Run[]} runs @param {number} x @param {number} y @param {Required<Lettering>} lettering */
-  write(runs, x, y, lettering) {
-    this.#steps.push(["write", runs, x, y, lettering]);
+  /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {Required<Lettering>} lettering */
+  write(spans, x, y, lettering) {
+    this.#steps.push(["write", spans, x, y, lettering]);
   }
 
   /** @param {Box} box @param {Cells} cells */

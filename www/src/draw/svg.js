@@ -3,7 +3,7 @@
 import { pathRound } from "d3-path";
 import { FONT, SCRIPT } from "./pen.js";
 
-/** @import { Run } from "../notation.js" */
+/** @import { TextSpan } from "../notation.js" */
 /** @import { Box, Cells, Lettering, Path, Style, Surface } from "./pen.js" */
 
 /** @param {string} tag @param {Record<string, string | number | undefined>} attributes @param {string} [text] */
@@ -17,9 +17,9 @@ function node(tag, attributes, text = "") {
   return made;
 }
 
-/** Near enough, in any serif face. @param {Run[]} runs @param {number} size */
-const widthOf = (runs, size) =>
-  runs.reduce((sum, { text, shift }) => sum + 0.52 * size * text.length * (shift ? SCRIPT.size : 1), 0);
+/** Near enough, in any serif face. @param {TextSpan[]} spans @param {number} size */
+const widthOf = (spans, size) =>
+  spans.reduce((sum, { text, shift }) => sum + 0.52 * size * text.length * (shift ? SCRIPT.size : 1), 0);
 
 /** @implements {Surface} */
 export class SvgSurface {
@@ -46,11 +46,11 @@ export class SvgSurface {
     if (String(path)) this.#parent.append(node("path", { d: String(path), ...style }));
   }
 
-  /** @param {Run[]} runs @param {number} x @param {number} y @param {Required<Lettering>} lettering */
-  write(runs, x, y, { size, colour, align, halo }) {
+  /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {Required<Lettering>} lettering */
+  write(spans, x, y, { size, colour, align, halo }) {
     // LibreOffice aligns only as far as the first raised letter, so such text is placed by its start.
-    const isPlaced = runs.some(({ shift }) => shift);
-    const left = isPlaced ? x - { start: 0, middle: 0.5, end: 1 }[align] * widthOf(runs, size) : x;
+    const isPlaced = spans.some(({ shift }) => shift);
+    const left = isPlaced ? x - { start: 0, middle: 0.5, end: 1 }[align] * widthOf(spans, size) : x;
     const text = node("text", {
       x: left,
       y,
@@ -59,7 +59,7 @@ export class SvgSurface {
       "text-anchor": isPlaced ? "start" : align,
     });
     let offset = 0;
-    for (const { text: words, italic, shift } of runs) {
+    for (const { text: words, italic, shift } of spans) {
       const wanted = size * (shift ? (shift > 0 ? -SCRIPT.rise : SCRIPT.drop) : 0);
       const style = { "font-style": italic ? "italic" : undefined, "font-size": shift && size * SCRIPT.size };
       text.append(node("tspan", { dy: wanted - offset || undefined, ...style }, words));
@@ -75,7 +75,7 @@ export class SvgSurface {
     this.#parent.append(text);
   }
 
-  /** The first colour is the ground, and each run of another is a rectangle. @param {Box} box @param {Cells} cells */
+  /** The first colour is the ground, and each stretch of another colour is a rectangle. @param {Box} box @param {Cells} cells */
   cells(box, { columns, values, colours }) {
     const [width, height] = [box.width / columns, (box.height * columns) / values.length];
     this.#parent.append(node("rect", { ...box, fill: colours[0] }));

@@ -4,7 +4,7 @@ import { through } from "../draw/pen.js";
 import { drawMarks } from "../draw/pieces.js";
 import { linearScale, logScale, Plot } from "../draw/plot.js";
 import { colourOf } from "../draw/theme.js";
-import { runs } from "../notation.js";
+import { spans } from "../notation.js";
 
 /** @import { Chart, ChartCurve } from "../../wasm/engine.js" */
 /** @import { Pen } from "../draw/pen.js" */
@@ -80,7 +80,7 @@ export const chartView = {
   },
 
   describe: ({ curves, caption }) =>
-    `${runs(caption)
+    `${spans(caption)
       .map(({ text }) => text)
       .join("")}. Curves: ${curves.map(labelOf).join("; ")}. The table of results has the same numbers.`,
 };

@@ -2,7 +2,7 @@
 
 import catalogue from "../../wasm/catalogue.js";
 import { circle, through } from "../draw/pen.js";
-import { powerOfTen, rounded, runs, whole } from "../notation.js";
+import { powerOfTen, rounded, spans, whole } from "../notation.js";
 
 /** @import { Modes } from "../../wasm/engine.js" */
 /** @import { Pen } from "../draw/pen.js" */
@@ -66,7 +66,7 @@ export const eigenvalueView = {
   describe({ stage, modes }) {
     if (typeof modes === "string") return `There are none: ${modes}.`;
     const plain = (/** @type {string} */ line) =>
-      runs(line)
+      spans(line)
         .map(({ text, shift }) => (shift ? `^${text}` : text))
         .join("");
     return `${linesFor(stage, modes).map(plain).join("; ")}.`;
