@@ -30,15 +30,11 @@ unless_fresh() {
   echo "$inputs" >"$stamp"
 }
 
-# compile NAME [cargo flags]: both modules are the one crate, so each is set aside once it is made.
-compile() {
-  local name=$1
-  shift
-  wasm_cargo rustc --lib --crate-type cdylib --profile wasm "$@"
-  cp "$TARGET/wasm/$WASM/wasm/dtsep.wasm" "$TARGET/wasm/$name.wasm"
-}
+# compile PACKAGE [cargo flags]
+compile() { wasm_cargo rustc --lib --crate-type cdylib --profile wasm --package "$@"; }
 
-bind() { "$TARGET/bindgen/examples/bindgen" "$TARGET/wasm/$1.wasm" "$MODULES" "$1"; }
+# bind CRATE NAME: writes a compiled module, with its JavaScript and types, into $MODULES.
+bind() { "$TARGET/bindgen/examples/bindgen" "$TARGET/wasm/$WASM/wasm/$1.wasm" "$MODULES" "$2"; }
 
 # What the compiler leaves of the cores goes to the tools that are needed after it.
 build_modules() {
@@ -47,11 +43,11 @@ build_modules() {
   (need_node_packages && nice -n 19 cargo build --locked --quiet --profile bindgen -p bindgen-step --example bindgen) &
   local tools=$!
   # Inlining less keeps the first view within its download, and leaves a step as quick.
-  compile engine --no-default-features -- -C llvm-args=-inline-threshold=40 -C llvm-args=-unroll-runtime=false
-  compile readers -- -C opt-level=z
+  compile dtsep --no-default-features -- -C llvm-args=-inline-threshold=40 -C llvm-args=-unroll-runtime=false
+  compile dtsep-readers --features wasm -- -C opt-level=z
   wait $tools
-  bind engine
-  bind readers
+  bind dtsep engine
+  bind dtsep_readers readers
   node scripts/catalogue.js "$MODULES"
   node scripts/crates.js "$MODULES/crates.json"
 }
@@ -59,7 +55,7 @@ build_modules() {
 # Fills www/wasm/ with all that is generated for the page.
 generate() {
   MODULES="$TARGET/modules"
-  unless_fresh build_modules "$MODULES" src Cargo.toml Cargo.lock build.sh scripts/{bindgen,catalogue.js,crates.js,notices.js,tools.sh}
+  unless_fresh build_modules "$MODULES" src readers/{src,Cargo.toml} Cargo.toml Cargo.lock build.sh scripts/{bindgen,catalogue.js,crates.js,notices.js,tools.sh}
   need_node_packages
   mkdir -p www/wasm
   cp "$MODULES"/* www/wasm/
@@ -82,8 +78,8 @@ lint() {
   cargo fmt --all --check
   cargo clippy --locked --all-targets -- -D warnings
   cargo clippy --locked --profile bindgen -p bindgen-step --examples -- -D warnings
-  wasm_cargo clippy --profile wasm --lib --no-default-features -- -D warnings
-  wasm_cargo clippy --profile wasm --lib -- -D warnings
+  wasm_cargo clippy --profile wasm --lib --package dtsep --no-default-features -- -D warnings
+  wasm_cargo clippy --profile wasm --lib --package dtsep-readers --features wasm -- -D warnings
   npx biome ci --error-on-warnings
   npx tsc
 }

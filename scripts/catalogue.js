@@ -1,16 +1,27 @@
-// Writes beside a built engine what follows from it: its catalogue, the type Setup, and its bytes as a script.
+// Writes beside the built modules what follows from them: the catalogue, the type Setup, the
+// readers' limit, and the engine's bytes as a script.
 
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const inFolder = (/** @type {string} */ name) => join(process.argv[2], name);
 
-// As data, since the folder need not lie in a package of ES modules.
-const engine = await import(`data:text/javascript;base64,${readFileSync(inFolder("engine.js"), "base64")}`);
-const binary = readFileSync(inFolder("engine_bg.wasm"));
-engine.initSync({ module: binary });
+/** @param {"engine" | "readers"} name */
+async function load(name) {
+  // Imported as data, since the folder need not lie in a package of ES modules.
+  const exports = await import(`data:text/javascript;base64,${readFileSync(inFolder(`${name}.js`), "base64")}`);
+  exports.initSync({ module: readFileSync(inFolder(`${name}_bg.wasm`)) });
+  return exports;
+}
 
-writeFileSync(inFolder("engine-base64.js"), `export default "${binary.toString("base64")}";\n`);
+const engine = await load("engine");
+const readers = await load("readers");
+
+writeFileSync(inFolder("max-file-bytes.js"), `export default ${readers.maxFileBytes()};\n`);
+writeFileSync(
+  inFolder("engine-base64.js"),
+  `export default "${readFileSync(inFolder("engine_bg.wasm"), "base64")}";\n`,
+);
 writeFileSync(inFolder("catalogue.js"), `export default ${JSON.stringify(engine.catalogue(), null, 2)};\n`);
 writeFileSync(
   inFolder("catalogue.d.ts"),

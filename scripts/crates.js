@@ -9,11 +9,13 @@ import { noticeOf } from "./notices.js";
 const cargo = (words) => execFileSync("cargo", words.split(" "), { encoding: "utf8", maxBuffer: 2 ** 26 });
 
 // The tree knows which features are on, and the metadata where the sources are.
-const tree = cargo("tree --locked --target wasm32-unknown-unknown --edges normal,no-proc-macro --prefix none");
+const tree = cargo(
+  "tree --locked --all-features --target wasm32-unknown-unknown --edges normal,no-proc-macro --prefix none",
+);
 const linked = new Set(tree.match(/^\S+ v\S+/gm));
 /** @type {{ name: string, version: string, license: string, source: string | null, manifest_path: string }[]} */
 const packages = JSON.parse(
-  cargo("metadata --locked --format-version 1 --filter-platform wasm32-unknown-unknown"),
+  cargo("metadata --locked --all-features --format-version 1 --filter-platform wasm32-unknown-unknown"),
 ).packages;
 
 const notices = packages

@@ -18,8 +18,6 @@ mod graph;
 mod keys;
 mod process;
 mod random;
-#[cfg(feature = "readers")]
-mod read;
 mod sample;
 mod setup;
 mod simulation;
@@ -43,7 +41,7 @@ pub mod unstable {
     };
     pub use crate::dynamics::Known;
     pub use crate::family::{grid_rows, max_matches};
-    pub use crate::graph::{Edge, Graph, MAX_BYTES, Vertex, identity};
+    pub use crate::graph::{Edge, Graph, Vertex, identity};
     pub use crate::keys::escape_name;
     pub use crate::process::{
         Crossings, MAX_STEP, Model, Odometer, Particles, Record, Run, Timeline, World, drift,
@@ -56,8 +54,8 @@ pub mod unstable {
     pub use crate::setup::{Link, Setting, settings};
     pub use crate::study::{Axis, Chart, Curve, Plan, Study, Totals};
     #[cfg(feature = "readers")]
-    pub use crate::{
-        family::keys_of,
-        read::{Format, ReadError, Reading, Readings, read},
+    pub use {
+        crate::family::keys_of,
+        dtsep_readers::{Format, ReadError, Reading, Readings, limits::MAX_BYTES, read},
     };
 }

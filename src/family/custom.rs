@@ -49,7 +49,7 @@ const NAMES: Key = Key {
 
 /// The keys of a graph read from a file. Names that only repeat the numbers are left out.
 #[cfg(feature = "readers")]
-pub fn keys_of(reading: &crate::read::Reading) -> Vec<(&'static str, String)> {
+pub fn keys_of(reading: &dtsep_readers::Reading) -> Vec<(&'static str, String)> {
     use crate::keys::{write_edges, write_names};
     let mut keys = vec![
         ("graph", FAMILY.name.into()),
@@ -57,7 +57,7 @@ pub fn keys_of(reading: &crate::read::Reading) -> Vec<(&'static str, String)> {
         (EDGES.name, write_edges(&reading.edges)),
         (DIRECTED.name, reading.directed.to_string()),
     ];
-    if reading.names.iter().zip(1usize..).any(|(name, number)| *name != number.to_string()) {
+    if reading.has_own_names() {
         keys.push((NAMES.name, write_names(&reading.names)));
     }
     keys

@@ -8,8 +8,15 @@ pub const MAX_VERTICES: usize = 4096;
 pub const MAX_EDGES: usize = 500_000;
 /// The longest vertex name, in characters.
 pub const MAX_NAME: usize = 1000;
-/// The largest graph file, in bytes.
-pub const MAX_BYTES: usize = 32 << 20;
+
+// The readers are optional and know nothing of this crate, so they state these limits themselves.
+#[cfg(feature = "readers")]
+const _: () = {
+    use dtsep_readers::limits;
+    assert!(limits::MAX_VERTICES == MAX_VERTICES);
+    assert!(limits::MAX_EDGES == MAX_EDGES);
+    assert!(limits::MAX_NAME == MAX_NAME);
+};
 
 /// A vertex, counted from 0. Users see it counted from 1.
 pub type Vertex = u16;

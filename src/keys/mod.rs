@@ -8,7 +8,7 @@ mod values;
 
 pub use fields::{Fields, check_once, quote, whole};
 pub use lists::{escape_name, items, join, vertex};
-#[cfg(feature = "readers")]
+#[cfg(any(feature = "readers", target_arch = "wasm32"))]
 pub use lists::{write_edges, write_names};
 pub use values::{Value, Values};
 

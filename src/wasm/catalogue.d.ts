@@ -50,7 +50,7 @@ export interface Catalogue {
   dynamics: Dynamics[];
   starts: [name: string, label: string][];
   usual: { k: number; runs: number; window: FitWindow };
-  most: { step: number; fileBytes: number; samplerBytes: number; steps: number; runs: number; blocks: number };
+  most: { step: number; samplerBytes: number; steps: number; runs: number; blocks: number };
   paper: { n: number; k: number; mostMatches: number; dynamics: string[] };
   studies: StudyPlan[];
   leastGap: number;

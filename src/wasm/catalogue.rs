@@ -4,7 +4,6 @@ use super::values::{object, to_js};
 use crate::analysis::{LEAST_GAP, PAPER, Size, Window};
 use crate::dynamics::Dynamics;
 use crate::family::Family;
-use crate::graph::MAX_BYTES;
 use crate::keys::{Control, Entry, Key, Kind};
 use crate::process::{MAX_STEP, Start};
 use crate::sample::PEAK_BYTES;
@@ -26,7 +25,6 @@ pub fn catalogue() -> JsValue {
     ];
     let most = [
         ("step", MAX_STEP),
-        ("fileBytes", MAX_BYTES as u64),
         ("samplerBytes", PEAK_BYTES),
         ("steps", Size::MAX_STEPS),
         ("runs", Size::MAX_COUNT),

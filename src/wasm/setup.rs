@@ -3,6 +3,7 @@
 use super::arguments;
 use super::values::{keys_to_js, to_js};
 use crate::error::Result;
+use crate::keys::{write_edges, write_names};
 use crate::process::Model;
 use crate::setup::Link;
 use wasm_bindgen::prelude::*;
@@ -27,6 +28,18 @@ pub fn write_link(
     #[wasm_bindgen(unchecked_param_type = "object")] keys: JsValue,
 ) -> Result<String> {
     Ok(Link::format(arguments::pairs(&keys)?))
+}
+
+/// The value of the key `edges`, from the two ends of each edge in turn, counted from 0.
+#[wasm_bindgen(js_name = writeEdges)]
+pub fn edges_to_text(ends: &[u16]) -> String {
+    write_edges(&ends.chunks_exact(2).map(|edge| (edge[0], edge[1])).collect::<Vec<_>>())
+}
+
+/// The value of the key `names`.
+#[wasm_bindgen(js_name = writeNames)]
+pub fn names_to_text(names: Vec<String>) -> String {
+    write_names(&names)
 }
 
 /// A heading for the setup's graph.

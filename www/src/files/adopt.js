@@ -1,6 +1,7 @@
 // Running on a graph that was read, and saying what was understood.
 
 import catalogue from "../../wasm/catalogue.js";
+import { writeEdges, writeNames } from "../../wasm/engine.js";
 import { onGraph, without } from "../state/edits.js";
 import { dynamicsOf } from "../state/entries.js";
 import { countsOf } from "./candidates.js";
@@ -9,48 +10,58 @@ import { countsOf } from "./candidates.js";
 /** @import { Session } from "../state/session.js" */
 /** @import { Reading } from "../worker/readers.js" */
 
-/** Says whether the setup took it. @param {Session} session @param {Reading} reading @param {(() => void) | null} askAgain */
+/**
+ * Starts a run on the graph of a reading. Returns false if the setup refuses that graph.
+ * @param {Session} session
+ * @param {Reading} reading
+ * @param {(() => void) | null} askAgain offers the file's other readings, if it has any
+ */
 export function adopt(session, reading, askAgain) {
-  const { keys, description, directionNote } = reading;
-  const notes = directionNote ? [...reading.notes, directionNote] : reading.notes;
-  const directed = keys.directed === "true";
+  const { description, directed, directionNote, ends, names } = reading;
+  const keys = graphKeysOf(reading);
   const present = session.setup.value ?? { k: "0" };
-  const mustLeave = directed && dynamicsOf(present).undirectedOnly;
-  const sameVertices = present.graph === keys.graph && present.names === keys.names;
-  const fitted = without(present, mustLeave ? "dynamics" : "", sameVertices ? "" : "start");
+  const losesDynamics = directed && dynamicsOf(present).undirectedOnly;
+  const hasSameVertices = present.graph === keys.graph && present.names === keys.names;
+  const kept = without(present, losesDynamics ? "dynamics" : "", hasSameVertices ? "" : "start");
+  const k = keys.n === present.n ? present.k : String(Math.max(Number(present.k), catalogue.usual.k));
   session.tool.value = null;
-  if (
-    !session.apply(
-      onGraph(
-        { ...fitted, k: keys.n === present.n ? present.k : String(Math.max(Number(present.k), catalogue.usual.k)) },
-        keys,
-      ),
-      null,
-    )
-  )
-    return false;
+  if (!session.apply(onGraph({ ...kept, k }, keys), null)) return false;
   if (session.view.value === "lessons") session.steer({ view: undefined, lesson: undefined, scene: undefined });
 
-  const pairs = keys.edges ? keys.edges.split(",").map((pair) => pair.split("-")) : [];
-  const edges = directed ? pairs.length : new Set(pairs.map((pair) => pair.toSorted().join())).size;
-  /** @param {Setup} changes */
-  const again = (changes) => () =>
-    adopt(session, { ...reading, keys: { ...keys, ...changes }, directionNote: null }, askAgain);
+  /** @param {Partial<Reading>} changes */
+  const adoptWith = (changes) => adopt(session, { ...reading, ...changes, directionNote: null }, askAgain);
   /** @type {[string, () => void][]} */
-  const actions = [[directed ? "Make it undirected" : "Make it directed", again({ directed: String(!directed) })]];
-  if (directed)
-    actions.push([
-      "Reverse the arrows",
-      () => again({ edges: pairs.map((pair) => pair.toReversed().join("-")).join() })(),
-    ]);
+  const actions = [[directed ? "Make it undirected" : "Make it directed", () => adoptWith({ directed: !directed })]];
+  if (directed) actions.push(["Reverse the arrows", () => adoptWith({ ends: ends.map((_, end) => ends[end ^ 1]) })]);
   if (askAgain) actions.push(["Read it another way", askAgain]);
-  const leaving = `${dynamicsOf(present).label} needs an undirected graph, so the dynamics is now ${dynamicsOf({}).name}.`;
-  session.notice.value = {
-    text: `Read as ${description}: ${countsOf(Number(keys.n), edges, directed)}.`,
-    details: mustLeave ? [...notes, leaving] : notes,
-    actions,
-  };
+
+  const details = directionNote ? [...reading.notes, directionNote] : [...reading.notes];
+  if (losesDynamics)
+    details.push(
+      `${dynamicsOf(present).label} needs an undirected graph, so the dynamics is now ${dynamicsOf({}).name}.`,
+    );
+  const counts = countsOf(names.length, countEdges(reading), directed);
+  session.notice.value = { text: `Read as ${description}: ${counts}.`, details, actions };
   // On a phone, the controls stand far below the graph.
   requestAnimationFrame(() => scrollTo({ top: 0 }));
   return true;
+}
+
+/** @param {Reading} reading @returns {Setup} */
+const graphKeysOf = ({ names, hasOwnNames, ends, directed }) => ({
+  graph: "custom",
+  n: String(names.length),
+  edges: writeEdges(ends),
+  directed: String(directed),
+  ...(hasOwnNames && { names: writeNames(names) }),
+});
+
+/** Two opposite arrows become one edge when the user makes the graph undirected. @param {Reading} reading */
+function countEdges({ names, ends, directed }) {
+  if (directed) return ends.length / 2;
+  const edges = new Set();
+  for (let end = 0; end < ends.length; end += 2) {
+    edges.add(Math.min(ends[end], ends[end + 1]) * names.length + Math.max(ends[end], ends[end + 1]));
+  }
+  return edges.size;
 }

@@ -24,9 +24,8 @@ export const likeliest = ({ all, offered }) => all.slice(0, offered);
 /** @param {Reading[]} readings @param {(reading: Reading) => void} choose @param {Reading} [inUse] */
 export function cardsOf(readings, choose, inUse) {
   const card = (/** @type {Reading} */ reading) => {
-    const { description, keys, edgeCount, names, thumbnail } = reading;
-    const directed = keys.directed === "true";
-    const counts = element("span", {}, countsOf(Number(keys.n), edgeCount, directed));
+    const { description, directed, edgeCount, names, thumbnail } = reading;
+    const counts = element("span", {}, countsOf(names.length, edgeCount, directed));
     const picture = thumbnail ? drawn(thumbnail, names, directed) : element("i", {}, "Too large to sketch");
     const made = button([picture, element("b", {}, capitalised(description)), " ", counts], () => choose(reading));
     if (reading === inUse) made.ariaCurrent = "true";

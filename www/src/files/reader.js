@@ -1,6 +1,6 @@
 // Finds out what a file means, in a worker that starts when it is first needed.
 
-import catalogue from "../../wasm/catalogue.js";
+import MAX_BYTES from "../../wasm/max-file-bytes.js";
 import readersUrl from "../../wasm/readers_bg.wasm?url";
 import { compile } from "../engine/load.js";
 import { Cancelled, Remote } from "../engine/remote.js";
@@ -9,9 +9,6 @@ import { readSetup } from "./saved-setup.js";
 
 /** @import { Jobs, Readings } from "../worker/readers.js" */
 /** @typedef {{ bytes: Uint8Array, readings: Readings }} Source */
-
-/** Checked here too, so that a huge file is never read into memory. */
-const MAX_BYTES = catalogue.most.fileBytes;
 
 /** @type {WebAssembly.Module | undefined} */
 let readers;
@@ -30,6 +27,7 @@ export class Reader {
   async understand(file) {
     this.#file = file;
     if (this.#remote?.busy) this.#remote.stop();
+    // The readers check this too, but a huge file must not even be read into memory.
     if (file.size > MAX_BYTES) throw new Error(`it is larger than the limit of ${MAX_BYTES / 2 ** 20} MB`);
     const bytes = new Uint8Array(await file.arrayBuffer());
     const link = readSetup(bytes);

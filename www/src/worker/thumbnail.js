@@ -2,15 +2,14 @@
 
 import { byForces } from "./forces.js";
 
-/** Beyond these a small picture is a blot. */
-const MOST = { vertices: 200, edges: 1000 };
+/** Beyond these sizes a small picture is only a blot. */
+const MAX = { vertices: 200, edges: 1000 };
 
-/** Its places fit a disc of radius 1. @param {import("../../wasm/readers.js").Reading} reading */
-export function thumbnailOf({ keys, edgeCount }) {
-  const n = Number(keys.n);
-  if (n > MOST.vertices || edgeCount > MOST.edges) return null;
-  const pairs = keys.edges ? keys.edges.split(",").map((pair) => pair.split("-").map((end) => Number(end) - 1)) : [];
-  const places = byForces({ n, ends: Uint16Array.from(pairs.flat()) });
+/** The edges, and places for the vertices within a disc of radius 1. @param {import("../../wasm/readers.js").Reading} reading */
+export function thumbnailOf({ names, ends, edgeCount }) {
+  if (names.length > MAX.vertices || edgeCount > MAX.edges) return null;
+  const pairs = Array.from({ length: ends.length / 2 }, (_, edge) => [ends[2 * edge], ends[2 * edge + 1]]);
+  const places = byForces({ n: names.length, ends });
   const middle = (/** @type {number[]} */ values) => (Math.min(...values) + Math.max(...values)) / 2;
   const [left, top] = [middle(places.map(({ x }) => x)), middle(places.map(({ y }) => y))];
   const radius = Math.max(1, ...places.map(({ x, y }) => Math.hypot(x - left, y - top)));

@@ -1,0 +1,254 @@
+//! Node-link JSON, as NetworkX and D3 write it.
+//!
+//! Values stay slices of the text until needed. That keeps their lines known, and attributes
+//! cost no memory and no stack however large or deep they are.
+
+use std::collections::BTreeMap;
+
+use serde_json::value::RawValue;
+
+use super::builder::{Builder, Link};
+use super::error::{Locate, ReadError, Result, quote};
+use super::number::integer;
+use crate::Vertex;
+
+type Object<'a> = BTreeMap<String, &'a RawValue>;
+
+const SHAPE: &str = "expected a JSON object with the lists “nodes” and “links” (or “edges”)";
+
+/// Any other object may be a dictionary of neighbours.
+pub fn matches(text: &str) -> bool {
+    const KEYS: [&str; 7] =
+        ["nodes", "vertices", "links", "edges", "elements", "adjacency", "format"];
+    let is_key = |before_colon: &str| {
+        let quoted = before_colon.trim_end().strip_suffix(['"', '\'']);
+        let word = quoted.and_then(|quoted| quoted.rsplit(['"', '\'']).next()).unwrap_or_default();
+        KEYS.iter().any(|key| key.eq_ignore_ascii_case(word))
+    };
+    text.starts_with('{') && text.split(':').any(is_key)
+}
+
+pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
+    let text = &without_nan(text);
+    let root = object(serde_json::from_str(text).map_err(syntax_error)?).ok_or(SHAPE)?;
+    if field(&root, &["format"]).is_some_and(|format| plain(format) == "dtsep") {
+        return Err("this is a saved dtsep setup, not a graph file; open it on the page".into());
+    }
+    for (key, kind) in [("elements", "Cytoscape"), ("adjacency", "NetworkX adjacency")] {
+        if root.contains_key(key) && field(&root, &["links", "edges"]).is_none() {
+            return Err(format!("{kind} JSON is not read; save the graph as GraphML").into());
+        }
+    }
+    let nodes = list(text, &root, &["nodes", "vertices"])?;
+    let links = list(text, &root, &["links", "edges"])?.ok_or(SHAPE)?;
+    if root.contains_key("links") && root.contains_key("edges") {
+        graph.note("The file has both “links” and “edges”; only “links” was read.");
+    }
+    let link = read_direction(text, &root, graph)?;
+
+    for &node in nodes.iter().flatten() {
+        read_node(node, graph).at_offset(text, offset(text, node))?;
+    }
+    let reference = match nodes {
+        Some(_) => Reference::used_by(&links, graph),
+        None => Reference::Mention,
+    };
+    for value in links {
+        read_link(value, reference, link, graph).at_offset(text, offset(text, value))?;
+    }
+    Ok(())
+}
+
+/// Python writes `NaN` and `Infinity`, which JSON lacks. They become null.
+fn without_nan(text: &str) -> String {
+    let (mut strict, mut in_string) = (String::with_capacity(text.len()), false);
+    for piece in text.split_inclusive('"') {
+        if in_string {
+            strict.push_str(piece);
+        } else {
+            let words = ["NaN", "-Infinity", "Infinity"];
+            strict +=
+                &words.iter().fold(piece.to_owned(), |piece, word| piece.replace(word, "null"));
+        }
+        let backslashes = piece.bytes().rev().skip(1).take_while(|&byte| byte == b'\\').count();
+        in_string = !in_string || backslashes % 2 == 1;
+    }
+    strict
+}
+
+fn read_direction(text: &str, root: &Object, graph: &mut Builder) -> Result<Link> {
+    let options = field(root, &["options"]).and_then(object);
+    if let Some(kind) = options.and_then(|options| field(&options, &["type"])).map(plain) {
+        // Graphology's word. In a mixed graph, an edge is an arc unless it says otherwise.
+        graph.set_directed(kind == "directed");
+        return Ok(Link::new(kind != "undirected"));
+    }
+    let Some(value) = field(root, &["directed"]) else {
+        graph.note_unstated_direction();
+        return Ok(Link::Edge);
+    };
+    let directed = flag(value).at_offset(text, offset(text, value))?;
+    graph.set_directed(directed);
+    Ok(Link::new(directed))
+}
+
+fn read_node(node: &RawValue, graph: &mut Builder) -> Result<()> {
+    let Some(node) = object(node) else {
+        return graph.declare(&plain(node)).map(drop);
+    };
+    let label = field(&node, &["label", "name"]).map(plain).unwrap_or_default();
+    let vertex = match field(&node, &["id", "key"]) {
+        Some(id) => graph.declare(&plain(id))?,
+        // Without ids, links go by name or by index, and with indices names may repeat.
+        None if label.is_empty() || graph.find(&label).is_some() => graph.add("")?,
+        None => graph.declare(&label)?,
+    };
+    graph.label(vertex, &label)
+}
+
+fn read_link(
+    value: &RawValue,
+    reference: Reference,
+    default: Link,
+    graph: &mut Builder,
+) -> Result<()> {
+    let edge = Edge::parse(value)?;
+    if edge.is_weighted {
+        graph.note_weights();
+    }
+    let [from, to] = edge.ends.map(|end| reference.resolve(end, graph));
+    graph.join(from?, to?, edge.directed.map_or(default, Link::new))
+}
+
+struct Edge<'a> {
+    ends: [&'a RawValue; 2],
+    directed: Option<bool>,
+    is_weighted: bool,
+}
+
+impl<'a> Edge<'a> {
+    /// From `{"source": …, "target": …}` or from `[source, target]`.
+    fn parse(value: &'a RawValue) -> Result<Self> {
+        if let Some([from, to, more @ ..]) = array(value).as_deref() {
+            return Ok(Self { ends: [from, to], directed: None, is_weighted: !more.is_empty() });
+        }
+        let link = object(value).ok_or("expected a link with a source and a target")?;
+        let from = field(&link, &["source", "from"]).ok_or("this link has no source")?;
+        let to = field(&link, &["target", "to"]).ok_or("this link has no target")?;
+        // A D3 simulation replaces each end with the node itself.
+        let unwrap =
+            |end| object(end).and_then(|node| field(&node, &["id", "index"])).unwrap_or(end);
+        Ok(Self {
+            ends: [from, to].map(unwrap),
+            directed: match field(&link, &["undirected"]) {
+                Some(undirected) => Some(!flag(undirected)?),
+                None => field(&link, &["directed"]).map(flag).transpose()?,
+            },
+            is_weighted: field(&link, &["weight", "value"]).is_some(),
+        })
+    }
+}
+
+/// How links refer to nodes.
+#[derive(Clone, Copy)]
+enum Reference {
+    Id,
+    Index,
+    /// By id, in a file that lists no nodes.
+    Mention,
+}
+
+impl Reference {
+    /// Ids, unless only indices fit every link.
+    fn used_by(links: &[&RawValue], graph: &mut Builder) -> Self {
+        let (mut ids_fit, mut indices_fit, mut they_agree) = (true, true, true);
+        let mut any_id_fits = false;
+        for end in links.iter().flat_map(|link| Edge::parse(link)).flat_map(|edge| edge.ends) {
+            let (by_id, by_index) = (graph.find(&plain(end)), index(end, graph));
+            ids_fit &= by_id.is_some();
+            indices_fit &= by_index.is_some();
+            they_agree &= by_id == by_index;
+            any_id_fits |= by_id.is_some();
+        }
+        if indices_fit && !ids_fit {
+            graph.note("The ends of links were read as places in the list of nodes, from 0.");
+            return Self::Index;
+        }
+        if indices_fit && !they_agree {
+            graph.note("The ends of links were read as ids, not as places in the list of nodes.");
+        }
+        if any_id_fits { Self::Id } else { Self::Index }
+    }
+
+    fn resolve(self, end: &RawValue, graph: &mut Builder) -> Result<Vertex> {
+        match self {
+            Self::Id => graph.declared(&plain(end)),
+            Self::Mention => graph.mention(&plain(end)),
+            Self::Index => index(end, graph).ok_or_else(|| {
+                format!("no node has the id or the index {}", quote(&plain(end))).into()
+            }),
+        }
+    }
+}
+
+fn index(end: &RawValue, graph: &Builder) -> Option<Vertex> {
+    let index: Vertex = plain(end).parse().ok()?;
+    (usize::from(index) < graph.names().len()).then_some(index)
+}
+
+fn object(value: &RawValue) -> Option<Object<'_>> {
+    value.get().starts_with('{').then(|| serde_json::from_str(value.get()).ok())?
+}
+
+fn array(value: &RawValue) -> Option<Vec<&RawValue>> {
+    value.get().starts_with('[').then(|| serde_json::from_str(value.get()).ok())?
+}
+
+/// The first of the keys `names`, in any case, whose value is not null.
+fn field<'a>(object: &Object<'a>, names: &[&str]) -> Option<&'a RawValue> {
+    names.iter().find_map(|name| {
+        let (_, &value) = object.iter().find(|(key, _)| key.eq_ignore_ascii_case(name))?;
+        (value.get() != "null").then_some(value)
+    })
+}
+
+fn list<'a>(text: &str, root: &Object<'a>, names: &[&str]) -> Result<Option<Vec<&'a RawValue>>> {
+    let items = |value| array(value).ok_or(SHAPE.into()).at_offset(text, offset(text, value));
+    field(root, names).map(items).transpose()
+}
+
+fn flag(value: &RawValue) -> Result<bool> {
+    match plain(value).to_lowercase().as_str() {
+        "true" | "1" => Ok(true),
+        "false" | "0" => Ok(false),
+        _ => Err("“directed” must be true or false".into()),
+    }
+}
+
+/// A value as a name. NetworkX writes the vertices of a grid as lists, however it indents them.
+fn plain(value: &RawValue) -> String {
+    let text = value.get();
+    if text.starts_with('"') {
+        return serde_json::from_str(text).unwrap_or_else(|_| text.to_owned());
+    }
+    if let Some(number) = integer(text) {
+        return number.to_string();
+    }
+    let mut in_string = false;
+    let is_kept = |&c: &char| {
+        in_string ^= c == '"';
+        in_string || !c.is_whitespace()
+    };
+    text.chars().filter(is_kept).collect()
+}
+
+/// Where in `text` a value that borrows from it begins.
+fn offset(text: &str, value: &RawValue) -> usize {
+    value.get().as_ptr().addr() - text.as_ptr().addr()
+}
+
+fn syntax_error(error: serde_json::Error) -> ReadError {
+    let message = error.to_string();
+    let cause = message.split(" at line ").next().unwrap_or_default();
+    ReadError::at(error.line(), format!("the JSON is broken: {cause}"))
+}

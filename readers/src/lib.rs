@@ -1,0 +1,142 @@
+//! Graph files: bytes in, vertices and edges out. `docs/files.md` describes what is accepted.
+//! This crate serves dtsep alone, and may change in any release.
+//!
+//! The bytes are decoded, the format is recognised from the text, and that format's reader
+//! hands vertices and edges to a builder, which enforces the limits.
+
+// Shared by the formats.
+mod builder;
+mod decode;
+mod detect;
+mod ends;
+mod entities;
+mod error;
+pub mod limits;
+mod number;
+mod rows;
+mod scanner;
+mod xml;
+
+// One per format.
+mod dot;
+mod gml;
+mod graph6;
+mod graphml;
+mod json;
+mod matrix_market;
+mod pajek;
+mod table;
+mod typed;
+
+#[cfg(test)]
+mod tests;
+#[cfg(feature = "wasm")]
+mod wasm;
+
+use builder::Builder;
+use detect::Syntax;
+pub use error::ReadError;
+use error::Result;
+use limits::{MAX_BYTES, MAX_DEPTH};
+pub use table::Format;
+
+/// A vertex, counted from 0.
+pub type Vertex = u16;
+
+/// The graph in a file.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Reading {
+    /// The format's name, for people.
+    pub format: &'static str,
+    /// Which reading of a table it is.
+    pub layout: Option<Format>,
+    /// One per vertex: its label, else its id, else its number from 1. Plain text, never markup.
+    pub names: Vec<String>,
+    /// Pairs `(from, to)` as written, without loops or exact repeats. Both `(a, b)` and `(b, a)`
+    /// may stand, so that `directed` can be flipped afterwards. In a directed reading an
+    /// undirected edge of the file stands as both arcs.
+    pub edges: Vec<(Vertex, Vertex)>,
+    pub directed: bool,
+    /// Whatever was ignored or assumed, in full sentences.
+    pub notes: Vec<String>,
+    /// Why it is directed or not, where the file does not say.
+    pub direction_note: Option<&'static str>,
+}
+
+impl Reading {
+    /// Each edge once, in order.
+    fn pairs(&self) -> Vec<(Vertex, Vertex)> {
+        let orient =
+            |&(from, to): &(_, _)| if self.directed || from < to { (from, to) } else { (to, from) };
+        let mut pairs: Vec<_> = self.edges.iter().map(orient).collect();
+        pairs.sort_unstable();
+        pairs.dedup();
+        pairs
+    }
+
+    pub fn edge_count(&self) -> usize {
+        self.pairs().len()
+    }
+
+    /// False where the names only repeat the numbers of the vertices.
+    pub fn has_own_names(&self) -> bool {
+        self.names.iter().zip(1usize..).any(|(name, number)| *name != number.to_string())
+    }
+}
+
+/// What a file may mean.
+#[derive(Debug)]
+pub struct Readings {
+    /// Different graphs, the best supported first.
+    pub all: Vec<Reading>,
+    /// How many of them share the best support. Unless that is 1, there is a `doubt`.
+    pub leading: usize,
+    /// How many of them have nothing against them. The others are only for those who insist.
+    supported: usize,
+    /// Why none can be taken unasked.
+    pub doubt: Option<ReadError>,
+}
+
+impl Readings {
+    /// What to offer with a question or a refusal.
+    pub fn offered(&self) -> &[Reading] {
+        &self.all[..if self.leading > 0 { self.leading } else { self.supported }]
+    }
+}
+
+impl From<Result<Reading>> for Readings {
+    fn from(outcome: Result<Reading>) -> Self {
+        match outcome {
+            Ok(reading) => Self { all: vec![reading], leading: 1, supported: 1, doubt: None },
+            Err(error) => Self { all: Vec::new(), leading: 0, supported: 0, doubt: Some(error) },
+        }
+    }
+}
+
+/// Reads a graph file, recognising its encoding and format from its content. With a `format`, it is
+/// taken for a table, and read in that way alone.
+pub fn read(bytes: &[u8], format: Option<Format>) -> Readings {
+    readings(bytes, format).unwrap_or_else(|error| Err(error).into())
+}
+
+fn readings(bytes: &[u8], format: Option<Format>) -> Result<Readings> {
+    if bytes.len() > MAX_BYTES {
+        let megabytes = MAX_BYTES >> 20;
+        return Err(format!("the file is larger than the limit of {megabytes} MB").into());
+    }
+    let mut graph = Builder::default();
+    let text = decode::text(bytes, &mut graph)?;
+    let (name, outcome) =
+        match if format.is_some() { Syntax::Table } else { detect::syntax(&text)? } {
+            Syntax::Dot => ("DOT", dot::read(&text, &mut graph)),
+            Syntax::Gml => ("GML", gml::read(&text, &mut graph)),
+            Syntax::Graph6 => ("graph6", graph6::read(&text, &mut graph)),
+            Syntax::Json => ("node-link JSON", json::read(&text, &mut graph)),
+            Syntax::MatrixMarket => ("Matrix Market", matrix_market::read(&text, &mut graph)),
+            Syntax::Pajek => ("Pajek", pajek::read(&text, &mut graph)),
+            Syntax::Xml => ("GraphML", graphml::read(&text, &mut graph)),
+            Syntax::Table => return Ok(table::read(&text, format, &graph)),
+        };
+    outcome?;
+    Ok(graph.finish(name).into())
+}

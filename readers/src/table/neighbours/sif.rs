@@ -1,0 +1,62 @@
+//! Cytoscape's simple interaction format: a vertex, a word for a relation, and its neighbours.
+
+use crate::builder::Link;
+use crate::error::Result;
+use crate::number::is_number;
+use crate::rows::{Separator, arrow};
+use crate::table::attempt::Attempt;
+use crate::table::sheet::most;
+use crate::table::signs::is_fragment;
+use std::collections::HashSet;
+
+const USUAL_RELATIONS: [&str; 3] = ["pp", "pd", "interacts with"];
+
+pub fn read(attempt: &mut Attempt) -> Result<()> {
+    weigh(attempt);
+    let outcome = attempt.each_row(|graph, row| {
+        if row.len() == 2
+            || row.cell(0).is_empty()
+            || row.len() > 2 && !may_be_relation(row.cell(1))
+            || row.iter().any(is_fragment)
+        {
+            return Err("expected a vertex, a word for a relation, and its neighbours".into());
+        }
+        let from = graph.mention_cell(row.cell(0), true)?;
+        row.iter().skip(2).try_for_each(|name| {
+            let to = graph.mention_cell(name, true)?;
+            graph.join(from, to, Link::Edge)
+        })
+    });
+    outcome.map(drop)
+}
+
+fn may_be_relation(cell: &str) -> bool {
+    !is_number(cell) && arrow(cell).is_none()
+}
+
+fn weigh(attempt: &mut Attempt) {
+    let full: Vec<_> = attempt.data.iter().filter(|row| row.len() > 2).collect();
+    let relations: HashSet<_> = full.iter().map(|row| row.cell(1)).collect();
+    let sources: HashSet<_> = full.iter().map(|row| row.cell(0)).collect();
+    let targets: HashSet<_> = full.iter().flat_map(|row| row.iter().skip(2)).collect();
+    // In `New York Boston`, York is no relation.
+    let is_spaced = attempt.sheet.separator == Separator::Spaces;
+    let is_relation = |word: &&str| {
+        may_be_relation(word)
+            && !(sources.contains(word) || targets.contains(word))
+            && (!is_spaced || word.starts_with(char::is_lowercase))
+    };
+    let are_relations = !full.is_empty()
+        && !most(attempt.data, |row| row.len() == 2)
+        && relations.iter().all(is_relation);
+    let are_usual = relations.iter().all(|word| USUAL_RELATIONS.contains(word));
+    let are_few = relations.len() <= full.len().div_ceil(3) && full.len() > 1;
+    let is_numbered = |ends: &HashSet<&str>| ends.iter().all(|name| is_number(name));
+    let ends_meet = !sources.is_disjoint(&targets);
+    let are_ends = is_numbered(&sources) == is_numbered(&targets) && (are_few || ends_meet);
+
+    // With numbers, the last column may be one of weights.
+    attempt.evidence.is_vouched = are_usual || are_few && ends_meet && !is_numbered(&targets);
+    let is_likely = are_relations && (are_usual || are_ends);
+    attempt.evidence.object_if(!is_likely, "the second column does not look like a relation");
+}

@@ -1,0 +1,148 @@
+//! Rows of cells, before anything is known of what they mean.
+
+use super::separator;
+use super::signs::is_title;
+use crate::error::{LEFT_OUT, ReadError, Result};
+use crate::number::is_number;
+use crate::rows::{Row, Rows, Separator};
+use crate::typed;
+use std::collections::HashSet;
+
+/// Evidence is weighed on this many rows. A reading must then fit all the others too.
+pub const SAMPLE_ROWS: usize = 100;
+/// The most rows that a title may have.
+const TITLE_ROWS: usize = 12;
+
+pub struct Sheet<'a> {
+    /// The file as it was written.
+    pub text: &'a str,
+    pub separator: Separator,
+    /// The first rows. There is at least one.
+    pub sample: Vec<Row<'a>>,
+    /// How many rows at the top could be a title.
+    pub strangers: usize,
+    /// How many of those are a title by their first word.
+    pub titles: usize,
+    /// Whether typed mathematics calls the graph directed.
+    pub has_arcs: bool,
+    rows: Rows<'a>,
+    /// Empty columns on the left.
+    margin: usize,
+    /// The line of the file for each row, where the rows were made from typed mathematics.
+    lines: &'a [usize],
+}
+
+impl<'a> Sheet<'a> {
+    pub fn split(text: &'a str) -> Result<Self> {
+        let stated = separator::stated(text);
+        let separator = stated.unwrap_or_else(|| separator::guess(text));
+        let mut rows = Rows::new(text, separator).below(usize::from(stated.is_some()));
+        let is_hashtag = |cell: &str| {
+            cell.strip_prefix('#').is_some_and(|tag| tag.starts_with(char::is_alphabetic))
+        };
+        rows.has_hashtags =
+            rows.clone().take(SAMPLE_ROWS).flatten().any(|row| is_hashtag(row.cell(1)));
+        Self::new(text, separator, rows, &[])
+    }
+
+    pub fn typed(text: &'a str, typed: &'a typed::Rows) -> Result<Self> {
+        let separator = Separator::Mark('\t');
+        let sheet = Self::new(text, separator, Rows::new(&typed.cells, separator), &typed.lines)?;
+        Ok(Self { has_arcs: typed.are_arcs, ..sheet })
+    }
+
+    fn new(
+        text: &'a str,
+        separator: Separator,
+        rows: Rows<'a>,
+        lines: &'a [usize],
+    ) -> Result<Self> {
+        let margin =
+            rows.clone().take(SAMPLE_ROWS).flatten().map(|row| indent(&row)).min().unwrap_or(0);
+        let mut sheet = Self {
+            text,
+            separator,
+            sample: Vec::new(),
+            strangers: 0,
+            titles: 0,
+            has_arcs: false,
+            rows,
+            margin,
+            lines,
+        };
+        sheet.sample = sheet.rows_from(0).take(SAMPLE_ROWS).collect::<Result<_>>()?;
+        if sheet.sample.is_empty() {
+            return Err(
+                "the file has only comments; remove the # or % before its rows, or quote a name that begins so"
+                    .into(),
+            );
+        }
+        let strangers = sheet.count_strangers();
+        let titles = sheet.sample[..strangers].iter().take_while(|row| is_title(row)).count();
+        Ok(Self { strangers, titles, ..sheet })
+    }
+
+    pub fn is_typed(&self) -> bool {
+        !self.lines.is_empty()
+    }
+
+    /// How many bare numbers an edge may have: two ends, a weight and, in a file, a time.
+    pub fn widest_edge(&self) -> usize {
+        if self.is_typed() { 3 } else { 4 }
+    }
+
+    pub fn rows_from(&self, index: usize) -> impl Iterator<Item = Result<Row<'a>>> + use<'a> {
+        let (margin, lines) = (self.margin, self.lines);
+        let line_of = move |row: usize| lines.get(row - 1).copied().unwrap_or(row);
+        self.rows.clone().skip(index).map(move |row| {
+            let mut row =
+                row.map_err(|error| ReadError { line: error.line.map(line_of), ..error })?;
+            if row.iter().all(is_ellipsis) {
+                return Err(ReadError::at(line_of(row.line), LEFT_OUT));
+            }
+            let margin = margin.min(indent(&row));
+            row.cells.drain(..margin);
+            Ok(Row { line: line_of(row.line), width: row.width - margin, ..row })
+        })
+    }
+
+    /// A row of a title begins with a word, and has no word that stands in a later row.
+    fn count_strangers(&self) -> usize {
+        let is_stranger = |&index: &usize| {
+            let (row, below) = (&self.sample[index], cells_of(&self.sample[index + 1..]));
+            let is_list = row.cell(0) == "[]" || row.cell(0).ends_with(':') && row.len() > 1;
+            // `3 x 3 sparse Matrix`, or MATLAB's common factor `1.0e+03 *`.
+            let is_product = ["x", "×", "*"].contains(&row.cell(1));
+            !(is_number(row.cell(0)) && !is_product || self.is_typed() && is_list)
+                && row.cells.iter().all(|cell| is_number(cell) || !below.contains(&**cell))
+        };
+        (0..TITLE_ROWS.min(self.sample.len() - 1)).take_while(is_stranger).count()
+    }
+
+    /// Whether a blank or comment line follows this row of the sample.
+    pub fn has_gap_after(&self, index: usize) -> bool {
+        self.sample.get(index + 1).is_some_and(|next| next.line > self.sample[index].line + 1)
+    }
+}
+
+/// But for the empty ones.
+pub fn cells_of<'r>(rows: &'r [Row]) -> HashSet<&'r str> {
+    rows.iter().flat_map(Row::iter).filter(|cell| !cell.is_empty()).collect()
+}
+
+pub fn occurs(cell: &str, rows: &[Row]) -> bool {
+    !cell.is_empty() && rows.iter().any(|row| row.cells.iter().any(|c| c == cell))
+}
+
+/// Whether more than half of the `items` pass the test.
+pub fn most<T>(items: &[T], test: impl Fn(&T) -> bool) -> bool {
+    2 * items.iter().filter(|item| test(item)).count() > items.len()
+}
+
+fn is_ellipsis(cell: &str) -> bool {
+    matches!(cell, ".." | "..." | "…" | "⋮")
+}
+
+fn indent(row: &Row) -> usize {
+    row.cells.iter().take_while(|cell| cell.is_empty()).count()
+}

@@ -1,0 +1,67 @@
+//! Signs of a title, a header, an index or another notation, whatever the shape of the data.
+
+use super::sheet::{most, occurs};
+use crate::number::{integer, is_number};
+use crate::rows::Row;
+
+const TITLE_WORDS: &str = "graph digraph flowchart directed undirected adjacency edge edges \
+    vertices nodes exercise example problem figure";
+
+/// Whether a row that could pass for an edge is like `Graph 1`, `Vertices: 5` or `Edge list`.
+pub fn is_title(row: &Row) -> bool {
+    let first = row.cell(0).to_lowercase();
+    let word = first.split([' ', ':']).next().unwrap_or_default();
+    row.len() <= 2 && TITLE_WORDS.split(' ').any(|title| title == word)
+}
+
+/// Whether a row leaves room for an index, as pandas and R do: it has an empty corner, or it lacks
+/// the first cell, while R's quotes or counting labels show that it is no title.
+pub fn heads_an_index(row: &Row, below: &[Row]) -> bool {
+    // Under two empty cells stand the two levels of an index, which are the ends.
+    let has_corner = row.cell(0).is_empty()
+        && !row.cell(1).is_empty()
+        && most(below, |other| !other.cell(0).is_empty() && other.len() <= row.len());
+    let is_short = most(below, |other| other.width == row.width + 1) && !is_fragment(row.cell(0));
+    let firsts = || below.iter().map(|other| other.cell(0));
+    let are_quoted =
+        || row.is_quoted && below.iter().all(|other| other.is_quoted) && firsts().all(is_number);
+    let do_count = || {
+        count_up(row.iter())
+            && count_up(firsts())
+            && (!is_number(row.cell(0)) || firsts().next() == Some("0"))
+    };
+    row.len() > 1 && (has_corner || is_short && (are_quoted() || do_count()))
+}
+
+/// Whether a row is all words above a column of numbers, or all numbers above a column of words.
+pub fn stands_out(row: &Row, below: &[Row]) -> bool {
+    let cells = || row.iter().enumerate().filter(|(_, cell)| !matches!(*cell, "" | "{}"));
+    let is_all = |numeric: bool| cells().all(|(_, cell)| is_number(cell) == numeric);
+    let differs = |(column, cell): (usize, &str)| {
+        let mut others = below
+            .iter()
+            .map(|other| other.cell(column))
+            .filter(|other| !other.is_empty())
+            .peekable();
+        others.peek().is_some() && others.all(|other| is_number(other) != is_number(cell))
+    };
+    let is_new = cells().take(2).all(|(_, cell)| !occurs(cell, below));
+    row.len() > 1 && is_new && (is_all(true) || is_all(false)) && cells().any(differs)
+}
+
+/// Whether labels only count, from 0 or 1, as in `0 1 2`, `V1 V2 V3` or `[1,] [2,]`.
+pub fn count_up<'a>(labels: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let number = |label: &str| integer(label.trim_matches(|c: char| !c.is_ascii_digit()));
+    [0, 1]
+        .into_iter()
+        .any(|start| labels.clone().zip(start..).all(|(label, place)| number(label) == Some(place)))
+}
+
+/// Whether a cell was cut from another notation, such as `1: 2 3`, `(1, 2)` or `a -> b, c`.
+pub fn is_fragment(cell: &str) -> bool {
+    let is_cut = |&(open, close): &(char, char)| cell.contains(open) != cell.contains(close);
+    cell.ends_with(':')
+        || cell.contains("->")
+        || ["&", "=", "<-", "[]", "{}", "•"].contains(&cell)
+        || [('(', ')'), ('[', ']'), ('{', '}')].iter().any(is_cut)
+}

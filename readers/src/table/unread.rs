@@ -1,0 +1,74 @@
+//! Formats and printouts that are not read, but whose rows would pass for those of a table.
+
+use super::sheet::{SAMPLE_ROWS, Sheet};
+use crate::error::ReadError;
+use crate::rows::Row;
+use std::collections::HashSet;
+
+pub fn refusal(sheet: &Sheet) -> Option<ReadError> {
+    // R ends a long tibble with `# ℹ 20 more rows`.
+    let is_cut = |line: &str| line.starts_with("# ") && line.contains(" more row");
+    if let Some(place) = sheet.text.lines().take(SAMPLE_ROWS).position(is_cut) {
+        return Some(ReadError::at(place + 1, "rows are left out of this printout; give them all"));
+    }
+    let kinds = [
+        ("TGF", is_tgf as fn(&Sheet) -> bool),
+        ("LGL", is_lgl),
+        ("NetworkX multiline adjacency list", is_multiline),
+    ];
+    let (name, _) = kinds.into_iter().find(|(_, is)| !sheet.is_typed() && is(sheet))?;
+    Some(format!("{name} files are not read; save the graph as GraphML").into())
+}
+
+/// Vertices, a line with only `#`, and edges among those vertices. Without labels it is an edge list.
+fn is_tgf(sheet: &Sheet) -> bool {
+    let lines = || sheet.text.lines().map(str::trim).filter(|line| !line.is_empty());
+    let (mut ids, mut rest) = (HashSet::new(), lines());
+    let are_vertices = rest
+        .by_ref()
+        .take_while(|&line| line != "#")
+        .all(|line| !line.starts_with('#') && ids.insert(line.split_whitespace().next()));
+    let has_labels = lines().take_while(|&line| line != "#").any(|line| line.contains([' ', '\t']))
+        || rest.clone().any(|line| line.split_whitespace().count() > 2);
+    let mut edges = rest.peekable();
+    are_vertices
+        && has_labels
+        && edges.peek().is_some()
+        && edges.all(|line| line.split_whitespace().take(2).all(|id| ids.contains(&Some(id))))
+}
+
+/// `# vertex`, and then its neighbours one to a line, perhaps with weights.
+fn is_lgl(sheet: &Sheet) -> bool {
+    let is_opening = |line: &str| {
+        line.strip_prefix("# ").is_some_and(|name| name.split_whitespace().count() == 1)
+    };
+    let mut lines = sheet.text.lines().filter(|line| !line.trim().is_empty());
+    let comes_again = lines.clone().skip_while(|line| line.starts_with('#')).any(is_opening);
+    let is_neighbour =
+        |row: &Row| row.len() == 1 || row.len() == 2 && row.cell(1).parse::<f64>().is_ok();
+    let has_weights = sheet.sample.iter().any(|row| row.len() == 2);
+    // Sections of an edge list have comments too, but those name no vertices.
+    let names_vertex = |line: &str| {
+        sheet.sample.iter().any(|row| line.strip_prefix("# ").map(str::trim) == Some(row.cell(0)))
+    };
+    let is_sectioned = !has_weights
+        || comes_again && sheet.text.lines().take(1000).any(names_vertex)
+        || sheet.sample.iter().all(|row| row.cell(1).contains('.'));
+    lines.next().is_some_and(is_opening) && sheet.sample.iter().all(is_neighbour) && is_sectioned
+}
+
+/// A vertex and its number of neighbours, and then those one to a line, with their attributes.
+fn is_multiline(sheet: &Sheet) -> bool {
+    let mut rows = sheet.sample.iter();
+    let mut neighbours = 0;
+    while let Some(row) = rows.next() {
+        let Some(count) = row.cell(1).parse().ok().filter(|_| row.len() == 2) else { return false };
+        for neighbour in rows.by_ref().take(count) {
+            if neighbour.len() > 1 && !neighbour.cell(1).starts_with('{') {
+                return false;
+            }
+            neighbours += 1;
+        }
+    }
+    neighbours > 0 && sheet.sample.iter().any(|row| row.cell(1).starts_with('{'))
+}

@@ -1,0 +1,65 @@
+//! A matrix as it is printed: in a tall frame, or in blocks of columns one below the other.
+
+use super::{Line, Rows};
+use crate::number::is_number;
+
+pub fn rows(lines: &[Line]) -> Option<Rows> {
+    in_frame(lines).or_else(|| under_captions(lines)).or_else(|| under_labels(lines))
+}
+
+/// SymPy's `⎡0 1⎤`, or bars as in `| 0 1 |` and `a | 0 1`.
+fn in_frame(lines: &[Line]) -> Option<Rows> {
+    let is_frame = |c| c == '|' || ('⎛'..='⎦').contains(&c);
+    let are_entries = |part: &str| words(part).count() > 1 && words(part).all(is_number);
+    let framed = lines
+        .iter()
+        .filter(|(_, text)| text.contains(is_frame) && text.split(is_frame).any(are_entries));
+    (2 * framed.count() >= lines.len().max(3)).then(|| {
+        let mut rows = Rows::default();
+        for &(line, text) in lines {
+            rows.push(line, text.split(is_frame).flat_map(words).map(String::from));
+        }
+        rows
+    })
+}
+
+/// MATLAB's `Columns 1 through 13`.
+fn under_captions(lines: &[Line]) -> Option<Rows> {
+    let is_caption = |&(_, text): &Line| {
+        let mut words = text.split_whitespace();
+        matches!(words.next(), Some("Columns" | "Column"))
+            && words.next().is_some_and(|first| first.parse::<usize>().is_ok())
+    };
+    let blocks: Vec<_> = lines.split(is_caption).skip(1).collect();
+    let are_even = blocks.iter().all(|block| block.len() == blocks[0].len() && block.len() > 2);
+    (blocks.len() > 1 && are_even).then(|| side_by_side(&blocks, |_| 0))
+}
+
+/// Each block has its column labels, indented, and all the row labels again.
+fn under_labels(lines: &[Line]) -> Option<Rows> {
+    let label = |place: usize| words(lines.get(place)?.1).next();
+    let height = (3..lines.len()).find(|&height| label(height + 1) == label(1))?;
+    let blocks: Vec<_> = lines.chunks(height).collect();
+    let are_alike = (height..lines.len())
+        .all(|place| place % height == 0 || label(place) == label(place % height));
+    let columns: usize = blocks.iter().map(|block| words(block[0].1).count()).sum();
+    let are_headed =
+        blocks.iter().all(|block| block.len() == height && block[0].1.starts_with(' '));
+    (are_alike && are_headed && columns == height - 1)
+        .then(|| side_by_side(&blocks, |row| usize::from(row > 0)))
+}
+
+/// `repeated` says how many cells at the start of a row the later blocks only repeat.
+fn side_by_side(blocks: &[&[Line]], repeated: fn(usize) -> usize) -> Rows {
+    let mut rows = Rows::default();
+    for (row, &(line, first)) in blocks[0].iter().enumerate() {
+        let rest = blocks[1..].iter().flat_map(|block| words(block[row].1).skip(repeated(row)));
+        rows.push(line, words(first).chain(rest).map(String::from));
+    }
+    rows
+}
+
+/// But for the backslash with which pandas ends a header that goes on.
+fn words(line: &str) -> impl Iterator<Item = &str> {
+    line.split_whitespace().filter(|&word| word != "\\")
+}

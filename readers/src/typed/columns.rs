@@ -1,0 +1,110 @@
+//! Tables that are written column by column, or as one flat list.
+
+use super::Rows;
+use super::grammar::{Item, List};
+use super::items::{is_word, text_of};
+use super::labels::{Part, are_apart};
+use crate::ends;
+use crate::error::{ReadError, Result};
+use crate::number::is_number;
+use std::collections::HashSet;
+
+/// Calls whose named lists are columns.
+const FRAMES: [&str; 6] = ["data.frame", "data.table", "tibble", "cbind", "structure", "DataFrame"];
+
+/// The columns in a call such as `data.frame(a = c(…), b = c(…))`, without its options.
+pub fn of_frame<'l, 'a>(call: &'l List<'a>) -> Option<Vec<Part<'l, 'a>>> {
+    FRAMES.iter().find(|&frame| call.name.ends_with(frame))?;
+    let list = if let Item::List(inner) = call.items.first()? { inner } else { call };
+    let mut parts = Part::each_in(list.each_row())?;
+    parts.retain(|part| !part.is_option());
+    lists_of(&parts).is_some().then_some(parts)
+}
+
+fn lists_of<'l, 'a>(parts: &[Part<'l, 'a>]) -> Option<Vec<&'l List<'a>>> {
+    let lists: Vec<_> = parts.iter().map(Part::list).collect::<Option<_>>()?;
+    let are_alike =
+        lists.iter().all(|list| list.name == lists[0].name && list.items.iter().all(is_word));
+    (lists.len() > 1 && are_alike).then_some(lists)
+}
+
+/// Whether lists have the names of an edge's ends, or repeat a vertex as no list of neighbours does.
+pub fn are_ends(parts: &[Part]) -> bool {
+    let Some(lists) = lists_of(parts).filter(|lists| lists.len() <= 3) else { return false };
+    let keys: Vec<_> = parts.iter().map(|part| &*part.key).collect();
+    let length = lists[0].items.len();
+    let repeats =
+        |list: &&List| list.items.iter().map(text_of).collect::<HashSet<_>>().len() < length;
+    let do_repeat = length > lists.len()
+        && lists.iter().all(|list| list.items.len() == length)
+        && lists[..2].iter().any(repeats);
+    (do_repeat || keys[..2] == ["s", "t"] || ends::named_in(keys.into_iter(), &[]).is_some())
+        && are_apart(parts)
+}
+
+/// R writes the integer 3 as `3L`.
+fn cell(item: &Item) -> String {
+    let mut text = text_of(item);
+    if text.strip_suffix('L').is_some_and(is_number) {
+        text.pop();
+    }
+    text
+}
+
+impl Rows {
+    pub fn add_named_columns(&mut self, columns: &[Part]) -> Result<()> {
+        let line = columns[0].line;
+        match columns {
+            [_, _] => self.push(line, ["source", "target"].map(String::from)),
+            _ => self.push(line, columns.iter().map(|column| column.key.clone())),
+        }
+        self.add_columns(&columns.iter().filter_map(Part::list).collect::<Vec<_>>(), line)
+    }
+
+    pub fn add_columns(&mut self, columns: &[&List], line: usize) -> Result<()> {
+        let rows = columns.first().map_or(0, |column| column.items.len());
+        if columns.iter().any(|column| column.items.len() != rows) {
+            return Err(ReadError::at(line, "the columns differ in length"));
+        }
+        for row in 0..rows {
+            self.push(line, columns.iter().map(|column| cell(&column.items[row])));
+        }
+        Ok(())
+    }
+
+    /// R's `matrix(c(…), nrow = 3)`, which fills columns unless `byrow`, or Sage's `matrix(3, […])`.
+    pub fn add_folded(&mut self, call: &List, flat: &List, line: usize) -> Result<()> {
+        let options = call.items.iter().filter(|item| !matches!(item, Item::List(_)));
+        let options: Vec<_> = options.map(text_of).collect();
+        let option = |name: &str| {
+            options
+                .iter()
+                .find_map(|text| Some(text.strip_prefix(name)?.strip_prefix(" -> ")?.to_owned()))
+        };
+        // Of `3`, `3L` or `c(3L, 3L)`.
+        let count = |text: String| {
+            let first = text.split([',', 'L']).next()?.trim_start_matches('(');
+            first.parse::<usize>().ok().filter(|&count| count > 0)
+        };
+        let length = flat.items.len();
+        let rows = (["nrow", "dim", ".Dim"].into_iter().find_map(option).and_then(count))
+            .or_else(|| option("ncol").and_then(count).map(|columns| length / columns))
+            .or_else(|| {
+                call.items.iter().filter(|item| is_word(item)).map(text_of).find_map(count)
+            });
+        let Some(rows) = rows.filter(|&rows| rows > 0 && length.is_multiple_of(rows)) else {
+            return Err(ReadError::at(
+                line,
+                format!("{length} entries do not fill the rows of this matrix"),
+            ));
+        };
+        let by_row =
+            flat.name != "c" || option("byrow").is_some_and(|value| value.starts_with('T'));
+        for row in 0..rows {
+            let place =
+                |column| if by_row { row * (length / rows) + column } else { column * rows + row };
+            self.push(line, (0..length / rows).map(|column| cell(&flat.items[place(column)])));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,236 @@
+//! One grammar for the nested lists of Python, NumPy, Sage, MATLAB, Mathematica and R.
+//!
+//! ```text
+//! list  = item, parted by commas or spaces, in rows parted by “;” or a line's end
+//! item  = link, or link sign item             signs are “:”, “=” and “<-”
+//! link  = value, or value mark link           marks are dashes and arrows
+//! value = word | "string" | word? bracket list bracket
+//! ```
+
+use crate::MAX_DEPTH;
+use crate::error::{LEFT_OUT, ReadError, Result};
+use crate::rows::is_comment;
+
+/// The longer first. A bare hyphen is a mark only before a space or a quote.
+const MARKS: [&str; 14] = [
+    "\\[UndirectedEdge]",
+    "\\[DirectedEdge]",
+    // The same two, as Mathematica copies them.
+    "\u{F3D4}",
+    "\u{F3D5}",
+    "<->",
+    "-->",
+    "->",
+    "--",
+    "- ",
+    "-\"",
+    "↔",
+    "→",
+    "–",
+    "—",
+];
+
+/// What gives something a name.
+const SIGNS: [&str; 3] = [":", "=", "<-"];
+
+pub enum Item<'a> {
+    Word(&'a str),
+    List(Box<List<'a>>),
+    /// Values with marks between them, or links with signs.
+    Chain(Box<Chain<'a>>),
+}
+
+pub struct Chain<'a> {
+    pub values: Vec<Item<'a>>,
+    pub marks: Vec<&'static str>,
+}
+
+impl Chain<'_> {
+    pub fn has_signs(&self) -> bool {
+        SIGNS.contains(&self.marks[0])
+    }
+}
+
+/// The line on which a row begins, and its items. There is at least one.
+pub type ItemRow<'l, 'a> = (usize, &'l [Item<'a>]);
+
+#[derive(Default)]
+pub struct List<'a> {
+    /// The word before its bracket, as in `array(…)`.
+    pub name: &'a str,
+    pub items: Vec<Item<'a>>,
+    /// The place of the first item of each row, and its line.
+    pub rows: Vec<(usize, usize)>,
+    pub has_commas: bool,
+    /// Whether some neighbours in a row have only a space between them.
+    pub has_spaces: bool,
+    /// Whether it is the whole text, which has no brackets.
+    pub is_document: bool,
+}
+
+impl<'a> List<'a> {
+    pub fn each_row(&self) -> impl Iterator<Item = ItemRow<'_, 'a>> {
+        let ends = self.rows.iter().skip(1).map(|&(start, _)| start).chain([self.items.len()]);
+        self.rows.iter().zip(ends).map(|(&(start, line), end)| (line, &self.items[start..end]))
+    }
+
+    /// How many items it has, with those of the lists among them.
+    pub fn size(&self) -> usize {
+        let size = |item: &Item| if let Item::List(inner) = item { 1 + inner.size() } else { 1 };
+        self.items.iter().map(size).sum()
+    }
+
+    /// Removes all up to the last sign of a row's first label, and the row too if nothing follows.
+    pub fn drop_label(&mut self, row: usize) {
+        let (start, before) = (self.rows[row].0, self.items.len());
+        let mut after = self.items.split_off(start).into_iter();
+        let value = after.find_map(|item| match item {
+            Item::Chain(mut chain) if chain.has_signs() => chain.values.pop(),
+            _ => None,
+        });
+        self.items.extend(value.filter(|value| !matches!(value, Item::Word(""))));
+        self.items.extend(after);
+        self.rows[row + 1..].iter_mut().for_each(|(start, _)| *start -= before - self.items.len());
+        if self.rows.get(row + 1).map_or(self.items.len(), |&(next, _)| next) == start {
+            self.rows.remove(row);
+        }
+    }
+}
+
+/// The whole text, as a list with no brackets. It begins on line `line` of the file.
+pub fn parse(text: &str, line: usize) -> Result<List<'_>> {
+    Ok(List { is_document: true, ..Parser { rest: text, line }.list(None, 0)? })
+}
+
+struct Parser<'a> {
+    rest: &'a str,
+    line: usize,
+}
+
+impl<'a> Parser<'a> {
+    fn take(&mut self, length: usize) -> &'a str {
+        let (taken, rest) = self.rest.split_at(length);
+        self.rest = rest;
+        taken
+    }
+
+    fn line_length(&self) -> usize {
+        self.rest.find('\n').unwrap_or(self.rest.len())
+    }
+
+    fn at_continuation(&self, list: &List) -> bool {
+        let after = self.rest.strip_prefix("...").map(|rest| rest.trim_start_matches(' '));
+        after.is_some_and(|rest| rest.starts_with('\n'))
+            && matches!(list.items.last(), Some(Item::Word(_)))
+    }
+
+    fn skip_spaces(&mut self) {
+        self.rest = self.rest.trim_start_matches(|c: char| c.is_whitespace() && c != '\n');
+    }
+
+    fn list(&mut self, closing: Option<char>, depth: usize) -> Result<List<'a>> {
+        if depth > MAX_DEPTH {
+            return Err(ReadError::at(self.line, format!("lists nest more than {MAX_DEPTH} deep")));
+        }
+        let (mut list, mut starts_row, opened) = (List::default(), true, self.line);
+        let mut is_parted = true;
+        loop {
+            self.skip_spaces();
+            let next = self.rest.chars().next();
+            match next {
+                _ if next == closing => {
+                    self.take(usize::from(closing.is_some()));
+                    return Ok(list);
+                }
+                None => return Err(ReadError::at(opened, "a bracket is never closed")),
+                Some(stray @ (')' | ']' | '}')) => {
+                    return Err(ReadError::at(
+                        self.line,
+                        format!("“{stray}” closes no open bracket"),
+                    ));
+                }
+                // Mathematica's `// MatrixForm` says no more than a comment.
+                _ if is_comment(self.rest) => drop(self.take(self.line_length())),
+                // MATLAB's way to go on in the next line.
+                Some('.') if closing == Some(']') && self.at_continuation(&list) => {
+                    self.take(self.line_length() + 1);
+                    self.line += 1;
+                }
+                Some(mark @ (',' | ';' | '\n')) => {
+                    self.take(1);
+                    self.line += usize::from(mark == '\n');
+                    starts_row |= mark != ',';
+                    is_parted = true;
+                    list.has_commas |= mark == ',';
+                }
+                Some(_) => {
+                    if std::mem::take(&mut starts_row) {
+                        list.rows.push((list.items.len(), self.line));
+                    }
+                    list.has_spaces |= !std::mem::take(&mut is_parted);
+                    list.items.push(self.item(depth)?);
+                }
+            }
+        }
+    }
+
+    fn item(&mut self, depth: usize) -> Result<Item<'a>> {
+        self.chain(&SIGNS, |parser| parser.chain(&MARKS, |parser| parser.value(depth)))
+    }
+
+    fn chain(
+        &mut self,
+        marks: &[&'static str],
+        next: impl Fn(&mut Self) -> Result<Item<'a>>,
+    ) -> Result<Item<'a>> {
+        let first = next(self)?;
+        let Some(mark) = self.mark(marks) else { return Ok(first) };
+        let mut chain = Chain { values: vec![first, next(self)?], marks: vec![mark] };
+        while let Some(mark) = self.mark(marks) {
+            chain.marks.push(mark);
+            chain.values.push(next(self)?);
+        }
+        Ok(Item::Chain(Box::new(chain)))
+    }
+
+    fn mark(&mut self, marks: &[&'static str]) -> Option<&'static str> {
+        self.skip_spaces();
+        let mark =
+            marks.iter().find(|&mark| self.rest.starts_with(mark))?.trim_end_matches([' ', '"']);
+        self.take(mark.len());
+        self.skip_spaces();
+        Some(mark)
+    }
+
+    /// An empty word where there is none, as after the colon of a vertex with no neighbours.
+    fn value(&mut self, depth: usize) -> Result<Item<'a>> {
+        if let Some(mark) = self.rest.chars().next().filter(|c| "\"'".contains(*c)) {
+            let end = self.rest[1..]
+                .find([mark, '\n'])
+                .filter(|&end| self.rest[1 + end..].starts_with(mark));
+            let end = end.ok_or_else(|| ReadError::at(self.line, "a quote is never closed"))?;
+            return Ok(Item::Word(&self.take(end + 2)[1..=end]));
+        }
+        let ends_word = |&(place, c): &(usize, char)| {
+            c.is_whitespace()
+                || "()[]{},;".contains(c)
+                || !c.is_ascii_alphanumeric()
+                    && (MARKS.iter().chain(&SIGNS))
+                        .any(|&mark| mark != "- " && self.rest[place..].starts_with(mark))
+        };
+        let length =
+            self.rest.char_indices().find(ends_word).map_or(self.rest.len(), |(place, _)| place);
+        let name = self.take(length);
+        if name == "..." {
+            return Err(ReadError::at(self.line, LEFT_OUT));
+        }
+        let closing = match self.rest.chars().next() {
+            Some('(') => ')',
+            Some('[') => ']',
+            Some('{') => '}',
+            _ => return Ok(Item::Word(name)),
+        };
+        self.take(1);
+        Ok(Item::List(Box::new(List { name, ..self.list(Some(closing), depth + 1)? })))
+    }
+}
