@@ -15,3 +15,4 @@ mod studies;
 mod support;
 mod theory;
 mod tries;
+mod worked_example;
