@@ -6,7 +6,7 @@ import { isInSight, whenInSight } from "../host.js";
 import { delay, nextFrame } from "../timing.js";
 import { FASTEST_FILM, FASTEST_GLIDE, Pace, REST, SLICE } from "./pace.js";
 import { Cancelled, engineWorker, unlessCancelled } from "./remote.js";
-import { firstFrame, Sketcher } from "./sketcher.js";
+import { firstFrame, Sketcher } from "./stage-preparer.js";
 
 /** @import { ReadonlySignal, Signal } from "@preact/signals-core" */
 /** @import { Setup } from "../state/edits.js" */

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { byForces } from "../www/src/worker/forces.js";
+import { byForces } from "../../www/src/worker/forces.js";
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 const ring = (n, first = 0) => range(n).map((v) => [first + v, first + ((v + 1) % n)]);
