@@ -1,24 +1,24 @@
-// Calling a worker's jobs as if they were async functions, with a way to abandon them.
+// Calling a worker's jobs as if they were async functions, with a way to cancel them.
 
 import EngineWorker from "../worker/engine.js?worker&inline";
 
 /** What a call fails with when its worker is stopped. */
 export class Cancelled extends Error {}
-/** What it fails with when the worker itself does, which is no fault of the job. */
+/** What a call fails with when its worker crashes or cannot start. A job that throws gives its own error instead. */
 export class WorkerFailure extends Error {}
 
 /** @template {Record<string, (...args: never[]) => unknown>} Jobs */
 export class Remote {
   /** @type {Worker | null} */
   #worker = null;
-  /** A worker answers in the order it was asked. @type {{ resolve(value: never): void, reject(error: Error): void }[]} */
+  /** The unanswered calls, oldest first. A worker answers in that order. @type {{ resolve(value: never): void, reject(error: Error): void }[]} */
   #waiting = [];
-  #spawn;
+  #WorkerClass;
   #module;
 
-  /** @param {new () => Worker} spawn @param {WebAssembly.Module} [module] */
-  constructor(spawn, module) {
-    this.#spawn = spawn;
+  /** @param {new () => Worker} WorkerClass @param {WebAssembly.Module} [module] */
+  constructor(WorkerClass, module) {
+    this.#WorkerClass = WorkerClass;
     this.#module = module;
   }
 
@@ -33,7 +33,7 @@ export class Remote {
    * @returns {Promise<Awaited<ReturnType<Jobs[Name]>>>}
    */
   call(job, ...args) {
-    this.wake().postMessage(
+    this.start().postMessage(
       { job, args },
       // A canvas cannot be copied, only handed over.
       args.filter((argument) => /** @type {unknown} */ (argument) instanceof OffscreenCanvas),
@@ -42,8 +42,8 @@ export class Remote {
   }
 
   /** Starts the worker, if need be, ahead of its first call. */
-  wake() {
-    this.#worker ??= this.#start();
+  start() {
+    this.#worker ??= this.#spawn();
     return this.#worker;
   }
 
@@ -54,8 +54,8 @@ export class Remote {
     for (const { reject } of this.#waiting.splice(0)) reject(reason);
   }
 
-  #start() {
-    const worker = new this.#spawn();
+  #spawn() {
+    const worker = new this.#WorkerClass();
     worker.onmessage = ({ data }) => {
       if (worker !== this.#worker) return;
       const caller = this.#waiting.shift();

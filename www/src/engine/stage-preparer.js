@@ -1,4 +1,4 @@
-// Gets each new graph on screen, from a worker that never waits for a sampler.
+// Prepares each setup's stage in a worker of its own, so that a new graph never waits for a sampler.
 
 import { Cancelled, engineWorker } from "./remote.js";
 
@@ -6,64 +6,46 @@ import { Cancelled, engineWorker } from "./remote.js";
 /** @import { Layout, LayoutName } from "../worker/layout.js" */
 /** @import { Stage } from "../worker/stage.js" */
 
-export class Sketcher {
-  /** Settles once the latest setup has been shown or refused. */
+export class StagePreparer {
+  /** Resolves once the latest setup has its stage or its error. */
   done = Promise.resolve();
 
   #remote;
-  #show;
-  #refuse;
-  /** @type {[Setup, Layout | LayoutName | null] | null} */
-  #next = null;
+  #onStage;
+  #onError;
+  /** The request that is waiting for the worker. @type {{ setup: Setup, layout: Layout | LayoutName | null } | null} */
+  #queued = null;
 
-  /** @param {WebAssembly.Module} engine @param {(stage: Stage) => void} show @param {(error: Error) => void} refuse */
-  constructor(engine, show, refuse) {
+  /** @param {WebAssembly.Module} engine @param {(stage: Stage) => void} onStage @param {(error: Error) => void} onError */
+  constructor(engine, onStage, onError) {
     this.#remote = engineWorker(engine);
-    this.#show = show;
-    this.#refuse = refuse;
+    this.#onStage = onStage;
+    this.#onError = onError;
   }
 
-  /** A setup that is overtaken while it waits is skipped. @param {Setup} setup @param {Layout | LayoutName | null} layout */
-  sketch(setup, layout) {
-    if (!this.#next) this.done = this.done.then(() => this.#sketchNext());
-    this.#next = [setup, layout];
+  /** Replaces any request that is still queued. @param {Setup} setup @param {Layout | LayoutName | null} layout */
+  prepare(setup, layout) {
+    if (!this.#queued) this.done = this.done.then(() => this.#prepareQueued());
+    this.#queued = { setup, layout };
   }
 
-  /** Gives up a sketch that a newer one is waiting for. */
-  abandonOlder() {
-    if (this.#next) this.#remote.stop();
+  /** Cancels the request in progress, if a newer one is queued behind it. */
+  cancelOutdated() {
+    if (this.#queued) this.#remote.stop();
   }
 
-  /** Lets the worker go, once it has nothing to do. */
-  rest() {
-    this.done.then(() => this.#next || this.#remote.busy || this.#remote.stop());
+  /** Frees the worker's memory once the requests so far are done, unless more have come. */
+  async stopWhenIdle() {
+    await this.done;
+    if (!this.#queued && !this.#remote.busy) this.#remote.stop();
   }
 
-  async #sketchNext() {
-    const next = this.#next;
-    this.#next = null;
-    if (!next) return;
-    await this.#remote.call("sketch", ...next).then(this.#show, (error) => {
-      if (!this.#next && !(error instanceof Cancelled)) this.#refuse(error);
+  async #prepareQueued() {
+    const request = this.#queued;
+    this.#queued = null;
+    if (!request) return;
+    await this.#remote.call("sketch", request.setup, request.layout).then(this.#onStage, (error) => {
+      if (!this.#queued && !(error instanceof Cancelled)) this.#onError(error);
     });
   }
 }
-
-/** Step 0, which needs no sampler. @param {Stage} stage @returns {import("../worker/simulation.js").Frame} */
-export const firstFrame = ({ n, start }) => ({
-  t: 0,
-  positions: start,
-  previous: null,
-  sigma: null,
-  recent: start,
-  aims: null,
-  order: null,
-  drift: null,
-  flows: null,
-  current: null,
-  cloud: null,
-  meanOccupancy: null,
-  occupancy: new Float64Array(n),
-  chi2: null,
-  added: { t: new Float64Array(), chi2: new Float64Array(), current: new Float64Array() },
-});

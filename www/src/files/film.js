@@ -3,8 +3,8 @@
 import { button, element, openDialog, setText } from "../dom.js";
 import { CanvasSurface } from "../draw/canvas.js";
 import { theme } from "../draw/theme.js";
+import { extend } from "../engine/frames.js";
 import { FASTEST_GLIDE } from "../engine/pace.js";
-import { extend } from "../engine/player.js";
 import { Cancelled, engineWorker, Remote } from "../engine/remote.js";
 import { messageOf, whole } from "../notation.js";
 import GifWorker from "../worker/gif.js?worker&inline";

@@ -2,7 +2,7 @@
 
 import catalogue from "../../wasm/catalogue.js";
 import { checkSetup, Ensemble } from "../../wasm/engine.js";
-import { extend } from "../engine/player.js";
+import { extend } from "../engine/frames.js";
 
 /** @typedef {ReturnType<typeof import("../engine/remote.js").engineWorker>} EngineWorker */
 

@@ -27,7 +27,7 @@ export function moveTool(session) {
     row.value = rook;
     targets.value = proposal;
     isLegal.value = false;
-    const objection = await player.judge(proposal);
+    const objection = await player.whyIllegal(proposal);
     if (targets.value !== proposal) return;
     isLegal.value = objection === null;
     status.value = objection ?? `Rook ${rook + 1} to column ${column + 1}: this step is allowed.`;
