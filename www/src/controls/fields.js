@@ -3,7 +3,7 @@
 import { computed, effect } from "@preact/signals-core";
 import { element } from "../dom.js";
 import { typeset } from "../notation.js";
-import { placeOfNearest } from "../state/edits.js";
+import { indexOfNearest } from "../state/edits.js";
 
 /**
  * `typedMax` is how far the number box goes, if further than the slider. Where only some values
@@ -32,7 +32,7 @@ export function slider({ id, label, step = 1 }, read, ask) {
     field.hidden = !state;
     if (!state) return;
     const { value, min, max, typedMax = max, notches } = state;
-    const onTrack = (/** @type {number} */ number) => String(notches ? placeOfNearest(notches, number) : number);
+    const onTrack = (/** @type {number} */ number) => String(notches ? indexOfNearest(notches, number) : number);
     update(range, { min: onTrack(min), max: onTrack(max), value: onTrack(value) });
     update(box, { min: String(min), max: String(typedMax), value: String(value) });
     range.ariaValueText = notches ? String(value) : null;

@@ -1,4 +1,4 @@
-// What theory says of the setup on stage, from a worker that lasts only as long as that takes.
+// The exact results for the current setup. Their worker is stopped once it has computed them all.
 
 import { effect, signal } from "@preact/signals-core";
 import { isInSight } from "../host.js";
@@ -10,12 +10,12 @@ import { Cancelled, engineWorker } from "./remote.js";
 /** @import { Stage } from "../worker/stage.js" */
 
 /**
- * A result is missing while it is being computed, and null if it cannot be had.
+ * A result is missing while it is being computed, and null if it cannot be computed.
  * @typedef {{ permanent?: string | null, theory?: Theory, stationary?: Stationary | null, trust?: Trust | null, current?: Known, modes?: Modes | string }} ExactResults
  */
 
 /** Milliseconds to wait for a dragged slider to settle. */
-const SETTLING = 350;
+const SETTLE_DELAY = 350;
 
 /** @param {WebAssembly.Module} engine @param {ReadonlySignal<Stage | null>} stage null until its sampler is built */
 export function exactResults(engine, stage) {
@@ -48,8 +48,9 @@ export function exactResults(engine, stage) {
 
   effect(() => {
     if (stage.value === finished) return;
-    [results.value, finished] = [{}, undefined];
-    const timer = stage.value && isInSight.value ? setTimeout(compute, SETTLING, stage.value) : undefined;
+    results.value = {};
+    finished = undefined;
+    const timer = stage.value && isInSight.value ? setTimeout(compute, SETTLE_DELAY, stage.value) : undefined;
     return () => {
       clearTimeout(timer);
       if (remote.busy) remote.stop();

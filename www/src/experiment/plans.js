@@ -2,7 +2,7 @@
 
 import catalogue from "../../wasm/catalogue.js";
 import { graphTitle, mostOf } from "../../wasm/engine.js";
-import { edit, onGraph, quickly } from "../state/edits.js";
+import { edit, onGraph, withQuickSampler } from "../state/edits.js";
 import { dynamicsOf } from "../state/entries.js";
 
 /** @import { Size } from "../../wasm/engine.js" */
@@ -16,7 +16,7 @@ import { dynamicsOf } from "../state/entries.js";
 const GRAPHS_PER_CHANCE = 20;
 
 /** A sampler that was picked for one graph and dynamics may not suit another. @param {Setup} setup */
-const pickingAgain = (setup) => (setup.sampler ? quickly(setup) : setup);
+const pickingAgain = (setup) => (setup.sampler ? withQuickSampler(setup) : setup);
 
 /** The paper's two dynamics stand side by side; any other stands alone. @param {Setup} setup @returns {Setup[]} */
 function rivals(setup) {
@@ -52,7 +52,7 @@ export const PLANS = {
     const size = spreadOver(steps ?? usualSteps(setup), runs, fresh ? runs : 1);
     return {
       title: `${graphTitle(setup)}, ${titleOf(setup)}`,
-      jobs: rivals(fresh && setup.sampler === "exact" ? quickly(setup) : setup).map((rival) => ({
+      jobs: rivals(fresh && setup.sampler === "exact" ? withQuickSampler(setup) : setup).map((rival) => ({
         setup: rival,
         size,
         label: graphTitle(setup),

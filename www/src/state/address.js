@@ -1,37 +1,38 @@
-// Keeps the address and the session in step.
+// Opens the link in the browser's address, and writes the session's changes back to it.
 
 import { batch, effect, signal } from "@preact/signals-core";
 import { isFramed } from "../host.js";
 import { messageOf } from "../notation.js";
 import { throttle } from "../timing.js";
-import { linkInQuery, readingsOf } from "./mend.js";
+import { linkInQuery, repairsOf } from "./mend.js";
+import { isPageKey } from "./options.js";
 
 /** @import { Notice, Session } from "./session.js" */
 
-/** A change of address is dear, and browsers refuse more than about ten a second. */
-const INTERVAL = 300;
+/** Milliseconds between changes of the address. Each is slow, and browsers refuse more than about ten a second. */
+const WRITE_INTERVAL = 300;
 
 /** @param {Session} session */
 export function bindAddress(session) {
-  /** The setup on show when a link was refused. That link stays in the address until it changes. */
+  /** The setup on show when a link was refused. The refused link stays in the address until the setup changes. */
   const refusedAt = signal(/** @type {unknown} */ (undefined));
 
-  let writtenPlace = "";
+  let writtenHistoryKey = "";
 
   /** @param {string} link */
   function open(link) {
     /** @type {Notice | null} */
     let refusal = null;
-    for (const reading of new Set(readingsOf(link))) {
+    for (const repaired of new Set(repairsOf(link))) {
       try {
         return batch(() => {
-          session.openLink(`#${reading}`);
-          writtenPlace = placeOf(session);
+          session.openLink(`#${repaired}`);
+          writtenHistoryKey = historyKeyOf(session);
           refusedAt.value = undefined;
         });
       } catch (error) {
         // What is still wrong after every repair is the real mistake.
-        refusal = explain(error, reading, open);
+        refusal = explain(error, repaired, open);
       }
     }
     refusedAt.value = session.setup.value;
@@ -40,18 +41,19 @@ export function bindAddress(session) {
   }
 
   let written = location.hash;
-  const write = throttle(INTERVAL, () => {
+  const write = throttle(WRITE_INTERVAL, () => {
     // The user may have entered a new address whose event is still on its way.
     if (refusedAt.peek() === session.setup.peek() || location.hash !== written) return;
-    const [address, place] = [addressOf(session.link()), placeOf(session)];
+    const address = addressOf(session.link());
+    const historyKey = historyKeyOf(session);
     try {
-      // A frame's history is its host's, and not ours to fill.
-      if (place !== writtenPlace && !isFramed) history.pushState(null, "", address);
+      // An iframe shares its host's history, so it adds no entries.
+      if (historyKey !== writtenHistoryKey && !isFramed) history.pushState(null, "", address);
       else history.replaceState(null, "", address);
     } catch {
       // A frame made from `srcdoc` or `data:` has no address to keep.
     }
-    writtenPlace = place;
+    writtenHistoryKey = historyKey;
     written = location.hash;
   });
 
@@ -59,18 +61,22 @@ export function bindAddress(session) {
     written = location.hash;
     open(written.slice(1));
   });
-  open(linkInQuery(location) ?? written.slice(1));
+  open(linkInQuery(location, isPageKey) ?? written.slice(1));
   effect(() => write([session.setup.value, session.pageKeys(), session.awaitsLesson.value, refusedAt.value]));
 }
 
 /** This page's address with another link in it. @param {string} link */
 export function addressOf(link) {
-  const isQueryOurs = linkInQuery({ search: location.search, hash: "" }) !== null;
+  const isQueryOurs = linkInQuery({ search: location.search, hash: "" }, isPageKey) !== null;
   return `${location.href.split(isQueryOurs ? /[?#]/ : "#")[0]}#${link}`;
 }
 
-/** The browser's Back button returns to the previous view, lesson, graph or seed, not to every slider position. @param {Session} session */
-function placeOf({ options, view, setup }) {
+/**
+ * A history entry is added only when this key changes. So the browser's Back button returns to the previous
+ * view, lesson, graph or seed, and not to every slider position.
+ * @param {Session} session
+ */
+function historyKeyOf({ options, view, setup }) {
   const { graph, edges, seed } = setup.peek() ?? {};
   return options.peek().lesson ?? [view.peek(), graph, edges, seed].join(" ");
 }

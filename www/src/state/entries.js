@@ -1,4 +1,4 @@
-// What the engine says of a setup's family and dynamics.
+// Looks up a setup's family and dynamics in the engine's catalogue.
 
 import catalogue from "../../wasm/catalogue.js";
 
@@ -17,7 +17,7 @@ export const dynamicsOf = ({ dynamics }) =>
 /** The names of the keys that these families or dynamics have. @param {{ keys: OwnKey[] }[]} entries */
 export const keysOf = (...entries) => entries.flatMap(({ keys }) => keys.map(({ name }) => name));
 
-/** A count, whether it is stated or spelled out as a list. @param {Setup} setup @param {OwnKey} key */
+/** The value of a count such as l. The setup may give it as a number, or as a list such as the matches. @param {Setup} setup @param {OwnKey} key */
 export function countOf(setup, { name, spelledOutBy }) {
   const list = spelledOutBy === null ? undefined : setup[spelledOutBy];
   return list === undefined ? Number(setup[name]) : list.split(",").filter(Boolean).length;

@@ -1,8 +1,7 @@
-// Links as mail and chat programs leave them.
+// Repairs the damage that mail and chat programs do to links.
 
 import catalogue from "../../wasm/catalogue.js";
 import { keysOf } from "./entries.js";
-import { isPageKey } from "./options.js";
 
 const SETUP_KEYS = [
   "graph",
@@ -14,12 +13,13 @@ const SETUP_KEYS = [
   "seed",
   ...keysOf(...catalogue.families, ...catalogue.dynamics),
 ];
+/** A parameter that a site has added to track clicks. */
 const TRACKER =
   /(?:^|[?&])(?:utm_\w+|\w*clid|mc_[ce]id|_hs\w+|mkt_tok|igsh\w*|[gw]braid|_gl?a?|ref(?:_\w+)?|si|trk|_)=[^&]*/gi;
-/** But not the end of a tag, which is the link's own mistake. */
+/** Punctuation from the sentence around a link. The > of an HTML tag is kept, so that the error quotes the tag whole. */
 const TRAILING = /(?<!(?:<|%3C)\w*)(?:[.,;:!?)\]}>'"*\s]|%(?:20|22|27|29|2E|3E|5D|C2%BB|E2%80%(?:99|9D|A6)))+$/i;
 
-/** In the order in which the harm is undone. @type {((link: string) => string)[]} */
+/** Each repair works on the result of the one before. @type {((link: string) => string)[]} */
 const REPAIRS = [
   (link) => (link.includes("=") ? link : link.replace(/%(25|26|3D|2C|3F)/gi, decodeURIComponent)),
   (link) => link.replace(/%26(?=[\w-]+(?:=|%3D|;|%3B))/gi, "&").replace(/(?<=(?:^|[&;])[\w-]+)%3D/gi, "="),
@@ -28,16 +28,21 @@ const REPAIRS = [
   (link) => link.replace(TRAILING, ""),
 ];
 
-/** A link as it stands, and then with more and more repairs. @param {string} link */
-export function readingsOf(link) {
-  const readings = [link];
-  for (const repair of REPAIRS) readings.push(repair(readings[readings.length - 1]));
-  return readings;
+/** The links to try in turn: the link itself, and then the result of each further repair. @param {string} link */
+export function repairsOf(link) {
+  const links = [link];
+  for (const repair of REPAIRS) links.push(repair(links[links.length - 1]));
+  return links;
 }
 
-/** The query, if it is a link of ours with `?` for `#`. A host's own query is left to the host. @param {{ search: string, hash: string }} address */
-export function linkInQuery({ search, hash }) {
-  const keysIn = (/** @type {string} */ text) => [...new URLSearchParams(readingsOf(text.slice(1)).at(-1)).keys()];
+/**
+ * The query, if it is a link of ours with `?` in place of `#`. Otherwise null: the query belongs to the host.
+ * @param {{ search: string, hash: string }} address
+ * @param {(key: string) => boolean} isPageKey
+ */
+export function linkInQuery({ search, hash }, isPageKey) {
+  const keysIn = (/** @type {string} */ text) => [...new URLSearchParams(repairsOf(text.slice(1)).at(-1)).keys()];
+  // Hosts often add a `t` of their own, as a timestamp.
   const isOurs = keysIn(search).some((key) => SETUP_KEYS.includes(key) || (isPageKey(key) && key !== "t"));
   return isOurs && keysIn(hash).length === 0 ? search.slice(1) : null;
 }

@@ -5,7 +5,7 @@ import { checkSetup, readLink, writeLink } from "../../wasm/engine.js";
 import { exactResults } from "../engine/exact.js";
 import { Player } from "../engine/player.js";
 import { messageOf } from "../notation.js";
-import { edit, quickly, without } from "./edits.js";
+import { edit, without, withQuickSampler } from "./edits.js";
 import { countKeysOf, countOf } from "./entries.js";
 import { checkOptions, DEFAULT_SPEED } from "./options.js";
 
@@ -18,10 +18,10 @@ import { checkOptions, DEFAULT_SPEED } from "./options.js";
 
 /** @typedef {{ text: string, details?: string[], error?: boolean, actions?: [label: string, act: () => void][] }} Notice */
 
-/** @typedef {{ view: string, figures: string[], kept: Curve[] }} Staging */
+/** The view, figures and kept curves that a scene of a lesson asks for. @typedef {{ view: string, figures: string[], kept: Curve[] }} LessonDisplay */
 
-/** In characters of a link. Much longer ones get cut short by mail and chat programs. */
-const LONGEST_GRAPH = 16_000;
+/** The most characters that a graph may take up in a link. Mail and chat programs truncate much longer links. */
+const MAX_GRAPH_LENGTH = 16_000;
 
 export const LOCKED = "This link locks the setup";
 export const NO_EXACT_SAMPLER = "No exact sampler fits this graph: it is too tangled.";
@@ -37,13 +37,13 @@ export class Session {
   pointed = signal(null);
   /** The curves held on the plot of χ². @type {Signal<Curve[]>} */
   kept = signal([]);
-  /** The tool in hand. @type {Signal<Tool | null>} */
+  /** The active tool for editing by hand. @type {Signal<Tool | null>} */
   tool = signal(null);
-  /** What the open lesson has on show. @type {Signal<Staging | null>} */
+  /** What the open lesson has on show. @type {Signal<LessonDisplay | null>} */
   staging = signal(null);
-  /** Whether the setup is only a stand-in, until the lesson of a link brings its own. */
+  /** Whether the setup is a placeholder, because the link names a lesson that has yet to load its setup. */
   awaitsLesson = signal(false);
-  /** Whether the frame is too small for more than one panel. */
+  /** Whether the window is too small for more than one panel. */
   isCramped = signal(false);
 
   view = computed(() => this.options.value.view ?? (this.options.value.lesson ? "lessons" : "explore"));
@@ -59,7 +59,7 @@ export class Session {
     if (embed !== "1" || this.view.value !== "explore") return null;
     return panel !== "none" ? [panel] : this.isCramped.value ? ["graph"] : null;
   });
-  /** For an exercise, or while a lesson is waiting for its prediction. */
+  /** Exact results are hidden in an exercise, and while a lesson waits for the student's prediction. */
   hidesAnswers = computed(() => {
     const { answers, lesson, scene } = this.options.value;
     return answers === "0" || (Boolean(lesson) && !scene);
@@ -70,14 +70,14 @@ export class Session {
     return speed === "max" ? Infinity : Number(speed);
   });
   followed = computed(() => (this.options.value.follow ? Number(this.options.value.follow) - 1 : null));
-  /** Past a few rounds of the colours, a particle's number says less than where it began. */
+  /** What a particle's colour stands for. With many particles the colours repeat, so by default they show where each began. */
   paint = computed(() => this.options.value.paint ?? ((this.stage.value?.k ?? 0) > 32 ? "start" : "number"));
-  /** A lesson has its own. */
+  /** The kept curves to draw: the lesson's during a lesson, and otherwise the user's. */
   keptOnShow = computed(() => (this.view.value === "lessons" ? (this.staging.value?.kept ?? []) : this.kept.value));
   stage = computed(() => this.player.run.value?.stage ?? null);
   graphFitsLink = computed(() => {
     const { edges = "", names = "" } = this.setup.value ?? {};
-    return edges.length + names.length <= LONGEST_GRAPH && writeLink({ edges, names }).length <= LONGEST_GRAPH;
+    return edges.length + names.length <= MAX_GRAPH_LENGTH && writeLink({ edges, names }).length <= MAX_GRAPH_LENGTH;
   });
 
   /** n, k and counts such as l, as the user last chose them. @type {Setup} */
@@ -100,7 +100,7 @@ export class Session {
     });
   }
 
-  /** Changes one setting. A value that will not do is explained, and changes nothing. @param {string} key @param {string} value */
+  /** Changes one setting. An invalid value is explained, and changes nothing. @param {string} key @param {string} value */
   change(key, value) {
     const setup = this.setup.value;
     if (!setup) return;
@@ -111,11 +111,15 @@ export class Session {
     if (key === "n" || key === "graph") this.#chosen = key === "n" ? { ...remembered, n: value } : remembered;
   }
 
-  /** Only building it shows whether a sampler can be had. If not, the run comes back as it was. @param {Setup} before @param {Setup} changed */
+  /**
+   * Switches sampler. Only building a sampler shows whether it fits the graph; if it does not, the previous run is restored.
+   * @param {Setup} before
+   * @param {Setup} changed
+   */
   #trySampler(before, changed) {
     const { player } = this;
     const t = player.playing.value ? null : (player.run.value?.frame.t ?? 0);
-    if (!this.attempt(() => this.#start(this.#allowed(changed)))) return;
+    if (!this.attempt(() => this.#start(this.#checked(changed)))) return;
     const tried = this.setup.value;
     const stop = effect(() => {
       if (this.setup.value === tried && player.building.value) return;
@@ -134,9 +138,10 @@ export class Session {
     if (this.setup.value) this.apply(without(this.setup.value, "seed"));
   }
 
-  /** The same, with a way back to the very step, for a key that may have been hit by mistake. */
+  /** Draws a fresh seed and offers Undo, because the keyboard shortcut may have been hit by mistake. */
   reseedWithUndo() {
-    const [setup, notice] = [this.setup.value, this.notice.value];
+    const setup = this.setup.value;
+    const notice = this.notice.value;
     const t = this.player.target.value ?? this.player.run.value?.frame.t ?? 0;
     if (!setup || !this.apply(without(setup, "seed"))) return;
     const undo = () => {
@@ -148,22 +153,22 @@ export class Session {
   }
 
   /**
-   * Starts a run of a setup that the user has changed, with a sampler that is quick for it, and says
-   * whether it would do.
+   * Starts a run of a setup that the user has changed, with a sampler that is quick for it, and returns
+   * whether the setup was accepted.
    * @param {Setup} unchecked
-   * @param {Layout | LayoutName | null} [layout] null for the graph's usual one; left out, the present choice
+   * @param {Layout | LayoutName | null} [layout] null for the graph's default layout; if left out, the current layout is kept
    */
   apply(unchecked, layout) {
-    return this.attempt(() => this.#start(this.#allowed(quickly(unchecked)), layout));
+    return this.attempt(() => this.#start(this.#checked(withQuickSampler(unchecked)), layout));
   }
 
-  /** A change that the user asks for, checked. Throws if it will not do. @param {Setup} unchecked */
-  #allowed(unchecked) {
+  /** Checks a setup that the user has changed. Throws if it is invalid, or if the link is locked. @param {Setup} unchecked */
+  #checked(unchecked) {
     if (this.isLocked.value) throw new Error(LOCKED);
     return checkSetup(unchecked);
   }
 
-  /** Changes one option, if the value will do. @param {string} key @param {string} text empty for the default */
+  /** Changes one option, if the value is valid. @param {string} key @param {string} text empty for the default */
   choose(key, text) {
     this.attempt(() => {
       this.steer(checkOptions({ ...this.options.value, [key]: text.trim() || undefined }, Number(this.setup.value?.k)));
@@ -182,14 +187,14 @@ export class Session {
     }
   }
 
-  /** @param {Options} changes undefined takes a key away */
+  /** Sets options without checking them. @param {Options} changes undefined removes a key */
   steer(changes) {
     const entries = Object.entries({ ...this.options.peek(), ...changes });
     this.options.value = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
     if (!this.options.peek().lesson) this.awaitsLesson.value = false;
   }
 
-  /** Takes on everything in a link, or throws and takes on nothing. @param {string} link */
+  /** Applies everything in a link, or throws and changes nothing. @param {string} link */
   openLink(link) {
     const [setupPairs, pagePairs] = readLink(link);
     const setup = checkSetup(`#${new URLSearchParams(setupPairs)}`);
@@ -206,7 +211,7 @@ export class Session {
     });
   }
 
-  /** The keys beside the setup: the options, and the step if the run is paused. @returns {Options} */
+  /** The link's keys other than the setup's: the options, and the step if the run is paused. @returns {Options} */
   pageKeys() {
     const { playing, target, building, run } = this.player;
     if (playing.value || this.liveView.value !== "explore") return this.options.value;
@@ -214,7 +219,7 @@ export class Session {
     return { t: String(t), ...this.options.value };
   }
 
-  /** The fragment of the address. @param {Record<string, string | undefined>} [extra] page keys to set or take away */
+  /** The fragment of the address. @param {Record<string, string | undefined>} [extra] page keys to set or remove */
   link(extra = {}) {
     if (this.awaitsLesson.value) return writeLink({ ...this.options.value, ...extra });
     const setup = this.setup.value ?? {};
