@@ -31,6 +31,12 @@ async function embed(page, site, attributes, below = 0) {
   return page.frameLocator("iframe");
 }
 
+/** Resolves once a page or a frame has had this many more animation frames. */
+const animationFrames = (target, count) =>
+  target.evaluate(async (count) => {
+    for (let seen = 0; seen < count; seen++) await new Promise(requestAnimationFrame);
+  }, count);
+
 test("an embed takes neither the focus nor the scroll @slow", async ({ page, site }) => {
   for (const [link, sign] of [
     ["lesson=beats", "#lessons fieldset"],
@@ -40,7 +46,8 @@ test("an embed takes neither the focus nor the scroll @slow", async ({ page, sit
     // Only its top edge is in sight, so that any scrolling into view would show.
     const frame = await embed(page, site, { src: `index.html#embed=1&${link}` }, 680);
     await expect(frame.locator(sign)).toBeAttached();
-    await page.waitForTimeout(300);
+    await expect(frame.locator("#read-t")).toHaveText(/\d/);
+    await animationFrames(page.frames()[1], 20);
     expect(await page.evaluate(() => [scrollY, document.activeElement.id])).toEqual([0, "own"]);
   }
 });
@@ -48,26 +55,34 @@ test("an embed takes neither the focus nor the scroll @slow", async ({ page, sit
 test("an embed does no work while out of sight", async ({ page, site }) => {
   const frame = await embed(page, site, { src: "index.html#embed=1&speed=max" }, 3000);
   await expect(frame.locator("#no-scripts")).toHaveCount(0);
-  await page.waitForTimeout(500);
+  const inner = page.frames()[1];
+  // Observers are told in the order they were made, so by then the embed knows that it is out of sight.
+  await inner.evaluate(
+    () => new Promise((resolve) => new IntersectionObserver(() => resolve()).observe(document.documentElement)),
+  );
+  await animationFrames(page, 30);
+  await expect(frame.locator("body")).toHaveAttribute("data-state", "loading");
   expect(page.workers()).toEqual([]);
   await page.evaluate(() => scrollTo(0, 3000));
   await expect(frame.locator("#step-text")).toHaveText(/,/);
 
   await page.evaluate(() => scrollTo(0, 0));
-  const requestsIn = (milliseconds) =>
-    page.frames()[1].evaluate(async (milliseconds) => {
-      let count = 0;
-      const { postMessage } = Worker.prototype;
-      Worker.prototype.postMessage = function (...parts) {
-        count++;
-        postMessage.apply(this, parts);
-      };
-      await new Promise((resolve) => setTimeout(resolve, milliseconds));
-      return count;
-    }, milliseconds);
-  await expect.poll(() => requestsIn(700)).toBe(0);
+  await inner.evaluate(() => {
+    window.requests = 0;
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (...parts) {
+      window.requests++;
+      postMessage.apply(this, parts);
+    };
+  });
+  const requestsInFrames = async (count) => {
+    const before = await inner.evaluate(() => window.requests);
+    await animationFrames(page, count);
+    return (await inner.evaluate(() => window.requests)) - before;
+  };
+  await expect.poll(() => requestsInFrames(45)).toBe(0);
   await page.evaluate(() => scrollTo(0, 3000));
-  await expect.poll(() => requestsIn(300)).toBeGreaterThan(0);
+  await expect.poll(() => requestsInFrames(20)).toBeGreaterThan(0);
 });
 
 test("the panel asked for fills the frame, whole, at any size @slow", async ({ page, site }) => {
@@ -121,10 +136,21 @@ test("a locked link keeps its setup, whatever is tried", async ({ page, open }) 
 });
 
 test("answers=0 hides the exact curves, per A and α in every view", async ({ page, open }) => {
+  // The answers are computed even while they are hidden, and per A is the last to arrive.
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (...parts) {
+      if (parts[0].job === "permanent")
+        this.addEventListener("message", () => {
+          window.hasAllAnswers = true;
+        });
+      postMessage.apply(this, parts);
+    };
+  });
   await open("n=12&k=3&l=0&seed=1&t=40&follow=1&answers=0&plan=setup&runs=20&panel=eigenvalues");
   await expectStep(page, 40);
   await expect(page.getByRole("img", { name: /^Eigenvalues/ })).toHaveAccessibleName(/give the answer away/);
-  await page.waitForTimeout(1000);
+  await page.waitForFunction(() => window.hasAllAnswers);
   await expect(page.locator("#read-permanent")).toHaveText("hidden");
   for (const title of ["χ² against t", "The graph"])
     expect(String(await exported(page, `SVG of ${title}`))).not.toMatch(/exact|relaxation/);
