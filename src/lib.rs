@@ -34,25 +34,25 @@ pub use simulation::Simulation;
 #[doc(hidden)]
 pub mod unstable {
     pub use crate::analysis::{
-        Batch, Census, Diffusion, Ensemble, Fit, LEAST_GAP, Outlook, PAPER, SetChain, Size,
-        Spectrum, Stationary, Summary, Survey, Tally, Trust, Window, choose_freely, gap_of_sets,
-        in_decimal, is_reversible, known_current, permanent, sis_success, trace, trace_towards,
-        why_uneven,
+        Batch, Census, Diagnostic, Diffusion, Ensemble, EnsembleSize, ExactResults, Fit, FitWindow,
+        MIN_GAP, PAPER, SetChain, Spectrum, Stationary, Summary, Tally, Verdict, choose_freely,
+        gap_of_sets, in_decimal, is_reversible, known_current, permanent, sis_success, trace,
+        trace_towards, why_uneven,
     };
     pub use crate::dynamics::Known;
     pub use crate::family::{grid_rows, max_matches};
     pub use crate::graph::{Edge, Graph, Vertex, identity};
     pub use crate::keys::escape_name;
     pub use crate::process::{
-        Crossings, MAX_STEP, Model, Odometer, Particles, Record, Run, Timeline, World, drift,
-        judge_move,
+        Crossings, MAX_STEP, Model, Odometer, Particles, Record, Run, Timeline, World, check_move,
+        drift,
     };
     pub use crate::random::{Chance, Purpose, Random};
     pub use crate::sample::{
-        Attempt, Chain, Method, Order, PEAK_BYTES, Pass, Permutations, Sampler, Wide,
+        Attempt, Chain, Method, Order, PEAK_BYTES, Pass, Permutations, Sampler, WideFloat,
     };
     pub use crate::setup::{Link, Setting, settings};
-    pub use crate::study::{Axis, Chart, Curve, Plan, Study, Totals};
+    pub use crate::study::{Axis, Chart, ChartCurve, Study, StudyKind, Totals};
     #[cfg(feature = "readers")]
     pub use {
         crate::family::keys_of,

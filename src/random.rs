@@ -16,7 +16,7 @@ pub enum Purpose {
     Census = 5,
     Trace = 6,
     Resampling = 7,
-    Survey = 8,
+    Diagnostic = 8,
 }
 
 /// A chance as its first 64 binary digits, or `None` for certainty.
@@ -83,19 +83,19 @@ impl Random {
     }
 
     /// Puts a uniform sample without replacement in the first `count` places.
-    pub fn shuffle_front<T>(&mut self, items: &mut [T], count: usize) {
+    pub fn permute_front<T>(&mut self, items: &mut [T], count: usize) {
         for place in 0..count.min(items.len().saturating_sub(1)) {
             items.swap(place, place + self.below(items.len() - place));
         }
     }
 
-    pub fn shuffle<T>(&mut self, items: &mut [T]) {
-        self.shuffle_front(items, items.len());
+    pub fn permute<T>(&mut self, items: &mut [T]) {
+        self.permute_front(items, items.len());
     }
 
     /// For up to 4,096 items. One word makes two choices, each pair within 2⁻⁵² of its share.
     #[inline]
-    pub fn shuffle_in_pairs<T>(&mut self, items: &mut [T]) {
+    pub fn permute_in_pairs<T>(&mut self, items: &mut [T]) {
         let mut left = items.len();
         while left > 1 {
             let first = (self.bits() >> 12) * left as u64;

@@ -14,7 +14,7 @@ use crate::keys::{Entry, Fields, items, join, quote, vertex, whole};
 use crate::process::{Model, Start};
 
 /// The default, where there are that many vertices.
-pub const USUAL_K: usize = 6;
+pub const DEFAULT_K: usize = 6;
 
 /// A checked description of an experiment. One setup gives one trajectory, on every machine.
 #[derive(Clone, Debug, PartialEq)]
@@ -101,7 +101,7 @@ impl Setup {
                 ));
             }
             (Start::Given(positions), _) => positions.len(),
-            (_, k) => k.unwrap_or(USUAL_K.min(n)),
+            (_, k) => k.unwrap_or(DEFAULT_K.min(n)),
         };
         let dynamics = Dynamics::read(fields, n, (family.directed)(&family.values))?;
         let birds = fields.count("birds", 0..=k, "birds are some of the k particles")?.unwrap_or(0);

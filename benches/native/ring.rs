@@ -43,7 +43,7 @@ impl Ring {
 
     pub fn shuffle(&mut self, random: &mut Random) {
         let (n, vacancy, positions) = (self.n, &mut self.vacancy[..], &mut self.positions[..]);
-        random.shuffle_in_pairs(&mut self.order);
+        random.permute_in_pairs(&mut self.order);
         for batch in self.order.chunks(64) {
             let mut coins = random.coins(self.hop);
             for &particle in batch {

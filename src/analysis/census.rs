@@ -4,7 +4,9 @@ use super::facts::{in_decimal, success_of};
 use crate::graph::{Graph, Vertex, identity};
 use crate::process::Model;
 use crate::random::{Purpose, Random};
-use crate::sample::{Attempt, Diagram, Draw, Law, Pass, Permutations, Wish, shuffle_if_allowed};
+use crate::sample::{
+    Attempt, Diagram, Draw, Law, Pass, Permutations, Preference, permute_if_allowed,
+};
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
@@ -26,7 +28,7 @@ fn kind_of_move(from: Vertex, to: Vertex, n: usize) -> usize {
 /// What one sampler has done, and what theory says of it. Unknown values are `None`.
 #[derive(Clone, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Record {
+pub struct SamplerRecord {
     pub attempts: f64,
     pub draws: f64,
     /// log₁₀ of the exact chance that an attempt gives a permutation.
@@ -44,12 +46,12 @@ pub struct Record {
 
 #[derive(Clone, Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Report {
+pub struct CensusReport {
     /// The allowed permutations in dictionary order, counted from 1; none if there are too many.
     pub permutations: Vec<Vec<Vertex>>,
-    pub rejection: Record,
-    pub sis: Record,
-    pub uniform: Record,
+    pub rejection: SamplerRecord,
+    pub sis: SamplerRecord,
+    pub uniform: SamplerRecord,
     /// False where `uniform` is the worm chain.
     pub uniform_is_exact: bool,
     pub permanent: Option<String>,
@@ -70,7 +72,7 @@ pub struct Census {
     random: Random,
     places: FxHashMap<Vec<Vertex>, usize>,
     estimate: LogSum,
-    report: Report,
+    report: CensusReport,
 }
 
 impl Census {
@@ -78,14 +80,22 @@ impl Census {
         let (n, order) = (graph.n(), model.dynamics.order());
         let rows = order.rows(&graph);
         // It compares the two laws, so it follows no choice that was made for only one of them.
-        let wish = if model.dynamics.wish() == Wish::Usual { Wish::Usual } else { Wish::Quick };
+        let preference = if model.dynamics.preference() == Preference::Usual {
+            Preference::Usual
+        } else {
+            Preference::Quick
+        };
         let mut sis = {
-            let sampler = Permutations::sis_as(&graph, order, wish);
+            let sampler = Permutations::sis_as(&graph, order, preference);
             let log_acceptance = success_of(&sampler).map(|chance| chance.log10());
-            Record { log_acceptance, move_law: move_law(&sampler, &graph), ..Record::default() }
+            SamplerRecord {
+                log_acceptance,
+                move_law: move_law(&sampler, &graph),
+                ..SamplerRecord::default()
+            }
         };
         let sampler =
-            Permutations::uniform_as(&graph, wish).expect("neither wish rules the chain out");
+            Permutations::uniform_as(&graph, preference).expect("neither wish rules the chain out");
         let permanent = sampler.count(n).as_ref().map(in_decimal);
         let log_permanent = permanent.as_deref().map(log10_of_digits);
         let is_short = permanent
@@ -94,22 +104,22 @@ impl Census {
             .is_some_and(|count: usize| count <= MAX_LISTED);
         let listed = if is_short { list_permutations(&sampler, n) } else { Vec::new() };
 
-        let uniform = Record {
+        let uniform = SamplerRecord {
             log_acceptance: Some(0.0),
             counts: vec![0.0; listed.len()],
             law: vec![1.0 / listed.len() as f64; listed.len()],
             exact_distance: Some(0.0),
             move_law: move_law(&sampler, &graph),
-            ..Record::default()
+            ..SamplerRecord::default()
         };
         let log_factorial: f64 = (1..=n).map(|factor| (factor as f64).log10()).sum();
         let log_acceptance = log_permanent.map(|log| (log - log_factorial).min(0.0));
-        let rejection = Record { log_acceptance, ..uniform.clone() };
+        let rejection = SamplerRecord { log_acceptance, ..uniform.clone() };
         sis.counts = uniform.counts.clone();
         sis.law = sis_law(&graph, &rows, &listed);
         sis.exact_distance = distance_from_uniform(&sis.law);
 
-        let report = Report {
+        let report = CensusReport {
             permutations: listed
                 .iter()
                 .map(|sigma| sigma.iter().map(|image| image + 1).collect())
@@ -140,7 +150,7 @@ impl Census {
     /// Gives each sampler one attempt.
     pub fn attempt(&mut self) {
         let Self { graph, random, report, places, shuffled, .. } = self;
-        let accepted = shuffle_if_allowed(graph, shuffled, random).is_ok();
+        let accepted = permute_if_allowed(graph, shuffled, random).is_ok();
         report.rejection.count(accepted.then_some(shuffled), places);
 
         let mut log_product = 0.0;
@@ -156,7 +166,7 @@ impl Census {
         }
     }
 
-    pub fn report(&mut self) -> &Report {
+    pub fn report(&mut self) -> &CensusReport {
         let report = &mut self.report;
         for record in [&mut report.rejection, &mut report.sis, &mut report.uniform] {
             record.observed_distance = distance_from_uniform(&record.counts);
@@ -166,7 +176,7 @@ impl Census {
     }
 }
 
-impl Record {
+impl SamplerRecord {
     fn count(&mut self, sigma: Option<&[Vertex]>, places: &FxHashMap<Vec<Vertex>, usize>) {
         self.attempts += 1.0;
         let Some(sigma) = sigma else { return };
@@ -246,8 +256,8 @@ fn sis_law(graph: &Graph, rows: &[Vertex], listed: &[Vec<Vertex>]) -> Vec<f64> {
         rows.iter().map(log_free).sum()
     };
     let logs: Vec<f64> = listed.iter().map(log_product).collect();
-    let least = logs.iter().copied().fold(f64::MAX, f64::min);
-    let weights = logs.iter().map(|log| 10f64.powf(least - log));
+    let min = logs.iter().copied().fold(f64::MAX, f64::min);
+    let weights = logs.iter().map(|log| 10f64.powf(min - log));
     let total: f64 = weights.clone().sum();
     weights.map(|weight| weight / total).collect()
 }

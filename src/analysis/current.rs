@@ -10,7 +10,7 @@ pub fn known_current(model: &Model, world: &World) -> Known {
     if !model.family.ring || model.birds > 0 {
         Known::NOTHING
     } else if graph.is_directed() {
-        (dynamics.one_way_current)(model.crowd())
+        (dynamics.one_way_current)(model.ring_setup())
     } else if dynamics.reversible || dynamics.density == Density::ByDegrees || is_mirrored {
         Known::exactly(0.0)
     } else {
@@ -28,5 +28,5 @@ fn carried_by_p(model: &Model, World { graph, sampler }: &World) -> Option<f64> 
     });
     // Rounding must not show as a current.
     let net = if net.abs() < 1e-12 { 0.0 } else { net };
-    is_known.then(|| model.crowd().density() * net / model.n as f64)
+    is_known.then(|| model.ring_setup().density() * net / model.n as f64)
 }

@@ -17,14 +17,14 @@ const BATCH_WORK: u64 = 1 << 21;
 
 /// `runs` runs of `steps` steps on each of `graphs` graphs.
 #[derive(Clone, Copy)]
-pub struct Size {
+pub struct EnsembleSize {
     pub steps: u64,
     pub runs: u64,
     pub graphs: u64,
 }
 
-impl Size {
-    pub const USUAL_RUNS: u64 = 1000;
+impl EnsembleSize {
+    pub const DEFAULT_RUNS: u64 = 1000;
     pub const MAX_STEPS: u64 = 1_000_000_000;
     /// Of runs, and of graphs.
     pub const MAX_COUNT: u64 = 1_000_000;
@@ -47,14 +47,14 @@ pub struct Ensemble {
 }
 
 impl Ensemble {
-    pub fn new(model: &Model, Size { steps, runs, graphs }: Size) -> Result<Self> {
-        for (key, value, most) in [
-            ("steps", steps, Size::MAX_STEPS),
-            ("runs", runs, Size::MAX_COUNT),
-            ("graphs", graphs, Size::MAX_COUNT),
+    pub fn new(model: &Model, EnsembleSize { steps, runs, graphs }: EnsembleSize) -> Result<Self> {
+        for (key, value, max) in [
+            ("steps", steps, EnsembleSize::MAX_STEPS),
+            ("runs", runs, EnsembleSize::MAX_COUNT),
+            ("graphs", graphs, EnsembleSize::MAX_COUNT),
         ] {
-            if !(1..=most).contains(&value) {
-                return Err(Error::invalid(key, format!("must be from 1 to {most}, not {value}")));
+            if !(1..=max).contains(&value) {
+                return Err(Error::invalid(key, format!("must be from 1 to {max}, not {value}")));
             }
         }
         if model.k == 0 {
@@ -70,7 +70,7 @@ impl Ensemble {
         Ok(Self {
             model: model.clone(),
             times: Schedule::new(model.n).times(steps),
-            blocks: (steps / n).min(Size::MAX_BLOCKS) as usize,
+            blocks: (steps / n).min(EnsembleSize::MAX_BLOCKS) as usize,
             units,
             runs_per_unit,
             units_per_batch: (BATCH_WORK / (steps * n).saturating_mul(runs_per_unit)).clamp(1, 32),

@@ -1,24 +1,24 @@
 //! Exact numbers that belong to a graph. Each is `None` where its diagram does not fit.
 
 use crate::process::{Model, World};
-use crate::sample::{Effort, Law, Permutations, Sampler, Wide, Wish};
+use crate::sample::{Effort, Law, Permutations, Preference, Sampler, WideFloat};
 use num_bigint::BigUint;
 
 /// per A. Any diagram of the graph has that many paths, so the world's own is tried first.
 pub fn permanent(model: &Model, world: &World) -> Option<BigUint> {
-    let is_usual = model.dynamics.wish() == Wish::Usual;
+    let is_default = model.dynamics.preference() == Preference::Usual;
     if let Sampler::Permutations(own) = &world.sampler {
         let count = own.count(model.n);
-        if count.is_some() || (is_usual && own.law() == Some(Law::Uniform)) {
+        if count.is_some() || (is_default && own.law() == Some(Law::Uniform)) {
             return count;
         }
     }
-    let effort = if is_usual { Effort::FULL } else { Effort::FAIR };
+    let effort = if is_default { Effort::FULL } else { Effort::FAIR };
     Permutations::exactly_uniform(&world.graph, effort)?.count(model.n)
 }
 
 /// The chance that one pass of Algorithm S meets no dead end.
-pub fn sis_success(model: &Model, world: &World) -> Option<Wide> {
+pub fn sis_success(model: &Model, world: &World) -> Option<WideFloat> {
     match &world.sampler {
         Sampler::Permutations(own)
             if own.law() == Some(Law::AlgorithmS) && own.method().is_exact() =>
@@ -30,9 +30,9 @@ pub fn sis_success(model: &Model, world: &World) -> Option<Wide> {
 }
 
 /// The same, read off a sampler made by [`Permutations::sis`].
-pub(super) fn success_of(sis: &Permutations) -> Option<Wide> {
+pub(super) fn success_of(sis: &Permutations) -> Option<WideFloat> {
     match sis {
-        Permutations::Shuffle => Some(Wide::ONE),
+        Permutations::FisherYates => Some(WideFloat::ONE),
         Permutations::Diagram(walker) => Some(walker.diagram().total()),
         _ => None,
     }

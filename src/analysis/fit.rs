@@ -10,18 +10,18 @@ const RESAMPLES: usize = 200;
 
 /// The blocks to fit, counted from 1, both ends included.
 #[derive(Clone, Copy, Serialize)]
-pub struct Window {
+pub struct FitWindow {
     pub first: usize,
     pub last: usize,
 }
 
-impl Default for Window {
+impl Default for FitWindow {
     fn default() -> Self {
         Self { first: 2, last: 16 }
     }
 }
 
-impl Window {
+impl FitWindow {
     /// How many steps a run on `n` vertices needs to fill it.
     pub fn steps(self, n: usize) -> u64 {
         (self.last * n) as u64
@@ -44,7 +44,7 @@ pub struct Fit {
 }
 
 /// (α, amplitude) of the window's block means. `None` if one of them is 0.
-fn power_law(means: &[f64], n: usize, window: Window) -> Option<(f64, f64)> {
+fn power_law(means: &[f64], n: usize, window: FitWindow) -> Option<(f64, f64)> {
     let centre = |block: usize| ((block - 1) * n) as f64 + (n + 1) as f64 / 2.0;
     let points: Vec<_> =
         (window.first..).zip(means).map(|(block, mean)| (centre(block).ln(), mean.ln())).collect();
@@ -57,14 +57,14 @@ fn power_law(means: &[f64], n: usize, window: Window) -> Option<(f64, f64)> {
 }
 
 /// α of a curve known at every t from 1.
-pub fn fit_curve(curve: &[f64], n: usize, window: Window) -> Option<f64> {
+pub fn fit_curve(curve: &[f64], n: usize, window: FitWindow) -> Option<f64> {
     let blocks: Vec<f64> =
         curve.chunks_exact(n).map(|block| block.iter().sum::<f64>() / n as f64).collect();
     power_law(window.select(&blocks)?, n, window).map(|(alpha, _)| alpha)
 }
 
 /// The fit to `units` independent curves, whose block means are summed in `groups`.
-pub fn fit_groups(groups: &[Vec<f64>], units: f64, n: usize, window: Window) -> Option<Fit> {
+pub fn fit_groups(groups: &[Vec<f64>], units: f64, n: usize, window: FitWindow) -> Option<Fit> {
     let groups: Vec<&[f64]> =
         groups.iter().map(|group| window.select(group)).collect::<Option<_>>()?;
     let width = groups.first()?.len();

@@ -6,9 +6,9 @@ pub struct Paper {
     pub n: usize,
     pub k: usize,
     /// There is a curve for each l from 0 to this.
-    pub most_matches: usize,
+    pub max_matches: usize,
     /// The paper's sampler, then its definition.
     pub dynamics: [&'static str; 2],
 }
 
-pub const PAPER: Paper = Paper { n: 64, k: 16, most_matches: 4, dynamics: ["sis", "uniform"] };
+pub const PAPER: Paper = Paper { n: 64, k: 16, max_matches: 4, dynamics: ["sis", "uniform"] };

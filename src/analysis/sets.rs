@@ -3,7 +3,7 @@
 mod laws;
 
 use super::eigen::second_largest;
-use super::spectrum::LEAST_GAP;
+use super::spectrum::MIN_GAP;
 use super::transitions::{Terms, Transitions};
 use crate::graph::{Vertex, identity};
 use crate::process::{Model, World};
@@ -54,7 +54,7 @@ impl SetChain {
         // With balanced flows, this symmetric matrix is similar to the chain's own.
         let mirrored = |place: usize| (p.entries[place] * p.at(place % p.n, place / p.n)).sqrt();
         let gap = 1.0 - second_largest((0..p.n * p.n).map(mirrored).collect(), p.n);
-        (gap >= LEAST_GAP).then_some(gap)
+        (gap >= MIN_GAP).then_some(gap)
     }
 
     /// Whether some stationary flow between two sets is not returned.
@@ -65,7 +65,7 @@ impl SetChain {
 
 /// The gap of the chain on sets, where it is defined and within reach.
 pub fn gap_of_sets(model: &Model, world: &World, chain: Option<&SetChain>) -> Option<f64> {
-    let forgets_at_once = matches!(world.sampler, Sampler::Permutations(Permutations::Shuffle));
+    let forgets_at_once = matches!(world.sampler, Sampler::Permutations(Permutations::FisherYates));
     if forgets_at_once && (1..model.n).contains(&model.k) { Some(1.0) } else { chain?.gap() }
 }
 

@@ -1,7 +1,7 @@
 //! The eigenvalues of P, the matrix of one particle's step, and the gaps that they leave.
 
+use super::diagnostic::Diagnostic;
 use super::eigen::eigenvalues;
-use super::survey::Survey;
 use super::transitions::Transitions;
 use crate::graph::Graph;
 use crate::process::Model;
@@ -11,7 +11,7 @@ use num_complex::Complex64;
 /// The eigenvalues cost n³: about a second here.
 pub const MAX_ORDER: usize = 512;
 /// A gap below this cannot be told from the rounding of the eigenvalues.
-pub const LEAST_GAP: f64 = 1e-12;
+pub const MIN_GAP: f64 = 1e-12;
 
 /// P, exactly. An `Err` says why it cannot be had.
 pub fn one_particle(
@@ -45,16 +45,16 @@ pub struct Spectrum {
 
 impl Spectrum {
     pub fn exact(model: &Model, graph: &Graph, sampler: &Sampler) -> Result<Self, &'static str> {
-        if matches!(sampler, Sampler::Permutations(Permutations::Shuffle)) {
+        if matches!(sampler, Sampler::Permutations(Permutations::FisherYates)) {
             let eigenvalues = vec![(Complex64::ZERO, model.n as f64 - 1.0)];
             return Ok(Self { eigenvalues, is_reversible: true, surely_mixes: true });
         }
         Self::of(one_particle(model, graph, sampler)?)
     }
 
-    pub fn estimated(n: usize, survey: &Survey) -> Result<Self, &'static str> {
+    pub fn estimated(n: usize, diagnostic: &Diagnostic) -> Result<Self, &'static str> {
         let estimate = Transitions::new(n, |add| {
-            survey.marginals(add);
+            diagnostic.marginals(add);
             true
         });
         Self::of(estimate.expect("a survey has its terms"))
@@ -84,6 +84,6 @@ impl Spectrum {
 
     fn gap_by(&self, size: fn(Complex64) -> f64) -> Option<f64> {
         let gap = 1.0 - self.eigenvalues.iter().map(|&(z, _)| size(z)).fold(-1.0, f64::max);
-        if gap >= LEAST_GAP { Some(gap) } else { (!self.surely_mixes).then_some(0.0) }
+        if gap >= MIN_GAP { Some(gap) } else { (!self.surely_mixes).then_some(0.0) }
     }
 }

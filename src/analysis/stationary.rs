@@ -57,7 +57,7 @@ pub struct Stationary {
 impl Stationary {
     /// `None` where the formula does not hold, or there are too many configurations to sum.
     pub fn new(model: &Model, graph: &Graph) -> Option<Self> {
-        let (n, rooks) = (model.n, model.k - model.birds);
+        let (n, non_birds) = (model.n, model.k - model.birds);
         let density = model.dynamics.density;
         // With no chance in who tries when, a run may keep to some of the configurations.
         let is_rigid = model.dynamics.by_number && model.dynamics.hop() == 1.0;
@@ -65,17 +65,18 @@ impl Stationary {
             && matches!(density, Density::ByPlacements | Density::ByDegrees)
             && !graph.is_directed()
             && graph.is_connected();
-        if !holds || rooks == 0 || rooks == n || binomial(n, rooks) > MAX_CONFIGURATIONS {
+        if !holds || non_birds == 0 || non_birds == n || binomial(n, non_birds) > MAX_CONFIGURATIONS
+        {
             return None;
         }
         let (mut weights, mut total, mut work_left) = (vec![0.0; n], 0.0, MAX_WORK);
-        for configuration in subsets(n, rooks) {
+        for configuration in subsets(n, non_birds) {
             let board: Vec<&[Vertex]> =
                 configuration.iter().map(|&vertex| graph.row(vertex)).collect();
             let (weight, work) = if density == Density::ByDegrees {
                 // In units of the mean degree, so that the product stays within a double's range.
                 let unit = (graph.ones() - n) as f64 / n as f64;
-                (board.iter().map(|row| (row.len() - 1) as f64 / unit).product(), rooks)
+                (board.iter().map(|row| (row.len() - 1) as f64 / unit).product(), non_birds)
             } else {
                 let diagram = Diagram::build(&board, n, Law::Uniform, work_left.min(1_000_000))?;
                 (diagram.total().to_f64(), diagram.arc_count() + n / 16)
@@ -85,7 +86,7 @@ impl Stationary {
             total += weight;
         }
         // The birds spread evenly over what the others leave free.
-        let bird_share = model.birds as f64 / (n - rooks) as f64;
+        let bird_share = model.birds as f64 / (n - non_birds) as f64;
         let density: Vec<f64> =
             weights.iter().map(|weight| weight / total * (1.0 - bird_share) + bird_share).collect();
         let even = model.k as f64 / n as f64;

@@ -1,7 +1,7 @@
 //! Adding up an ensemble's batches, always in the same order.
 
 use super::batch::{Batch, Queue};
-use super::fit::{Fit, Window, fit_curve, fit_groups};
+use super::fit::{Fit, FitWindow, fit_curve, fit_groups};
 use serde::Serialize;
 
 /// Block means are kept for this many groups of whole units, which the fit resamples.
@@ -76,7 +76,7 @@ impl Tally {
         queue.release(index, batch).for_each(|batch| total.merge(&batch));
     }
 
-    pub fn summary(&self, window: Window) -> Summary {
+    pub fn summary(&self, window: FitWindow) -> Summary {
         let (measured, theory) = (&self.measured.1, &self.theory.1);
         let units = measured.units;
         let exact_curve = (theory.units > 0.0).then(|| theory.mean.clone());

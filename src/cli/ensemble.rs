@@ -2,7 +2,7 @@
 
 use super::work::{Threads, progress_bar};
 use super::{Result, SetupFlags, cell, note, note_if_approximate};
-use dtsep::unstable::{Ensemble, Fit, Size, Summary, Window};
+use dtsep::unstable::{Ensemble, EnsembleSize, Fit, FitWindow, Summary};
 use rayon::iter::{ParallelBridge, ParallelIterator};
 use std::io::Write;
 use std::sync::Mutex;
@@ -13,7 +13,7 @@ pub struct Flags {
     #[arg(long)]
     steps: Option<u64>,
     /// Runs on each graph
-    #[arg(long, default_value_t = Size::USUAL_RUNS)]
+    #[arg(long, default_value_t = EnsembleSize::DEFAULT_RUNS)]
     runs: u64,
     /// Graphs drawn from the family
     #[arg(long, default_value_t = 1)]
@@ -31,8 +31,8 @@ pub fn print(
     let setup = setup.read()?;
     let model = setup.model();
     threads.start()?;
-    let steps = steps.unwrap_or(Window::default().steps(model.n));
-    let ensemble = Ensemble::new(model, Size { steps, runs, graphs })?;
+    let steps = steps.unwrap_or(FitWindow::default().steps(model.n));
+    let ensemble = Ensemble::new(model, EnsembleSize { steps, runs, graphs })?;
     let summary = measure(&ensemble, "runs")?;
     writeln!(out, "t,mean,stderr,theory")?;
     write_rows(&summary, "", out)?;
@@ -61,7 +61,7 @@ pub fn measure(ensemble: &Ensemble, label: &str) -> Result<Summary> {
     });
     bar.finish_and_clear();
 
-    let mut summary = lock().summary(Window::default());
+    let mut summary = lock().summary(FitWindow::default());
     if let Err(reason) = no_theory {
         note(format!("no exact curve: {reason}"));
         (summary.theory, summary.theory_alpha) = (None, None);

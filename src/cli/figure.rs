@@ -1,38 +1,42 @@
 //! `dtsep figure`: the paper's experiment, under both `sis` and `uniform`.
 
 use super::ensemble::{measure, write_rows};
-use super::work::Workshop;
+use super::work::OutputFlags;
 use super::{Result, cell, plot};
 use dtsep::Setup;
-use dtsep::unstable::{Ensemble, PAPER, Size, Summary, Window};
+use dtsep::unstable::{Ensemble, EnsembleSize, FitWindow, PAPER, Summary};
 use std::io::Write;
 
 #[derive(clap::Args)]
 pub struct Flags {
     /// Graphs drawn for each l
-    #[arg(long, default_value_t = Size::USUAL_RUNS)]
+    #[arg(long, default_value_t = EnsembleSize::DEFAULT_RUNS)]
     graphs: u64,
     /// Runs on each graph; the paper has 1000
     #[arg(long, default_value_t = 1)]
     runs: u64,
     #[command(flatten)]
-    workshop: Workshop,
+    output: OutputFlags,
 }
 
 /// Writes the curves to files, and their exponents to `out` as CSV.
 pub fn write(flags: Flags, out: &mut impl Write) -> Result<()> {
-    let (workshop, seed) = (&flags.workshop, flags.workshop.seed()?);
-    workshop.open(&seed)?;
+    let (output, seed) = (&flags.output, flags.output.seed()?);
+    output.open(&seed)?;
 
     let (n, k) = (PAPER.n, PAPER.k);
-    let size = Size { steps: Window::default().steps(n), runs: flags.runs, graphs: flags.graphs };
+    let size = EnsembleSize {
+        steps: FitWindow::default().steps(n),
+        runs: flags.runs,
+        graphs: flags.graphs,
+    };
     let mut panels = Vec::new();
     for dynamics in PAPER.dynamics {
         let setup =
             |l| Setup::from_link(&format!("n={n}&k={k}&l={l}&dynamics={dynamics}&seed={seed}"));
         let curve =
             |l| measure(&Ensemble::new(setup(l)?.model(), size)?, &format!("{dynamics}, l = {l}"));
-        let curves: Result<Vec<Summary>> = (0..=PAPER.most_matches).map(curve).collect();
+        let curves: Result<Vec<Summary>> = (0..=PAPER.max_matches).map(curve).collect();
         panels.push((setup(0)?.model().dynamics.label, curves?));
     }
 
@@ -47,7 +51,7 @@ pub fn write(flags: Flags, out: &mut impl Write) -> Result<()> {
         let (alpha, error) = (cell(fit.map(|fit| fit.alpha)), cell(fit.and_then(|fit| fit.error)));
         writeln!(out, "{prefix}{alpha},{error},{}", cell(*theory_alpha))?;
     }
-    workshop.save("figure.csv", |file| {
+    output.save("figure.csv", |file| {
         writeln!(file, "dynamics,l,t,mean,stderr,theory")?;
         curves().try_for_each(|(prefix, curve)| write_rows(curve, &prefix, file))
     })?;
@@ -55,5 +59,5 @@ pub fn write(flags: Flags, out: &mut impl Write) -> Result<()> {
         "*n* = {n}, *k* = {k}; {} × {} runs for each *l*; seed {seed}.",
         flags.graphs, flags.runs
     );
-    workshop.save("figure.svg", |file| plot::figure(&panels, &caption, file))
+    output.save("figure.svg", |file| plot::figure(&panels, &caption, file))
 }

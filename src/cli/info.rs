@@ -3,7 +3,7 @@
 use super::{Result, cell, note};
 use dtsep::Setup;
 use dtsep::unstable::{
-    SetChain, Spectrum, Wide, gap_of_sets, is_reversible, permanent, sis_success, why_uneven,
+    SetChain, Spectrum, WideFloat, gap_of_sets, is_reversible, permanent, sis_success, why_uneven,
 };
 use std::io::Write;
 
@@ -42,7 +42,7 @@ pub fn print(setup: &Setup, json: bool, out: &mut impl Write) -> Result<()> {
 }
 
 /// Written out even when it is too small for a double, since 0 would say that it never succeeds.
-fn decimal(chance: Wide) -> String {
+fn decimal(chance: WideFloat) -> String {
     if chance.to_f64().is_normal() {
         return cell(Some(chance.to_f64()));
     }

@@ -2,7 +2,7 @@
 
 use super::ensemble::with_error;
 use super::svg::{BOTTOM, HEIGHT, LEFT, Panel, RIGHT, Scale, TOP, colour, document};
-use dtsep::unstable::{Chart, Curve, Summary};
+use dtsep::unstable::{Chart, ChartCurve, Summary};
 use std::io::{Result, Write};
 
 const SMALL: &str = r#"font-size="13""#;
@@ -66,9 +66,9 @@ fn mean_curve(panel: &mut Panel, l: usize, curve: &Summary) {
 pub fn chart(chart: &Chart, out: &mut impl Write) -> Result<()> {
     let points = || chart.curves.iter().flat_map(|curve| &curve.points);
     let heights = points().flat_map(|point| [point.mean, point.known.exact, point.known.large_n]);
-    let across = Scale::around(points().map(|point| point.x), chart.across.log);
-    let mut panel = Panel::new(across, Scale::around(heights.flatten(), chart.up.log));
-    panel.axes(chart.title, chart.across.label, chart.up.label);
+    let x_axis = Scale::around(points().map(|point| point.x), chart.x_axis.log);
+    let mut panel = Panel::new(x_axis, Scale::around(heights.flatten(), chart.y_axis.log));
+    panel.axes(chart.title, chart.x_axis.label, chart.y_axis.label);
     chart.curves.iter().enumerate().for_each(|(place, curve)| compared(&mut panel, place, curve));
     panel.text(&format!("{}.", chart.caption), (LEFT, HEIGHT - 24.0), SMALL);
     let key = "Bars: ± 2 standard errors. Solid lines: exact. Dashed lines: for large *n*.";
@@ -76,7 +76,7 @@ pub fn chart(chart: &Chart, out: &mut impl Write) -> Result<()> {
     out.write_all(document(chart.title, &[panel], 760.0).as_bytes())
 }
 
-fn compared(panel: &mut Panel, place: usize, Curve { label, exact, points, .. }: &Curve) {
+fn compared(panel: &mut Panel, place: usize, ChartCurve { label, exact, points, .. }: &ChartCurve) {
     let stroke = format!(r#"fill="none" stroke="{}" stroke-width="1.6""#, colour(place));
     let dash = if points[0].known.large_n.is_some() { r#"stroke-dasharray="7 4""# } else { "" };
     let known = points

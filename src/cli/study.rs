@@ -1,28 +1,28 @@
 //! A command for each plan that compares dynamics: `dtsep current` and its like.
 
-use super::work::{Workshop, progress_bar};
+use super::work::{OutputFlags, progress_bar};
 use super::{Result, cell, note, note_if_approximate, plot};
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, Subcommand};
-use dtsep::unstable::{Chart, LEAST_GAP, Plan, Study};
+use dtsep::unstable::{Chart, MIN_GAP, Study, StudyKind};
 use rayon::iter::{ParallelBridge, ParallelIterator};
 use std::io::Write;
 use std::sync::Mutex;
 
 pub struct Flags {
-    plan: &'static Plan,
+    kind: &'static StudyKind,
     pairs: Vec<(String, String)>,
-    workshop: Workshop,
+    output: OutputFlags,
 }
 
 impl Subcommand for Flags {
     fn augment_subcommands(command: Command) -> Command {
-        command.subcommands(Plan::ALL.map(|plan| {
-            let flags = plan.fields.iter().map(|field| {
-                let usual = Some(field.usual).filter(|usual| !usual.is_empty());
-                Arg::new(field.name).long(field.name).help(field.meaning).default_value(usual)
+        command.subcommands(StudyKind::ALL.map(|kind| {
+            let flags = kind.fields.iter().map(|field| {
+                let default = Some(field.default).filter(|default| !default.is_empty());
+                Arg::new(field.name).long(field.name).help(field.meaning).default_value(default)
             });
-            let command = Command::new(plan.name).allow_negative_numbers(true).args(flags);
-            Workshop::augment_args(command).about(plan.sentence.replace('*', ""))
+            let command = Command::new(kind.name).allow_negative_numbers(true).args(flags);
+            OutputFlags::augment_args(command).about(kind.sentence.replace('*', ""))
         }))
     }
 
@@ -31,17 +31,19 @@ impl Subcommand for Flags {
     }
 
     fn has_subcommand(name: &str) -> bool {
-        Plan::ALL.iter().any(|plan| plan.name == name)
+        StudyKind::ALL.iter().any(|kind| kind.name == name)
     }
 }
 
 impl FromArgMatches for Flags {
     fn from_arg_matches(matches: &ArgMatches) -> clap::error::Result<Self> {
-        let chosen = |plan: &'static Plan| Some((plan, matches.subcommand_matches(plan.name)?));
-        let (plan, matches) = Plan::ALL.into_iter().find_map(chosen).expect("clap has matched one");
+        let chosen =
+            |kind: &'static StudyKind| Some((kind, matches.subcommand_matches(kind.name)?));
+        let (kind, matches) =
+            StudyKind::ALL.into_iter().find_map(chosen).expect("clap has matched one");
         let given = |name: &str| Some((name.to_owned(), matches.get_one(name).cloned()?));
-        let pairs = plan.fields.iter().filter_map(|field| given(field.name)).collect();
-        Ok(Self { plan, pairs, workshop: Workshop::from_arg_matches(matches)? })
+        let pairs = kind.fields.iter().filter_map(|field| given(field.name)).collect();
+        Ok(Self { kind, pairs, output: OutputFlags::from_arg_matches(matches)? })
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> clap::error::Result<()> {
@@ -49,18 +51,18 @@ impl FromArgMatches for Flags {
     }
 }
 
-pub fn write(Flags { plan, mut pairs, workshop }: Flags, out: &mut impl Write) -> Result<()> {
-    let seed = workshop.seed()?;
+pub fn write(Flags { kind, mut pairs, output }: Flags, out: &mut impl Write) -> Result<()> {
+    let seed = output.seed()?;
     pairs.push(("seed".into(), seed.clone()));
-    let study = Study::new(plan.name, &pairs)?;
-    workshop.open(&seed)?;
-    let chart = measure(&study, plan.name)?;
+    let study = Study::new(kind.name, &pairs)?;
+    output.open(&seed)?;
+    let chart = measure(&study, kind.name)?;
     note_if_approximate(chart.curves.iter().all(|curve| curve.exact));
     if chart.curves.iter().flat_map(|curve| &curve.points).any(|point| point.mean.is_none()) {
-        note(format!("an empty gap is below {LEAST_GAP:e}, or its graph is too tangled for P"));
+        note(format!("an empty gap is below {MIN_GAP:e}, or its graph is too tangled for P"));
     }
-    workshop.save(&format!("{}.csv", plan.name), |file| write_rows(&chart, file))?;
-    workshop.save(&format!("{}.svg", plan.name), |file| plot::chart(&chart, file))?;
+    output.save(&format!("{}.csv", kind.name), |file| write_rows(&chart, file))?;
+    output.save(&format!("{}.svg", kind.name), |file| plot::chart(&chart, file))?;
     Ok(write_rows(&chart, out)?)
 }
 
@@ -78,10 +80,10 @@ fn measure(study: &Study, label: &str) -> Result<Chart> {
 }
 
 fn write_rows(
-    Chart { across, up, curves, .. }: &Chart,
+    Chart { x_axis, y_axis, curves, .. }: &Chart,
     out: &mut impl Write,
 ) -> std::io::Result<()> {
-    writeln!(out, "dynamics,{},runs,{},stderr,exact,large_n", across.name, up.name)?;
+    writeln!(out, "dynamics,{},runs,{},stderr,exact,large_n", x_axis.name, y_axis.name)?;
     for (curve, point) in
         curves.iter().flat_map(|curve| curve.points.iter().map(move |point| (curve, point)))
     {

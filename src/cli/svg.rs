@@ -82,14 +82,14 @@ impl Scale {
 
 /// One pair of axes, and what has been drawn on them.
 pub struct Panel {
-    pub across: Scale,
-    pub up: Scale,
+    pub x_scale: Scale,
+    pub y_scale: Scale,
     pub markup: String,
 }
 
 impl Panel {
-    pub fn new(across: Scale, up: Scale) -> Self {
-        Self { across, up, markup: String::new() }
+    pub fn new(x_scale: Scale, y_scale: Scale) -> Self {
+        Self { x_scale, y_scale, markup: String::new() }
     }
 
     pub fn add(&mut self, element: std::fmt::Arguments) {
@@ -97,11 +97,11 @@ impl Panel {
     }
 
     pub fn x(&self, value: f64) -> f64 {
-        LEFT + self.across.share(value) * (RIGHT - LEFT)
+        LEFT + self.x_scale.share(value) * (RIGHT - LEFT)
     }
 
     pub fn y(&self, value: f64) -> f64 {
-        BOTTOM - self.up.share(value) * (BOTTOM - TOP)
+        BOTTOM - self.y_scale.share(value) * (BOTTOM - TOP)
     }
 
     /// Our own words, which hold no markup: `*x*` is italic, and what follows `^` is raised.
@@ -118,14 +118,14 @@ impl Panel {
         self.add(format_args!(r#"<text x="{x:.1}" y="{y:.1}" {attributes}>{content}</text>"#));
     }
 
-    pub fn axes(&mut self, title: &str, across: &str, up: &str) {
+    pub fn axes(&mut self, title: &str, x_scale: &str, y_scale: &str) {
         const MIDDLE: &str = r#"text-anchor="middle""#;
-        for (value, label) in self.up.ticks() {
+        for (value, label) in self.y_scale.ticks() {
             let y = self.y(value);
             self.add(format_args!(r##"<path d="M{LEFT} {y:.1}H{RIGHT}" stroke="#ddd"/>"##));
             self.text(&label, (LEFT - 7.0, y + 5.0), r#"text-anchor="end""#);
         }
-        for (value, label) in self.across.ticks() {
+        for (value, label) in self.x_scale.ticks() {
             let x = self.x(value);
             self.add(format_args!(r##"<path d="M{x:.1} {TOP}V{BOTTOM}" stroke="#ddd"/>"##));
             self.text(&label, (x, BOTTOM + 20.0), MIDDLE);
@@ -134,9 +134,9 @@ impl Panel {
             r#"<path d="M{LEFT} {TOP}H{RIGHT}V{BOTTOM}H{LEFT}z" fill="none" stroke="black"/>"#
         ));
         self.text(title, (LEFT.midpoint(RIGHT), 30.0), &format!(r#"{MIDDLE} font-size="20""#));
-        self.text(across, (LEFT.midpoint(RIGHT), BOTTOM + 40.0), MIDDLE);
+        self.text(x_scale, (LEFT.midpoint(RIGHT), BOTTOM + 40.0), MIDDLE);
         self.text(
-            up,
+            y_scale,
             (-TOP.midpoint(BOTTOM), 20.0),
             &format!(r#"{MIDDLE} transform="rotate(-90)""#),
         );

@@ -31,7 +31,7 @@ pub fn progress_bar(batches: u64, label: &str) -> ProgressBar {
 
 /// The flags of a command that writes its results as CSV and as an SVG plot.
 #[derive(clap::Args)]
-pub struct Workshop {
+pub struct OutputFlags {
     /// The folder for the CSV and the SVG, which are named after the command
     #[arg(long, value_name = "FOLDER", default_value = ".")]
     out: PathBuf,
@@ -42,7 +42,7 @@ pub struct Workshop {
     threads: Threads,
 }
 
-impl Workshop {
+impl OutputFlags {
     pub fn seed(&self) -> Result<String> {
         Ok(Setup::new(self.seed.iter().map(|seed| ("seed", seed)))?.seed().to_string())
     }

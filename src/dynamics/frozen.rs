@@ -8,16 +8,16 @@ pub const DYNAMICS: Dynamics = Dynamics {
     sentence: "All try in turn, always in the order of their numbers.",
     density: Density::ByDegrees,
     by_number: true,
-    one_way_current: |crowd| {
-        let current = crowd.density().min(2.0 * (1.0 - crowd.density()));
-        Known::for_large_n((crowd.hop == 1.0 && crowd.has_random_start).then_some(current))
+    one_way_current: |ring| {
+        let current = ring.density().min(2.0 * (1.0 - ring.density()));
+        Known::for_large_n((ring.hop == 1.0 && ring.has_random_start).then_some(current))
     },
     sampler: |graph, request| tries::sampler(graph, request, Update::Frozen),
-    judge,
+    why_illegal,
     ..tries::COMMON
 };
 
-fn judge(proposal: Proposal) -> Option<String> {
+fn why_illegal(proposal: Proposal) -> Option<String> {
     proposal.particles().find_map(|particle| {
         let (gone, waiting) = (&proposal.targets[..particle], &proposal.positions[particle..]);
         let is_taken = |vertex: &Vertex| gone.contains(vertex) || waiting.contains(vertex);

@@ -4,7 +4,7 @@ use super::Proposal;
 use crate::graph::{Graph, Vertex};
 
 /// The judge of the dynamics under which every allowed permutation can happen.
-pub fn judge(Proposal { graph, positions, targets, .. }: Proposal) -> Option<String> {
+pub fn why_illegal(Proposal { graph, positions, targets, .. }: Proposal) -> Option<String> {
     let hole = stranded_hole(graph, positions, targets)? + 1;
     Some(format!(
         "The rooks are safe, but no allowed permutation moves them so. σ moves the holes too, \

@@ -2,14 +2,14 @@
 
 /// What they depend on.
 #[derive(Clone, Copy)]
-pub struct Crowd {
+pub struct RingSetup {
     pub n: f64,
     pub k: f64,
     pub hop: f64,
     pub has_random_start: bool,
 }
 
-impl Crowd {
+impl RingSetup {
     /// ρ
     pub fn density(self) -> f64 {
         self.k / self.n

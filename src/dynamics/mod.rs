@@ -14,12 +14,12 @@ mod swap;
 mod tries;
 mod uniform;
 
-pub use known::{Crowd, Known};
+pub use known::{Known, RingSetup};
 
 use crate::error::{Error, Result};
 use crate::graph::{Graph, Vertex};
 use crate::keys::{Chosen, Entry, Fields, Key, Values};
-use crate::sample::{Order, Sampler, Wish};
+use crate::sample::{Order, Preference, Sampler};
 
 impl Entry for Dynamics {
     const KEY: &str = "dynamics";
@@ -67,17 +67,17 @@ pub struct Dynamics {
     /// Whether only one particle has a turn in a step, so that time is told in sweeps of k steps.
     pub in_sweeps: bool,
     /// The stationary current on the one-way ring.
-    pub one_way_current: fn(Crowd) -> Known,
+    pub one_way_current: fn(RingSetup) -> Known,
     /// The mean squared displacement at a time, on a long plain cycle.
-    pub spread: fn(Crowd, f64) -> Option<f64>,
+    pub spread: fn(RingSetup, f64) -> Option<f64>,
     /// The dynamics to offer when this one stalls, if it can.
     pub after_stall: Option<&'static str>,
     pub sampler: fn(&Graph, Request) -> Result<Sampler>,
-    pub judge: Judge,
+    pub why_illegal: WhyIllegal,
 }
 
 /// Says in a sentence why a proposal cannot be a step.
-pub type Judge = fn(Proposal) -> Option<String>;
+pub type WhyIllegal = fn(Proposal) -> Option<String>;
 
 /// A move by hand that makes a safe placement of the rooks.
 #[derive(Clone, Copy)]
@@ -95,7 +95,7 @@ pub enum Moves {
     /// Every vertex, by a permutation σ drawn without a look at the particles.
     Vertices,
     /// The rooks alone, some of which may be birds.
-    Rooks,
+    Particles,
     /// Each particle for itself, by a try that may be blocked.
     Tries,
 }
@@ -105,7 +105,7 @@ impl Moves {
     pub fn idea(self) -> &'static str {
         match self {
             Self::Vertices => "A permutation carries everyone",
-            Self::Rooks => "The particles agree on a move",
+            Self::Particles => "The particles agree on a move",
             Self::Tries => "Each tries, and may be blocked",
         }
     }
@@ -129,7 +129,7 @@ pub enum Density {
 pub struct Request<'a> {
     /// Of the dynamics' own keys.
     pub values: &'a Values,
-    pub wish: Wish,
+    pub preference: Preference,
     pub k: usize,
     pub birds: usize,
 }
@@ -154,7 +154,7 @@ impl Dynamics {
     }
 
     pub fn has_birds(&self) -> bool {
-        self.moves == Moves::Rooks
+        self.moves == Moves::Particles
     }
 }
 
@@ -168,7 +168,7 @@ impl Chosen<Dynamics> {
         self.values.chance(&tries::HOP)
     }
 
-    pub fn wish(&self) -> Wish {
-        sampler::wish(&self.values)
+    pub fn preference(&self) -> Preference {
+        sampler::preference(&self.values)
     }
 }

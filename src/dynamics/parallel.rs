@@ -1,4 +1,4 @@
-use super::{Crowd, Dynamics, Known, Proposal, tries};
+use super::{Dynamics, Known, Proposal, RingSetup, tries};
 use crate::sample::Update;
 
 pub const DYNAMICS: Dynamics = Dynamics {
@@ -7,12 +7,12 @@ pub const DYNAMICS: Dynamics = Dynamics {
     sentence: "All try at once, and only a vertex that was empty can be entered.",
     one_way_current,
     sampler: |graph, request| tries::sampler(graph, request, Update::Parallel),
-    judge,
+    why_illegal,
     ..tries::COMMON
 };
 
-fn one_way_current(crowd @ Crowd { n, k, hop, .. }: Crowd) -> Known {
-    let density = crowd.density();
+fn one_way_current(ring @ RingSetup { n, k, hop, .. }: RingSetup) -> Known {
+    let density = ring.density();
     let large_n = (1.0 - (1.0 - 4.0 * hop * density * (1.0 - density)).max(0.0).sqrt()) / 2.0;
     Known { exact: Some(hop * mean_queues(k, n - k, hop) / n), large_n: Some(large_n) }
 }
@@ -29,7 +29,7 @@ fn mean_queues(k: f64, holes: f64, hop: f64) -> f64 {
     mean
 }
 
-fn judge(proposal: Proposal) -> Option<String> {
+fn why_illegal(proposal: Proposal) -> Option<String> {
     let blocked = |particle| {
         Some(tries::blocked(particle, proposal.ahead_of(particle)?, "when the step begins"))
     };

@@ -1,5 +1,5 @@
 use super::{Density, Dynamics, Known, rooks};
-use crate::sample::{Rooks, Sampler};
+use crate::sample::{Placements, Sampler};
 
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "rooks-sis",
@@ -11,6 +11,6 @@ pub const DYNAMICS: Dynamics = Dynamics {
     by_number: true,
     one_way_current: |_| Known::NOTHING,
     after_stall: Some(rooks::DYNAMICS.name),
-    sampler: |graph, request| Ok(Sampler::Rooks(Rooks::sis(graph, request.birds))),
+    sampler: |graph, request| Ok(Sampler::Placements(Placements::sis(graph, request.birds))),
     ..rooks::DYNAMICS
 };

@@ -1,7 +1,7 @@
 //! The key that chooses between exact draws and a chain, for the dynamics that have both.
 
 use crate::keys::{Control, Key, Kind, Values};
-use crate::sample::Wish;
+use crate::sample::Preference;
 
 pub const SAMPLER: Key = Key {
     name: "sampler",
@@ -15,11 +15,11 @@ pub const SAMPLER: Key = Key {
     control: Some(Control { id: "sampler", label: "Sampler" }),
 };
 
-pub fn wish(values: &Values) -> Wish {
+pub fn preference(values: &Values) -> Preference {
     match values.choice(&SAMPLER) {
-        Some("quick") => Wish::Quick,
-        Some("exact") => Wish::Exact,
-        Some("chain") => Wish::Chain,
-        _ => Wish::Usual,
+        Some("quick") => Preference::Quick,
+        Some("exact") => Preference::Exact,
+        Some("chain") => Preference::Chain,
+        _ => Preference::Usual,
     }
 }

@@ -1,4 +1,4 @@
-use super::{Crowd, Density, Dynamics, Known, Proposal, tries};
+use super::{Density, Dynamics, Known, Proposal, RingSetup, tries};
 use crate::sample::Update;
 
 pub const DYNAMICS: Dynamics = Dynamics {
@@ -10,18 +10,18 @@ pub const DYNAMICS: Dynamics = Dynamics {
     reversible: true,
     one_way_current,
     sampler: |graph, request| tries::sampler(graph, request, Update::Shuffle),
-    judge,
+    why_illegal,
     ..tries::COMMON
 };
 
-fn one_way_current(crowd: Crowd) -> Known {
-    let (density, excess) = (crowd.density(), 2.0 * crowd.density() - 1.0);
+fn one_way_current(ring: RingSetup) -> Known {
+    let (density, excess) = (ring.density(), 2.0 * ring.density() - 1.0);
     let jammed = density * (1.0 - density) / excess * (excess / density).exp_m1();
-    Known::for_large_n((crowd.hop == 1.0).then_some(if excess > 0.0 { jammed } else { density }))
+    Known::for_large_n((ring.hop == 1.0).then_some(if excess > 0.0 { jammed } else { density }))
 }
 
 /// Some order lets a queue advance, unless the queue closes on itself.
-fn judge(proposal: Proposal) -> Option<String> {
+fn why_illegal(proposal: Proposal) -> Option<String> {
     let ahead: Vec<_> = proposal.particles().map(|particle| proposal.ahead_of(particle)).collect();
     let blocked = |particle: usize| {
         let mut queue = std::iter::successors(ahead[particle], |&next| ahead[next]);

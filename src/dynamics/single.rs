@@ -1,4 +1,4 @@
-use super::{Crowd, Density, Dynamics, Known, Proposal, tries};
+use super::{Density, Dynamics, Known, Proposal, RingSetup, tries};
 use crate::sample::Update;
 use std::f64::consts::PI;
 
@@ -9,17 +9,19 @@ pub const DYNAMICS: Dynamics = Dynamics {
     density: Density::ByDegrees,
     reversible: true,
     in_sweeps: true,
-    one_way_current: |Crowd { n, k, hop, .. }| Known::exactly(hop * k * (n - k) / (n * (n - 1.0))),
+    one_way_current: |RingSetup { n, k, hop, .. }| {
+        Known::exactly(hop * k * (n - k) / (n * (n - 1.0)))
+    },
     // In single file, for 1 ≪ t ≪ n².
-    spread: |Crowd { n, k, hop, .. }, t| {
+    spread: |RingSetup { n, k, hop, .. }, t| {
         Some(if k == 1.0 { hop * t } else { (n - k) / k * (2.0 * hop * t / PI).sqrt() })
     },
     sampler: |graph, request| tries::sampler(graph, request, Update::Single),
-    judge,
+    why_illegal,
     ..tries::COMMON
 };
 
-fn judge(proposal: Proposal) -> Option<String> {
+fn why_illegal(proposal: Proposal) -> Option<String> {
     let movers: Vec<_> =
         proposal.particles().filter(|&particle| proposal.moves(particle)).collect();
     let must_move = |particle| proposal.must_move(particle, |to| proposal.positions.contains(to));

@@ -11,13 +11,11 @@ pub const DYNAMICS: Dynamics = Dynamics {
     may_rotate: true,
     reversible: false,
     // The rotation meets one choice on its way, and the identity n − 1.
-    one_way_current: |crowd| {
-        Known::exactly(crowd.density() / (1.0 + 0.5f64.powi(crowd.n as i32 - 2)))
-    },
+    one_way_current: |ring| Known::exactly(ring.density() / (1.0 + 0.5f64.powi(ring.n as i32 - 2))),
     spread: |_, t| Some(t * t),
     after_stall: Some(uniform::DYNAMICS.name),
-    sampler: |graph, Request { values, wish, .. }| {
-        Ok(Sampler::Permutations(Permutations::sis_as(graph, order(values), wish)))
+    sampler: |graph, Request { values, preference, .. }| {
+        Ok(Sampler::Permutations(Permutations::sis_as(graph, order(values), preference)))
     },
     ..uniform::DYNAMICS
 };

@@ -1,4 +1,4 @@
-use super::{Crowd, Dynamics, Proposal, uniform};
+use super::{Dynamics, Proposal, RingSetup, uniform};
 use crate::sample::{Permutations, Sampler};
 
 pub const DYNAMICS: Dynamics = Dynamics {
@@ -8,13 +8,13 @@ pub const DYNAMICS: Dynamics = Dynamics {
     main: false,
     keys: &[],
     why_undirected: Some("an exchange would send one end against the arrow"),
-    spread: |Crowd { n, .. }, t| Some(2.0 * t / n),
+    spread: |RingSetup { n, .. }, t| Some(2.0 * t / n),
     sampler: |graph, _| Ok(Sampler::Permutations(Permutations::swap(graph))),
-    judge,
+    why_illegal,
     ..uniform::DYNAMICS
 };
 
-fn judge(Proposal { graph, positions, targets, .. }: Proposal) -> Option<String> {
+fn why_illegal(Proposal { graph, positions, targets, .. }: Proposal) -> Option<String> {
     let moves: Vec<_> = positions.iter().zip(targets).filter(|(from, to)| from != to).collect();
     let is_empty = |vertex| !positions.contains(&vertex);
     match moves[..] {

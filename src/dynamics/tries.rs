@@ -12,7 +12,7 @@ pub const COMMON: Dynamics = Dynamics {
     moves: Moves::Tries,
     density: Density::NoClosedForm,
     reversible: false,
-    spread: |crowd, t| (crowd.k == 1.0).then_some(crowd.hop * t),
+    spread: |ring, t| (ring.k == 1.0).then_some(ring.hop * t),
     after_stall: None,
     ..rooks::DYNAMICS
 };
@@ -20,7 +20,7 @@ pub const COMMON: Dynamics = Dynamics {
 pub const HOP: Key = Key {
     name: "hop",
     meaning: "the chance that a particle uses its turn",
-    kind: Kind::Chance { usual: |_| 0.75, why_not_zero: Some("nothing would ever move") },
+    kind: Kind::Chance { default: |_| 0.75, why_not_zero: Some("nothing would ever move") },
     control: Some(Control { id: "hop", label: "*q* chance to hop" }),
 };
 

@@ -18,11 +18,12 @@ pub const DYNAMICS: Dynamics = Dynamics {
     by_number: false,
     in_sweeps: false,
     // All stay or all advance.
-    one_way_current: |crowd| Known::exactly(crowd.density() / 2.0),
+    one_way_current: |ring| Known::exactly(ring.density() / 2.0),
     spread: |_, t| Some((1.0 - 1.0 / 5f64.sqrt()) * t),
     after_stall: None,
     sampler: |graph, request| {
-        let sampler = Permutations::uniform_as(graph, request.wish).map(Sampler::Permutations);
+        let sampler =
+            Permutations::uniform_as(graph, request.preference).map(Sampler::Permutations);
         sampler.ok_or_else(|| {
             Error::invalid(
                 SAMPLER.name,
@@ -30,5 +31,5 @@ pub const DYNAMICS: Dynamics = Dynamics {
             )
         })
     },
-    judge: holes::judge,
+    why_illegal: holes::why_illegal,
 };

@@ -9,7 +9,7 @@ pub const FAMILY: Family = Family {
     name: "custom",
     label: "Your own",
     sentence: "A graph from a file, or made by hand.",
-    sizes: Sizes { range: 2..=MAX_VERTICES, usual: None, ..Sizes::ANY },
+    sizes: Sizes { range: 2..=MAX_VERTICES, default: None, ..Sizes::ANY },
     keys: &[EDGES, DIRECTED, NAMES],
     check: |_, values| {
         let cause = "must be given with graph=custom; \

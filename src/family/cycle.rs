@@ -27,8 +27,8 @@ const L: Key = Key {
     name: "l",
     meaning: "the number of random matches",
     kind: Kind::Count {
-        usual: 2,
-        most: max_matches,
+        default: 2,
+        max: max_matches,
         why: "matches share no vertex and repeat no edge",
     },
     control: Some(Control { id: "l", label: "*l* matches" }),
@@ -58,10 +58,10 @@ fn build(n: usize, values: &Values, random: &mut Random) -> Result<Graph> {
 fn random_matches(n: usize, l: usize, random: &mut Random) -> Vec<Edge> {
     let mut vertices = identity(n);
     let (low, high) = vertices.split_at_mut(n / 2);
-    random.shuffle(low);
+    random.permute(low);
     // At least half of all pairings avoid the cycle's own edges: 256 tries fail once in 2²⁵⁶.
     for _ in 0..256 {
-        random.shuffle(high);
+        random.permute(high);
         if low.iter().zip(&*high).all(|(i, j)| j - i != 1 && (j - i) as usize != n - 1) {
             break;
         }

@@ -7,7 +7,7 @@ pub const FAMILY: Family = Family {
     sentence: "The graph on which the paper shows its first step.",
     sizes: Sizes {
         range: 6..=6,
-        usual: Some(6),
+        default: Some(6),
         why: "the paper's first figure has six vertices",
         ..Sizes::ANY
     },

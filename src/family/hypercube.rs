@@ -8,7 +8,7 @@ pub const FAMILY: Family = Family {
     sizes: Sizes {
         range: 4..=MAX_VERTICES,
         has: usize::is_power_of_two,
-        usual: Some(16),
+        default: Some(16),
         why: "a hypercube has a power of two",
     },
     build: |n, _, _| {

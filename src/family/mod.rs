@@ -108,8 +108,8 @@ impl Family {
     }
 
     fn read_size(&self, fields: &Fields) -> Result<usize> {
-        let Sizes { range, has, usual, why } = &self.sizes;
-        let cause = match fields.count("n", range.clone(), why)?.or(*usual) {
+        let Sizes { range, has, default, why } = &self.sizes;
+        let cause = match fields.count("n", range.clone(), why)?.or(*default) {
             Some(n) if has(n) => return Ok(n),
             Some(n) => {
                 let below = self.sizes.all().rfind(|&size| size < n).unwrap_or(n);
@@ -128,13 +128,13 @@ pub struct Sizes {
     /// Which of that range it has.
     pub has: fn(usize) -> bool,
     /// `None` where n must be given.
-    pub usual: Option<usize>,
+    pub default: Option<usize>,
     /// Why there are no others, if that needs saying.
     pub why: &'static str,
 }
 
 impl Sizes {
-    const ANY: Self = Self { range: 3..=MAX_VERTICES, has: |_| true, usual: Some(24), why: "" };
+    const ANY: Self = Self { range: 3..=MAX_VERTICES, has: |_| true, default: Some(24), why: "" };
 
     pub fn all(&self) -> impl DoubleEndedIterator<Item = usize> {
         self.range.clone().filter(|&n| (self.has)(n))

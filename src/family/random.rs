@@ -25,7 +25,7 @@ const P: Key = Key {
     name: "p",
     meaning: "the chance of an edge",
     kind: Kind::Chance {
-        usual: |n| if greatest_p(n) < 0.2 { 0.05 } else { 0.2 },
+        default: |n| if greatest_p(n) < 0.2 { 0.05 } else { 0.2 },
         why_not_zero: Some("a graph without edges is not connected"),
     },
     control: Some(Control { id: "p", label: "*p* chance of an edge" }),

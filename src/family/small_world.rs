@@ -28,7 +28,7 @@ pub const FAMILY: Family = Family {
 const P: Key = Key {
     name: "p",
     meaning: "the chance of rewiring an edge",
-    kind: Kind::Chance { usual: |_| 0.1, why_not_zero: None },
+    kind: Kind::Chance { default: |_| 0.1, why_not_zero: None },
     control: Some(Control { id: "rewiring", label: "*p* chance of rewiring" }),
 };
 

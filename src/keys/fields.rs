@@ -59,12 +59,12 @@ pub fn check_once<'a>(keys: impl Iterator<Item = &'a str>) -> Result<()> {
 
 pub fn whole(key: &str, text: &str, range: RangeInclusive<u64>, reason: &str) -> Result<u64> {
     text.trim().parse().ok().filter(|value| range.contains(value)).ok_or_else(|| {
-        let (least, most, text) = (range.start(), range.end(), quote(text));
+        let (min, max, text) = (range.start(), range.end(), quote(text));
         let reason = if reason.is_empty() { String::new() } else { format!(" ({reason})") };
-        let wanted = if least == most {
-            least.to_string()
+        let wanted = if min == max {
+            min.to_string()
         } else {
-            format!("a whole number from {least} to {most}")
+            format!("a whole number from {min} to {max}")
         };
         Error::invalid(key, format!("must be {wanted}{reason}, not {text}"))
     })

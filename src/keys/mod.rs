@@ -25,10 +25,10 @@ pub struct Key {
 }
 
 pub enum Kind {
-    /// A whole number from 0 to `most(n)`; `why` explains that limit. Any setup may say it is 0.
-    Count { usual: usize, most: fn(usize) -> usize, why: &'static str },
-    /// A number from 0 to 1, by default `usual(n)`. `why_not_zero` rules 0 out.
-    Chance { usual: fn(usize) -> f64, why_not_zero: Option<&'static str> },
+    /// A whole number from 0 to `max(n)`; `why` explains that limit. Any setup may say it is 0.
+    Count { default: usize, max: fn(usize) -> usize, why: &'static str },
+    /// A number from 0 to 1, by default `default(n)`. `why_not_zero` rules 0 out.
+    Chance { default: fn(usize) -> f64, why_not_zero: Option<&'static str> },
     /// One of some (name, label). The first is the default, which any setup may state.
     Choice(&'static [(&'static str, &'static str)]),
     /// False by default.

@@ -100,13 +100,13 @@ impl Values {
 fn read_value(key: &Key, fields: &Fields, n: usize) -> Result<Option<Value>> {
     let (name, text) = (key.name, fields.get(key.name));
     Ok(match key.kind {
-        Kind::Count { usual, most, why } => {
-            let count = fields.count(name, 0..=most(n), why)?;
-            Some(Value::Count(count.unwrap_or(usual.min(most(n)))))
+        Kind::Count { default, max, why } => {
+            let count = fields.count(name, 0..=max(n), why)?;
+            Some(Value::Count(count.unwrap_or(default.min(max(n)))))
         }
-        Kind::Chance { usual, why_not_zero } => {
+        Kind::Chance { default, why_not_zero } => {
             let chance = text.map(|text| read_chance(name, text, why_not_zero)).transpose()?;
-            Some(Value::Chance(chance.unwrap_or(usual(n))))
+            Some(Value::Chance(chance.unwrap_or(default(n))))
         }
         Kind::Choice(options) => {
             let names: Vec<_> = options.iter().map(|&(name, _)| name).collect();

@@ -17,7 +17,7 @@ pub use drift::drift;
 pub use model::{Model, Start, World};
 pub use odometer::Odometer;
 pub use particles::Particles;
-pub use proposal::judge_move;
+pub use proposal::check_move;
 pub use run::Run;
 pub use timeline::{Record, Timeline};
 pub use visits::Schedule;

@@ -1,12 +1,12 @@
 //! What is to be simulated.
 
-use crate::dynamics::{Crowd, Dynamics, Request};
+use crate::dynamics::{Dynamics, Request, RingSetup};
 use crate::error::Result;
 use crate::family::Family;
 use crate::graph::{Graph, Vertex, identity};
 use crate::keys::Chosen;
 use crate::random::{Purpose, Random};
-use crate::sample::{Sampler, Wish};
+use crate::sample::{Preference, Sampler};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Start {
@@ -55,11 +55,12 @@ impl Model {
 
     pub fn world(&self, index: u64) -> Result<World> {
         let graph = self.graph(index)?;
-        Ok(World { sampler: self.sampler(&graph, self.dynamics.wish())?, graph })
+        Ok(World { sampler: self.sampler(&graph, self.dynamics.preference())?, graph })
     }
 
-    pub fn sampler(&self, graph: &Graph, wish: Wish) -> Result<Sampler> {
-        let request = Request { values: &self.dynamics.values, wish, k: self.k, birds: self.birds };
+    pub fn sampler(&self, graph: &Graph, preference: Preference) -> Result<Sampler> {
+        let request =
+            Request { values: &self.dynamics.values, preference, k: self.k, birds: self.birds };
         (self.dynamics.sampler)(graph, request)
     }
 
@@ -73,9 +74,9 @@ impl Model {
         if self.dynamics.in_sweeps { self.k.max(1) as u64 } else { 1 }
     }
 
-    pub fn crowd(&self) -> Crowd {
+    pub fn ring_setup(&self) -> RingSetup {
         let (n, k, hop) = (self.n as f64, self.k as f64, self.dynamics.hop());
-        Crowd { n, k, hop, has_random_start: self.start == Start::Random }
+        RingSetup { n, k, hop, has_random_start: self.start == Start::Random }
     }
 
     /// Whether each particle, taken by itself, is a Markov chain with the P of a lone one.
@@ -88,7 +89,7 @@ impl Model {
         match &self.start {
             Start::Random => {
                 let mut vertices = identity(self.n);
-                Random::new(self.seed, Purpose::Start, index).shuffle_front(&mut vertices, self.k);
+                Random::new(self.seed, Purpose::Start, index).permute_front(&mut vertices, self.k);
                 vertices.truncate(self.k);
                 vertices
             }

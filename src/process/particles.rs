@@ -12,7 +12,7 @@ const STALL_WORK: u64 = 300_000_000;
 #[derive(Clone)]
 enum Pending {
     Sigma(Draw),
-    Rooks(Placement),
+    Placement(Placement),
     Tries(Turns),
 }
 
@@ -34,7 +34,7 @@ impl Particles {
         let positions = model.positions(index);
         let pending = match &world.sampler {
             Sampler::Permutations(permutations) => Pending::Sigma(permutations.begin(model.n)),
-            Sampler::Rooks(rooks) => Pending::Rooks(rooks.begin(model.k)),
+            Sampler::Placements(placements) => Pending::Placement(placements.begin(model.k)),
             Sampler::Tries(tries) => Pending::Tries(tries.begin(&positions)),
         };
         Self {
@@ -61,8 +61,8 @@ impl Particles {
                 }
                 attempt
             }
-            (Sampler::Rooks(rooks), Pending::Rooks(placement)) => {
-                let attempt = rooks.attempt(graph, positions, placement, random);
+            (Sampler::Placements(placements), Pending::Placement(placement)) => {
+                let attempt = placements.attempt(graph, positions, placement, random);
                 if attempt == Attempt::Done {
                     std::mem::swap(positions, previous);
                     positions.copy_from_slice(&placement.targets);

@@ -5,7 +5,7 @@ use crate::dynamics::Proposal;
 use crate::graph::{Graph, Vertex};
 
 /// Checks the move of each particle from `positions` to `targets`. An `Err` is a sentence.
-pub fn judge_move(
+pub fn check_move(
     model: &Model,
     graph: &Graph,
     positions: &[Vertex],
@@ -28,5 +28,5 @@ pub fn judge_move(
         }
     }
     let proposal = Proposal { graph, values: &model.dynamics.values, positions, targets };
-    (model.dynamics.judge)(proposal).map_or(Ok(()), Err)
+    (model.dynamics.why_illegal)(proposal).map_or(Ok(()), Err)
 }

@@ -46,7 +46,7 @@ impl Timeline {
         let world = model.world(0)?;
         let now = Metered::new(model, &world);
         let stride = match world.sampler.method() {
-            Method::Diagram | Method::Shuffle | Method::Swap | Method::Tries => 1024,
+            Method::Diagram | Method::FisherYates | Method::Swap | Method::Tries => 1024,
             Method::Restarts | Method::Rejection | Method::Clusters | Method::Worm => 16,
         };
         Ok(Self {

@@ -9,7 +9,7 @@ use crate::random::{Purpose, Random};
 
 /// What a setup asks of its sampler.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Wish {
+pub enum Preference {
     /// An exact method if one fits in memory, however slow.
     Usual,
     /// Whichever of the next two is quick, with the very same draws.
@@ -53,26 +53,26 @@ const PILOT_DRAWS: u64 = 16;
 
 impl Permutations {
     /// `None` if it must be exact, and no exact method fits.
-    pub fn uniform_as(graph: &Graph, wish: Wish) -> Option<Self> {
-        match wish {
-            Wish::Usual => Some(Self::uniform(graph)),
-            Wish::Quick => Self::quickly_uniform(graph).or_else(|| Some(Self::worm(graph))),
-            Wish::Exact => {
+    pub fn uniform_as(graph: &Graph, preference: Preference) -> Option<Self> {
+        match preference {
+            Preference::Usual => Some(Self::uniform(graph)),
+            Preference::Quick => Self::quickly_uniform(graph).or_else(|| Some(Self::worm(graph))),
+            Preference::Exact => {
                 Self::quickly_uniform(graph).or_else(|| Self::exactly_uniform(graph, Effort::FULL))
             }
-            Wish::Chain => Some(Self::worm(graph)),
+            Preference::Chain => Some(Self::worm(graph)),
         }
     }
 
-    pub fn sis_as(graph: &Graph, order: Order, wish: Wish) -> Self {
+    pub fn sis_as(graph: &Graph, order: Order, preference: Preference) -> Self {
         let chain = || Self::weighted_worm(graph, order);
-        match wish {
-            Wish::Usual => Self::sis(graph, order),
-            Wish::Quick => Self::quickly_sis(graph, order).unwrap_or_else(chain),
-            Wish::Exact => {
+        match preference {
+            Preference::Usual => Self::sis(graph, order),
+            Preference::Quick => Self::quickly_sis(graph, order).unwrap_or_else(chain),
+            Preference::Exact => {
                 Self::quickly_sis(graph, order).unwrap_or_else(|| Self::sis(graph, order))
             }
-            Wish::Chain => chain(),
+            Preference::Chain => chain(),
         }
     }
 
@@ -87,7 +87,7 @@ impl Permutations {
 
     pub fn exactly_uniform(graph: &Graph, effort: Effort) -> Option<Self> {
         if graph.is_complete() {
-            return Some(Self::Shuffle);
+            return Some(Self::FisherYates);
         }
         let graph = graph.cyclic_part();
         let found = order::search(&graph, effort.search)?;
@@ -111,7 +111,7 @@ impl Permutations {
 
     fn sis_diagram(graph: &Graph, order: Order, effort: Effort) -> Option<Self> {
         if graph.is_complete() {
-            return Some(Self::Shuffle);
+            return Some(Self::FisherYates);
         }
         let rows = order.rows(graph);
         let (size, _) = order::measure(graph, &rows);

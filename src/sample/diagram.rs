@@ -5,7 +5,7 @@
 
 mod grow;
 
-use super::wide::Wide;
+use super::wide_float::WideFloat;
 use crate::graph::Vertex;
 use crate::random::Random;
 use num_bigint::BigUint;
@@ -72,7 +72,7 @@ impl Layer {
 pub struct Diagram {
     layers: Vec<Layer>,
     law: Law,
-    total: Wide,
+    total: WideFloat,
 }
 
 impl Diagram {
@@ -93,7 +93,7 @@ impl Diagram {
     }
 
     /// The weight of all paths together; see [`Law`].
-    pub fn total(&self) -> Wide {
+    pub fn total(&self) -> WideFloat {
         self.total
     }
 
@@ -158,10 +158,10 @@ impl Diagram {
 }
 
 /// The backward pass: sets every arc's chance and returns the weight of the whole.
-fn weigh(layers: &mut [Layer], law: Law) -> Wide {
+fn weigh(layers: &mut [Layer], law: Law) -> WideFloat {
     let widest = layers.iter().map(Layer::node_count).max().unwrap_or(1);
     let [mut onward, mut weights] = [(); 2].map(|()| Vec::with_capacity(widest));
-    onward.push(Wide::ONE);
+    onward.push(WideFloat::ONE);
     for layer in layers.iter_mut().rev() {
         for node in 0..layer.node_count() as u32 {
             let span = layer.span(node);
@@ -179,7 +179,7 @@ fn weigh(layers: &mut [Layer], law: Law) -> Wide {
                     sum /= free;
                 }
             }
-            weights.push(Wide::new(sum, unit));
+            weights.push(WideFloat::new(sum, unit));
         }
         std::mem::swap(&mut onward, &mut weights);
         weights.clear();

@@ -10,22 +10,22 @@ mod clusters;
 mod diagram;
 mod order;
 mod permutations;
-mod rooks;
-mod rooks_choice;
+mod placements;
+mod placements_choice;
 mod tries;
 mod walker;
 mod weighted_worm;
-mod wide;
+mod wide_float;
 mod worm;
 
 pub use algorithm_s::{Order, Pass};
-pub use choice::{Effort, PEAK_BYTES, Wish};
+pub use choice::{Effort, PEAK_BYTES, Preference};
 pub use diagram::{Diagram, Law, Layer};
 pub use order::binomial;
-pub use permutations::{Draw, Permutations, shuffle_if_allowed};
-pub use rooks::{Placement, Rooks};
+pub use permutations::{Draw, Permutations, permute_if_allowed};
+pub use placements::{Placement, Placements};
 pub use tries::{Tries, Turns, Update};
-pub use wide::Wide;
+pub use wide_float::WideFloat;
 pub use worm::Chain;
 
 use crate::graph::{Graph, Vertex};
@@ -34,7 +34,7 @@ use crate::graph::{Graph, Vertex};
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Method {
-    Shuffle,
+    FisherYates,
     Diagram,
     Restarts,
     Rejection,
@@ -64,7 +64,7 @@ pub enum Attempt {
 
 pub enum Sampler {
     Permutations(Permutations),
-    Rooks(Rooks),
+    Placements(Placements),
     Tries(Tries),
 }
 
@@ -72,7 +72,7 @@ impl Sampler {
     pub fn method(&self) -> Method {
         match self {
             Self::Permutations(permutations) => permutations.method(),
-            Self::Rooks(rooks) => rooks.method(),
+            Self::Placements(placements) => placements.method(),
             Self::Tries(_) => Method::Tries,
         }
     }

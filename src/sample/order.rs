@@ -45,12 +45,12 @@ pub fn greedy(graph: &Graph) -> Option<RowOrder> {
 pub fn measure(graph: &Graph, rows: &[Vertex]) -> (f64, usize) {
     let columns = graph.reversed();
     let mut partial = Partial::empty(graph.n());
-    let mut most_open = 0;
+    let mut max_open = 0;
     for &row in rows {
         partial.place(row, graph, &columns);
-        most_open = most_open.max(partial.open);
+        max_open = max_open.max(partial.open);
     }
-    (partial.size, most_open)
+    (partial.size, max_open)
 }
 
 /// C(n, k), or some number above 10¹⁸ if it is.
@@ -89,7 +89,7 @@ impl Partial {
     }
 
     /// The size so far, plus a charge for the layers that this width will cost next.
-    fn outlook(&self) -> f64 {
+    fn score(&self) -> f64 {
         self.size + 6.0 * self.layer_size()
     }
 
@@ -208,7 +208,7 @@ fn admit(rivals: &mut Vec<Partial>, newcomer: Partial, width: usize) {
         }
         rivals.remove(twin);
     }
-    let outlook = newcomer.outlook();
-    rivals.insert(rivals.partition_point(|rival| rival.outlook() <= outlook), newcomer);
+    let score = newcomer.score();
+    rivals.insert(rivals.partition_point(|rival| rival.score() <= score), newcomer);
     rivals.truncate(width);
 }

@@ -18,7 +18,7 @@ const BURN_IN: usize = 4;
 /// An immutable sampler of σ. What changes from draw to draw is in a [`Draw`].
 pub enum Permutations {
     /// On the complete graph both the uniform law and Algorithm S are a shuffle.
-    Shuffle,
+    FisherYates,
     Diagram(Walker),
     Restarts(Restarts),
     /// Shuffling until the result is allowed.
@@ -72,7 +72,7 @@ impl Permutations {
 
     pub fn method(&self) -> Method {
         match self {
-            Self::Shuffle => Method::Shuffle,
+            Self::FisherYates => Method::FisherYates,
             Self::Diagram(_) => Method::Diagram,
             Self::Restarts(_) => Method::Restarts,
             Self::Rejection => Method::Rejection,
@@ -87,7 +87,7 @@ impl Permutations {
             Self::Diagram(walker) => Some(walker.diagram().law()),
             Self::Restarts(_) | Self::WeightedWorm(_) => Some(Law::AlgorithmS),
             Self::Rejection | Self::Worm { .. } => Some(Law::Uniform),
-            Self::Shuffle | Self::Swap(_) => None,
+            Self::FisherYates | Self::Swap(_) => None,
         }
     }
 
@@ -100,7 +100,7 @@ impl Permutations {
     pub fn begin_at(&self, start: Vec<Vertex>) -> Draw {
         let n = start.len();
         let progress = match self {
-            Self::Shuffle => Progress::None,
+            Self::FisherYates => Progress::None,
             Self::Diagram(_) => {
                 Progress::Diagram { drawn: std::array::from_fn(|_| identity(n)), used: WALKS }
             }
@@ -132,7 +132,7 @@ impl Permutations {
                 std::mem::swap(sigma, &mut drawn[*used]);
                 *used += 1;
             }
-            (Self::Shuffle, _) => random.shuffle(sigma),
+            (Self::FisherYates, _) => random.permute(sigma),
             (Self::Restarts(restarts), Progress::Restarts { pass, partial }) => {
                 if let Err(work) = restarts.attempt(graph, pass, random, partial) {
                     return Attempt::DeadEnd { work };
@@ -140,7 +140,7 @@ impl Permutations {
                 std::mem::swap(sigma, partial);
             }
             (Self::Rejection, Progress::Rejection { partial }) => {
-                if let Err(rows) = shuffle_if_allowed(graph, partial, random) {
+                if let Err(rows) = permute_if_allowed(graph, partial, random) {
                     // Looking a square up is like reading eight entries.
                     return Attempt::DeadEnd { work: 8 * rows };
                 }
@@ -173,7 +173,7 @@ impl Permutations {
     /// How many permutations are allowed, if this sampler knows.
     pub fn count(&self, n: usize) -> Option<BigUint> {
         match self {
-            Self::Shuffle => {
+            Self::FisherYates => {
                 Some((1..=n as u32).fold(1u8.into(), |product: BigUint, factor| product * factor))
             }
             Self::Diagram(walker) => Some(walker.diagram().count_paths()),
@@ -184,7 +184,7 @@ impl Permutations {
     /// Reports P(i, j) = Prob(σ(i) = j) as terms (i, j, p) to be added up. False where it is unknown.
     pub fn marginals(&self, graph: &Graph, mut add: impl FnMut(Vertex, Vertex, f64)) -> bool {
         match self {
-            Self::Shuffle => {
+            Self::FisherYates => {
                 let share = 1.0 / graph.n() as f64;
                 graph
                     .vertices()
@@ -222,13 +222,13 @@ fn run_slice(worms_left: &mut usize, moves: &mut u64, mut crawl: impl FnMut() ->
 }
 
 /// A shuffle that stops at its first forbidden square, and then tells how many rows it had drawn.
-pub fn shuffle_if_allowed(
+pub fn permute_if_allowed(
     graph: &Graph,
     sigma: &mut [Vertex],
     random: &mut Random,
 ) -> Result<(), u64> {
     graph.vertices().try_for_each(|row| {
-        random.shuffle_front(&mut sigma[row as usize..], 1);
+        random.permute_front(&mut sigma[row as usize..], 1);
         if graph.allows(row, sigma[row as usize]) { Ok(()) } else { Err(row as u64 + 1) }
     })
 }

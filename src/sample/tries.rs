@@ -109,7 +109,7 @@ impl Tries {
             return self.all_at_once(graph, previous, positions, turns, random);
         }
         if self.update == Update::Shuffle {
-            random.shuffle_in_pairs(&mut turns.order);
+            random.permute_in_pairs(&mut turns.order);
         }
         self.all_in_turn(graph, previous, positions, turns, random);
     }

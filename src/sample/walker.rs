@@ -20,32 +20,32 @@ const ENTRIES_IN_ALL: usize = 1 << 21;
 
 /// One way through the layers of a stage.
 #[derive(Clone, Copy)]
-struct Leap {
+struct Jump {
     columns: [Vertex; STRIDE],
     target: u32,
 }
 
-struct Stage {
+struct LayerGroup {
     layers: Range<usize>,
     /// The rows of those layers, ascending, with one repeated to fill the stride.
     rows: [Vertex; STRIDE],
     /// Whether those rows are consecutive, as along a cycle, so that one copy writes them all.
     is_block: bool,
     /// One for each node of the first layer; none where that single layer is too wide for tables.
-    tables: Box<[OnceLock<AliasTable<Leap>>]>,
+    tables: Box<[OnceLock<AliasTable<Jump>>]>,
 }
 
 pub struct Walker {
     diagram: Diagram,
     rows: Vec<Vertex>,
-    stages: Vec<Stage>,
+    groups: Vec<LayerGroup>,
 }
 
 impl Walker {
     /// `rows` names the vertex of each layer.
     pub fn new(diagram: Diagram, rows: Vec<Vertex>) -> Self {
         let allowance = ENTRIES_PER_ROW.min(ENTRIES_IN_ALL / rows.len());
-        let mut stages = Vec::new();
+        let mut groups = Vec::new();
         let mut end = rows.len();
         while end > 0 {
             let stride = longest_stride(diagram.layers(), end, allowance);
@@ -54,7 +54,7 @@ impl Walker {
             let mut own: [Vertex; STRIDE] =
                 std::array::from_fn(|offset| rows[(start + offset).min(end - 1)]);
             own.sort_unstable();
-            stages.push(Stage {
+            groups.push(LayerGroup {
                 layers: start..end,
                 rows: own,
                 is_block: own.windows(2).all(|pair| pair[0] + 1 == pair[1]),
@@ -62,56 +62,56 @@ impl Walker {
             });
             end = start;
         }
-        stages.reverse();
-        Self { diagram, rows, stages }
+        groups.reverse();
+        Self { diagram, rows, groups }
     }
 
     /// Draws several permutations together: while one walk waits for memory, the others go on.
     pub fn draw(&self, random: &mut Random, sigmas: &mut [Vec<Vertex>; WALKS]) {
         let mut walks = sigmas.each_mut().map(|sigma| (sigma.as_mut_slice(), 0));
-        for stage in &self.stages {
+        for group in &self.groups {
             for (sigma, node) in &mut walks {
-                let Some(table) = stage.tables.get(*node as usize) else {
-                    let arc = self.diagram.layers()[stage.layers.start].follow(*node, random);
-                    sigma[stage.rows[0] as usize] = arc.column;
+                let Some(table) = group.tables.get(*node as usize) else {
+                    let arc = self.diagram.layers()[group.layers.start].follow(*node, random);
+                    sigma[group.rows[0] as usize] = arc.column;
                     *node = arc.target;
                     continue;
                 };
-                let leap = table.get_or_init(|| self.tabulate(stage, *node)).choose(random.bits());
-                if stage.is_block {
-                    sigma[stage.rows[0] as usize..][..STRIDE].copy_from_slice(&leap.columns);
+                let jump = table.get_or_init(|| self.tabulate(group, *node)).choose(random.bits());
+                if group.is_block {
+                    sigma[group.rows[0] as usize..][..STRIDE].copy_from_slice(&jump.columns);
                 } else {
-                    stage
+                    group
                         .rows
                         .iter()
-                        .zip(leap.columns)
+                        .zip(jump.columns)
                         .for_each(|(&row, column)| sigma[row as usize] = column);
                 }
-                *node = leap.target;
+                *node = jump.target;
             }
         }
     }
 
     #[cold]
-    fn tabulate(&self, stage: &Stage, node: u32) -> AliasTable<Leap> {
-        let mut leaps = Vec::with_capacity(MAX_OUTCOMES);
+    fn tabulate(&self, group: &LayerGroup, node: u32) -> AliasTable<Jump> {
+        let mut jumps = Vec::with_capacity(MAX_OUTCOMES);
         let mut longer = Vec::with_capacity(MAX_OUTCOMES);
-        leaps.push((1.0, Leap { columns: [0; STRIDE], target: node }));
+        jumps.push((1.0, Jump { columns: [0; STRIDE], target: node }));
         for (layer, &row) in
-            stage.layers.clone().map(|index| (&self.diagram.layers()[index], &self.rows[index]))
+            group.layers.clone().map(|index| (&self.diagram.layers()[index], &self.rows[index]))
         {
-            for &(chance, Leap { columns, target }) in &leaps {
+            for &(chance, Jump { columns, target }) in &jumps {
                 for arc in layer.live_arcs(target) {
                     let columns = std::array::from_fn(|at| {
-                        if stage.rows[at] == row { arc.column } else { columns[at] }
+                        if group.rows[at] == row { arc.column } else { columns[at] }
                     });
-                    longer.push((chance * arc.chance, Leap { columns, target: arc.target }));
+                    longer.push((chance * arc.chance, Jump { columns, target: arc.target }));
                 }
             }
-            std::mem::swap(&mut leaps, &mut longer);
+            std::mem::swap(&mut jumps, &mut longer);
             longer.clear();
         }
-        AliasTable::new(&leaps)
+        AliasTable::new(&jumps)
     }
 
     pub fn diagram(&self) -> &Diagram {
@@ -125,11 +125,11 @@ impl Walker {
 
     /// The memory of the diagram and of the tables made so far.
     pub fn bytes(&self) -> usize {
-        let stage_bytes = |stage: &Stage| {
-            let made = stage.tables.iter().filter_map(OnceLock::get).map(AliasTable::bytes);
-            size_of::<Stage>() + size_of_val(&*stage.tables) + made.sum::<usize>()
+        let group_bytes = |group: &LayerGroup| {
+            let made = group.tables.iter().filter_map(OnceLock::get).map(AliasTable::bytes);
+            size_of::<LayerGroup>() + size_of_val(&*group.tables) + made.sum::<usize>()
         };
-        self.diagram.bytes() + self.stages.iter().map(stage_bytes).sum::<usize>()
+        self.diagram.bytes() + self.groups.iter().map(group_bytes).sum::<usize>()
     }
 }
 

@@ -18,7 +18,7 @@ const NOBODY: u16 = u16::MAX;
 const SHORT_LIMIT: u64 = 16;
 /// Moves between two draws, for each vertex and at least: a few milliseconds at n = 256.
 const MOVES_PER_VERTEX: usize = 280;
-const LEAST_MOVES: usize = 70_000;
+const MIN_MOVES: usize = 70_000;
 
 /// The immutable part of the chain. It knows a row by its turn in Algorithm S's order.
 pub struct WeightedWorm {
@@ -28,7 +28,7 @@ pub struct WeightedWorm {
     /// Where a worm may go: no allowed permutation uses any other edge.
     cyclic_part: Graph,
     /// Half of the worms may make this many moves, a quarter twice as many, and so on.
-    usual_limit: u64,
+    base_limit: u64,
     pub worms_per_draw: usize,
 }
 
@@ -41,21 +41,21 @@ impl WeightedWorm {
         for (turn, &row) in (0..).zip(&rows) {
             graph.row(row).iter().for_each(|&column| claimants[column as usize].push(turn));
         }
-        let (cyclic_part, usual_limit) = (graph.cyclic_part().into_owned(), 4 * n as u64);
-        let mut worm = Self { rows, claimants, cyclic_part, usual_limit, worms_per_draw: 0 };
+        let (cyclic_part, base_limit) = (graph.cyclic_part().into_owned(), 4 * n as u64);
+        let mut worm = Self { rows, claimants, cyclic_part, base_limit, worms_per_draw: 0 };
         // A move costs twice as much where rows have 40 columns.
-        let moves = (MOVES_PER_VERTEX * n).max(LEAST_MOVES) * 40 / (40 + graph.ones() / n);
+        let moves = (MOVES_PER_VERTEX * n).max(MIN_MOVES) * 40 / (40 + graph.ones() / n);
         let wanted = (6 * n).max(128);
         worm.worms_per_draw = worm.worms_within(moves, wanted);
         if worm.worms_per_draw < 3 * n {
-            worm.usual_limit = SHORT_LIMIT;
+            worm.base_limit = SHORT_LIMIT;
             worm.worms_per_draw = worm.worms_within(moves, 2 * wanted);
         }
         worm
     }
 
-    /// How many worms, up to `most`, take that many moves once the chain is under way.
-    fn worms_within(&self, moves: usize, most: usize) -> usize {
+    /// How many worms, up to `max`, take that many moves once the chain is under way.
+    fn worms_within(&self, moves: usize, max: usize) -> usize {
         let mut pilot = WeightedChain::new(self, identity(self.rows.len()));
         let mut random = Random::new(0, Purpose::Pilot, 0);
         let mut round = || {
@@ -64,7 +64,7 @@ impl WeightedWorm {
                 spent += pilot.crawl(self, &mut random);
                 spent >= moves as u64
             };
-            (1..most).find(is_last).unwrap_or(most)
+            (1..max).find(is_last).unwrap_or(max)
         };
         round();
         round().midpoint(round())
@@ -108,7 +108,7 @@ impl WeightedChain {
             return 1;
         }
         let longest = 16 * self.columns.len() as u64;
-        let limit = (worm.usual_limit << random.bits().trailing_zeros().min(12)).min(longest);
+        let limit = (worm.base_limit << random.bits().trailing_zeros().min(12)).min(longest);
         for length in 1..=limit {
             let column = random.pick(worm.cyclic_part.row(worm.rows[turn as usize]));
             let evicted = self.owners[column as usize];

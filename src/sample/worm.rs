@@ -71,10 +71,10 @@ impl Chain {
         }
     }
 
-    /// Runs worms until every row has been lifted enough, or `most` have run. Returns how many.
-    fn stir(&mut self, graph: &Graph, random: &mut Random, most: usize) -> usize {
+    /// Runs worms until every row has been lifted enough, or `max` have run. Returns how many.
+    fn stir(&mut self, graph: &Graph, random: &mut Random, max: usize) -> usize {
         let (mut lifts, mut rows_short) = (vec![0; self.rows.len()], self.rows.len());
-        let enough = (1..=most).find(|_| {
+        let enough = (1..=max).find(|_| {
             self.crawl(graph, random);
             for &(row, _) in &self.lifted {
                 lifts[row as usize] += 1;
@@ -82,7 +82,7 @@ impl Chain {
             }
             rows_short == 0
         });
-        enough.unwrap_or(most)
+        enough.unwrap_or(max)
     }
 
     fn undo(&mut self) {

@@ -1,6 +1,6 @@
 //! Every key of a setup, described once for the flags and for the TypeScript types.
 
-use super::USUAL_K;
+use super::DEFAULT_K;
 use crate::dynamics::Dynamics;
 use crate::family::Family;
 use crate::keys::{Entry, Key, Kind};
@@ -23,15 +23,15 @@ const NUMBER: &str = "number | string";
 pub fn settings() -> &'static [Setting] {
     static SETTINGS: LazyLock<Vec<Setting>> = LazyLock::new(|| {
         let (sizes, starts) = (&Family::ALL[0].sizes, Start::NAMED.map(|(name, ..)| name));
-        let (most, usual) = (sizes.range.end(), sizes.usual.unwrap_or_default());
+        let (max, default) = (sizes.range.end(), sizes.default.unwrap_or_default());
         let mut all = vec![
             chooser::<Family>(),
-            Setting::new("n", format!("Vertices, up to {most} [default: {usual}]"), NUMBER),
-            Setting::new("k", format!("Particles [default: {USUAL_K}]"), NUMBER),
+            Setting::new("n", format!("Vertices, up to {max} [default: {default}]"), NUMBER),
+            Setting::new("k", format!("Particles [default: {DEFAULT_K}]"), NUMBER),
         ];
-        all.extend(own::<Family>(usual));
+        all.extend(own::<Family>(default));
         all.push(chooser::<Dynamics>());
-        all.extend(own::<Dynamics>(usual));
+        all.extend(own::<Dynamics>(default));
         all.extend([
             Setting::new(
                 "start",
@@ -92,8 +92,8 @@ fn own<E: Entry>(n: usize) -> Vec<Setting> {
 /// What the help adds about a key's values, and their type.
 fn describe(key: &Key, n: usize) -> (String, String) {
     match key.kind {
-        Kind::Count { usual, .. } => (format!(" [default: {usual}]"), NUMBER.into()),
-        Kind::Chance { usual, .. } => (format!(" [default: {}]", usual(n)), NUMBER.into()),
+        Kind::Count { default, .. } => (format!(" [default: {default}]"), NUMBER.into()),
+        Kind::Chance { default, .. } => (format!(" [default: {}]", default(n)), NUMBER.into()),
         Kind::Choice(options) => {
             let names: Vec<_> = options.iter().map(|&(name, _)| name).collect();
             (format!(", {} [default: {}]", names.join(" or "), names[0]), union(&names))

@@ -5,13 +5,14 @@ use crate::dynamics::Known;
 use serde::Serialize;
 
 #[derive(Clone, Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Chart {
     pub title: &'static str,
     /// All that it takes to make the chart again.
     pub caption: String,
-    pub across: Axis,
-    pub up: Axis,
-    pub curves: Vec<Curve>,
+    pub x_axis: Axis,
+    pub y_axis: Axis,
+    pub curves: Vec<ChartCurve>,
 }
 
 #[derive(Clone, Copy, Serialize)]
@@ -23,16 +24,16 @@ pub struct Axis {
 }
 
 #[derive(Clone, Serialize)]
-pub struct Curve {
+pub struct ChartCurve {
     pub dynamics: &'static str,
     pub label: String,
     /// Whether every draw was exact.
     pub exact: bool,
-    pub points: Vec<Point>,
+    pub points: Vec<ChartPoint>,
 }
 
 #[derive(Clone, Copy, Serialize)]
-pub struct Point {
+pub struct ChartPoint {
     pub x: f64,
     pub runs: f64,
     /// `None` until it is measured, or if it cannot be.
@@ -41,7 +42,7 @@ pub struct Point {
     pub known: Known,
 }
 
-impl Point {
+impl ChartPoint {
     pub(super) fn all(places: &[(f64, Known)], total: &Batch) -> Vec<Self> {
         let stderr = total.stderr();
         let point = |(index, &(x, known)): (usize, _)| {

@@ -1,21 +1,21 @@
 //! How far a particle strays: its mean squared displacement on the plain cycle.
 
-use super::{Axis, Brief, Chart, Course, Field, Job, Plan};
+use super::{Axis, Chart, Course, Measurement, Parameter, Parameters, StudyKind};
 use crate::dynamics::Known;
 use crate::error::Result;
 use crate::graph::MAX_VERTICES;
 use crate::process::{Odometer, Particles, World};
 
-pub const PLAN: Plan = Plan {
+pub const STUDY: StudyKind = StudyKind {
     name: "displacement",
     sentence: "Mean squared displacement on the plain cycle: does a particle drift, wander or queue?",
     fields: &[
-        Field::dynamics("uniform,sis,single"),
-        Field { name: "n", usual: "256", meaning: "Vertices" },
-        Field { name: "k", usual: "", meaning: "Particles: half of n if left out" },
-        Field::HOP,
-        Field { name: "runs", usual: "200", meaning: "Runs of each dynamics" },
-        Field { name: "steps", usual: "1000", meaning: "Steps in each run" },
+        Parameter::dynamics("uniform,sis,single"),
+        Parameter { name: "n", default: "256", meaning: "Vertices" },
+        Parameter { name: "k", default: "", meaning: "Particles: half of n if left out" },
+        Parameter::HOP,
+        Parameter { name: "runs", default: "200", meaning: "Runs of each dynamics" },
+        Parameter { name: "steps", default: "1000", meaning: "Steps in each run" },
     ],
     directed: false,
     frame,
@@ -26,38 +26,45 @@ pub const PLAN: Plan = Plan {
 /// The times in each decade, in tenths.
 const TIMES: [u64; 6] = [10, 15, 20, 30, 50, 70];
 
-fn sizes(brief: &Brief) -> Result<(usize, usize)> {
-    let n = brief.count("n", 3..=MAX_VERTICES, "")?;
-    match brief.text("k") {
+fn sizes(parameters: &Parameters) -> Result<(usize, usize)> {
+    let n = parameters.count("n", 3..=MAX_VERTICES, "")?;
+    match parameters.text("k") {
         "" => Ok((n, n / 2)),
-        _ => Ok((n, brief.count("k", 1..=n, "at most one particle to a vertex")?)),
+        _ => Ok((n, parameters.count("k", 1..=n, "at most one particle to a vertex")?)),
     }
 }
 
-fn frame(brief: &Brief) -> Result<Chart> {
-    let ((n, k), runs) = (sizes(brief)?, brief.runs()?);
+fn frame(parameters: &Parameters) -> Result<Chart> {
+    let ((n, k), runs) = (sizes(parameters)?, parameters.runs()?);
     Ok(Chart {
         title: "Mean squared displacement",
-        caption: brief.caption(&format!("Plain cycle, *n* = {n}, *k* = {k}; {runs} runs"))?,
-        across: Axis { name: "t", label: "time *t*", log: true },
-        up: Axis { name: "msd", label: "mean of *x*²", log: true },
+        caption: parameters.caption(&format!("Plain cycle, *n* = {n}, *k* = {k}; {runs} runs"))?,
+        x_axis: Axis { name: "t", label: "time *t*", log: true },
+        y_axis: Axis { name: "msd", label: "mean of *x*²", log: true },
         curves: Vec::new(),
     })
 }
 
-fn curve(brief: &Brief, dynamics: &str) -> Result<Course> {
-    let ((n, k), steps) = (sizes(brief)?, brief.steps()?);
-    let model = brief.model(&format!("n={n}&k={k}&l=0"), dynamics)?;
+fn curve(parameters: &Parameters, dynamics: &str) -> Result<Course> {
+    let ((n, k), steps) = (sizes(parameters)?, parameters.steps()?);
+    let model = parameters.model(&format!("n={n}&k={k}&l=0"), dynamics)?;
     let all = (0..10).flat_map(|decade| TIMES.map(|tenths| tenths * 10u64.pow(decade) / 10));
     let mut times: Vec<_> =
         all.take_while(|&t| t < steps).chain([steps]).map(|t| t as f64).collect();
     times.dedup();
-    let point = |t| (t, Known::for_large_n((model.dynamics.spread)(model.crowd(), t)));
+    let point = |t| (t, Known::for_large_n((model.dynamics.spread)(model.ring_setup(), t)));
     let points = times.into_iter().map(point).collect();
-    Ok((super::label_in_time(&model), vec![Job { model, points, runs: brief.runs()?, steps }]))
+    Ok((
+        super::label_in_time(&model),
+        vec![Measurement { model, points, runs: parameters.runs()?, steps }],
+    ))
 }
 
-fn measure(Job { model, points, .. }: &Job, world: &World, run: u64) -> Result<Vec<f64>> {
+fn measure(
+    Measurement { model, points, .. }: &Measurement,
+    world: &World,
+    run: u64,
+) -> Result<Vec<f64>> {
     let mut particles = Particles::new(model, world, run);
     let (mut odometer, mut now) = (Odometer::new(model.n, model.k), 0);
     let at = |&(t, _): &(f64, Known)| {

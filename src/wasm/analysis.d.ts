@@ -24,7 +24,7 @@ export interface Known {
 }
 
 /** What a check of a chain has found. */
-export type Trust = "passed" | "failed" | "unchecked";
+export type Verdict = "passed" | "failed" | "unchecked";
 
 export interface Stationary {
   density: number[];

@@ -3,7 +3,7 @@
 use super::arguments::{self, model};
 use super::simulation::{from_one, series_to_js};
 use super::values::{object, to_js};
-use crate::analysis::{self, Batch, Outlook, Size, Stationary, Window};
+use crate::analysis::{self, Batch, EnsembleSize, ExactResults, FitWindow, Stationary};
 use crate::error::{Error, Result};
 use crate::graph::Graph;
 use crate::process::{MAX_STEP, Model, Schedule};
@@ -14,13 +14,13 @@ const TYPES: &str = include_str!("analysis.d.ts");
 
 /// What theory says of one setup, each part computed when asked for.
 #[wasm_bindgen]
-pub struct Exact(Outlook);
+pub struct Exact(ExactResults);
 
 #[wasm_bindgen]
 impl Exact {
     #[wasm_bindgen(constructor)]
     pub fn new(setup: JsValue) -> Result<Self> {
-        Outlook::new(model(&setup)?).map(Self)
+        ExactResults::new(model(&setup)?).map(Self)
     }
 
     pub fn permanent(&self) -> Option<String> {
@@ -28,8 +28,8 @@ impl Exact {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Trust | null")]
-    pub fn trust(&self) -> JsValue {
-        to_js(&self.0.trust())
+    pub fn verdict(&self) -> JsValue {
+        to_js(&self.0.verdict())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Theory")]
@@ -151,7 +151,8 @@ impl Ensemble {
         #[wasm_bindgen(unchecked_param_type = "Size")] size: JsValue,
     ) -> Result<Self> {
         let [steps, runs, graphs] = arguments::counts(&size, ["steps", "runs", "graphs"])?;
-        let ensemble = analysis::Ensemble::new(&model(&setup)?, Size { steps, runs, graphs })?;
+        let ensemble =
+            analysis::Ensemble::new(&model(&setup)?, EnsembleSize { steps, runs, graphs })?;
         Ok(Self { tally: ensemble.tally(), ensemble })
     }
 
@@ -196,7 +197,7 @@ impl Ensemble {
     ) -> Result<JsValue> {
         let [first, last] =
             arguments::counts(&window, ["first", "last"])?.map(|block| block as usize);
-        Ok(to_js(&self.tally.summary(Window { first, last })))
+        Ok(to_js(&self.tally.summary(FitWindow { first, last })))
     }
 
     fn unpack(&self, packed: &[f64]) -> Result<Batch> {

@@ -4,7 +4,7 @@ export interface OwnKey {
   control: { id: string; label: string } | null;
   kind: "count" | "chance" | "choice" | "other";
   /** A count's default. */
-  usual: number | null;
+  default: number | null;
   /** The list that may stand in for a count. */
   spelledOutBy: string | null;
   /** Whether a chance must be above 0. */
@@ -22,7 +22,7 @@ export interface Entry {
 
 export interface Family extends Entry {
   /** Null where the graph has to be given. */
-  usualN: number | null;
+  defaultN: number | null;
   start: string | null;
 }
 
@@ -41,7 +41,7 @@ export interface Dynamics extends Entry {
 export interface StudyPlan {
   name: string;
   sentence: string;
-  fields: { name: string; usual: string; meaning: string }[];
+  fields: { name: string; default: string; meaning: string }[];
   directed: boolean;
 }
 
@@ -49,9 +49,9 @@ export interface Catalogue {
   families: Family[];
   dynamics: Dynamics[];
   starts: [name: string, label: string][];
-  usual: { k: number; runs: number; window: FitWindow };
-  most: { step: number; samplerBytes: number; steps: number; runs: number; blocks: number };
-  paper: { n: number; k: number; mostMatches: number; dynamics: string[] };
+  defaults: { k: number; runs: number; window: FitWindow };
+  max: { step: number; samplerBytes: number; steps: number; runs: number; blocks: number };
+  paper: { n: number; k: number; maxMatches: number; dynamics: string[] };
   studies: StudyPlan[];
-  leastGap: number;
+  minGap: number;
 }

@@ -1,14 +1,14 @@
 //! The families, the dynamics, the defaults and the limits, so that the page states none itself.
 
 use super::values::{object, to_js};
-use crate::analysis::{LEAST_GAP, PAPER, Size, Window};
+use crate::analysis::{EnsembleSize, FitWindow, MIN_GAP, PAPER};
 use crate::dynamics::Dynamics;
 use crate::family::Family;
 use crate::keys::{Control, Entry, Key, Kind};
 use crate::process::{MAX_STEP, Start};
 use crate::sample::PEAK_BYTES;
-use crate::setup::{USUAL_K, settings};
-use crate::study::Plan;
+use crate::setup::{DEFAULT_K, settings};
+use crate::study::StudyKind;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -18,27 +18,27 @@ const TYPES: &str = include_str!("catalogue.d.ts");
 /// The build writes this to a module, which the page can read before the engine has loaded.
 #[wasm_bindgen(unchecked_return_type = "Catalogue")]
 pub fn catalogue() -> JsValue {
-    let usual = [
-        ("k", to_js(&USUAL_K)),
-        ("runs", to_js(&Size::USUAL_RUNS)),
-        ("window", to_js(&Window::default())),
+    let default = [
+        ("k", to_js(&DEFAULT_K)),
+        ("runs", to_js(&EnsembleSize::DEFAULT_RUNS)),
+        ("window", to_js(&FitWindow::default())),
     ];
-    let most = [
+    let max = [
         ("step", MAX_STEP),
         ("samplerBytes", PEAK_BYTES),
-        ("steps", Size::MAX_STEPS),
-        ("runs", Size::MAX_COUNT),
-        ("blocks", Size::MAX_BLOCKS),
+        ("steps", EnsembleSize::MAX_STEPS),
+        ("runs", EnsembleSize::MAX_COUNT),
+        ("blocks", EnsembleSize::MAX_BLOCKS),
     ];
     object(&[
         ("families", Family::ALL.iter().copied().map(family).collect::<Vec<_>>().into()),
         ("dynamics", Dynamics::ALL.iter().copied().map(dynamics).collect::<Vec<_>>().into()),
         ("starts", to_js(&Start::NAMED.map(|(name, label, _)| (name, label)))),
-        ("usual", object(&usual)),
-        ("most", object(&most.map(|(name, limit)| (name, to_js(&limit))))),
+        ("defaults", object(&default)),
+        ("max", object(&max.map(|(name, limit)| (name, to_js(&limit))))),
         ("paper", to_js(&PAPER)),
-        ("studies", to_js(&Plan::ALL)),
-        ("leastGap", LEAST_GAP.into()),
+        ("studies", to_js(&StudyKind::ALL)),
+        ("minGap", MIN_GAP.into()),
     ])
 }
 
@@ -56,12 +56,12 @@ pub fn sizes_of(family: &str) -> Vec<u16> {
 }
 
 /// The greatest value, on `n` vertices, of a count that a family or a dynamics has.
-#[wasm_bindgen(js_name = mostOf)]
-pub fn most_of(owner: &str, count: &str, n: usize) -> usize {
+#[wasm_bindgen(js_name = maxOf)]
+pub fn max_of(owner: &str, count: &str, n: usize) -> usize {
     let of_families = Family::own_keys().map(|(entry, key)| (entry.name, key));
     let mut keys = of_families.chain(Dynamics::own_keys().map(|(entry, key)| (entry.name, key)));
     match keys.find(|(name, key)| (*name, key.name) == (owner, count)) {
-        Some((_, Key { kind: Kind::Count { most, .. }, .. })) => most(n),
+        Some((_, Key { kind: Kind::Count { max, .. }, .. })) => max(n),
         _ => 0,
     }
 }
@@ -72,7 +72,7 @@ fn family(family: &Family) -> JsValue {
         ("label", family.label.into()),
         ("sentence", family.sentence.into()),
         ("keys", own_keys(family.keys)),
-        ("usualN", to_js(&family.sizes.usual)),
+        ("defaultN", to_js(&family.sizes.default)),
         ("start", to_js(&family.start)),
     ])
 }
@@ -99,7 +99,7 @@ struct OwnKey {
     name: &'static str,
     control: Option<Control>,
     kind: &'static str,
-    usual: Option<usize>,
+    default: Option<usize>,
     spelled_out_by: Option<&'static str>,
     positive: bool,
     options: &'static [(&'static str, &'static str)],
@@ -109,10 +109,10 @@ fn own_keys(keys: &[Key]) -> JsValue {
     let describe = |&Key { name, control, ref kind, .. }: &Key| {
         let other = OwnKey { name, control, kind: "other", ..OwnKey::default() };
         match *kind {
-            Kind::Count { usual, .. } => {
+            Kind::Count { default, .. } => {
                 let spells_it = |list: &&Key| matches!(list.kind, Kind::Pairs { spell_out } if spell_out == Some(name));
                 let spelled_out_by = keys.iter().find(spells_it).map(|list| list.name);
-                OwnKey { kind: "count", usual: Some(usual), spelled_out_by, ..other }
+                OwnKey { kind: "count", default: Some(default), spelled_out_by, ..other }
             }
             Kind::Chance { why_not_zero, .. } => {
                 OwnKey { kind: "chance", positive: why_not_zero.is_some(), ..other }

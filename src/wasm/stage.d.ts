@@ -10,7 +10,7 @@ export interface World {
   complete: boolean;
   directed: boolean;
   gridRows: number;
-  usualLayout: string;
+  defaultLayout: string;
   names: string[];
   uneven: string | null;
   /** Whether it has the ring 1, 2, …, n, round which the current is measured. */

@@ -7,7 +7,7 @@ use crate::analysis::why_uneven;
 use crate::error::{Error, Result};
 use crate::family::{Layout, grid_rows};
 use crate::graph::{Edge, Vertex};
-use crate::process::{Crossings, judge_move};
+use crate::process::{Crossings, check_move};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -24,7 +24,7 @@ struct World<'a> {
     complete: bool,
     directed: bool,
     grid_rows: usize,
-    usual_layout: Layout,
+    default_layout: Layout,
     names: &'a [String],
     uneven: Option<&'static str>,
     ring: bool,
@@ -46,7 +46,7 @@ pub fn describe_world(setup: JsValue) -> Result<JsValue> {
         complete: graph.is_complete(),
         directed: graph.is_directed(),
         grid_rows: grid_rows(model.n),
-        usual_layout: (model.family.layout)(&graph),
+        default_layout: (model.family.layout)(&graph),
         names: model.family.values.names(),
         uneven: why_uneven(&model, &graph),
         ring: model.family.ring,
@@ -61,8 +61,8 @@ pub fn ends_of(edges: impl Iterator<Item = Edge>) -> JsValue {
 }
 
 /// Why the particles cannot move to `targets` in one step, if they cannot.
-#[wasm_bindgen(js_name = objectToMove)]
-pub fn object_to_move(simulation: &Simulation, targets: &[u16]) -> Result<Option<String>> {
+#[wasm_bindgen(js_name = whyIllegal)]
+pub fn why_illegal(simulation: &Simulation, targets: &[u16]) -> Result<Option<String>> {
     let (model, timeline) = (simulation.setup.model(), &simulation.timeline);
     if targets.len() != model.k
         || targets.iter().any(|&target| !(1..=model.n).contains(&(target as usize)))
@@ -70,5 +70,5 @@ pub fn object_to_move(simulation: &Simulation, targets: &[u16]) -> Result<Option
         return Err(Error::invalid("targets", "must name one vertex for each particle"));
     }
     let targets: Vec<Vertex> = targets.iter().map(|target| target - 1).collect();
-    Ok(judge_move(model, &timeline.world().graph, timeline.run().positions(), &targets).err())
+    Ok(check_move(model, &timeline.world().graph, timeline.run().positions(), &targets).err())
 }

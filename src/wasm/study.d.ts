@@ -2,8 +2,8 @@
 export interface Chart {
   title: string;
   caption: string;
-  across: Axis;
-  up: Axis;
+  xAxis: Axis;
+  yAxis: Axis;
   curves: ChartCurve[];
 }
 

@@ -18,10 +18,10 @@ pub struct Study(study::Study, Totals);
 impl Study {
     #[wasm_bindgen(constructor)]
     pub fn new(
-        plan: &str,
+        kind: &str,
         #[wasm_bindgen(unchecked_param_type = "object")] fields: JsValue,
     ) -> Result<Self> {
-        let study = study::Study::new(plan, &arguments::pairs(&fields)?)?;
+        let study = study::Study::new(kind, &arguments::pairs(&fields)?)?;
         let totals = study.totals();
         Ok(Self(study, totals))
     }

@@ -16,8 +16,8 @@ fn method(link: &str) -> Method {
     model(link).world(0).unwrap().sampler.method()
 }
 
-fn outlook(link: &str) -> Outlook {
-    Outlook::new(model(link)).unwrap()
+fn results(link: &str) -> ExactResults {
+    ExactResults::new(model(link)).unwrap()
 }
 
 fn positions_at_20(link: &str) -> Vec<usize> {
@@ -76,21 +76,23 @@ fn two_starts_agree_where_nothing_is_exact() {
     for link in ["n=256&l=32", "n=128&l=64", "graph=grid&n=144", "graph=small-world&n=128"] {
         for dynamics in ["uniform", "sis"] {
             let link = format!("{link}&dynamics={dynamics}&sampler=chain");
-            assert_eq!(outlook(&link).trust(), Some(Trust::Passed), "{link}");
+            assert_eq!(results(&link).verdict(), Some(Verdict::Passed), "{link}");
         }
     }
-    assert_eq!(outlook("n=64&l=4").trust(), None);
+    assert_eq!(results("n=64&l=4").verdict(), None);
 }
 
 #[test]
 fn a_chain_that_lingers_is_found_out() {
     // This one turns round the ring at one pace or another, and seldom changes between them.
-    let stuck = outlook("graph=small-world&n=256&p=0&dynamics=sis&sampler=chain");
-    assert_eq!(stuck.trust(), Some(Trust::Failed));
+    let stuck = results("graph=small-world&n=256&p=0&dynamics=sis&sampler=chain");
+    assert_eq!(stuck.verdict(), Some(Verdict::Failed));
     let graph = graph("n=64&l=4");
     let hasty = Permutations::Worm { cyclic_part: graph.clone(), worms_per_draw: 16 };
-    assert!(Survey::new(&hasty, &graph, 1).unwrap().lingers());
-    assert!(!Survey::new(&Permutations::uniform(&graph), &graph, 1).unwrap().lingers());
+    assert!(Diagnostic::new(&hasty, &graph, 1).unwrap().is_autocorrelated());
+    assert!(
+        !Diagnostic::new(&Permutations::uniform(&graph), &graph, 1).unwrap().is_autocorrelated()
+    );
 }
 
 #[test]
@@ -98,15 +100,15 @@ fn the_estimated_mean_is_near_the_exact_one_and_used_only_without_it() {
     let times = [10, 100, 1000, 100_000];
     for dynamics in ["uniform", "sis"] {
         let link = format!("n=64&k=16&l=6&dynamics={dynamics}&sampler=chain");
-        let outlook = outlook(&link);
-        let (exact, draws) = outlook.spectrum().unwrap();
+        let results = results(&link);
+        let (exact, draws) = results.spectrum().unwrap();
         let (chain, graph) = sampler(&link);
-        let estimate = Spectrum::estimated(64, &Survey::new(&chain, &graph, 1).unwrap());
-        let curve = |spectrum: &Spectrum| spectrum.expected_chi2(&outlook.model, &times);
+        let estimate = Spectrum::estimated(64, &Diagnostic::new(&chain, &graph, 1).unwrap());
+        let curve = |spectrum: &Spectrum| spectrum.expected_chi2(&results.model, &times);
         let pairs = curve(&estimate.unwrap()).into_iter().zip(curve(exact));
         assert!(draws.is_none() && pairs.into_iter().all(|(got, wanted)| close(got, wanted, 0.1)));
     }
-    assert!(outlook("n=128&l=24&dynamics=sis").spectrum().unwrap().1 > Some(500));
+    assert!(results("n=128&l=24&dynamics=sis").spectrum().unwrap().1 > Some(500));
 }
 
 #[test]

@@ -194,7 +194,7 @@ fn a_move_by_hand_is_legal_exactly_when_its_law_allows_it() {
                     .map(|place| (code / model.n.pow(place) % model.n) as Vertex)
                     .collect();
                 assert_eq!(
-                    judge_move(model, &graph, &positions, &targets).is_ok(),
+                    check_move(model, &graph, &positions, &targets).is_ok(),
                     law.contains_key(&targets),
                     "{graph_link} {dynamics} {targets:?}"
                 );

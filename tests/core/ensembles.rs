@@ -2,7 +2,7 @@ use crate::support::*;
 use dtsep::unstable::*;
 use rayon::prelude::*;
 
-fn measure(link: &str, size: Size, with_theory: bool) -> Summary {
+fn measure(link: &str, size: EnsembleSize, with_theory: bool) -> Summary {
     let ensemble = Ensemble::new(&model(link), size).unwrap();
     let mut tally = ensemble.tally();
     let batches: Vec<_> = (0..ensemble.batch_count())
@@ -13,10 +13,10 @@ fn measure(link: &str, size: Size, with_theory: bool) -> Summary {
     for index in (0..ensemble.theory_batch_count()).filter(|_| with_theory) {
         tally.add_theory(index, ensemble.theory_batch(index).unwrap().unwrap());
     }
-    tally.summary(Window::default())
+    tally.summary(FitWindow::default())
 }
 
-const PAPER: Size = Size { steps: 1024, runs: 1, graphs: 1000 };
+const PAPER: EnsembleSize = EnsembleSize { steps: 1024, runs: 1, graphs: 1000 };
 
 #[test]
 fn all_ten_exponents_are_measured_as_tabled() {
@@ -51,7 +51,8 @@ fn the_fit_to_the_exact_curve_matches_the_reference() {
                 "n=64&k=16&dynamics={dynamics}&matches={}",
                 cycle["matches"].as_str().unwrap()
             );
-            let alpha = measure(&link, Size { graphs: 1, ..PAPER }, true).theory_alpha.unwrap();
+            let alpha =
+                measure(&link, EnsembleSize { graphs: 1, ..PAPER }, true).theory_alpha.unwrap();
             assert!(
                 (alpha - cycle[dynamics]["alpha"].as_f64().unwrap()).abs() < 6e-4,
                 "{link}: {alpha}"
@@ -71,7 +72,7 @@ fn means_agree_with_theory_within_their_errors() {
     ] {
         let summary = measure(
             &format!("n=16&k=5&{link}"),
-            Size { steps: 2000, runs: 2000 / graphs, graphs },
+            EnsembleSize { steps: 2000, runs: 2000 / graphs, graphs },
             true,
         );
         let (stderr, theory) = (summary.stderr.unwrap(), summary.theory.unwrap());
@@ -89,7 +90,7 @@ fn means_agree_with_theory_within_their_errors() {
 
 #[test]
 fn the_error_of_alpha_is_its_spread_between_seeds() {
-    let size = Size { steps: 192, runs: 200, graphs: 1 };
+    let size = EnsembleSize { steps: 192, runs: 200, graphs: 1 };
     let fits: Vec<_> = (0..60)
         .map(|seed| measure(&format!("n=12&k=3&l=0&seed={seed}"), size, false).fit.unwrap())
         .collect();
@@ -104,7 +105,7 @@ fn the_error_of_alpha_is_its_spread_between_seeds() {
 
 #[test]
 fn batches_may_arrive_in_any_order_and_packed() {
-    let size = Size { steps: 400, runs: 3, graphs: 150 };
+    let size = EnsembleSize { steps: 400, runs: 3, graphs: 150 };
     let ensemble = Ensemble::new(&model("l=2"), size).unwrap();
     let mut tally = ensemble.tally();
     assert!(ensemble.batch_count() > 2);
@@ -115,11 +116,11 @@ fn batches_may_arrive_in_any_order_and_packed() {
         );
     }
     let json = |summary: Summary| serde_json::to_string(&summary).unwrap();
-    assert_eq!(json(tally.summary(Window::default())), json(measure("l=2", size, false)));
+    assert_eq!(json(tally.summary(FitWindow::default())), json(measure("l=2", size, false)));
 }
 
 #[test]
 fn there_is_no_fit_to_zeros_or_to_too_few_steps() {
-    assert!(measure("n=6&k=6", Size { steps: 96, runs: 5, graphs: 1 }, true).fit.is_none());
-    assert!(measure("n=6&k=2", Size { steps: 5, runs: 5, graphs: 1 }, true).fit.is_none());
+    assert!(measure("n=6&k=6", EnsembleSize { steps: 96, runs: 5, graphs: 1 }, true).fit.is_none());
+    assert!(measure("n=6&k=2", EnsembleSize { steps: 5, runs: 5, graphs: 1 }, true).fit.is_none());
 }

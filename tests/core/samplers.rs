@@ -17,7 +17,7 @@ fn permanent_of(link: &str) -> Option<String> {
     permanent(&model, &model.world(0).unwrap()).as_ref().map(in_decimal)
 }
 
-fn success_of(link: &str) -> Wide {
+fn success_of(link: &str) -> WideFloat {
     let model = model(link);
     sis_success(&model, &model.world(0).unwrap()).unwrap()
 }

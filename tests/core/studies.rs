@@ -18,7 +18,7 @@ fn chart(name: &str, fields: &str) -> Chart {
 }
 
 /// On log–log axes, between the points at two places.
-fn slope(curve: &Curve, ends: [f64; 2]) -> f64 {
+fn slope(curve: &ChartCurve, ends: [f64; 2]) -> f64 {
     let [a, b] =
         ends.map(|x| curve.points.iter().find(|point| point.x == x).unwrap().mean.unwrap());
     (b / a).ln() / (ends[1] / ends[0]).ln()

@@ -115,7 +115,7 @@ fn coins_and_the_quick_shuffle_are_fair() {
     for count in [4, 5] {
         let shuffled = |_| {
             let mut items = identity(count);
-            random.shuffle_in_pairs(&mut items);
+            random.permute_in_pairs(&mut items);
             items
         };
         let law = flattened(allowed_permutations(&Graph::complete(count)));

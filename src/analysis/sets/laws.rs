@@ -50,7 +50,7 @@ impl<'a> Laws<'a> {
                 sets.iter().try_for_each(|set| self.add_single_moves(set, |_| share))
             }
             Sampler::Permutations(_) => None,
-            Sampler::Rooks(_) => sets.iter().try_for_each(|set| {
+            Sampler::Placements(_) => sets.iter().try_for_each(|set| {
                 let board: Vec<_> = set.iter().map(|&vertex| self.graph.row(vertex)).collect();
                 let diagram = Diagram::build(&board, self.graph.n(), Law::Uniform, MAX_ARCS)?;
                 self.spend(HASHING * diagram.arc_count())?;

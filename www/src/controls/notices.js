@@ -42,7 +42,7 @@ export function bindNotices(session) {
     const setup = session.setup.value;
     if (!setup || player.fault.value) return null;
     if (isBuilding.value) return hasChain(setup) && setup.sampler !== "chain" ? "building" : null;
-    if (!player.exact.value) return session.exact.value.trust ?? "approximate";
+    if (!player.exact.value) return session.exact.value.verdict ?? "approximate";
     return player.crawling.value && hasChain(setup) ? "crawling" : null;
   });
   const facts = computed(() =>

@@ -2,7 +2,7 @@
 
 import { computed, effect } from "@preact/signals-core";
 import catalogue from "../../wasm/catalogue.js";
-import { mostOf, sizesOf } from "../../wasm/engine.js";
+import { maxOf, sizesOf } from "../../wasm/engine.js";
 import { byId, element, fill } from "../dom.js";
 import { typeset } from "../notation.js";
 import { hasGivenStart } from "../state/edits.js";
@@ -57,7 +57,7 @@ export function mountSetupControls(session) {
 /** @param {Session} session */
 function mountGraph(session) {
   const family = computed(() => familyOf(session.setup.value ?? {}));
-  const sizes = computed(() => (family.value.usualN === null ? new Uint16Array() : sizesOf(family.value.name)));
+  const sizes = computed(() => (family.value.defaultN === null ? new Uint16Array() : sizesOf(family.value.name)));
   const rangeOfN = (/** @type {Setup} */ { n }) => {
     const all = sizes.value;
     const [min, typedMax] = [all[0], all[all.length - 1]];
@@ -75,7 +75,10 @@ function mountGraph(session) {
   );
 
   // A graph that has to be given cannot be chosen from a menu.
-  const labels = catalogue.families.map(({ name, label, usualN }) => [name, usualN === null ? `(${label})` : label]);
+  const labels = catalogue.families.map(({ name, label, defaultN }) => [
+    name,
+    defaultN === null ? `(${label})` : label,
+  ]);
   const chooser = menu(
     { id: "graph", label: "Graph", options: Object.fromEntries(labels) },
     from(session, (setup) => familyOf(setup).name),
@@ -143,7 +146,7 @@ function ownControls(session, entries, applies) {
     }
     const range = shown((setup) =>
       kind === "count"
-        ? { value: countOf(setup, key), min: 0, max: mostOf(owner.name, name, +setup.n) }
+        ? { value: countOf(setup, key), min: 0, max: maxOf(owner.name, name, +setup.n) }
         : { value: +setup[name], min: positive ? CHANCE_STEP : 0, max: 1 },
     );
     return slider({ ...control, step: kind === "count" ? 1 : CHANCE_STEP }, range, change(session, name));

@@ -6,12 +6,12 @@ import { messageOf } from "../notation.js";
 import { Cancelled, engineWorker } from "./remote.js";
 
 /** @import { ReadonlySignal, Signal } from "@preact/signals-core" */
-/** @import { Known, Modes, Stationary, Theory, Trust } from "../../wasm/engine.js" */
+/** @import { Known, Modes, Stationary, Theory, Verdict } from "../../wasm/engine.js" */
 /** @import { Stage } from "../worker/stage.js" */
 
 /**
  * A result is missing while it is being computed, and null if it cannot be computed.
- * @typedef {{ permanent?: string | null, theory?: Theory, stationary?: Stationary | null, trust?: Trust | null, current?: Known, modes?: Modes | string }} ExactResults
+ * @typedef {{ permanent?: string | null, theory?: Theory, stationary?: Stationary | null, verdict?: Verdict | null, current?: Known, modes?: Modes | string }} ExactResults
  */
 
 /** Milliseconds to wait for a dragged slider to settle. */
@@ -35,7 +35,7 @@ export function exactResults(engine, stage) {
     try {
       await remote.call("openExact", setup);
       add({ current: await remote.call("current") });
-      add({ trust: await remote.call("trust") });
+      add({ verdict: await remote.call("verdict") });
       add({ theory: await remote.call("theory"), ...(movesAsAlone && { modes: await remote.call("modes") }) });
       add({ stationary: await remote.call("stationary") });
       add({ permanent: await remote.call("permanent") });

@@ -21,7 +21,7 @@ import { errorOf, isLoading, isPlaying, isStall, nextTask, nextTransport, PAUSED
 /** @typedef {import("./frames.js").Series} Series */
 /** @typedef {import("./glide.js").Motion} Motion */
 
-const MAX_STEP = catalogue.most.step;
+const MAX_STEP = catalogue.max.step;
 /** The limits, in milliseconds, on the glide of a single step forwards or back. */
 const SINGLE_STEP_GLIDE = { min: 350, max: 1200 };
 /** A single step glides this many times longer if its particles move one after another. */

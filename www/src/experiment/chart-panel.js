@@ -23,7 +23,7 @@ export function chartPanel(chart) {
     const isMissing = chart.value.curves.some(({ points }) =>
       points.some(({ runs, mean }) => runs > 0 && mean === null),
     );
-    const missing = ` · a missing gap is below ${powerOfTen(Math.log10(catalogue.leastGap))}, or its graph too tangled`;
+    const missing = ` · a missing gap is below ${powerOfTen(Math.log10(catalogue.minGap))}, or its graph too tangled`;
     fill(note, ...typeset(`bars: ± 2 standard errors${isMissing ? missing : ""}`));
     fill(figures, tableOf(chart.value));
   });
@@ -37,20 +37,20 @@ export function chartPanel(chart) {
 }
 
 /** @param {Chart} chart */
-function tableOf({ title, across, curves }) {
+function tableOf({ title, xAxis, curves }) {
   const cell = (/** @type {ChartCurve["points"][0]} */ { mean, stderr }) =>
     typeset(mean === null ? "–" : signed(mean) + (stderr ? ` ± ${rounded(stderr, 1)}` : ""));
   const rows = curves[0].points.map(({ x }, place) => [
     [String(+x.toPrecision(4))],
     ...curves.map(({ points }) => cell(points[place])),
   ]);
-  return table(title, [across.label, ...curves.map(labelOf)].map(typeset), rows);
+  return table(title, [xAxis.label, ...curves.map(labelOf)].map(typeset), rows);
 }
 
 /** As the command line prints them. @param {Chart} chart */
-function rowsOf({ across, up, curves }) {
+function rowsOf({ xAxis, yAxis, curves }) {
   const rows = curves.flatMap(({ dynamics, points }) =>
     points.map(({ x, runs, mean, stderr, known }) => [dynamics, x, runs, mean, stderr, known.exact, known.largeN]),
   );
-  return [["dynamics", across.name, "runs", up.name, "stderr", "exact", "large_n"], ...rows];
+  return [["dynamics", xAxis.name, "runs", yAxis.name, "stderr", "exact", "large_n"], ...rows];
 }

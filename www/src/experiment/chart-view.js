@@ -36,7 +36,7 @@ function scaleFor(values, log, otherwise) {
 
 /** @type {import("../draw/figure.js").View<Chart>} */
 export const chartView = {
-  draw(pen, { across, up, curves }) {
+  draw(pen, { xAxis, yAxis, curves }) {
     const points = curves.flatMap(({ points }) => points);
     const heights = points.flatMap(({ mean, known }) => [mean ?? [], known.largeN ?? known.exact ?? []].flat());
     const isBeside = pen.width - KEY.width >= KEY.beside;
@@ -47,10 +47,10 @@ export const chartView = {
       bottom: 44 + (isBeside ? 0 : KEY.line * curves.length),
     };
     const xs = points.map(({ x }) => x);
-    const plot = new Plot(pen, scaleFor(xs, across.log, [1]), scaleFor(heights, up.log, [1e-3, 0.5]), margins);
+    const plot = new Plot(pen, scaleFor(xs, xAxis.log, [1]), scaleFor(heights, yAxis.log, [1e-3, 0.5]), margins);
     plot.axes();
-    pen.math(up.label, 4, 10, { size: 16, align: "start", colour: pen.theme.ink });
-    pen.math(across.label, plot.box.x + plot.box.width / 2, plot.bottom + 33, { size: 16, colour: pen.theme.ink });
+    pen.math(yAxis.label, 4, 10, { size: 16, align: "start", colour: pen.theme.ink });
+    pen.math(xAxis.label, plot.box.x + plot.box.width / 2, plot.bottom + 33, { size: 16, colour: pen.theme.ink });
     for (const [index, curve] of curves.entries()) {
       const kind = knownOf(curve);
       const style = { stroke: colourOf(pen.theme, index), width: 1.8, dash: kind === "largeN" ? [7, 5] : [] };
@@ -71,7 +71,7 @@ export const chartView = {
         ]);
       drawMarks(pen, index, [{ x: x + 16, y }]);
       const line = kind
-        ? `line: ${across.log && up.log ? powerLaw(curve, across.name) : ""}${kind === "exact" ? "exact" : "for large *n*"}`
+        ? `line: ${xAxis.log && yAxis.log ? powerLaw(curve, xAxis.name) : ""}${kind === "exact" ? "exact" : "for large *n*"}`
         : "";
       pen.math(labelOf(curve), x + 40, y, { align: "start", colour: pen.theme.ink });
       if (isBeside) pen.math(line, x + 40, y + 15, { align: "start", size: 12.5 });

@@ -14,7 +14,7 @@ const MEMORY_SHARE = 1 / 3;
 /** @param {WebAssembly.Module} engine */
 export function hireWorkers(engine) {
   const { hardwareConcurrency, deviceMemory = 4 } = /** @type {Navigator & { deviceMemory?: number }} */ (navigator);
-  const room = Math.floor((MEMORY_SHARE * deviceMemory * 2 ** 30) / catalogue.most.samplerBytes);
+  const room = Math.floor((MEMORY_SHARE * deviceMemory * 2 ** 30) / catalogue.max.samplerBytes);
   return Array.from({ length: Math.max(1, Math.min(hardwareConcurrency || 2, room)) }, () => engineWorker(engine));
 }
 

@@ -5,20 +5,20 @@ import catalogue from "../../wasm/catalogue.js";
 import { entry, menu, slider, toggle } from "../controls/fields.js";
 import { button, element, fill } from "../dom.js";
 import { typeset, whole } from "../notation.js";
-import { fieldsOf, keyOfField, studyOf, USUAL_FIT } from "../state/options.js";
+import { DEFAULT_FIT, fieldsOf, keyOfField, studyOf } from "../state/options.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
 /** @import { FitWindow } from "../../wasm/engine.js" */
 /** @import { Session } from "../state/session.js" */
 
-const { paper, usual, studies } = catalogue;
-const DEFAULTS = { plan: "paper", against: "l", runs: String(usual.runs), steps: "", graphs: "fresh" };
+const { paper, defaults, studies } = catalogue;
+const DEFAULTS = { plan: "paper", against: "l", runs: String(defaults.runs), steps: "", graphs: "fresh" };
 
 /** @type {Record<string, [tab: string, sentence: string]>} */
 const MODES = {
   paper: [
     "The paper’s figure",
-    `The cycle with *l* = 0 to ${paper.mostMatches} matches, *n* = ${paper.n} and *k* = ${paper.k}, on a fresh graph for each run.`,
+    `The cycle with *l* = 0 to ${paper.maxMatches} matches, *n* = ${paper.n} and *k* = ${paper.k}, on a fresh graph for each run.`,
   ],
   setup: ["This setup", "Many runs of the setup in the controls."],
   sweep: ["A sweep", "The exponent *α* on a range of graphs, with the *n*, *k* and dynamics in the controls."],
@@ -88,7 +88,7 @@ export function planForm(session) {
       entry({ id: "plan-hop", label: "hop *q*", inputmode: "decimal" }, ...bound("hop")),
       entry({ id: "runs", label: "Runs" }, ...bound("runs", "paper", "setup", "sweep")),
       entry(
-        { id: "steps", label: "Steps", placeholder: `${usual.window.last} n` },
+        { id: "steps", label: "Steps", placeholder: `${defaults.window.last} n` },
         ...bound("steps", "setup", "sweep"),
       ),
       menu(
@@ -130,30 +130,30 @@ function comparedForm(session, fields) {
 
 /** Two sliders for the blocks of n steps that are fitted. @param {Session} session @param {ReadonlySignal<{ n: number, steps: number }>} extent */
 export function windowForm(session, extent) {
-  const blocks = computed(() => Math.min(Math.floor(extent.value.steps / extent.value.n), catalogue.most.blocks));
-  const most = computed(() => Math.max(2, blocks.value));
+  const blocks = computed(() => Math.min(Math.floor(extent.value.steps / extent.value.n), catalogue.max.blocks));
+  const maxBlock = computed(() => Math.max(2, blocks.value));
   /** @type {ReadonlySignal<FitWindow>} */
   const window = computed(() => {
-    const [first, wantedLast] = (session.options.value.fit ?? USUAL_FIT).split("-").map(Number);
-    const last = Math.min(wantedLast, most.value);
+    const [first, wantedLast] = (session.options.value.fit ?? DEFAULT_FIT).split("-").map(Number);
+    const last = Math.min(wantedLast, maxBlock.value);
     return { first: Math.min(first, last - 1), last };
   });
-  /** @param {string} text @param {number} least @param {number} greatest */
-  const clamped = (text, least, greatest) => Math.max(least, Math.min(Math.round(Number(text)) || least, greatest));
+  /** @param {string} text @param {number} min @param {number} max */
+  const clamped = (text, min, max) => Math.max(min, Math.min(Math.round(Number(text)) || min, max));
 
   const from = slider(
     { id: "fit-first", label: "Fit from block" },
-    () => ({ value: window.value.first, min: 1, max: most.value - 1 }),
+    () => ({ value: window.value.first, min: 1, max: maxBlock.value - 1 }),
     (text) => {
-      const first = clamped(text, 1, most.value - 1);
+      const first = clamped(text, 1, maxBlock.value - 1);
       session.choose("fit", `${first}-${Math.max(window.value.last, first + 1)}`);
     },
   );
   const to = slider(
     { id: "fit-last", label: "to block" },
-    () => ({ value: window.value.last, min: 2, max: most.value }),
+    () => ({ value: window.value.last, min: 2, max: maxBlock.value }),
     (text) => {
-      const last = clamped(text, 2, most.value);
+      const last = clamped(text, 2, maxBlock.value);
       session.choose("fit", `${Math.min(window.value.first, last - 1)}-${last}`);
     },
   );

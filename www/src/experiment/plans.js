@@ -1,7 +1,7 @@
 // What to run: the paper's figure, the present setup, or a sweep.
 
 import catalogue from "../../wasm/catalogue.js";
-import { graphTitle, mostOf } from "../../wasm/engine.js";
+import { graphTitle, maxOf } from "../../wasm/engine.js";
 import { edit, onGraph, withQuickSampler } from "../state/edits.js";
 import { dynamicsOf } from "../state/entries.js";
 
@@ -26,7 +26,7 @@ function rivals(setup) {
 }
 
 /** Enough to fill the usual fit window. @param {Setup} setup */
-const usualSteps = ({ n }) => catalogue.usual.window.last * Number(n);
+const usualSteps = ({ n }) => catalogue.defaults.window.last * Number(n);
 
 /** @param {number} steps @param {number} runs in all @param {number} graphs at most @returns {Size} */
 function spreadOver(steps, runs, graphs) {
@@ -40,11 +40,11 @@ const upTo = (count) => [...Array(count).keys()];
 /** @type {Record<string, (setup: Setup, settings: Settings) => Plan>} */
 export const PLANS = {
   paper({ seed }, { runs }) {
-    const { n, k, mostMatches } = catalogue.paper;
+    const { n, k, maxMatches } = catalogue.paper;
     const base = { n: String(n), k: String(k), seed };
     const size = spreadOver(usualSteps(base), runs, runs);
     const curves = (/** @type {Setup} */ setup) =>
-      upTo(mostMatches + 1).map((l) => ({ setup: { ...setup, l: String(l) }, size, label: `*l* = ${l}` }));
+      upTo(maxMatches + 1).map((l) => ({ setup: { ...setup, l: String(l) }, size, label: `*l* = ${l}` }));
     return { title: titleOf(base), jobs: rivals(base).flatMap(curves) };
   },
 
@@ -82,7 +82,7 @@ const titleOf = ({ n, k, seed }) => `*n* = ${n}, *k* = ${k}, seed ${seed}`;
 
 /** @param {Setup} setup @returns {SweepPoint[]} */
 const byMatches = ({ n }) =>
-  upTo(Math.min(8, mostOf("cycle", "l", Number(n))) + 1).map((l) => ({
+  upTo(Math.min(8, maxOf("cycle", "l", Number(n))) + 1).map((l) => ({
     keys: { l: String(l) },
     label: `*l* = ${l}`,
     x: l,

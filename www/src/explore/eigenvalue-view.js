@@ -22,7 +22,7 @@ export function allEigenvalues({ eigenvalues }) {
 
 /** @param {Scene["stage"]} stage @param {Modes} modes */
 function linesFor({ movesAsAlone }, { reversible, gap, absoluteGap, draws }) {
-  const least = Math.log10(catalogue.leastGap);
+  const least = Math.log10(catalogue.minGap);
   const [is, digits] = draws ? ["about", 2] : ["=", 3];
   const size = (/** @type {number | null} */ value) =>
     value === null ? `< ${powerOfTen(least)}` : `${is} ${rounded(value, digits)}`;

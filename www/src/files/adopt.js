@@ -23,7 +23,7 @@ export function adopt(session, reading, askAgain) {
   const losesDynamics = directed && dynamicsOf(present).undirectedOnly;
   const hasSameVertices = present.graph === keys.graph && present.names === keys.names;
   const kept = without(present, losesDynamics ? "dynamics" : "", hasSameVertices ? "" : "start");
-  const k = keys.n === present.n ? present.k : String(Math.max(Number(present.k), catalogue.usual.k));
+  const k = keys.n === present.n ? present.k : String(Math.max(Number(present.k), catalogue.defaults.k));
   session.tool.value = null;
   if (!session.apply(onGraph({ ...kept, k }, keys), null)) return false;
   if (session.view.value === "lessons") session.steer({ view: undefined, lesson: undefined, scene: undefined });

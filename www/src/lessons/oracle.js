@@ -67,7 +67,7 @@ export class Oracle {
     if (typeof batch === "string") throw new Error(`there is no exact curve: ${batch}`);
     const ensemble = new Ensemble(setup, size);
     ensemble.addTheory(0, batch);
-    const { theory, theoryAlpha } = ensemble.summary(catalogue.usual.window);
+    const { theory, theoryAlpha } = ensemble.summary(catalogue.defaults.window);
     ensemble.free();
     return { chi2: theory?.at(-1) ?? Number.NaN, alpha: theoryAlpha ?? Number.NaN };
   }

@@ -1,7 +1,7 @@
 // Changes one key of a setup, and adjusts the other keys to fit.
 
 import catalogue from "../../wasm/catalogue.js";
-import { mostOf, sizesOf } from "../../wasm/engine.js";
+import { maxOf, sizesOf } from "../../wasm/engine.js";
 import { countKeysOf, dynamicsOf, familyOf, hasChain, keysOf } from "./entries.js";
 
 /** A setup's keys and values, as text, as in a link. @typedef {Record<string, string>} Setup */
@@ -97,8 +97,8 @@ function resized(setup, chosen) {
   const n = Number(setup.n);
   if (!Number.isInteger(n) || n < 1) return setup;
   const fitted = withParticles(setup, Math.min(Number(chosen.k), n));
-  return countKeysOf(setup).reduce((result, { name, usual, spelledOutBy }) => {
-    const count = Math.min(Number(chosen[name] ?? usual), mostOf(familyOf(setup).name, name, n));
+  return countKeysOf(setup).reduce((result, { name, default: defaultCount, spelledOutBy }) => {
+    const count = Math.min(Number(chosen[name] ?? defaultCount), maxOf(familyOf(setup).name, name, n));
     return { ...without(result, spelledOutBy ?? ""), [name]: String(count) };
   }, fitted);
 }

@@ -10,8 +10,8 @@ export const VIEWS = ["explore", "samplers", "experiment", "lessons"];
 export const LESSONS = ["at-once", "rooks", "relaxation", "matches", "beats", "traffic", "turns", "crowd", "mixing"];
 export const DEFAULT_SPEED = 1.5;
 
-const { most, usual, studies } = catalogue;
-export const USUAL_FIT = `${usual.window.first}-${usual.window.last}`;
+const { max, defaults, studies } = catalogue;
+export const DEFAULT_FIT = `${defaults.window.first}-${defaults.window.last}`;
 
 /** @typedef {[wanted: string, accepts: (value: string) => boolean]} Rule */
 
@@ -27,7 +27,7 @@ const upTo = (limit) => [
 /** @param {string} value */
 function isWindow(value) {
   const [, first, last] = (value.match(/^([1-9]\d?)-(\d\d?)$/) ?? []).map(Number);
-  return first < last && last <= most.blocks;
+  return first < last && last <= max.blocks;
 }
 
 /** @param {number} k @returns {Record<string, Rule>} */
@@ -50,10 +50,10 @@ const rules = (k) => ({
   theme: oneOf("light", "dark"),
   plan: oneOf("paper", "setup", "sweep", ...studies.map(({ name }) => name)),
   against: oneOf("l", "p", "diameter"),
-  runs: upTo(most.runs),
-  steps: upTo(most.steps),
+  runs: upTo(max.runs),
+  steps: upTo(max.steps),
   graphs: oneOf("fresh", "same"),
-  fit: [`two blocks from 1 to ${most.blocks}, such as ${USUAL_FIT}`, isWindow],
+  fit: [`two blocks from 1 to ${max.blocks}, such as ${DEFAULT_FIT}`, isWindow],
 });
 
 /** Whether a link may have such a key. @param {string} key */
@@ -68,7 +68,7 @@ export const studyOf = ({ plan }) => studies.find(({ name }) => name === plan);
 /** The fields that the options give their study. @param {Options} options @returns {Record<string, string>} */
 export const fieldsOf = (options) =>
   Object.fromEntries(
-    (studyOf(options)?.fields ?? []).map(({ name, usual }) => [name, options[keyOfField(name)] ?? usual]),
+    (studyOf(options)?.fields ?? []).map((field) => [field.name, options[keyOfField(field.name)] ?? field.default]),
   );
 
 /**

@@ -91,7 +91,7 @@ export class Session {
       engine,
       computed(() => (this.player.building.value || this.player.isRefused ? null : this.stage.value)),
     );
-    this.exact = computed(() => (this.hidesAnswers.value ? { trust: exact.value.trust } : exact.value));
+    this.exact = computed(() => (this.hidesAnswers.value ? { verdict: exact.value.verdict } : exact.value));
     // Once the engine has picked a sampler, the link names it. The draws are the same.
     effect(() => {
       const setup = this.setup.value;

@@ -14,7 +14,7 @@ const exact = new Slot();
 /** @param {Setup} setup */
 export const openExact = (setup) => void exact.replace(() => new Exact(setup));
 export const permanent = () => exact.held.permanent() ?? null;
-export const trust = () => exact.held.trust();
+export const verdict = () => exact.held.verdict();
 export const theory = () => exact.held.theory();
 export const modes = () => exact.held.modes();
 export const current = () => exact.held.current();

@@ -28,7 +28,7 @@ const FIGURE_1 = [
 /** @param {World} world @param {LayoutName | null} wish @returns {Layout} */
 export function arrange(world, wish) {
   const suits = wish && (wish !== "figure1" || world.n === FIGURE_1.length);
-  const name = suits ? wish : /** @type {LayoutName} */ (world.usualLayout);
+  const name = suits ? wish : /** @type {LayoutName} */ (world.defaultLayout);
   const places = PLACES[name](world);
   // On a torus, edges run half a cell past the outermost vertices.
   const beyond = name === "torus" ? 0.5 : 0;

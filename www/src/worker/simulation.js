@@ -5,13 +5,13 @@ import {
   currentSeries,
   Diffusion,
   netFlows,
-  objectToMove,
   orderOfTurns,
   recentAims,
   recentDrift,
   recentPositions,
   remember,
   Simulation,
+  whyIllegal,
 } from "../../wasm/engine.js";
 import { Slot } from "./serve.js";
 import { fromZero } from "./stage.js";
@@ -80,7 +80,7 @@ export function seek(t, budget, needs) {
 /** Why the particles cannot step to `targets`, or null if they can. @param {Uint16Array} targets */
 export function judge(targets) {
   return (
-    objectToMove(
+    whyIllegal(
       slot.held,
       targets.map((target) => target + 1),
     ) ?? null

@@ -1,6 +1,6 @@
 //! Non-negative numbers too large or too small for a double.
 
-/// One unit of [`Wide::exponent`]: 2²⁵⁶. Scaling by it is exact.
+/// One unit of [`WideFloat::exponent`]: 2²⁵⁶. Scaling by it is exact.
 const BASE: f64 = f64::from_bits((1023 + 256) << 52);
 
 /// `mantissa × BASE^exponent`.
@@ -8,12 +8,12 @@ const BASE: f64 = f64::from_bits((1023 + 256) << 52);
 /// Every node of a diagram has its own exponent: at n = 4,096 the weights within one layer can
 /// differ by more than a double's whole range.
 #[derive(Clone, Copy, Debug)]
-pub struct Wide {
+pub struct WideFloat {
     mantissa: f64,
     exponent: i32,
 }
 
-impl Wide {
+impl WideFloat {
     pub const ZERO: Self = Self { mantissa: 0.0, exponent: i32::MIN / 2 };
     pub const ONE: Self = Self { mantissa: 1.0, exponent: 0 };
 

@@ -1,6 +1,6 @@
 //! What a study is asked for: the values of its plan's fields.
 
-use crate::analysis::Size;
+use crate::analysis::EnsembleSize;
 use crate::dynamics::Dynamics;
 use crate::error::{Error, Result};
 use crate::keys::{Entry, Fields, check_once, items, whole};
@@ -10,30 +10,30 @@ use std::ops::RangeInclusive;
 
 /// A flag of the command line, and an input of the page.
 #[derive(serde::Serialize)]
-pub struct Field {
+pub struct Parameter {
     pub name: &'static str,
-    pub usual: &'static str,
+    pub default: &'static str,
     pub meaning: &'static str,
 }
 
-impl Field {
-    pub const fn dynamics(usual: &'static str) -> Self {
-        Self { name: Dynamics::KEY, usual, meaning: "The dynamics to compare, between commas" }
+impl Parameter {
+    pub const fn dynamics(default: &'static str) -> Self {
+        Self { name: Dynamics::KEY, default, meaning: "The dynamics to compare, between commas" }
     }
 
     /// Not the setup's own default: most of the known curves need 1.
     pub const HOP: Self =
-        Self { name: "hop", usual: "1", meaning: "For the dynamics that have it" };
+        Self { name: "hop", default: "1", meaning: "For the dynamics that have it" };
 }
 
-pub struct Brief<'a>(Fields<'a>);
+pub struct Parameters<'a>(Fields<'a>);
 
-impl<'a> Brief<'a> {
-    pub fn new(fields: &[Field], pairs: &'a [(String, String)]) -> Result<Self> {
+impl<'a> Parameters<'a> {
+    pub fn new(fields: &[Parameter], pairs: &'a [(String, String)]) -> Result<Self> {
         let mut pairs: Vec<_> = pairs.iter().map(|(key, value)| (&**key, &**value)).collect();
         for field in fields {
             if pairs.iter().all(|&(key, _)| key != field.name) {
-                pairs.push((field.name, field.usual));
+                pairs.push((field.name, field.default));
             }
         }
         let known: Vec<_> = fields.iter().map(|field| field.name).chain(["seed"]).collect();
@@ -54,11 +54,11 @@ impl<'a> Brief<'a> {
     }
 
     pub fn runs(&self) -> Result<u64> {
-        whole("runs", self.text("runs"), 1..=Size::MAX_COUNT, "")
+        whole("runs", self.text("runs"), 1..=EnsembleSize::MAX_COUNT, "")
     }
 
     pub fn steps(&self) -> Result<u64> {
-        whole("steps", self.text("steps"), 1..=Size::MAX_STEPS, "")
+        whole("steps", self.text("steps"), 1..=EnsembleSize::MAX_STEPS, "")
     }
 
     pub fn dynamics(&self) -> Result<Vec<&'a str>> {

@@ -5,9 +5,9 @@
 use super::algorithm_s::Pass;
 use super::clusters::{Member, by_cluster};
 use super::diagram::{Diagram, Law};
-use super::rooks_choice::Strategy;
+use super::placements_choice::Strategy;
 use super::worm::Chain;
-use super::{Attempt, Method, Wish};
+use super::{Attempt, Method, Preference};
 use crate::graph::{Graph, Vertex, identity};
 use crate::random::Random;
 
@@ -15,7 +15,7 @@ use crate::random::Random;
 const REDRAWS: usize = 24;
 
 /// An immutable sampler of placements.
-pub struct Rooks {
+pub struct Placements {
     birds: usize,
     /// Every vertex: a bird's row of the board.
     sky: Vec<Vertex>,
@@ -29,14 +29,18 @@ pub struct Placement {
     pass: Pass,
 }
 
-impl Rooks {
+impl Placements {
     pub fn sis(graph: &Graph, birds: usize) -> Self {
         Self { birds, sky: identity(graph.n()), strategy: Strategy::AlgorithmS }
     }
 
-    pub fn uniform(graph: &Graph, k: usize, birds: usize, wish: Wish) -> Self {
+    pub fn uniform(graph: &Graph, k: usize, birds: usize, preference: Preference) -> Self {
         let birds = if graph.is_complete() { k } else { birds };
-        Self { birds, sky: identity(graph.n()), strategy: Strategy::choose(graph, k - birds, wish) }
+        Self {
+            birds,
+            sky: identity(graph.n()),
+            strategy: Strategy::choose(graph, k - birds, preference),
+        }
     }
 
     pub fn method(&self) -> Method {
@@ -105,7 +109,7 @@ impl Rooks {
         others.iter().for_each(|&target| pass.take(target));
         let mut free: Vec<Vertex> =
             self.sky.iter().copied().filter(|&vertex| !pass.is_taken(vertex)).collect();
-        random.shuffle_front(&mut free, birds.len());
+        random.permute_front(&mut free, birds.len());
         birds.copy_from_slice(&free[..birds.len()]);
     }
 }

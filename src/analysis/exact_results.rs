@@ -1,16 +1,16 @@
 //! All that can be said of one setup without running it, as soon as it can be had.
 
+use super::diagnostic::Diagnostic;
 use super::spectrum::{MAX_ORDER, Spectrum};
-use super::survey::Survey;
 use crate::error::Result;
 use crate::process::{Model, World};
-use crate::sample::{Permutations, Sampler, Wish};
+use crate::sample::{Permutations, Preference, Sampler};
 use std::cell::OnceCell;
 
-pub struct Outlook {
+pub struct ExactResults {
     pub model: Model,
     pub world: World,
-    survey: OnceCell<Option<Survey>>,
+    diagnostic: OnceCell<Option<Diagnostic>>,
     spectrum: OnceCell<Answer<(Spectrum, Option<usize>)>>,
 }
 
@@ -20,30 +20,30 @@ type Answer<T> = std::result::Result<T, &'static str>;
 /// What a check of the chain has found.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Trust {
+pub enum Verdict {
     Passed,
     Failed,
     /// It is too slow to be checked.
     Unchecked,
 }
 
-impl Outlook {
+impl ExactResults {
     pub fn new(model: Model) -> Result<Self> {
         Ok(Self {
             world: model.world(0)?,
             model,
-            survey: OnceCell::new(),
+            diagnostic: OnceCell::new(),
             spectrum: OnceCell::new(),
         })
     }
 
     /// `None` unless σ comes from a chain.
-    pub fn trust(&self) -> Option<Trust> {
+    pub fn verdict(&self) -> Option<Verdict> {
         let chain = self.own().filter(|sampler| !sampler.method().is_exact())?;
-        Some(match self.survey(chain) {
-            None => Trust::Unchecked,
-            Some(survey) if survey.lingers() => Trust::Failed,
-            Some(_) => Trust::Passed,
+        Some(match self.diagnostic(chain) {
+            None => Verdict::Unchecked,
+            Some(diagnostic) if diagnostic.is_autocorrelated() => Verdict::Failed,
+            Some(_) => Verdict::Passed,
         })
     }
 
@@ -67,18 +67,19 @@ impl Outlook {
             Err(why) => why,
         };
         // The run may use a chain where it need not, or crawl where a chain would be quick.
-        let Ok(sampler @ Sampler::Permutations(quick)) = &model.sampler(graph, Wish::Quick) else {
+        let Ok(sampler @ Sampler::Permutations(quick)) = &model.sampler(graph, Preference::Quick)
+        else {
             return Err(unknown);
         };
         if let Ok(spectrum) = Spectrum::exact(model, graph, sampler) {
             return Ok((spectrum, None));
         }
         let source = self.own().filter(|own| !own.method().is_exact()).unwrap_or(quick);
-        let survey = self.survey(source).ok_or("draws are too slow to estimate it from")?;
-        if !source.method().is_exact() && survey.lingers() {
+        let diagnostic = self.diagnostic(source).ok_or("draws are too slow to estimate it from")?;
+        if !source.method().is_exact() && diagnostic.is_autocorrelated() {
             return Err("the chain is not to be trusted with an estimate here");
         }
-        Ok((Spectrum::estimated(model.n, survey)?, Some(survey.draws())))
+        Ok((Spectrum::estimated(model.n, diagnostic)?, Some(diagnostic.draws())))
     }
 
     fn own(&self) -> Option<&Permutations> {
@@ -86,9 +87,9 @@ impl Outlook {
     }
 
     /// A setup has only one survey: of its own chain if it has one.
-    fn survey(&self, sampler: &Permutations) -> Option<&Survey> {
-        self.survey
-            .get_or_init(|| Survey::new(sampler, &self.world.graph, self.model.seed))
+    fn diagnostic(&self, sampler: &Permutations) -> Option<&Diagnostic> {
+        self.diagnostic
+            .get_or_init(|| Diagnostic::new(sampler, &self.world.graph, self.model.seed))
             .as_ref()
     }
 }

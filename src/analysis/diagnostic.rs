@@ -10,8 +10,8 @@ use crate::random::{Purpose, Random};
 use crate::sample::{Attempt, Draw, Law, Permutations};
 
 /// Each run makes this many draws, or as many as take `WORK` worm moves in all: a second or two.
-const MOST_DRAWS: usize = 2000;
-const LEAST_DRAWS: usize = 40;
+const MAX_DRAWS: usize = 2000;
+const MIN_DRAWS: usize = 40;
 const WORK: u64 = 30_000_000;
 /// A likeness is put down to chance unless it is this many standard errors.
 const SIGNIFICANT: f64 = 5.5;
@@ -19,28 +19,28 @@ const SIGNIFICANT: f64 = 5.5;
 const HARMLESS: f64 = 0.02;
 const HARMLESS_IN_A_ROW: f64 = 0.2;
 
-pub struct Survey {
+pub struct Diagnostic {
     runs: [Vec<Vec<Vertex>>; 2],
     is_symmetric: bool,
 }
 
-impl Survey {
+impl Diagnostic {
     /// `None` if the sampler is too slow to give enough draws.
     pub fn new(sampler: &Permutations, graph: &Graph, seed: u64) -> Option<Self> {
-        let mut random = Random::new(seed, Purpose::Survey, 0);
+        let mut random = Random::new(seed, Purpose::Diagnostic, 0);
         let mut run = |start| {
             let (mut draw, mut drawn, mut wasted) = (sampler.begin_at(start), Vec::new(), 0);
             // A worm move is like reading eight entries of A.
             let work = |draw: &Draw, wasted: u64| draw.moves + wasted / 8;
             let allowance = WORK / 2 * (graph.n() as u64 / 512).max(1);
-            while drawn.len() < MOST_DRAWS && work(&draw, wasted) < allowance {
+            while drawn.len() < MAX_DRAWS && work(&draw, wasted) < allowance {
                 match sampler.attempt(graph, &mut draw, &mut random) {
                     Attempt::Done => drawn.push(draw.sigma.clone()),
                     Attempt::DeadEnd { work } => wasted += work,
                     Attempt::Unfinished => {}
                 }
             }
-            (drawn.len() >= LEAST_DRAWS).then_some(drawn)
+            (drawn.len() >= MIN_DRAWS).then_some(drawn)
         };
         let runs = [run(identity(graph.n()))?, run(far_from_identity(graph))?];
         // σ⁻¹ is then as likely as σ.
@@ -64,7 +64,7 @@ impl Survey {
     }
 
     /// Whether successive draws are too alike, as a whole or in some one row.
-    pub fn lingers(&self) -> bool {
+    pub fn is_autocorrelated(&self) -> bool {
         let [one, other] = &self.runs;
         let n = one[0].len();
         let (mut rows, mut whole) = (vec![Mean::default(); n], Mean::default());

@@ -2,14 +2,14 @@
 
 use super::clusters::{Member, by_cluster};
 use super::diagram::{Diagram, Law};
-use super::{Wish, order};
+use super::{Preference, order};
 use crate::graph::{Graph, Vertex, identity};
 use crate::random::{Purpose, Random};
 
 /// Draws are exact if a bound shows that no cluster can need more arcs than this.
 const MAX_ARCS: usize = 8_000_000;
 /// Failing that, they are exact if redrawing succeeds at least this often from any configuration.
-const LEAST_SUCCESS: f64 = 1e-5;
+const MIN_SUCCESS: f64 = 1e-5;
 /// Failing both, a cluster with more arcs than this gets the worm chain instead.
 const QUICK_ARCS: usize = 20_000;
 /// If draws must be exact, such a cluster may have this many before it is only redrawn.
@@ -33,30 +33,31 @@ pub enum Strategy {
 }
 
 impl Strategy {
-    pub fn choose(graph: &Graph, rooks: usize, wish: Wish) -> Self {
-        if rooks <= 1 {
+    pub fn choose(graph: &Graph, non_birds: usize, preference: Preference) -> Self {
+        if non_birds <= 1 {
             return Self::Redraw;
         }
         let row_sums = || graph.vertices().map(|vertex| graph.row(vertex).len() as f64);
-        let (fewest, most) = (row_sums().fold(f64::MAX, f64::min), row_sums().fold(0.0, f64::max));
-        let least_success: f64 =
-            (0..rooks).map(|earlier| (1.0 - earlier as f64 / fewest).max(0.0)).product();
+        let (min, max) = (row_sums().fold(f64::MAX, f64::min), row_sums().fold(0.0, f64::max));
+        let min_success: f64 =
+            (0..non_birds).map(|earlier| (1.0 - earlier as f64 / min).max(0.0)).product();
 
         let rows = order::greedy(graph).map_or_else(|| identity(graph.n()), |found| found.rows);
         let (_, open) = order::measure(graph, &rows);
-        let widest: f64 = (0..rooks.min(open + 1)).map(|taken| order::binomial(open, taken)).sum();
+        let widest: f64 =
+            (0..non_birds.min(open + 1)).map(|taken| order::binomial(open, taken)).sum();
         // The diagram also limits its open columns and the arcs of any one layer.
         let is_bounded =
-            open as f64 + most <= 64.0 && widest * most * rooks.max(5) as f64 <= MAX_ARCS as f64;
+            open as f64 + max <= 64.0 && widest * max * non_birds.max(5) as f64 <= MAX_ARCS as f64;
         let mut rank = vec![0; graph.n()];
         (0..).zip(&rows).for_each(|(place, &row)| rank[row as usize] = place);
-        let (max_arcs, exact) = match wish {
-            Wish::Chain => (QUICK_ARCS, false),
+        let (max_arcs, exact) = match preference {
+            Preference::Chain => (QUICK_ARCS, false),
             _ if is_bounded => (MAX_ARCS, true),
-            _ if least_success >= LEAST_SUCCESS => return Self::Redraw,
-            Wish::Usual => (QUICK_ARCS, every_board_fits(graph, &rows, rooks)),
-            Wish::Quick if !pilot_fits(graph, &rank, rooks) => (QUICK_ARCS, false),
-            Wish::Quick | Wish::Exact => (PATIENT_ARCS, true),
+            _ if min_success >= MIN_SUCCESS => return Self::Redraw,
+            Preference::Usual => (QUICK_ARCS, every_board_fits(graph, &rows, non_birds)),
+            Preference::Quick if !pilot_fits(graph, &rank, non_birds) => (QUICK_ARCS, false),
+            Preference::Quick | Preference::Exact => (PATIENT_ARCS, true),
         };
         Self::Clusters { rank, max_arcs, exact }
     }
@@ -72,15 +73,15 @@ fn arcs_of(
 }
 
 /// Whether the clusters of a block, and of some random configurations, are well within reach.
-fn pilot_fits(graph: &Graph, rank: &[u16], rooks: usize) -> bool {
+fn pilot_fits(graph: &Graph, rank: &[u16], non_birds: usize) -> bool {
     let (mut vertices, mut random) = (identity(graph.n()), Random::new(0, Purpose::Pilot, 0));
     (0..PILOT_BOARDS).all(|_| {
-        let members = by_cluster(graph, &vertices[..rooks], 0, rank);
+        let members = by_cluster(graph, &vertices[..non_birds], 0, rank);
         let all_fit = members.chunk_by(Member::shares_cluster).all(|cluster| {
             let cluster = cluster.iter().map(|member| vertices[member.particle()]);
             arcs_of(graph, cluster, PATIENT_ARCS).is_some_and(|arcs| arcs <= PILOT_ARCS)
         });
-        random.shuffle_front(&mut vertices, rooks);
+        random.permute_front(&mut vertices, non_birds);
         all_fit
     })
 }
@@ -88,7 +89,7 @@ fn pilot_fits(graph: &Graph, rank: &[u16], rooks: usize) -> bool {
 /// Proves, where it can, that the worm chain is never needed. Vertices that follow one another in
 /// `rows` and have the same neighbours, as a star's leaves do, give the same diagram whichever of
 /// them are occupied. That may leave few enough kinds of board to try them all.
-fn every_board_fits(graph: &Graph, rows: &[Vertex], rooks: usize) -> bool {
+fn every_board_fits(graph: &Graph, rows: &[Vertex], non_birds: usize) -> bool {
     let neighbours = |vertex| graph.row(vertex).iter().filter(move |&&other| other != vertex);
     let are_twins =
         |&a: &Vertex, &b: &Vertex| !graph.is_directed() && neighbours(a).eq(neighbours(b));
@@ -97,7 +98,7 @@ fn every_board_fits(graph: &Graph, rows: &[Vertex], rooks: usize) -> bool {
         rows_left -= twins.len();
         let mut longer = Vec::new();
         for board in &boards {
-            let to_place = rooks - board.len();
+            let to_place = non_birds - board.len();
             let counts = to_place.saturating_sub(rows_left)..=to_place.min(twins.len());
             longer.extend(counts.map(|count| [board, &twins[..count]].concat()));
             if longer.len() > PROOF_BOARDS {
@@ -107,6 +108,6 @@ fn every_board_fits(graph: &Graph, rows: &[Vertex], rooks: usize) -> bool {
         boards = longer;
     }
     // A full board has fewer arcs than its pieces would have, as it must fill every column.
-    (rooks < graph.n() || graph.is_connected())
+    (non_birds < graph.n() || graph.is_connected())
         && boards.into_iter().all(|board| arcs_of(graph, board.into_iter(), QUICK_ARCS).is_some())
 }
