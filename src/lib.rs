@@ -36,8 +36,8 @@ pub mod unstable {
     pub use crate::analysis::{
         Batch, Census, Diagnostic, Diffusion, Ensemble, EnsembleSize, ExactResults, Fit, FitWindow,
         MIN_GAP, PAPER, SetChain, Spectrum, Stationary, Summary, Tally, Verdict, choose_freely,
-        gap_of_sets, in_decimal, is_reversible, known_current, permanent, sis_success, trace,
-        trace_towards, why_uneven,
+        gap_of_sets, is_reversible, known_current, permanent, sis_success, trace, trace_towards,
+        why_uneven,
     };
     pub use crate::dynamics::Known;
     pub use crate::family::{grid_rows, max_matches};

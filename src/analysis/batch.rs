@@ -1,5 +1,7 @@
 //! Means and their errors, gathered from batches that may be done anywhere and in any order.
 
+use std::collections::BTreeMap;
+
 /// The mean curve of some units, with their spread and each one's block means.
 #[derive(Clone)]
 pub struct Batch {
@@ -74,16 +76,12 @@ impl Batch {
 #[derive(Default)]
 pub struct Queue {
     next: u64,
-    waiting: Vec<(u64, Batch)>,
+    waiting: BTreeMap<u64, Batch>,
 }
 
 impl Queue {
     pub fn release(&mut self, index: u64, batch: Batch) -> impl Iterator<Item = Batch> {
-        self.waiting.push((index, batch));
-        std::iter::from_fn(|| {
-            let place = self.waiting.iter().position(|&(index, _)| index == self.next)?;
-            self.next += 1;
-            Some(self.waiting.swap_remove(place).1)
-        })
+        self.waiting.insert(index, batch);
+        std::iter::from_fn(|| self.waiting.remove(&self.next).inspect(|_| self.next += 1))
     }
 }

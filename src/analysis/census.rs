@@ -1,6 +1,6 @@
 //! The three ways to draw σ, side by side: what each does, beside what it should do.
 
-use super::facts::{in_decimal, success_of};
+use super::facts::success_of;
 use crate::graph::{Graph, Vertex, identity};
 use crate::process::Model;
 use crate::random::{Purpose, Random};
@@ -96,7 +96,7 @@ impl Census {
         };
         let sampler =
             Permutations::uniform_as(&graph, preference).expect("neither wish rules the chain out");
-        let permanent = sampler.count(n).as_ref().map(in_decimal);
+        let permanent = sampler.count(n).as_ref().map(ToString::to_string);
         let log_permanent = permanent.as_deref().map(log10_of_digits);
         let is_short = permanent
             .as_ref()

@@ -37,23 +37,3 @@ pub(super) fn success_of(sis: &Permutations) -> Option<WideFloat> {
         _ => None,
     }
 }
-
-/// A count in decimal. The library's own way brings its long division and multiplication, which
-/// would be a twentieth of the page's download.
-pub fn in_decimal(count: &BigUint) -> String {
-    const BILLION: u64 = 1_000_000_000;
-    let mut groups = vec![0];
-    for word in count.iter_u32_digits().rev() {
-        let mut carry = u64::from(word);
-        for group in &mut groups {
-            carry += *group << 32;
-            (*group, carry) = (carry % BILLION, carry / BILLION);
-        }
-        while carry > 0 {
-            groups.push(carry % BILLION);
-            carry /= BILLION;
-        }
-    }
-    let leading = groups.pop().unwrap_or(0).to_string();
-    groups.iter().rev().fold(leading, |digits, group| digits + &format!("{group:09}"))
-}

@@ -27,7 +27,7 @@ pub use diagnostic::Diagnostic;
 pub use diffusion::Diffusion;
 pub use ensemble::{Ensemble, EnsembleSize};
 pub use exact_results::{ExactResults, Verdict};
-pub use facts::{in_decimal, permanent, sis_success};
+pub use facts::{permanent, sis_success};
 pub use fit::{Fit, FitWindow};
 pub use paper::PAPER;
 pub use reversibility::is_reversible;

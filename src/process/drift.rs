@@ -12,21 +12,31 @@ const SIGNIFICANT: usize = 3;
 pub fn drift(steps: &[&[Vertex]]) -> Vec<(Edge, f64)> {
     let k = steps.first().map_or(0, |positions| positions.len());
     let steps = &steps[steps.len().saturating_sub((MOVES / k.max(1)).max(24))..];
-    // Sorting brings the crossings of an edge together, those that go upwards first.
-    let pack = |(&from, &to): (&Vertex, &Vertex)| {
-        (from != to)
-            .then(|| (from.min(to) as u32) << 17 | (from.max(to) as u32) << 1 | (from > to) as u32)
-    };
     let moves = steps.windows(2).flat_map(|pair| pair[0].iter().zip(pair[1]));
-    let mut crossings: Vec<u32> = moves.filter_map(pack).collect();
-    crossings.sort_unstable();
-    let flow = |crossings: &[u32]| {
-        let (low, high) = ((crossings[0] >> 17) as Vertex, (crossings[0] >> 1) as Vertex);
-        let up = crossings.partition_point(|crossing| crossing & 1 == 0);
-        let down = crossings.len() - up;
-        let (edge, net) = (if up > down { (low, high) } else { (high, low) }, up.abs_diff(down));
+    let mut crossings: Vec<Crossing> = moves
+        .filter(|(from, to)| from != to)
+        .map(|(&from, &to)| Crossing {
+            edge: (from.min(to), from.max(to)),
+            is_backwards: from > to,
+        })
+        .collect();
+    crossings.sort_unstable_by_key(|crossing| crossing.edge);
+    let flow = |crossings: &[Crossing]| {
+        let (low, high) = crossings[0].edge;
+        let backwards = crossings.iter().filter(|crossing| crossing.is_backwards).count();
+        let forwards = crossings.len() - backwards;
+        let edge = if forwards > backwards { (low, high) } else { (high, low) };
+        let net = forwards.abs_diff(backwards);
         let is_clear = net * net >= SIGNIFICANT * SIGNIFICANT * crossings.len();
         is_clear.then(|| (edge, net as f64 / (steps.len() - 1) as f64))
     };
-    crossings.chunk_by(|a, b| a >> 1 == b >> 1).filter_map(flow).collect()
+    crossings.chunk_by(|a, b| a.edge == b.edge).filter_map(flow).collect()
+}
+
+/// One move of one particle.
+struct Crossing {
+    /// The lower vertex comes first.
+    edge: Edge,
+    /// Whether the particle went from the higher vertex to the lower.
+    is_backwards: bool,
 }

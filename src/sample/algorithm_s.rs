@@ -13,14 +13,11 @@ pub enum Order {
 
 impl Order {
     pub fn rows(self, graph: &Graph) -> Vec<Vertex> {
-        if self == Self::Label {
-            return identity(graph.n());
+        let mut rows = identity(graph.n());
+        if self == Self::Degree {
+            rows.sort_unstable_by_key(|&row| (graph.row(row).len(), row));
         }
-        // Each type that is sorted adds a sorting routine to the page's download.
-        let packed = |row| (graph.row(row).len() as u32) << 16 | row as u32;
-        let mut rows: Vec<u32> = graph.vertices().map(packed).collect();
-        rows.sort_unstable();
-        rows.into_iter().map(|packed| packed as Vertex).collect()
+        rows
     }
 }
 

@@ -2,17 +2,22 @@
 
 use crate::graph::{Graph, Vertex, identity};
 
-/// A rook's cluster, the rank of its vertex and its number, packed so as to sort in that order.
+/// A particle in its cluster. Sorting members brings each cluster together, ordered by rank.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Member(u64);
+pub struct Member {
+    cluster: u16,
+    /// The place of the particle's vertex in the row order of the diagram.
+    rank: u16,
+    particle: u16,
+}
 
 impl Member {
     pub fn particle(&self) -> usize {
-        self.0 as u16 as usize
+        self.particle.into()
     }
 
     pub fn shares_cluster(&self, other: &Self) -> bool {
-        self.0 >> 32 == other.0 >> 32
+        self.cluster == other.cluster
     }
 }
 
@@ -36,10 +41,10 @@ pub fn by_cluster(graph: &Graph, positions: &[Vertex], first: usize, rank: &[u16
             }
         }
     }
-    let describe = |particle| {
-        let (cluster, rank) =
-            (root(&mut parents, particle), rank[positions[particle as usize] as usize]);
-        Member((cluster as u64) << 32 | (rank as u64) << 16 | particle as u64)
+    let describe = |particle| Member {
+        cluster: root(&mut parents, particle),
+        rank: rank[positions[particle as usize] as usize],
+        particle,
     };
     let mut members: Vec<_> = particles.map(describe).collect();
     members.sort_unstable();

@@ -4,7 +4,7 @@
 //! layer has at most C(open, taken) nodes, and the sum of that over the layers is the *size* that
 //! a beam search minimises. Its effort is counted, not timed, so every machine finds the same order.
 
-use crate::graph::{Graph, MAX_VERTICES, Vertex};
+use crate::graph::{Graph, Vertex};
 
 /// Orders above this size are given up at once.
 const HOPELESS: f64 = 4e9;
@@ -153,14 +153,13 @@ impl Search<'_> {
             return Vec::new();
         }
         let unplaced = self.graph.vertices().filter(|&row| !partial.placed[row as usize]);
-        let mut ranked: Vec<u32> = unplaced
-            .map(|row| {
-                let (opened, closed) = partial.effect(row, self.graph, self.columns);
-                ((MAX_VERTICES + opened - closed) as u32) << 16 | row as u32
-            })
-            .collect();
+        let growth = |row| {
+            let (opened, closed) = partial.effect(row, self.graph, self.columns);
+            opened as i16 - closed as i16
+        };
+        let mut ranked: Vec<_> = unplaced.map(|row| (growth(row), row)).collect();
         ranked.sort_unstable();
-        let rows = ranked.iter().map(|&packed| packed as Vertex);
+        let rows = ranked.iter().map(|&(_, row)| row);
         if partial.rows.is_empty() {
             rows.step_by(ranked.len().div_ceil(2 * width)).collect()
         } else {

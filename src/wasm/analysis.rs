@@ -24,7 +24,7 @@ impl Exact {
     }
 
     pub fn permanent(&self) -> Option<String> {
-        analysis::permanent(&self.0.model, &self.0.world).as_ref().map(analysis::in_decimal)
+        analysis::permanent(&self.0.model, &self.0.world).as_ref().map(ToString::to_string)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Trust | null")]

@@ -14,7 +14,7 @@ fn reference_sis_law(name: &str) -> crate::support::Law {
 
 fn permanent_of(link: &str) -> Option<String> {
     let model = model(link);
-    permanent(&model, &model.world(0).unwrap()).as_ref().map(in_decimal)
+    permanent(&model, &model.world(0).unwrap()).as_ref().map(ToString::to_string)
 }
 
 fn success_of(link: &str) -> WideFloat {
