@@ -6,7 +6,8 @@ use crate::process::{Model, World};
 /// From i to i + 1, as a mean over i.
 pub fn known_current(model: &Model, world: &World) -> Known {
     let (graph, dynamics) = (&world.graph, &model.dynamics);
-    let is_mirrored = model.is_plain_ring(graph) && !dynamics.by_number && !dynamics.draws_sigma();
+    let is_mirrored =
+        model.is_plain_ring(graph) && dynamics.ignores_numbers && !dynamics.draws_sigma();
     if !model.family.ring || model.birds > 0 {
         Known::NOTHING
     } else if graph.is_directed() {

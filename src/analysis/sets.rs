@@ -21,7 +21,7 @@ impl SetChain {
         let n = model.n;
         // σ carries the holes as it does the particles.
         let k = if model.dynamics.draws_sigma() { model.k.min(n - model.k) } else { model.k };
-        let is_chain = model.birds == 0 && (k == 1 || !model.dynamics.by_number);
+        let is_chain = model.birds == 0 && (k == 1 || model.dynamics.ignores_numbers);
         if !is_chain || k == 0 || k == n || binomial(n, k).round() > MAX_SETS {
             return None;
         }

@@ -60,7 +60,7 @@ impl Stationary {
         let (n, non_birds) = (model.n, model.k - model.birds);
         let density = model.dynamics.density;
         // With no chance in who tries when, a run may keep to some of the configurations.
-        let is_rigid = model.dynamics.by_number && model.dynamics.hop() == 1.0;
+        let is_rigid = !model.dynamics.ignores_numbers && model.dynamics.hop() == 1.0;
         let holds = !is_rigid
             && matches!(density, Density::ByPlacements | Density::ByDegrees)
             && !graph.is_directed()

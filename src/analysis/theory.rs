@@ -15,11 +15,14 @@ impl Spectrum {
 
     /// Whether the formula holds, given P.
     pub fn check(model: &Model) -> Result<(), &'static str> {
-        match model.dynamics.why_no_theory {
-            Some(why) => Err(why),
-            None if model.k == 0 => Err("χ² is undefined without particles"),
-            None if model.start != Start::Random => Err("its formula needs a random start"),
-            None => Ok(()),
+        if !model.dynamics.draws_sigma() {
+            Err("its formula needs a permutation σ")
+        } else if model.k == 0 {
+            Err("χ² is undefined without particles")
+        } else if model.start != Start::Random {
+            Err("its formula needs a random start")
+        } else {
+            Ok(())
         }
     }
 

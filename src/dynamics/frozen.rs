@@ -1,21 +1,25 @@
-use super::{Density, Dynamics, Known, Proposal, tries};
-use crate::graph::Vertex;
-use crate::sample::Update;
+use super::{Density, Dynamics, Known, Moves, Proposal, Request, tries};
+use crate::error::Result;
+use crate::graph::{Graph, Vertex};
+use crate::sample::{Sampler, Update};
 
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "frozen",
     label: "Frozen shuffle",
     sentence: "All try in turn, always in the order of their numbers.",
+    keys: &[tries::HOP],
     density: Density::ByDegrees,
-    by_number: true,
     one_way_current: |ring| {
         let current = ring.density().min(2.0 * (1.0 - ring.density()));
         Known::for_large_n((ring.hop == 1.0 && ring.has_random_start).then_some(current))
     },
-    sampler: |graph, request| tries::sampler(graph, request, Update::Frozen),
-    why_illegal,
-    ..tries::COMMON
+    spread: tries::spread_when_alone,
+    ..Dynamics::without_claims(Moves::Tries, sampler, why_illegal)
 };
+
+fn sampler(graph: &Graph, request: Request) -> Result<Sampler> {
+    tries::sampler(graph, request, Update::Frozen)
+}
 
 fn why_illegal(proposal: Proposal) -> Option<String> {
     proposal.particles().find_map(|particle| {

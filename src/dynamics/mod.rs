@@ -44,6 +44,7 @@ impl Entry for Dynamics {
     }
 }
 
+/// One rule for a step. Build it on [`Dynamics::without_claims`], and state only what is proved.
 pub struct Dynamics {
     pub name: &'static str,
     pub label: &'static str,
@@ -52,31 +53,35 @@ pub struct Dynamics {
     /// Whether it is one of the two that the page's first screen offers, and experiments compare.
     pub main: bool,
     pub keys: &'static [Key],
-    pub moves: Moves,
     /// Why it needs an undirected graph, if it does.
     pub why_undirected: Option<&'static str>,
-    /// Why the formula for the mean of χ² does not hold, if it does not.
-    pub why_no_theory: Option<&'static str>,
-    pub density: Density,
-    /// Whether it can carry the particles round an undirected graph, so that χ² falls as t⁻².
+    /// Whether only one particle has a turn in a step, so that time is counted in sweeps of k steps.
+    pub in_sweeps: bool,
+    /// Whether plots should leave room for χ² to fall as t⁻², as it does under a rotation.
     pub may_rotate: bool,
+    /// The dynamics to offer when this one stalls, if it can stall.
+    pub after_stall: Option<&'static str>,
+
+    // The rule itself.
+    pub moves: Moves,
+    pub sampler: MakeSampler,
+    pub why_illegal: WhyIllegal,
+
+    // Claims, which the page and the command line report as exact results.
+    pub density: Density,
     /// Whether it is reversible on every undirected graph.
     pub reversible: bool,
-    /// Whether a step depends on the particles' numbers, and not only on where particles are.
-    pub by_number: bool,
-    /// Whether only one particle has a turn in a step, so that time is told in sweeps of k steps.
-    pub in_sweeps: bool,
+    /// Whether a step depends only on which vertices are occupied, and not on the particles' numbers.
+    pub ignores_numbers: bool,
     /// The stationary current on the one-way ring.
     pub one_way_current: fn(RingSetup) -> Known,
-    /// The mean squared displacement at a time, on a long plain cycle.
+    /// The mean squared displacement at a given time, on a long cycle with no matches.
     pub spread: fn(RingSetup, f64) -> Option<f64>,
-    /// The dynamics to offer when this one stalls, if it can.
-    pub after_stall: Option<&'static str>,
-    pub sampler: fn(&Graph, Request) -> Result<Sampler>,
-    pub why_illegal: WhyIllegal,
 }
 
-/// Says in a sentence why a proposal cannot be a step.
+pub type MakeSampler = fn(&Graph, Request) -> Result<Sampler>;
+
+/// Says in a sentence why a proposed move cannot be a step. `None` if it can.
 pub type WhyIllegal = fn(Proposal) -> Option<String>;
 
 /// A move by hand that makes a safe placement of the rooks.
@@ -121,7 +126,8 @@ pub enum Density {
     /// On an undirected graph, it weighs the product of the degrees of its vertices. Each turn
     /// by itself is then reversible, so no edge carries a current.
     ByDegrees,
-    NoClosedForm,
+    /// No closed form is known.
+    Unknown,
 }
 
 /// What a sampler is made for, besides the graph.
@@ -135,6 +141,29 @@ pub struct Request<'a> {
 }
 
 impl Dynamics {
+    /// The base of every dynamics. A claim that is left out stays unknown, so it cannot be false.
+    const fn without_claims(moves: Moves, sampler: MakeSampler, why_illegal: WhyIllegal) -> Self {
+        Self {
+            name: "",
+            label: "",
+            sentence: "",
+            main: false,
+            keys: &[],
+            why_undirected: None,
+            in_sweeps: false,
+            may_rotate: false,
+            after_stall: None,
+            moves,
+            sampler,
+            why_illegal,
+            density: Density::Unknown,
+            reversible: false,
+            ignores_numbers: false,
+            one_way_current: |_| Known::NOTHING,
+            spread: |_, _| None,
+        }
+    }
+
     /// The dynamics that `fields` asks for, on a graph of `n` vertices.
     pub fn read(fields: &Fields, n: usize, directed: bool) -> Result<Chosen<Self>> {
         let entry = Self::named_in(fields)?;

@@ -1,15 +1,22 @@
-use super::{Dynamics, Known, Proposal, RingSetup, tries};
-use crate::sample::Update;
+use super::{Dynamics, Known, Moves, Proposal, Request, RingSetup, tries};
+use crate::error::Result;
+use crate::graph::Graph;
+use crate::sample::{Sampler, Update};
 
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "parallel",
     label: "Parallel",
     sentence: "All try at once, and only a vertex that was empty can be entered.",
+    keys: &[tries::HOP],
     one_way_current,
-    sampler: |graph, request| tries::sampler(graph, request, Update::Parallel),
-    why_illegal,
-    ..tries::COMMON
+    ignores_numbers: true,
+    spread: tries::spread_when_alone,
+    ..Dynamics::without_claims(Moves::Tries, sampler, why_illegal)
 };
+
+fn sampler(graph: &Graph, request: Request) -> Result<Sampler> {
+    tries::sampler(graph, request, Update::Parallel)
+}
 
 fn one_way_current(ring @ RingSetup { n, k, hop, .. }: RingSetup) -> Known {
     let density = ring.density();

@@ -1,16 +1,18 @@
-use super::{Density, Dynamics, Known, rooks};
+use super::{Dynamics, Moves, Request, rooks};
+use crate::error::Result;
+use crate::graph::Graph;
 use crate::sample::{Placements, Sampler};
 
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "rooks-sis",
     label: "Pick in turn",
     sentence: "Particles choose one after another, by Algorithm S.",
-    keys: &[],
-    density: Density::NoClosedForm,
-    reversible: false,
-    by_number: true,
-    one_way_current: |_| Known::NOTHING,
     after_stall: Some(rooks::DYNAMICS.name),
-    sampler: |graph, request| Ok(Sampler::Placements(Placements::sis(graph, request.birds))),
-    ..rooks::DYNAMICS
+    spread: rooks::spread_when_alone,
+    // Every safe placement of the rooks can be a step.
+    ..Dynamics::without_claims(Moves::Particles, sampler, |_| None)
 };
+
+fn sampler(graph: &Graph, request: Request) -> Result<Sampler> {
+    Ok(Sampler::Placements(Placements::sis(graph, request.birds)))
+}

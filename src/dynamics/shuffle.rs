@@ -1,18 +1,25 @@
-use super::{Density, Dynamics, Known, Proposal, RingSetup, tries};
-use crate::sample::Update;
+use super::{Density, Dynamics, Known, Moves, Proposal, Request, RingSetup, tries};
+use crate::error::Result;
+use crate::graph::Graph;
+use crate::sample::{Sampler, Update};
 
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "shuffle",
     label: "Random shuffle",
     sentence: "All try in turn, in a fresh random order at each step.",
+    keys: &[tries::HOP],
     // Each turn is a reversible move with these weights, and the opposite order is as likely.
     density: Density::ByDegrees,
     reversible: true,
     one_way_current,
-    sampler: |graph, request| tries::sampler(graph, request, Update::Shuffle),
-    why_illegal,
-    ..tries::COMMON
+    ignores_numbers: true,
+    spread: tries::spread_when_alone,
+    ..Dynamics::without_claims(Moves::Tries, sampler, why_illegal)
 };
+
+fn sampler(graph: &Graph, request: Request) -> Result<Sampler> {
+    tries::sampler(graph, request, Update::Shuffle)
+}
 
 fn one_way_current(ring: RingSetup) -> Known {
     let (density, excess) = (ring.density(), 2.0 * ring.density() - 1.0);

@@ -1,11 +1,14 @@
-use super::{Density, Dynamics, Known, Proposal, RingSetup, tries};
-use crate::sample::Update;
+use super::{Density, Dynamics, Known, Moves, Proposal, Request, RingSetup, tries};
+use crate::error::Result;
+use crate::graph::Graph;
+use crate::sample::{Sampler, Update};
 use std::f64::consts::PI;
 
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "single",
     label: "One at a time",
     sentence: "One random particle tries a neighbour; *k* steps make a sweep.",
+    keys: &[tries::HOP],
     density: Density::ByDegrees,
     reversible: true,
     in_sweeps: true,
@@ -16,10 +19,13 @@ pub const DYNAMICS: Dynamics = Dynamics {
     spread: |RingSetup { n, k, hop, .. }, t| {
         Some(if k == 1.0 { hop * t } else { (n - k) / k * (2.0 * hop * t / PI).sqrt() })
     },
-    sampler: |graph, request| tries::sampler(graph, request, Update::Single),
-    why_illegal,
-    ..tries::COMMON
+    ignores_numbers: true,
+    ..Dynamics::without_claims(Moves::Tries, sampler, why_illegal)
 };
+
+fn sampler(graph: &Graph, request: Request) -> Result<Sampler> {
+    tries::sampler(graph, request, Update::Single)
+}
 
 fn why_illegal(proposal: Proposal) -> Option<String> {
     let movers: Vec<_> =

@@ -1,5 +1,7 @@
 use super::sampler::SAMPLER;
-use super::{Dynamics, Known, Request, uniform};
+use super::{Density, Dynamics, Known, Moves, Request, holes, uniform};
+use crate::error::Result;
+use crate::graph::Graph;
 use crate::keys::{Control, Key, Kind, Values};
 use crate::sample::{Order, Permutations, Sampler};
 
@@ -7,17 +9,17 @@ pub const DYNAMICS: Dynamics = Dynamics {
     name: "sis",
     label: "Algorithm S",
     sentence: "Vertices choose in turn, and restart at a dead end: the paper’s sampler.",
+    main: true,
     keys: &[ORDER, SAMPLER],
     may_rotate: true,
-    reversible: false,
-    // The rotation meets one choice on its way, and the identity n − 1.
+    after_stall: Some(uniform::DYNAMICS.name),
+    density: Density::Even,
+    ignores_numbers: true,
+    // On the one-way ring, Algorithm S reaches the rotation after one choice between two columns,
+    // and the identity after n − 1 such choices.
     one_way_current: |ring| Known::exactly(ring.density() / (1.0 + 0.5f64.powi(ring.n as i32 - 2))),
     spread: |_, t| Some(t * t),
-    after_stall: Some(uniform::DYNAMICS.name),
-    sampler: |graph, Request { values, preference, .. }| {
-        Ok(Sampler::Permutations(Permutations::sis_as(graph, order(values), preference)))
-    },
-    ..uniform::DYNAMICS
+    ..Dynamics::without_claims(Moves::Vertices, sampler, holes::why_illegal)
 };
 
 const ORDER: Key = Key {
@@ -26,6 +28,10 @@ const ORDER: Key = Key {
     kind: Kind::Choice(&[("label", "By label"), ("degree", "By degree")]),
     control: Some(Control { id: "order", label: "Row order" }),
 };
+
+fn sampler(graph: &Graph, Request { values, preference, .. }: Request) -> Result<Sampler> {
+    Ok(Sampler::Permutations(Permutations::sis_as(graph, order(values), preference)))
+}
 
 pub fn order(values: &Values) -> Order {
     if values.choice(&ORDER) == Some("degree") { Order::Degree } else { Order::Label }

@@ -1,18 +1,23 @@
-use super::{Dynamics, Proposal, RingSetup, uniform};
+use super::{Density, Dynamics, Moves, Proposal, Request};
+use crate::error::Result;
+use crate::graph::Graph;
 use crate::sample::{Permutations, Sampler};
 
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "swap",
     label: "Swap",
     sentence: "One random edge exchanges its ends: ordinary exclusion.",
-    main: false,
-    keys: &[],
     why_undirected: Some("an exchange would send one end against the arrow"),
-    spread: |RingSetup { n, .. }, t| Some(2.0 * t / n),
-    sampler: |graph, _| Ok(Sampler::Permutations(Permutations::swap(graph))),
-    why_illegal,
-    ..uniform::DYNAMICS
+    density: Density::Even,
+    reversible: true,
+    ignores_numbers: true,
+    spread: |ring, t| Some(2.0 * t / ring.n),
+    ..Dynamics::without_claims(Moves::Vertices, sampler, why_illegal)
 };
+
+fn sampler(graph: &Graph, _: Request) -> Result<Sampler> {
+    Ok(Sampler::Permutations(Permutations::swap(graph)))
+}
 
 fn why_illegal(Proposal { graph, positions, targets, .. }: Proposal) -> Option<String> {
     let moves: Vec<_> = positions.iter().zip(targets).filter(|(from, to)| from != to).collect();

@@ -1,21 +1,10 @@
 //! What the updates of traffic models share: the chance `hop`, and the judging of a step by hand.
 
-use super::{Density, Dynamics, Moves, Proposal, Request, rooks};
+use super::{Proposal, Request, RingSetup};
 use crate::error::Result;
 use crate::graph::{Graph, Vertex};
 use crate::keys::{Control, Key, Kind};
 use crate::sample::{Sampler, Tries, Update};
-
-/// What one of them need not say.
-pub const COMMON: Dynamics = Dynamics {
-    keys: &[HOP],
-    moves: Moves::Tries,
-    density: Density::NoClosedForm,
-    reversible: false,
-    spread: |ring, t| (ring.k == 1.0).then_some(ring.hop * t),
-    after_stall: None,
-    ..rooks::DYNAMICS
-};
 
 pub const HOP: Key = Key {
     name: "hop",
@@ -26,6 +15,11 @@ pub const HOP: Key = Key {
 
 pub fn sampler(graph: &Graph, request: Request, update: Update) -> Result<Sampler> {
     Ok(Sampler::Tries(Tries::new(graph, update, request.values.chance(&HOP))))
+}
+
+/// A lone particle is never blocked, so it moves one vertex with chance `hop`.
+pub fn spread_when_alone(ring: RingSetup, t: f64) -> Option<f64> {
+    (ring.k == 1.0).then_some(ring.hop * t)
 }
 
 impl Proposal<'_> {

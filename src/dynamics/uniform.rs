@@ -1,6 +1,7 @@
 use super::sampler::SAMPLER;
-use super::{Density, Dynamics, Known, Moves, holes};
-use crate::error::Error;
+use super::{Density, Dynamics, Known, Moves, Request, holes};
+use crate::error::{Error, Result};
+use crate::graph::Graph;
 use crate::sample::{Permutations, Sampler};
 
 pub const DYNAMICS: Dynamics = Dynamics {
@@ -9,27 +10,18 @@ pub const DYNAMICS: Dynamics = Dynamics {
     sentence: "Every allowed permutation is equally likely: the paper’s definition.",
     main: true,
     keys: &[SAMPLER],
-    moves: Moves::Vertices,
-    why_undirected: None,
-    why_no_theory: None,
     density: Density::Even,
-    may_rotate: false,
     reversible: true,
-    by_number: false,
-    in_sweeps: false,
-    // All stay or all advance.
+    ignores_numbers: true,
+    // On the one-way ring all particles stay or all advance, with equal chances.
     one_way_current: |ring| Known::exactly(ring.density() / 2.0),
     spread: |_, t| Some((1.0 - 1.0 / 5f64.sqrt()) * t),
-    after_stall: None,
-    sampler: |graph, request| {
-        let sampler =
-            Permutations::uniform_as(graph, request.preference).map(Sampler::Permutations);
-        sampler.ok_or_else(|| {
-            Error::invalid(
-                SAMPLER.name,
-                "no exact method fits this graph, so it needs sampler=chain",
-            )
-        })
-    },
-    why_illegal: holes::why_illegal,
+    ..Dynamics::without_claims(Moves::Vertices, sampler, holes::why_illegal)
 };
+
+fn sampler(graph: &Graph, request: Request) -> Result<Sampler> {
+    let cause = "no exact method fits this graph, so it needs sampler=chain";
+    Permutations::uniform_as(graph, request.preference)
+        .map(Sampler::Permutations)
+        .ok_or_else(|| Error::invalid(SAMPLER.name, cause))
+}
