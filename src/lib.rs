@@ -34,10 +34,10 @@ pub use simulation::Simulation;
 #[doc(hidden)]
 pub mod unstable {
     pub use crate::analysis::{
-        Batch, Census, Diagnostic, Diffusion, Ensemble, EnsembleSize, ExactResults, Fit, FitWindow,
-        MIN_GAP, PAPER, SetChain, Spectrum, Stationary, Summary, Tally, Verdict, choose_freely,
-        gap_of_sets, is_reversible, known_current, permanent, sis_success, trace, trace_towards,
-        why_uneven,
+        Batch, Census, CensusReport, Diagnostic, Diffusion, Ensemble, EnsembleSize, ExactResults,
+        Fit, FitWindow, MIN_GAP, PAPER, Paper, SetChain, Spectrum, Stationary, Summary, Tally,
+        TracedRow, Verdict, choose_freely, gap_of_sets, is_reversible, known_current, permanent,
+        sis_success, trace, trace_towards, why_uneven,
     };
     pub use crate::dynamics::Known;
     pub use crate::family::{grid_rows, max_matches};

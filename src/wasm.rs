@@ -2,13 +2,15 @@
 //!
 //! `Simulation` is the public API. Everything else serves the page alone.
 
-mod analysis;
 mod arguments;
 mod catalogue;
+mod census;
+mod ensemble;
+mod exact;
+mod graph;
 mod motion;
 mod setup;
 mod simulation;
-mod stage;
 mod study;
 mod values;
 

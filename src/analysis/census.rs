@@ -14,7 +14,8 @@ use serde::Serialize;
 const MAX_LISTED: usize = 720;
 
 /// Where σ takes a vertex i: to i, to i + 1, to i − 1 (both round the ring of labels), elsewhere.
-type Moves = [f64; 4];
+#[cfg_attr(target_arch = "wasm32", tsify::declare)]
+type MoveShares = [f64; 4];
 
 fn kind_of_move(from: Vertex, to: Vertex, n: usize) -> usize {
     match (to as usize + n - from as usize) % n {
@@ -28,6 +29,7 @@ fn kind_of_move(from: Vertex, to: Vertex, n: usize) -> usize {
 /// What one sampler has done, and what theory says of it. Unknown values are `None`.
 #[derive(Clone, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct SamplerRecord {
     pub attempts: f64,
     pub draws: f64,
@@ -40,12 +42,13 @@ pub struct SamplerRecord {
     pub observed_distance: Option<f64>,
     pub exact_distance: Option<f64>,
     /// Vertices moved each way, over all draws, and the exact shares.
-    pub move_counts: Moves,
-    pub move_law: Option<Moves>,
+    pub move_counts: MoveShares,
+    pub move_law: Option<MoveShares>,
 }
 
 #[derive(Clone, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct CensusReport {
     /// The allowed permutations in dictionary order, counted from 1; none if there are too many.
     pub permutations: Vec<Vec<Vertex>>,
@@ -212,8 +215,8 @@ impl LogSum {
     }
 }
 
-fn move_law(sampler: &Permutations, graph: &Graph) -> Option<Moves> {
-    let (mut law, n) = (Moves::default(), graph.n());
+fn move_law(sampler: &Permutations, graph: &Graph) -> Option<MoveShares> {
+    let (mut law, n) = (MoveShares::default(), graph.n());
     sampler
         .marginals(graph, |from, to, chance| law[kind_of_move(from, to, n)] += chance / n as f64)
         .then_some(law)

@@ -16,7 +16,8 @@ use std::sync::OnceLock;
 const BATCH_WORK: u64 = 1 << 21;
 
 /// `runs` runs of `steps` steps on each of `graphs` graphs.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct EnsembleSize {
     pub steps: u64,
     pub runs: u64,

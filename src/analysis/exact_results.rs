@@ -20,6 +20,7 @@ type Answer<T> = std::result::Result<T, &'static str>;
 /// What a check of the chain has found.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Verdict {
     Passed,
     Failed,

@@ -4,12 +4,13 @@
 //! least-squares slope of log block mean against log block centre.
 
 use crate::random::{Purpose, Random};
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 const RESAMPLES: usize = 200;
 
 /// The blocks to fit, counted from 1, both ends included.
-#[derive(Clone, Copy, Serialize)]
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct FitWindow {
     pub first: usize,
     pub last: usize,
@@ -34,6 +35,7 @@ impl FitWindow {
 
 /// χ² ≈ amplitude · t^(−alpha) for t from `from` to `to`.
 #[derive(Clone, Copy, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Fit {
     pub alpha: f64,
     /// One standard error, from resampling whole runs: the points of one curve are correlated.

@@ -2,6 +2,7 @@
 
 #[derive(serde::Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Paper {
     pub n: usize,
     pub k: usize,

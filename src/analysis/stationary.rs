@@ -48,6 +48,7 @@ pub fn why_uneven(model: &Model, graph: &Graph) -> Option<&'static str> {
 
 /// The exact stationary state on a connected undirected graph, where configurations have weights.
 #[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Stationary {
     pub density: Vec<f64>,
     /// The χ² distance of that density from k/n.

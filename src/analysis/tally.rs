@@ -21,6 +21,7 @@ pub struct Tally {
 /// An ensemble's results so far.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Summary {
     pub times: Vec<u64>,
     pub runs: f64,

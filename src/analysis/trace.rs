@@ -8,6 +8,7 @@ use serde::Serialize;
 
 /// One row of a pass of Algorithm S, with vertices counted from 1.
 #[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct TracedRow {
     row: Vertex,
     /// Its Rᵢ free columns: none at a dead end.

@@ -19,6 +19,7 @@ impl RingSetup {
 /// A value for the very n, and its limit as n grows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Known {
     pub exact: Option<f64>,
     pub large_n: Option<f64>,

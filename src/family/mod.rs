@@ -144,6 +144,7 @@ impl Sizes {
 /// The ways in which the page can place vertices.
 #[derive(Clone, Copy, Serialize)]
 #[serde(rename_all = "lowercase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "LayoutName"))]
 pub enum Layout {
     Circle,
     Arc,

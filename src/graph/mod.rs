@@ -19,6 +19,7 @@ const _: () = {
 };
 
 /// A vertex, counted from 0. Users see it counted from 1.
+#[cfg_attr(target_arch = "wasm32", tsify::declare)]
 pub type Vertex = u16;
 pub type Edge = (Vertex, Vertex);
 

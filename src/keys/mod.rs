@@ -40,6 +40,7 @@ pub enum Kind {
 }
 
 #[derive(Clone, Copy, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Control {
     pub id: &'static str,
     /// In the page's notation, where `*x*` is italic.

@@ -64,6 +64,12 @@ impl Model {
         (self.dynamics.sampler)(graph, request)
     }
 
+    /// A heading for the graph, such as "Cycle with 2 matches".
+    pub fn graph_title(&self) -> String {
+        let family = &self.family;
+        family.title.map_or(family.label.into(), |title| title(self.n, &family.values))
+    }
+
     /// Whether its graph is a ring, one-way or not, with no other edge.
     pub fn is_plain_ring(&self, graph: &Graph) -> bool {
         self.family.ring && graph.edge_count() == self.n

@@ -31,8 +31,7 @@ pub use worm::Chain;
 use crate::graph::{Graph, Vertex};
 
 /// How a dynamics is drawn on a particular graph.
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Method {
     FisherYates,
     Diagram,

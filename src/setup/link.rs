@@ -18,6 +18,8 @@ const PAGE_KEYS: &[&str] = &[
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b',').remove(b'.').remove(b'_');
 
 /// A link's keys, sorted into those of the setup, still unchecked, and those of the page.
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Link {
     pub setup: Vec<(String, String)>,
     pub page: Vec<(String, String)>,

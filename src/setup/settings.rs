@@ -8,6 +8,7 @@ use crate::process::Start;
 use std::sync::LazyLock;
 
 #[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Setting {
     pub name: &'static str,
     pub help: String,

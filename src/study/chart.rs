@@ -6,6 +6,7 @@ use serde::Serialize;
 
 #[derive(Clone, Serialize)]
 #[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Chart {
     pub title: &'static str,
     /// All that it takes to make the chart again.
@@ -16,6 +17,7 @@ pub struct Chart {
 }
 
 #[derive(Clone, Copy, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Axis {
     /// The heading of its column.
     pub name: &'static str,
@@ -24,6 +26,7 @@ pub struct Axis {
 }
 
 #[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct ChartCurve {
     pub dynamics: &'static str,
     pub label: String,
@@ -33,6 +36,7 @@ pub struct ChartCurve {
 }
 
 #[derive(Clone, Copy, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct ChartPoint {
     pub x: f64,
     pub runs: f64,

@@ -20,6 +20,7 @@ use parameters::{Parameter, Parameters};
 use std::ops::Range;
 
 #[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct StudyKind {
     pub name: &'static str,
     /// What it finds, as a sentence in the page's notation.

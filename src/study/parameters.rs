@@ -10,6 +10,7 @@ use std::ops::RangeInclusive;
 
 /// A flag of the command line, and an input of the page.
 #[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Parameter {
     pub name: &'static str,
     pub default: &'static str,

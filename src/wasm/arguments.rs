@@ -1,41 +1,43 @@
-//! Checking what JavaScript passes in, and throwing when it will not do.
+//! Checks what JavaScript passes in, and throws an `Error` that names what is wrong.
 
-use super::values::with_members;
 use crate::error::{Error, Result};
 use crate::graph::Vertex;
-use crate::keys::{self, escape_name, whole};
+use crate::keys::{self, escape_name};
 use crate::process::{MAX_STEP, Model};
 use crate::setup::Setup;
+use js_sys::{Array, Function, Object, Reflect};
+use serde::de::DeserializeOwned;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
+use web_sys::Performance;
 
-#[wasm_bindgen]
-extern "C" {
-    /// The same global in a page, a worker and Node.js.
-    #[wasm_bindgen(js_namespace = performance)]
-    fn now() -> f64;
+thread_local! {
+    // A page, a worker and Node.js each have their own kind of global object, but all have these.
+    static PERFORMANCE: Performance = global("performance").unchecked_into();
+    static STRING: Function = global("String").unchecked_into();
+}
 
-    #[wasm_bindgen(js_namespace = Object)]
-    fn entries(object: &JsValue) -> Vec<JsValue>;
-
-    #[wasm_bindgen(js_namespace = Array, js_name = from)]
-    fn items(array: &JsValue) -> Vec<JsValue>;
-
-    #[wasm_bindgen(js_name = String, catch)]
-    fn stringify(value: &JsValue) -> std::result::Result<String, JsValue>;
+fn global(name: &str) -> JsValue {
+    Reflect::get(&js_sys::global(), &name.into()).expect("the global object is an object")
 }
 
 impl From<Error> for JsValue {
     fn from(error: Error) -> Self {
-        let member = match &error {
-            Error::Invalid { key, .. } => ("key", key.into()),
-            Error::Stalled { .. } => ("name", "StallError".into()),
-        };
-        with_members(JsError::new(&error.to_string()).into(), &[member])
+        let thrown = js_sys::Error::new(&error.to_string());
+        match error {
+            Error::Invalid { key, .. } => {
+                Reflect::set(&thrown, &"key".into(), &key.into()).expect("an error is an object");
+            }
+            Error::Stalled { .. } => thrown.set_name("StallError"),
+        }
+        thrown.into()
     }
 }
 
+/// `String(value)`, which throws for an object that has no prototype.
 fn text_of(value: &JsValue) -> String {
-    stringify(value).unwrap_or_else(|_| "an object".into())
+    let text = STRING.with(|string| string.call1(&JsValue::UNDEFINED, value));
+    text.ok().and_then(|text| text.as_string()).unwrap_or_else(|| "an object".into())
 }
 
 /// A setup from a link, an object or nothing.
@@ -59,8 +61,9 @@ pub fn model(value: &JsValue) -> Result<Model> {
 /// An object's entries as the text they would have in a link.
 pub fn pairs(object: &JsValue) -> Result<Vec<(String, String)>> {
     let mut pairs = Vec::new();
-    for entry in entries(object).iter().map(items) {
-        let (key, value) = (text_of(&entry[0]), &entry[1]);
+    for entry in Object::entries(object.unchecked_ref::<Object>()) {
+        let entry: Array = entry.unchecked_into();
+        let (key, value) = (text_of(&entry.get(0)), &entry.get(1));
         if key == "seed" && value.as_f64().is_some_and(|seed| seed >= (1u64 << 53) as f64) {
             return Err(Error::invalid(
                 key,
@@ -80,7 +83,7 @@ pub fn pairs(object: &JsValue) -> Result<Vec<(String, String)>> {
 }
 
 fn joined(array: &JsValue, separator: &str, write: fn(&JsValue) -> String) -> String {
-    items(array).iter().map(write).collect::<Vec<_>>().join(separator)
+    Array::from(array).to_vec().iter().map(write).collect::<Vec<_>>().join(separator)
 }
 
 /// A step, or a number of steps.
@@ -110,16 +113,15 @@ pub fn clock(budget: &JsValue) -> Result<impl Fn() -> bool + use<>> {
                 format!("must be a number of milliseconds, 0 or more, not “{}”", text_of(budget)),
             )
         })?;
+    let now = || PERFORMANCE.with(Performance::now);
     let deadline = now() + milliseconds;
     Ok(move || deadline.is_infinite() || now() < deadline)
 }
 
-/// Members of an object that are whole numbers.
-pub fn counts<const N: usize>(object: &JsValue, names: [&str; N]) -> Result<[u64; N]> {
-    let (pairs, mut counts) = (pairs(object)?, [0; N]);
-    for (count, name) in counts.iter_mut().zip(names) {
-        let text = pairs.iter().find(|(key, _)| key == name).map_or("", |(_, text)| text);
-        *count = whole(name, text, 0..=MAX_STEP, "")?;
-    }
-    Ok(counts)
+/// A struct whose fields are all whole numbers.
+pub fn whole_numbers<T>(name: &str, object: &Ts<T>) -> Result<T>
+where
+    T: Tsify<JsType: Clone> + DeserializeOwned,
+{
+    object.to_rust().map_err(|_| Error::invalid(name, "must be made of whole numbers, 0 or more"))
 }

@@ -1,19 +1,26 @@
 //! What the page shows of a run's motion, beyond the stepping API.
 
-use super::simulation::{Simulation, from_one};
-use super::stage::ends_of;
-use super::values::object;
+use super::simulation::Simulation;
+use super::values::{Numbers, Vertices, from_one, to_js};
 use crate::analysis;
 use crate::error::Result;
 use crate::graph::Edge;
 use crate::process::drift;
 use crate::sample::{Sampler, Tries, Update};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = include_str!("motion.d.ts");
+/// The edges that carry a net flow.
+#[derive(Serialize, Tsify)]
+pub struct Flows {
+    /// The two ends of each edge in turn, in the direction of its flow.
+    ends: Vertices,
+    /// The net number of particles that cross each edge in a step.
+    flows: Numbers,
+}
 
-/// Asks for that many of the latest steps, within limits, from the next `seek` on.
+/// Keeps the positions at that many recent steps, within limits, from the next `seek` on.
 #[wasm_bindgen]
 pub fn remember(simulation: &mut Simulation, steps: u32) {
     simulation.timeline.remember(steps.into());
@@ -25,7 +32,7 @@ pub fn recent_positions(simulation: &Simulation) -> Vec<u16> {
     from_one(&simulation.timeline.recent_positions().concat())
 }
 
-/// Where the particles meant to go in the same steps, if they make tries.
+/// Where the particles meant to go in the recent steps, if they make tries.
 #[wasm_bindgen(js_name = recentAims)]
 pub fn recent_aims(simulation: &Simulation) -> Option<Vec<u16>> {
     Some(from_one(&simulation.timeline.recent_aims()?.concat()))
@@ -42,8 +49,9 @@ pub fn order_of_turns(Simulation { timeline, .. }: &Simulation) -> Option<Vec<u1
     Some(timeline.run().particles().turns()?.order.clone())
 }
 
-#[wasm_bindgen(js_name = recentDrift, unchecked_return_type = "Flows")]
-pub fn recent_drift(simulation: &Simulation) -> JsValue {
+/// The net flows over the recent steps, where they are clearly more than chance.
+#[wasm_bindgen(js_name = recentDrift)]
+pub fn recent_drift(simulation: &Simulation) -> Ts<Flows> {
     flows_to_js(drift(&simulation.timeline.recent_positions()))
 }
 
@@ -53,15 +61,15 @@ pub fn current_series(simulation: &Simulation, skip: usize) -> Vec<f64> {
     simulation.records(skip).iter().map(|record| record.current).collect()
 }
 
-/// If edges were not being counted, the run goes back to step 0.
+/// Starts counting how often each edge is crossed. The first call takes the run back to step 0.
 #[wasm_bindgen(js_name = countCrossings)]
 pub fn count_crossings(simulation: &mut Simulation) -> Result<()> {
     simulation.timeline.count_crossings()
 }
 
-/// Since step 0, once edges are counted.
-#[wasm_bindgen(js_name = netFlows, unchecked_return_type = "Flows")]
-pub fn net_flows(Simulation { timeline, .. }: &Simulation) -> JsValue {
+/// The net flows since step 0. Empty until `countCrossings` has been called.
+#[wasm_bindgen(js_name = netFlows)]
+pub fn net_flows(Simulation { timeline, .. }: &Simulation) -> Ts<Flows> {
     let graph = &timeline.world().graph;
     let arrows =
         graph.vertices().flat_map(|from| graph.row(from).iter().map(move |&to| (from, to)));
@@ -70,12 +78,15 @@ pub fn net_flows(Simulation { timeline, .. }: &Simulation) -> JsValue {
     flows_to_js(arrows.filter_map(along).collect())
 }
 
-fn flows_to_js(flows: Vec<(Edge, f64)>) -> JsValue {
-    let sizes: Vec<_> = flows.iter().map(|&(_, flow)| flow).collect();
-    object(&[("ends", ends_of(flows.iter().map(|&(edge, _)| edge))), ("flows", sizes.into())])
+fn flows_to_js(flows: Vec<(Edge, f64)>) -> Ts<Flows> {
+    to_js(&Flows {
+        ends: Vertices::ends_of(flows.iter().map(|&(edge, _)| edge)),
+        flows: flows.iter().map(|&(_, flow)| flow).collect(),
+    })
 }
 
-/// What P says of a simulation's particles. Making it throws a string where P does not tell.
+/// Where a simulation's particles are likely to be. If that is unknown, the constructor throws the
+/// reason as a string.
 #[wasm_bindgen]
 pub struct Diffusion(analysis::Diffusion);
 

@@ -1,26 +1,24 @@
 //! Setups and links, for the page.
 
 use super::arguments;
-use super::values::{keys_to_js, to_js};
+use super::values::{SetupKeys, to_js};
 use crate::error::Result;
 use crate::keys::{write_edges, write_names};
-use crate::process::Model;
 use crate::setup::Link;
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 /// The setup with its defaults and its seed filled in. Builds nothing, so it is quick.
-#[wasm_bindgen(js_name = checkSetup, unchecked_return_type = "Record<string, string>")]
+#[wasm_bindgen(js_name = checkSetup)]
 pub fn check_setup(
     #[wasm_bindgen(unchecked_param_type = "object | string")] setup: JsValue,
-) -> Result<JsValue> {
-    Ok(keys_to_js(arguments::setup(&setup)?.pairs()))
+) -> Result<Ts<SetupKeys>> {
+    Ok(to_js(&SetupKeys(arguments::setup(&setup)?.pairs())))
 }
 
-/// A link's pairs: those of the setup, and those that steer the page.
-#[wasm_bindgen(js_name = readLink, unchecked_return_type = "[[string, string][], [string, string][]]")]
-pub fn read_link(link: &str) -> Result<JsValue> {
-    let Link { setup, page } = Link::parse(link)?;
-    Ok(to_js(&(setup, page)))
+#[wasm_bindgen(js_name = readLink)]
+pub fn read_link(link: &str) -> Result<Ts<Link>> {
+    Ok(to_js(&Link::parse(link)?))
 }
 
 #[wasm_bindgen(js_name = writeLink)]
@@ -47,6 +45,5 @@ pub fn names_to_text(names: Vec<String>) -> String {
 pub fn graph_title(
     #[wasm_bindgen(unchecked_param_type = "object")] setup: JsValue,
 ) -> Result<String> {
-    let Model { family, n, .. } = arguments::model(&setup)?;
-    Ok(family.title.map_or(family.label.into(), |title| title(n, &family.values)))
+    Ok(arguments::model(&setup)?.graph_title())
 }

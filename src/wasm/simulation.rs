@@ -1,15 +1,29 @@
 //! The stepping API.
 
 use super::arguments;
-use super::values::{keys_to_js, object};
+use super::values::{Numbers, SetupKeys, from_one, to_js};
 use crate::error::Result;
-use crate::graph::Vertex;
 use crate::process::{MAX_STEP, Record, Timeline};
 use crate::setup::Setup;
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = include_str!("simulation.d.ts");
+/// χ² against t.
+#[derive(Serialize, Tsify)]
+pub struct Series {
+    t: Numbers,
+    chi2: Numbers,
+}
+
+impl Series {
+    pub fn new(points: impl Iterator<Item = (u64, f64)> + Clone) -> Self {
+        Self {
+            t: points.clone().map(|(t, _)| t as f64).collect(),
+            chi2: points.map(|(_, chi2)| chi2).collect(),
+        }
+    }
+}
 
 /// One run of the process, which can be wound forwards and back. Vertices are counted from 1.
 ///
@@ -66,9 +80,9 @@ impl Simulation {
     }
 
     /// The setup as it stands in a link, with its defaults and its seed filled in.
-    #[wasm_bindgen(getter, unchecked_return_type = "Record<string, string>")]
-    pub fn setup(&self) -> JsValue {
-        keys_to_js(self.setup.pairs())
+    #[wasm_bindgen(getter)]
+    pub fn setup(&self) -> Ts<SetupKeys> {
+        to_js(&SetupKeys(self.setup.pairs()))
     }
 
     /// The number of vertices.
@@ -164,14 +178,13 @@ impl Simulation {
 
     /// χ² up to the present: at every step to 16n, then at about 300 steps a decade. Leaves out
     /// the first `skip` points. Empty without particles.
-    #[wasm_bindgen(unchecked_return_type = "Series")]
     pub fn series(
         &self,
         #[wasm_bindgen(unchecked_optional_param_type = "number")] skip: JsValue,
-    ) -> Result<JsValue> {
+    ) -> Result<Ts<Series>> {
         let skip = if skip.is_undefined() { 0 } else { arguments::steps("skip", &skip)? };
         let records = self.records(skip.try_into().unwrap_or(usize::MAX));
-        Ok(series_to_js(records.iter().map(|record| (record.t, record.chi2))))
+        Ok(to_js(&Series::new(records.iter().map(|record| (record.t, record.chi2)))))
     }
 }
 
@@ -179,13 +192,4 @@ impl Simulation {
     pub(super) fn records(&self, skip: usize) -> &[Record] {
         self.timeline.series().get(skip..).filter(|_| self.k() > 0).unwrap_or_default()
     }
-}
-
-pub fn from_one(vertices: &[Vertex]) -> Vec<u16> {
-    vertices.iter().map(|vertex| vertex + 1).collect()
-}
-
-pub fn series_to_js(points: impl Iterator<Item = (u64, f64)>) -> JsValue {
-    let (t, chi2): (Vec<f64>, Vec<f64>) = points.map(|(t, chi2)| (t as f64, chi2)).unzip();
-    object(&[("t", t.into()), ("chi2", chi2.into())])
 }

@@ -4,11 +4,9 @@ use super::arguments;
 use super::values::to_js;
 use crate::analysis::Batch;
 use crate::error::{Error, Result};
-use crate::study::{self, Totals};
+use crate::study::{self, Chart, Totals};
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
-
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = include_str!("study.d.ts");
 
 /// Workers each make the same study and do some of its batches; the page adds them up.
 #[wasm_bindgen]
@@ -18,10 +16,10 @@ pub struct Study(study::Study, Totals);
 impl Study {
     #[wasm_bindgen(constructor)]
     pub fn new(
-        kind: &str,
-        #[wasm_bindgen(unchecked_param_type = "object")] fields: JsValue,
+        name: &str,
+        #[wasm_bindgen(unchecked_param_type = "object")] parameters: JsValue,
     ) -> Result<Self> {
-        let study = study::Study::new(kind, &arguments::pairs(&fields)?)?;
+        let study = study::Study::new(name, &arguments::pairs(&parameters)?)?;
         let totals = study.totals();
         Ok(Self(study, totals))
     }
@@ -38,13 +36,12 @@ impl Study {
 
     pub fn add(&mut self, index: f64, packed: &[f64]) -> Result<()> {
         let batch = self.0.points_of(index as u64).and_then(|points| Batch::unpack(packed, points));
-        let batch = batch.ok_or_else(|| Error::invalid("batch", "is of another study"))?;
+        let batch = batch.ok_or_else(|| Error::invalid("batch", "belongs to another study"))?;
         self.1.add(index as u64, batch);
         Ok(())
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Chart")]
-    pub fn chart(&self) -> JsValue {
+    pub fn chart(&self) -> Ts<Chart> {
         to_js(&self.0.chart(&self.1))
     }
 }

@@ -1,49 +1,54 @@
-//! Making JavaScript values. The few built-ins that this takes are named here: `js-sys` names them
-//! all, and would be a quarter of a first build.
+//! Typed values for JavaScript. tsify writes the TypeScript type of each from its struct.
 
-use serde::Serialize;
-use wasm_bindgen::prelude::*;
+use crate::graph::{Edge, Vertex};
+use js_sys::{Float64Array, Uint16Array};
+use serde::{Serialize, Serializer};
+use tsify::{Ts, Tsify};
 
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_namespace = JSON)]
-    fn parse(text: &str) -> JsValue;
-
-    #[wasm_bindgen(js_namespace = Reflect)]
-    fn set(object: &JsValue, name: &str, value: &JsValue);
+/// Converts a struct to a plain JavaScript object.
+pub fn to_js<T: Tsify + Serialize>(value: &T) -> Ts<T> {
+    value.into_ts().expect("our own structs hold only values that JavaScript has")
 }
 
-/// Plain objects and arrays, with `null` for `None`.
-pub fn to_js(value: &impl Serialize) -> JsValue {
-    let mut serializer = serde_json::Serializer::with_formatter(Vec::new(), StandardDigits);
-    value.serialize(&mut serializer).expect("plain data converts");
-    parse(str::from_utf8(&serializer.into_inner()).expect("JSON is UTF-8"))
-}
+/// Numbers that cross to JavaScript as one typed array.
+#[derive(Serialize, Tsify)]
+#[serde(transparent)]
+pub struct Numbers(#[serde(with = "serde_wasm_bindgen::preserve")] Float64Array);
 
-/// Spares the download a second way to print a double.
-struct StandardDigits;
-
-impl serde_json::ser::Formatter for StandardDigits {
-    fn write_f64<W: ?Sized + std::io::Write>(
-        &mut self,
-        out: &mut W,
-        value: f64,
-    ) -> std::io::Result<()> {
-        write!(out, "{value}")
+impl FromIterator<f64> for Numbers {
+    fn from_iter<I: IntoIterator<Item = f64>>(numbers: I) -> Self {
+        Self(Vec::from_iter(numbers).as_slice().into())
     }
 }
 
-/// For members that JSON cannot carry, such as typed arrays.
-pub fn with_members(object: JsValue, members: &[(&str, JsValue)]) -> JsValue {
-    members.iter().for_each(|(name, value)| set(&object, name, value));
-    object
+/// Vertices, counted from 1, that cross to JavaScript as one typed array.
+#[derive(Serialize, Tsify)]
+#[serde(transparent)]
+pub struct Vertices(#[serde(with = "serde_wasm_bindgen::preserve")] Uint16Array);
+
+impl Vertices {
+    pub fn new(vertices: &[Vertex]) -> Self {
+        Self(from_one(vertices).as_slice().into())
+    }
+
+    /// The two ends of each edge in turn.
+    pub fn ends_of(edges: impl Iterator<Item = Edge>) -> Self {
+        Self::new(&Vec::from_iter(edges.flat_map(|(from, to)| [from, to])))
+    }
 }
 
-pub fn object(members: &[(&str, JsValue)]) -> JsValue {
-    with_members(parse("{}"), members)
+/// The vertices as users count them.
+pub fn from_one(vertices: &[Vertex]) -> Vec<u16> {
+    vertices.iter().map(|vertex| vertex + 1).collect()
 }
 
-/// A setup's keys, in their order.
-pub fn keys_to_js(pairs: Vec<(&str, String)>) -> JsValue {
-    object(&pairs.into_iter().map(|(key, value)| (key, value.into())).collect::<Vec<_>>())
+/// The keys of a setup with their values as text, in the order that they have in a link.
+#[derive(Tsify)]
+#[tsify(type = "Record<string, string>", hashmap_as_object)]
+pub struct SetupKeys(pub Vec<(&'static str, String)>);
+
+impl Serialize for SetupKeys {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(key, value)| (key, value)))
+    }
 }

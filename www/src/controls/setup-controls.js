@@ -9,7 +9,7 @@ import { hasGivenStart } from "../state/edits.js";
 import { countOf, dynamicsOf, familyOf } from "../state/entries.js";
 import { choice, entry, menu, slider } from "./fields.js";
 
-/** @import { Dynamics, Entry } from "../../wasm/engine.js" */
+/** @import { Dynamics, Family } from "../../wasm/engine.js" */
 /** @import { Setup } from "../state/edits.js" */
 /** @import { Session } from "../state/session.js" */
 
@@ -129,7 +129,7 @@ function mountDynamics(session) {
 
 /**
  * A control for each own key that has one, shown while an owner of that key applies.
- * @template {Entry} Owner
+ * @template {Family | Dynamics} Owner
  * @param {Session} session @param {Owner[]} entries @param {(owner: Owner) => boolean} applies reads signals
  */
 function ownControls(session, entries, applies) {

@@ -5,10 +5,10 @@ import { graphTitle, maxOf } from "../../wasm/engine.js";
 import { edit, onGraph, withQuickSampler } from "../state/edits.js";
 import { dynamicsOf } from "../state/entries.js";
 
-/** @import { Size } from "../../wasm/engine.js" */
+/** @import { EnsembleSize } from "../../wasm/engine.js" */
 /** @import { Setup } from "../state/edits.js" */
 
-/** One ensemble. `x` is its place in a sweep, unless that is its graph's diameter. @typedef {{ setup: Setup, size: Size, label: string, x?: number }} Job */
+/** One ensemble. `x` is its place in a sweep, unless that is its graph's diameter. @typedef {{ setup: Setup, size: EnsembleSize, label: string, x?: number }} Job */
 /** @typedef {{ title: string, jobs: Job[], sweep?: string }} Plan */
 /** @typedef {{ runs: number, steps: number | null, fresh: boolean, against: string }} Settings */
 
@@ -28,7 +28,7 @@ function rivals(setup) {
 /** Enough to fill the usual fit window. @param {Setup} setup */
 const usualSteps = ({ n }) => catalogue.defaults.window.last * Number(n);
 
-/** @param {number} steps @param {number} runs in all @param {number} graphs at most @returns {Size} */
+/** @param {number} steps @param {number} runs in all @param {number} graphs at most @returns {EnsembleSize} */
 function spreadOver(steps, runs, graphs) {
   const drawn = Math.min(graphs, runs);
   return { steps, runs: Math.ceil(runs / drawn), graphs: drawn };

@@ -196,7 +196,7 @@ export class Session {
 
   /** Applies everything in a link, or throws and changes nothing. @param {string} link */
   openLink(link) {
-    const [setupPairs, pagePairs] = readLink(link);
+    const { setup: setupPairs, page: pagePairs } = readLink(link);
     const setup = checkSetup(`#${new URLSearchParams(setupPairs)}`);
     const { t, ...keys } = Object.fromEntries(pagePairs);
     const options = checkOptions(keys, Number(setup.k));

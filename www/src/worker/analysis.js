@@ -3,7 +3,7 @@
 import { Census, diameter, Ensemble, Exact, Study, whyUneven } from "../../wasm/engine.js";
 import { Slot } from "./serve.js";
 
-/** @import { Size } from "../../wasm/engine.js" */
+/** @import { EnsembleSize } from "../../wasm/engine.js" */
 /** @import { Setup } from "../state/edits.js" */
 
 export { diameter, whyUneven };
@@ -14,11 +14,11 @@ const exact = new Slot();
 /** @param {Setup} setup */
 export const openExact = (setup) => void exact.replace(() => new Exact(setup));
 export const permanent = () => exact.held.permanent() ?? null;
-export const verdict = () => exact.held.verdict();
+export const verdict = () => exact.held.verdict() ?? null;
 export const theory = () => exact.held.theory();
 export const modes = () => exact.held.modes();
 export const current = () => exact.held.current();
-export const stationary = () => exact.held.stationary();
+export const stationary = () => exact.held.stationary() ?? null;
 
 /** @type {Slot<Census>} */
 const census = new Slot();
@@ -33,7 +33,7 @@ export const trace = (pass) => census.held.trace(pass);
 /** Ensembles whose batches take turns each have a shelf. @type {Slot<Ensemble>[]} */
 const shelves = [];
 
-/** @param {number} shelf @param {Setup} setup @param {Size} size */
+/** @param {number} shelf @param {Setup} setup @param {EnsembleSize} size */
 export function openEnsemble(shelf, setup, size) {
   shelves[shelf] ??= new Slot();
   shelves[shelf].replace(() => new Ensemble(setup, size));

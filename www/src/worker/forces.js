@@ -3,7 +3,7 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import { byLandmarks } from "./landmarks.js";
 
-/** @import { World } from "../../wasm/engine.js" */
+/** @import { GraphFacts } from "../../wasm/engine.js" */
 /** @typedef {{ x: number, y: number }} Point */
 
 /** More links than this to a vertex would only slow the forces down. */
@@ -16,7 +16,7 @@ const ROOM = 36;
 /** Up to this many vertices, taking every pair is many times quicker than d3's quadtree. */
 const MOST_IN_PAIRS = 1024;
 
-/** d3-force has its own fixed seed, so a link always gives the same picture. @param {Pick<World, "n" | "ends">} world */
+/** d3-force has its own fixed seed, so a link always gives the same picture. @param {Pick<GraphFacts, "n" | "ends">} world */
 export function byForces({ n, ends }) {
   const pulling = ends.slice(0, 2 * MOST_LINKS * n);
   const nodes = byLandmarks({ n, ends: pulling }).map(({ x, y }) => ({ x: EDGE * x, y: EDGE * y, vx: 0, vy: 0 }));

@@ -1,6 +1,6 @@
 // First places for a force layout, which would leave many graphs tangled from an arbitrary start.
 
-/** @import { World } from "../../wasm/engine.js" */
+/** @import { GraphFacts } from "../../wasm/engine.js" */
 /** @typedef {Map<number, number>} Distances From one vertex to all that it reaches. */
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -8,7 +8,7 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /**
  * Each axis runs between two vertices that are far apart, and the others stand by their distances to
  * those. The unit is about an edge.
- * @param {Pick<World, "n" | "ends">} world
+ * @param {Pick<GraphFacts, "n" | "ends">} world
  */
 export function byLandmarks({ n, ends }) {
   const neighbours = Array.from({ length: n }, () => /** @type {number[]} */ ([]));

@@ -2,8 +2,8 @@
 
 import { byForces } from "./forces.js";
 
-/** @typedef {"circle" | "arc" | "star" | "grid" | "figure1" | "force" | "torus" | "cube"} LayoutName */
-/** @import { World } from "../../wasm/engine.js" */
+/** @typedef {import("../../wasm/engine.js").LayoutName} LayoutName */
+/** @import { GraphFacts } from "../../wasm/engine.js" */
 /** @typedef {{ x: number, y: number }} Point */
 
 /**
@@ -25,11 +25,11 @@ const FIGURE_1 = [
   [0, 0.75],
 ].map(([x, y]) => ({ x, y }));
 
-/** @param {World} world @param {LayoutName | null} wish @returns {Layout} */
-export function arrange(world, wish) {
-  const suits = wish && (wish !== "figure1" || world.n === FIGURE_1.length);
-  const name = suits ? wish : /** @type {LayoutName} */ (world.defaultLayout);
-  const places = PLACES[name](world);
+/** @param {GraphFacts} graph @param {LayoutName | null} preferred @returns {Layout} */
+export function arrange(graph, preferred) {
+  const suits = preferred && (preferred !== "figure1" || graph.n === FIGURE_1.length);
+  const name = suits ? preferred : graph.defaultLayout;
+  const places = PLACES[name](graph);
   // On a torus, edges run half a cell past the outermost vertices.
   const beyond = name === "torus" ? 0.5 : 0;
   const reach = (/** @type {"x" | "y"} */ axis) =>
@@ -43,7 +43,7 @@ const onCircle = (turns) => ({ x: Math.sin(2 * Math.PI * turns), y: -Math.cos(2 
 /** @param {number} count @param {(index: number) => Point} place */
 const each = (count, place) => Array.from({ length: count }, (_, index) => place(index));
 
-/** @type {Record<LayoutName, (world: World) => Point[]>} */
+/** @type {Record<LayoutName, (graph: GraphFacts) => Point[]>} */
 const PLACES = {
   circle: ({ n }) => each(n, (vertex) => onCircle(vertex / n)),
   arc: ({ n }) => each(n, (vertex) => onCircle(0.6 + (0.8 * vertex) / (n - 1))),
@@ -52,10 +52,10 @@ const PLACES = {
   grid: inRows,
   torus: inRows,
   cube: ({ n }) => centred(each(n, cornerOfCube)),
-  force: (world) => centred(byForces(world)),
+  force: (graph) => centred(byForces(graph)),
 };
 
-/** @param {World} world */
+/** @param {GraphFacts} graph */
 function inRows({ n, gridRows }) {
   const width = n / gridRows;
   return centred(each(n, (vertex) => ({ x: vertex % width, y: Math.floor(vertex / width) })));

@@ -1,17 +1,17 @@
 // The job that sketches a setup: all that can be drawn before it has a sampler. From here on,
 // throughout the page, vertices are counted from 0.
 
-import { describeWorld } from "../../wasm/engine.js";
+import { describeGraph } from "../../wasm/engine.js";
 import { arrange } from "./layout.js";
 
-/** @import { World } from "../../wasm/engine.js" */
+/** @import { GraphFacts } from "../../wasm/engine.js" */
 /** @import { Setup } from "../state/edits.js" */
 /** @import { Layout, LayoutName } from "./layout.js" */
 
 /**
  * What stays the same throughout a run. Row i of A has its ones at `columns[rowStarts[i]]` up to
  * `columns[rowStarts[i + 1]]`, ascending; on the complete graph only the loops are listed.
- * @typedef {World & { setup: Setup, rowStarts: Uint32Array, columns: Uint16Array, layout: Layout }} Stage
+ * @typedef {GraphFacts & { setup: Setup, rowStarts: Uint32Array, columns: Uint16Array, layout: Layout }} Stage
  */
 
 /** In place. @param {Uint16Array} vertices */
@@ -22,18 +22,18 @@ export function fromZero(vertices) {
 
 /**
  * @param {Setup} setup
- * @param {Layout | LayoutName | null} wish a layout to keep, the name of one, or none in particular
+ * @param {Layout | LayoutName | null} preferred a layout to keep, the name of one, or none in particular
  * @returns {Stage}
  */
-export function sketch(setup, wish) {
-  const world = describeWorld(setup);
-  fromZero(world.ends);
-  fromZero(world.start);
-  const layout = wish && typeof wish === "object" ? wish : arrange(world, wish);
-  return { ...world, ...rowsOf(world), setup, layout };
+export function sketch(setup, preferred) {
+  const graph = describeGraph(setup);
+  fromZero(graph.ends);
+  fromZero(graph.start);
+  const layout = preferred && typeof preferred === "object" ? preferred : arrange(graph, preferred);
+  return { ...graph, ...rowsOf(graph), setup, layout };
 }
 
-/** @param {World} world */
+/** @param {GraphFacts} graph */
 function rowsOf({ n, ends, directed }) {
   const rows = Array.from({ length: n }, (_, vertex) => [vertex]);
   for (let at = 0; at < ends.length; at += 2) {
