@@ -17,16 +17,16 @@ pub const MAX_MENTIONS: usize = 8 * MAX_EDGES;
 
 /// How a file joins two vertices.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Link {
-    Edge,
-    Arc,
+pub enum EdgeKind {
+    Undirected,
+    Directed,
     /// An entry of a matrix: an arc, unless the whole matrix turns out symmetric.
-    Entry,
+    MatrixEntry,
 }
 
-impl Link {
+impl EdgeKind {
     pub fn new(directed: bool) -> Self {
-        if directed { Self::Arc } else { Self::Edge }
+        if directed { Self::Directed } else { Self::Undirected }
     }
 }
 
@@ -42,7 +42,7 @@ pub struct Builder {
     names: Vec<String>,
     ids: HashMap<String, Vertex>,
     edges: Vec<(Vertex, Vertex)>,
-    written: FxHashSet<(Vertex, Vertex)>,
+    pairs_seen: FxHashSet<(Vertex, Vertex)>,
     undirected: FxHashSet<(Vertex, Vertex)>,
     directed: bool,
     has_entries: bool,
@@ -145,18 +145,18 @@ impl Builder {
         self.directed |= directed;
     }
 
-    pub fn join(&mut self, from: Vertex, to: Vertex, link: Link) -> Result<()> {
+    pub fn join(&mut self, from: Vertex, to: Vertex, kind: EdgeKind) -> Result<()> {
         if self.edges.len() + self.loops + self.repeats == MAX_MENTIONS {
             let cause = format!("the file lists more than {MAX_MENTIONS} edges, repeats included");
             return Err(cause.into());
         }
-        self.directed |= link == Link::Arc;
-        self.has_entries |= link == Link::Entry;
+        self.directed |= kind == EdgeKind::Directed;
+        self.has_entries |= kind == EdgeKind::MatrixEntry;
         if from == to {
             self.loops += 1;
             return Ok(());
         }
-        if link == Link::Edge {
+        if kind == EdgeKind::Undirected {
             self.undirected.insert((from, to));
         }
         if !self.insert(from, to)? {
@@ -166,29 +166,30 @@ impl Builder {
     }
 
     /// Joins two vertices unless their matrix entry is zero.
-    pub fn entry(&mut self, from: Vertex, to: Vertex, value: f64, link: Link) -> Result<()> {
+    pub fn entry(&mut self, from: Vertex, to: Vertex, value: f64, kind: EdgeKind) -> Result<()> {
         if value == 0.0 {
             return Ok(());
         }
         if value != 1.0 {
             self.note_weights();
         }
-        self.join(from, to, link)
+        self.join(from, to, kind)
     }
 
     /// How many of the pairs are also written the other way round, and how many pairs there are.
-    pub fn returned(&self) -> (usize, usize) {
-        let returned = self.edges.iter().filter(|&&(from, to)| self.written.contains(&(to, from)));
-        (returned.count(), self.edges.len())
+    pub fn count_reciprocated(&self) -> (usize, usize) {
+        let reciprocated =
+            self.edges.iter().filter(|&&(from, to)| self.pairs_seen.contains(&(to, from)));
+        (reciprocated.count(), self.edges.len())
     }
 
     /// Whether no loop and no pair twice has been written.
-    pub fn is_tidy(&self) -> bool {
+    pub fn has_no_loops_or_repeats(&self) -> bool {
         self.loops + self.repeats == 0
     }
 
     /// Settles the direction, whatever kind of link the pairs were given as.
-    pub fn direct(&mut self, directed: bool, why: &'static str) {
+    pub fn override_direction(&mut self, directed: bool, why: &'static str) {
         (self.directed, self.has_entries) = (directed, false);
         self.undirected.clear();
         self.note_direction(why);
@@ -196,7 +197,7 @@ impl Builder {
 
     /// Returns whether the pair is new.
     fn insert(&mut self, from: Vertex, to: Vertex) -> Result<bool> {
-        let new = self.written.insert((from, to));
+        let new = self.pairs_seen.insert((from, to));
         if new {
             self.edges.push((from, to));
         }
@@ -244,10 +245,10 @@ impl Builder {
     }
 
     /// `Ann`, `ann` and `Ann.` are often one vertex, mistyped.
-    fn note_namesakes(&mut self) {
-        let gist = |name: &str| name.trim_end_matches('.').to_lowercase().nfkc().collect();
+    fn note_similar_names(&mut self) {
+        let folded = |name: &str| name.trim_end_matches('.').to_lowercase().nfkc().collect();
         let mut seen = HashSet::<String>::new();
-        if let Some(name) = self.names.iter().find(|name| !seen.insert(gist(name))) {
+        if let Some(name) = self.names.iter().find(|name| !seen.insert(folded(name))) {
             self.note(&format!(
                 "More than one vertex is named {} or nearly so; they were kept apart.",
                 quote(name)
@@ -262,25 +263,26 @@ impl Builder {
     /// afterwards.
     pub fn order_vertices(&mut self) {
         let mut words = self.names.iter().filter(|name| integer(name).is_none());
-        if let Some(odd) = words.next() {
+        if let Some(word) = words.next() {
             if 2 * (1 + words.count()) < self.names.len() {
-                let odd = quote(odd);
+                let word = quote(word);
                 self.note(&format!(
-                    "Most vertices are integers, but {odd} is not; it was read as a name."
+                    "Most vertices are integers, but {word} is not; it was read as a name."
                 ));
             }
             return;
         }
         let mut order: Vec<usize> = (0..self.names.len()).collect();
         order.sort_by_key(|&old| (integer(&self.names[old]), &self.names[old]));
-        let mut place = vec![0; order.len()];
+        let mut position = vec![0; order.len()];
         for (new, &old) in order.iter().enumerate() {
-            place[old] = new as Vertex;
+            position[old] = new as Vertex;
         }
-        let moved = |&(a, b): &(Vertex, Vertex)| (place[usize::from(a)], place[usize::from(b)]);
+        let moved =
+            |&(a, b): &(Vertex, Vertex)| (position[usize::from(a)], position[usize::from(b)]);
         self.names = order.iter().map(|&old| self.names[old].clone()).collect();
         self.edges = self.edges.iter().map(moved).collect();
-        self.written = self.written.iter().map(moved).collect();
+        self.pairs_seen = self.pairs_seen.iter().map(moved).collect();
         self.undirected = self.undirected.iter().map(moved).collect();
         self.ids.clear();
     }
@@ -297,7 +299,7 @@ impl Builder {
         }
         self.note_ignored(self.loops, "loop");
         self.note_ignored(self.repeats, "repeated edge");
-        self.note_namesakes();
+        self.note_similar_names();
         Ok(Reading {
             format,
             layout: None,
@@ -311,7 +313,7 @@ impl Builder {
 
     fn direct_unless_symmetric(&mut self) {
         self.directed = self.edges.iter().any(|&(from, to)| {
-            !self.undirected.contains(&(from, to)) && !self.written.contains(&(to, from))
+            !self.undirected.contains(&(from, to)) && !self.pairs_seen.contains(&(to, from))
         });
         self.note_direction(if self.directed {
             "The matrix is not symmetric, so the graph was read as directed, from row to column."

@@ -11,7 +11,7 @@ use super::error::{ReadError, Result, line_after};
 const WORKBOOK: &str =
     "this is a spreadsheet or a zip archive; save the sheet as CSV, or unpack it";
 const OFFICE: &str = "this is an Office document; save it as CSV or plain text";
-const PACKED: &str = "this file is compressed; unpack it first";
+const COMPRESSED: &str = "this file is compressed; unpack it first";
 const IMAGE: &str = "this is an image; a graph file is text, such as a list of edges";
 const PDF: &str = "this is a PDF; a graph file is text, such as a list of edges";
 
@@ -20,10 +20,10 @@ const SIGNATURES: &[(&[u8], &str)] = &[
     (b"PK\x03\x04", WORKBOOK),
     (b"\xD0\xCF\x11\xE0", OFFICE),
     (b"{\\rtf", OFFICE),
-    (b"\x1F\x8B", PACKED),
-    (b"BZh9", PACKED),
-    (b"\xFD7zXZ", PACKED),
-    (b"7z\xBC\xAF", PACKED),
+    (b"\x1F\x8B", COMPRESSED),
+    (b"BZh9", COMPRESSED),
+    (b"\xFD7zXZ", COMPRESSED),
+    (b"7z\xBC\xAF", COMPRESSED),
     (b"\x89PNG", IMAGE),
     (b"\xFF\xD8\xFF", IMAGE),
     (b"GIF87a", IMAGE),
@@ -38,14 +38,14 @@ pub fn text(bytes: &[u8], graph: &mut Builder) -> Result<String> {
     if let Some(&(_, advice)) = SIGNATURES.iter().find(|(s, _)| bytes.starts_with(s)) {
         return Err(advice.into());
     }
-    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
-    let encoding = marked
+    let from_bom = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
+    let encoding = from_bom
         .or_else(|| unmarked_utf16(bytes))
         .or_else(|| is_mostly_utf8(bytes).then_some(UTF_8))
         .or_else(|| declared_in_xml(bytes))
         .unwrap_or_else(|| guess_code_page(bytes, graph));
     let (text, damaged) = encoding.decode_with_bom_removal(bytes);
-    let text = tidy(text);
+    let text = normalise_line_ends(text);
 
     let line_at = |offset| line_after(&text.as_bytes()[..offset]);
     if let Some(offset) = text.find(|c: char| c.is_ascii_control() && !c.is_whitespace()) {
@@ -73,12 +73,12 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 
 /// A stray byte in UTF-8 is damage to report, not a reason to garble every other name.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (mut sound, mut broken) = (0, 0);
+    let (mut valid, mut invalid) = (0, 0);
     for chunk in bytes.utf8_chunks() {
-        sound += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
-        broken += usize::from(!chunk.invalid().is_empty());
+        valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        invalid += usize::from(!chunk.invalid().is_empty());
     }
-    sound >= 2 * broken
+    valid >= 2 * invalid
 }
 
 /// The code page in `<?xml version="1.0" encoding="…"?>`.
@@ -91,9 +91,9 @@ fn declared_in_xml(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 fn guess_code_page(bytes: &[u8], graph: &mut Builder) -> &'static Encoding {
-    let first_foreign = bytes.iter().position(|b| !b.is_ascii()).unwrap_or(0);
+    let first_non_ascii = bytes.iter().position(|b| !b.is_ascii()).unwrap_or(0);
     // The detector weighs pairs of letters, so it needs a little of what comes before.
-    let rest = &bytes[first_foreign.saturating_sub(16)..];
+    let rest = &bytes[first_non_ascii.saturating_sub(16)..];
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&rest[..rest.len().min(SAMPLE)], rest.len() <= SAMPLE);
     let encoding = detector.guess(None, Utf8Detection::Deny);
@@ -105,7 +105,7 @@ fn guess_code_page(bytes: &[u8], graph: &mut Builder) -> &'static Encoding {
 }
 
 /// Unifies line ends, and drops DOS's end-of-file mark and the byte-order marks of joined files.
-fn tidy(text: Cow<str>) -> String {
+fn normalise_line_ends(text: Cow<str>) -> String {
     text.trim_end_matches('\x1A').replace("\r\n", "\n").replace('\r', "\n").replace('\u{FEFF}', "")
 }
 

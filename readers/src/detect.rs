@@ -20,7 +20,7 @@ pub enum Syntax {
 const OPENING_LINES: usize = 20;
 
 /// How formats begin that are not read, but could pass for an edge list.
-const UNREAD: &[(&str, &str)] = &[
+const UNSUPPORTED: &[(&str, &str)] = &[
     ("p edge ", "DIMACS"),
     ("p sp ", "DIMACS"),
     ("nodedef>", "GDF"),
@@ -44,15 +44,15 @@ pub fn syntax(text: &str) -> Result<Syntax> {
     if dot::matches(text) {
         return Ok(Syntax::Dot);
     }
-    for rest in tails(text).take(OPENING_LINES) {
-        if let Some((_, name)) = UNREAD.iter().find(|(mark, _)| begins(rest, mark)) {
+    for rest in suffixes_from_each_line(text).take(OPENING_LINES) {
+        if let Some((_, name)) = UNSUPPORTED.iter().find(|(prefix, _)| begins(rest, prefix)) {
             let advice = "save the graph as GraphML or as an edge list";
             return Err(format!("{name} files are not read; {advice}").into());
         }
         if begins(rest, "<!doctype html") || begins(rest, "<html") {
             return Err("this is a web page; download the graph file itself".into());
         }
-        if let Some(syntax) = marked(rest) {
+        if let Some(syntax) = syntax_at_start(rest) {
             return Ok(syntax);
         }
     }
@@ -60,23 +60,23 @@ pub fn syntax(text: &str) -> Result<Syntax> {
 }
 
 /// The text from the start of each line that says something.
-fn tails(text: &str) -> impl Iterator<Item = &str> {
+fn suffixes_from_each_line(text: &str) -> impl Iterator<Item = &str> {
     let mut offset = 0;
     text.split_inclusive('\n').filter_map(move |line| {
         let start = offset;
         offset += line.len();
         let line = line.trim();
-        let telling = is_banner(line) || !(line.is_empty() || is_comment(line));
-        telling.then(|| text[start..].trim_start())
+        let has_content = is_banner(line) || !(line.is_empty() || is_comment(line));
+        has_content.then(|| text[start..].trim_start())
     })
 }
 
-fn marked(rest: &str) -> Option<Syntax> {
+fn syntax_at_start(rest: &str) -> Option<Syntax> {
     if is_banner(rest) {
         Some(Syntax::MatrixMarket)
     } else if begins(rest, "*vertices") || begins(rest, "*network") {
         Some(Syntax::Pajek)
-    } else if XML_OPENINGS.iter().any(|mark| begins(rest, mark)) {
+    } else if XML_OPENINGS.iter().any(|prefix| begins(rest, prefix)) {
         Some(Syntax::Xml)
     } else if json::matches(rest) {
         Some(Syntax::Json)
@@ -92,6 +92,6 @@ pub fn is_banner(line: &str) -> bool {
     begins(line, "%%matrixmarket") || begins(line, "%matrixmarket")
 }
 
-fn begins(text: &str, mark: &str) -> bool {
-    text.get(..mark.len()).is_some_and(|start| start.eq_ignore_ascii_case(mark))
+fn begins(text: &str, prefix: &str) -> bool {
+    text.get(..prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(prefix))
 }

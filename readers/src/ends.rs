@@ -35,7 +35,7 @@ pub fn is_heading(cell: &str) -> bool {
 
 /// The places of the source and the target among a header's cells.
 pub fn named_in<'a>(cells: impl Iterator<Item = &'a str>, below: &[Row]) -> Option<(usize, usize)> {
-    let names: Vec<_> = cells.map(simplify).collect();
+    let names: Vec<_> = cells.map(alphanumeric_key).collect();
     // Under `Name,Friend 1,Friend 2`, it is the first column that meets the others.
     let are_neighbours =
         |&(one, other): &(usize, usize)| one.min(other) > 0 && share_words(below, 0, one);
@@ -46,10 +46,10 @@ pub fn named_in<'a>(cells: impl Iterator<Item = &'a str>, below: &[Row]) -> Opti
 pub fn direction_in(header: &Row) -> Option<usize> {
     ["directed", "type"]
         .iter()
-        .find_map(|name| header.cells.iter().position(|cell| simplify(cell) == *name))
+        .find_map(|name| header.cells.iter().position(|cell| alphanumeric_key(cell) == *name))
 }
 
-pub fn simplify(cell: &str) -> String {
+pub fn alphanumeric_key(cell: &str) -> String {
     cell.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "")
 }
 

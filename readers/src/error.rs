@@ -2,7 +2,7 @@
 
 pub(super) type Result<T> = std::result::Result<T, ReadError>;
 
-pub(super) const LEFT_OUT: &str = "dots stand for entries that are left out; give them all";
+pub(super) const ELLIPSIS_ERROR: &str = "dots stand for entries that are left out; give them all";
 
 /// Shown as `line 12: expected two vertices, found only “a”`.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]

@@ -1,6 +1,6 @@
 //! GML: keys, each followed by a number, a string or a bracketed list of more keys.
 
-use super::builder::{Builder, Link};
+use super::builder::{Builder, EdgeKind};
 use super::entities::unescape;
 use super::error::{Locate, Result};
 use super::scanner::Scanner;
@@ -62,8 +62,8 @@ fn read_graph(scanner: &mut Scanner, graph: &mut Builder) -> Result<()> {
     for edge in edges {
         let from = graph.declared(edge.source).on_line(edge.line)?;
         let to = graph.declared(edge.target).on_line(edge.line)?;
-        let link = Link::new(edge.directed.unwrap_or(directed));
-        graph.join(from, to, link).on_line(edge.line)?;
+        let kind = EdgeKind::new(edge.directed.unwrap_or(directed));
+        graph.join(from, to, kind).on_line(edge.line)?;
     }
     Ok(())
 }

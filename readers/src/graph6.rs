@@ -1,6 +1,6 @@
 //! graph6: one graph a line, as its size and then its upper triangle, six bits a character.
 
-use super::builder::{Builder, Link};
+use super::builder::{Builder, EdgeKind};
 use super::error::{Locate, Result};
 use super::rows::is_comment;
 use crate::Vertex;
@@ -11,20 +11,20 @@ const ZERO: u8 = b'?';
 const FULL: u8 = b'~';
 
 /// How the sister formats begin, with a header and without.
-const SISTER_HEADERS: [&str; 2] = [">>sparse6<<", ">>digraph6<<"];
-const SISTER_MARKS: [char; 2] = [':', '&'];
+const RELATED_HEADERS: [&str; 2] = [">>sparse6<<", ">>digraph6<<"];
+const RELATED_PREFIXES: [char; 2] = [':', '&'];
 
 pub fn matches(text: &str) -> bool {
     let Some((first, _)) = lines(text).next() else {
         return false;
     };
-    if first.starts_with(HEADER) || SISTER_HEADERS.iter().any(|h| first.starts_with(h)) {
+    if first.starts_with(HEADER) || RELATED_HEADERS.iter().any(|h| first.starts_with(h)) {
         return true;
     }
     // What may be a name, or `a|b`, is taken for graph6 only if its length fits its first letter.
     let is_word = first.chars().all(|c| c.is_ascii_alphabetic() || matches!(c, '_' | '|'));
     let is_json = first.chars().all(|c| "{}[]".contains(c));
-    lines(text).all(|(line, _)| is_encoded(line.trim_start_matches(SISTER_MARKS)))
+    lines(text).all(|(line, _)| is_encoded(line.trim_start_matches(RELATED_PREFIXES)))
         && !is_json
         && (!is_word || split(first).is_ok())
 }
@@ -50,7 +50,7 @@ fn is_encoded(text: &str) -> bool {
 }
 
 fn read_line(text: &str, graph: &mut Builder) -> Result<()> {
-    if text.starts_with(SISTER_MARKS) || SISTER_HEADERS.iter().any(|h| text.starts_with(h)) {
+    if text.starts_with(RELATED_PREFIXES) || RELATED_HEADERS.iter().any(|h| text.starts_with(h)) {
         return Err(
             "sparse6 and digraph6 are not read; save the graph as graph6 or as an edge list".into(),
         );
@@ -64,7 +64,7 @@ fn read_line(text: &str, graph: &mut Builder) -> Result<()> {
     let bits =
         triangle.iter().flat_map(|byte| (0..6).rev().map(move |bit| (byte - ZERO) >> bit & 1));
     for ((from, to), _) in pairs.zip(bits).filter(|&(_, bit)| bit == 1) {
-        graph.join(from, to, Link::Edge)?;
+        graph.join(from, to, EdgeKind::Undirected)?;
     }
     Ok(())
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use roxmltree::Node;
 
-use super::builder::{Builder, Link};
+use super::builder::{Builder, EdgeKind};
 use super::error::{Locate, Result, quote};
 use super::{MAX_DEPTH, xml};
 
@@ -12,7 +12,7 @@ pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
     let start = text.len() - text.trim_start().len();
     let document = xml::parse(text, start)?;
     let root = document.root_element();
-    if let Some(advice) = mistaken_for(root.tag_name().name()) {
+    if let Some(advice) = wrong_root_message(root.tag_name().name()) {
         return Err(advice.into());
     }
     let mut graphs = children(root, "graph");
@@ -36,7 +36,7 @@ pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
     Ok(())
 }
 
-fn mistaken_for(root: &str) -> Option<String> {
+fn wrong_root_message(root: &str) -> Option<String> {
     Some(match root.to_lowercase().as_str() {
         "graphml" => return None,
         "gexf" => "GEXF files are not read; export the graph from Gephi as GraphML".into(),
@@ -120,7 +120,7 @@ impl<'a> Reader<'a> {
         if self.data(edge, Role::Weight).is_some() {
             self.graph.note_weights();
         }
-        self.graph.join(from, to, Link::new(directed))
+        self.graph.join(from, to, EdgeKind::new(directed))
     }
 
     fn label(&self, node: Node<'a, 'a>) -> Option<&'a str> {

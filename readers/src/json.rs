@@ -7,14 +7,14 @@ use std::collections::BTreeMap;
 
 use serde_json::value::RawValue;
 
-use super::builder::{Builder, Link};
+use super::builder::{Builder, EdgeKind};
 use super::error::{Locate, ReadError, Result, quote};
 use super::number::integer;
 use crate::Vertex;
 
 type Object<'a> = BTreeMap<String, &'a RawValue>;
 
-const SHAPE: &str = "expected a JSON object with the lists “nodes” and “links” (or “edges”)";
+const WRONG_SHAPE: &str = "expected a JSON object with the lists “nodes” and “links” (or “edges”)";
 
 /// Any other object may be a dictionary of neighbours.
 pub fn matches(text: &str) -> bool {
@@ -30,8 +30,8 @@ pub fn matches(text: &str) -> bool {
 
 pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
     let text = &without_nan(text);
-    let root = object(serde_json::from_str(text).map_err(syntax_error)?).ok_or(SHAPE)?;
-    if field(&root, &["format"]).is_some_and(|format| plain(format) == "dtsep") {
+    let root = object(serde_json::from_str(text).map_err(syntax_error)?).ok_or(WRONG_SHAPE)?;
+    if field(&root, &["format"]).is_some_and(|format| text_of(format) == "dtsep") {
         return Err("this is a saved dtsep setup, not a graph file; open it on the page".into());
     }
     for (key, kind) in [("elements", "Cytoscape"), ("adjacency", "NetworkX adjacency")] {
@@ -40,11 +40,11 @@ pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
         }
     }
     let nodes = list(text, &root, &["nodes", "vertices"])?;
-    let links = list(text, &root, &["links", "edges"])?.ok_or(SHAPE)?;
+    let links = list(text, &root, &["links", "edges"])?.ok_or(WRONG_SHAPE)?;
     if root.contains_key("links") && root.contains_key("edges") {
         graph.note("The file has both “links” and “edges”; only “links” was read.");
     }
-    let link = read_direction(text, &root, graph)?;
+    let default_kind = read_direction(text, &root, graph)?;
 
     for &node in nodes.iter().flatten() {
         read_node(node, graph).at_offset(text, offset(text, node))?;
@@ -54,7 +54,7 @@ pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
         None => Reference::Mention,
     };
     for value in links {
-        read_link(value, reference, link, graph).at_offset(text, offset(text, value))?;
+        read_link(value, reference, default_kind, graph).at_offset(text, offset(text, value))?;
     }
     Ok(())
 }
@@ -76,29 +76,29 @@ fn without_nan(text: &str) -> String {
     strict
 }
 
-fn read_direction(text: &str, root: &Object, graph: &mut Builder) -> Result<Link> {
+fn read_direction(text: &str, root: &Object, graph: &mut Builder) -> Result<EdgeKind> {
     let options = field(root, &["options"]).and_then(object);
-    if let Some(kind) = options.and_then(|options| field(&options, &["type"])).map(plain) {
+    if let Some(kind) = options.and_then(|options| field(&options, &["type"])).map(text_of) {
         // Graphology's word. In a mixed graph, an edge is an arc unless it says otherwise.
         graph.set_directed(kind == "directed");
-        return Ok(Link::new(kind != "undirected"));
+        return Ok(EdgeKind::new(kind != "undirected"));
     }
     let Some(value) = field(root, &["directed"]) else {
         graph.note_unstated_direction();
-        return Ok(Link::Edge);
+        return Ok(EdgeKind::Undirected);
     };
     let directed = flag(value).at_offset(text, offset(text, value))?;
     graph.set_directed(directed);
-    Ok(Link::new(directed))
+    Ok(EdgeKind::new(directed))
 }
 
 fn read_node(node: &RawValue, graph: &mut Builder) -> Result<()> {
     let Some(node) = object(node) else {
-        return graph.declare(&plain(node)).map(drop);
+        return graph.declare(&text_of(node)).map(drop);
     };
-    let label = field(&node, &["label", "name"]).map(plain).unwrap_or_default();
+    let label = field(&node, &["label", "name"]).map(text_of).unwrap_or_default();
     let vertex = match field(&node, &["id", "key"]) {
-        Some(id) => graph.declare(&plain(id))?,
+        Some(id) => graph.declare(&text_of(id))?,
         // Without ids, links go by name or by index, and with indices names may repeat.
         None if label.is_empty() || graph.find(&label).is_some() => graph.add("")?,
         None => graph.declare(&label)?,
@@ -109,7 +109,7 @@ fn read_node(node: &RawValue, graph: &mut Builder) -> Result<()> {
 fn read_link(
     value: &RawValue,
     reference: Reference,
-    default: Link,
+    default: EdgeKind,
     graph: &mut Builder,
 ) -> Result<()> {
     let edge = Edge::parse(value)?;
@@ -117,7 +117,7 @@ fn read_link(
         graph.note_weights();
     }
     let [from, to] = edge.ends.map(|end| reference.resolve(end, graph));
-    graph.join(from?, to?, edge.directed.map_or(default, Link::new))
+    graph.join(from?, to?, edge.directed.map_or(default, EdgeKind::new))
 }
 
 struct Edge<'a> {
@@ -164,7 +164,7 @@ impl Reference {
         let (mut ids_fit, mut indices_fit, mut they_agree) = (true, true, true);
         let mut any_id_fits = false;
         for end in links.iter().flat_map(|link| Edge::parse(link)).flat_map(|edge| edge.ends) {
-            let (by_id, by_index) = (graph.find(&plain(end)), index(end, graph));
+            let (by_id, by_index) = (graph.find(&text_of(end)), index(end, graph));
             ids_fit &= by_id.is_some();
             indices_fit &= by_index.is_some();
             they_agree &= by_id == by_index;
@@ -182,17 +182,17 @@ impl Reference {
 
     fn resolve(self, end: &RawValue, graph: &mut Builder) -> Result<Vertex> {
         match self {
-            Self::Id => graph.declared(&plain(end)),
-            Self::Mention => graph.mention(&plain(end)),
+            Self::Id => graph.declared(&text_of(end)),
+            Self::Mention => graph.mention(&text_of(end)),
             Self::Index => index(end, graph).ok_or_else(|| {
-                format!("no node has the id or the index {}", quote(&plain(end))).into()
+                format!("no node has the id or the index {}", quote(&text_of(end))).into()
             }),
         }
     }
 }
 
 fn index(end: &RawValue, graph: &Builder) -> Option<Vertex> {
-    let index: Vertex = plain(end).parse().ok()?;
+    let index: Vertex = text_of(end).parse().ok()?;
     (usize::from(index) < graph.names().len()).then_some(index)
 }
 
@@ -213,12 +213,12 @@ fn field<'a>(object: &Object<'a>, names: &[&str]) -> Option<&'a RawValue> {
 }
 
 fn list<'a>(text: &str, root: &Object<'a>, names: &[&str]) -> Result<Option<Vec<&'a RawValue>>> {
-    let items = |value| array(value).ok_or(SHAPE.into()).at_offset(text, offset(text, value));
+    let items = |value| array(value).ok_or(WRONG_SHAPE.into()).at_offset(text, offset(text, value));
     field(root, names).map(items).transpose()
 }
 
 fn flag(value: &RawValue) -> Result<bool> {
-    match plain(value).to_lowercase().as_str() {
+    match text_of(value).to_lowercase().as_str() {
         "true" | "1" => Ok(true),
         "false" | "0" => Ok(false),
         _ => Err("“directed” must be true or false".into()),
@@ -226,7 +226,7 @@ fn flag(value: &RawValue) -> Result<bool> {
 }
 
 /// A value as a name. NetworkX writes the vertices of a grid as lists, however it indents them.
-fn plain(value: &RawValue) -> String {
+fn text_of(value: &RawValue) -> String {
     let text = value.get();
     if text.starts_with('"') {
         return serde_json::from_str(text).unwrap_or_else(|_| text.to_owned());

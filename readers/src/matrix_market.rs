@@ -1,6 +1,6 @@
 //! Matrix Market: a banner, a size line, then entries by coordinate or column by column.
 
-use super::builder::{Builder, Link};
+use super::builder::{Builder, EdgeKind};
 use super::detect::is_banner;
 use super::error::{Locate, ReadError, Result, quote};
 use super::number::{count, value};
@@ -19,22 +19,22 @@ pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
     rows = rows.below(line);
     let sizes =
         rows.next().ok_or_else(|| ReadError::at(line, "no size line follows the banner"))??;
-    let promised = banner.read_sizes(&sizes, graph).on_line(sizes.line)?;
+    let declared = banner.read_sizes(&sizes, graph).on_line(sizes.line)?;
 
-    let mut places = banner.places(graph.names().len() as Vertex);
+    let mut positions = banner.positions(graph.names().len() as Vertex);
     let mut found = 0;
     for row in rows {
         let row = row?;
         found += 1;
-        if found > promised {
-            let cause = format!("the size line allows {promised} entries, but more follow");
+        if found > declared {
+            let cause = format!("the size line allows {declared} entries, but more follow");
             return Err(ReadError::at(row.line, cause));
         }
-        let place = if banner.is_array { places.next() } else { None };
-        banner.read_entry(&row, place, graph).on_line(row.line)?;
+        let position = if banner.is_array { positions.next() } else { None };
+        banner.read_entry(&row, position, graph).on_line(row.line)?;
     }
-    if found < promised {
-        let cause = format!("expected {promised} entries, but the file ends after {found}");
+    if found < declared {
+        let cause = format!("expected {declared} entries, but the file ends after {found}");
         return Err(ReadError::at(sizes.line, cause));
     }
     Ok(())
@@ -43,7 +43,7 @@ pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
 struct Banner {
     is_array: bool,
     /// How many numbers make a value.
-    parts: usize,
+    numbers_per_value: usize,
     stored: Stored,
 }
 
@@ -58,18 +58,18 @@ impl Banner {
     fn parse(line: &str) -> Result<Self> {
         let line = line.to_lowercase();
         let words: Vec<_> = line.split_whitespace().skip(1).take(4).collect();
-        let ["matrix", layout, field, symmetry] = words[..] else {
+        let ["matrix", storage, field, symmetry] = words[..] else {
             return Err(
                 "expected a banner such as “%%MatrixMarket matrix coordinate real general”".into(),
             );
         };
         let unknown = |word| Err(format!("unknown word {} in the banner", quote(word)).into());
-        let is_array = match layout {
+        let is_array = match storage {
             "array" => true,
             "coordinate" => false,
-            _ => return unknown(layout),
+            _ => return unknown(storage),
         };
-        let parts = match field {
+        let numbers_per_value = match field {
             "pattern" if is_array => return Err("an array cannot be a pattern".into()),
             "pattern" => 0,
             "integer" | "unsigned-integer" | "real" | "double" => 1,
@@ -82,7 +82,7 @@ impl Banner {
             "skew-symmetric" => Stored::BelowDiagonal,
             _ => return unknown(symmetry),
         };
-        Ok(Self { is_array, parts, stored })
+        Ok(Self { is_array, numbers_per_value, stored })
     }
 
     /// Adds the vertices, and returns how many entries must follow.
@@ -96,14 +96,14 @@ impl Banner {
         }
         graph.add_numbered(height)?;
         if self.is_array {
-            Ok(self.places(height as Vertex).count() as u64)
+            Ok(self.positions(height as Vertex).count() as u64)
         } else {
             count(row.cell(2))
         }
     }
 
     /// The row and column of each entry of an array, in the file's order.
-    fn places(&self, size: Vertex) -> impl Iterator<Item = (Vertex, Vertex)> {
+    fn positions(&self, size: Vertex) -> impl Iterator<Item = (Vertex, Vertex)> {
         (0..size).flat_map(move |column| {
             let top = match self.stored {
                 Stored::Everything => 0,
@@ -114,17 +114,17 @@ impl Banner {
         })
     }
 
-    /// An entry without a `place` begins with its coordinates.
+    /// An entry without a `position` begins with its coordinates.
     fn read_entry(
         &self,
         row: &Row,
-        place: Option<(Vertex, Vertex)>,
+        position: Option<(Vertex, Vertex)>,
         graph: &mut Builder,
     ) -> Result<()> {
-        let coordinates = if place.is_some() { 0 } else { 2 };
-        expect_numbers(row, coordinates + self.parts)?;
-        let (from, to) = match place {
-            Some(place) => place,
+        let coordinates = if position.is_some() { 0 } else { 2 };
+        expect_numbers(row, coordinates + self.numbers_per_value)?;
+        let (from, to) = match position {
+            Some(position) => position,
             None => (graph.numbered(row.cell(0))?, graph.numbered(row.cell(1))?),
         };
         let weight = match &row.cells[coordinates..] {
@@ -132,14 +132,14 @@ impl Banner {
             [real, imaginary] => value(real)?.hypot(value(imaginary)?),
             _ => 1.0,
         };
-        if weight == 0.0 && place.is_none() {
+        if weight == 0.0 && position.is_none() {
             graph.note("Entries stored with the value 0 were not read as edges.");
         }
-        let link = match self.stored {
-            Stored::Everything => Link::Entry,
-            Stored::LowerTriangle | Stored::BelowDiagonal => Link::Edge,
+        let kind = match self.stored {
+            Stored::Everything => EdgeKind::MatrixEntry,
+            Stored::LowerTriangle | Stored::BelowDiagonal => EdgeKind::Undirected,
         };
-        graph.entry(from, to, weight, link)
+        graph.entry(from, to, weight, kind)
     }
 }
 

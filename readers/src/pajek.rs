@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::builder::{Builder, Link};
+use super::builder::{Builder, EdgeKind};
 use super::entities::unescape;
 use super::error::{Locate, ReadError, Result, quote};
 use super::number::{count, number, value};
@@ -35,13 +35,13 @@ pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
 enum Section {
     Title,
     Vertices,
-    Pairs(Link),
-    Lists(Link),
+    Pairs(EdgeKind),
+    Lists(EdgeKind),
     /// `rows` are those still to come.
     Matrix {
         rows: Range<Vertex>,
         columns: Range<Vertex>,
-        link: Link,
+        kind: EdgeKind,
     },
     End,
 }
@@ -70,16 +70,16 @@ impl Network<'_> {
                 }
                 Section::Vertices
             }
-            "*edges" => Section::Pairs(Link::Edge),
-            "*arcs" => Section::Pairs(Link::Arc),
-            "*edgeslist" => Section::Lists(Link::Edge),
-            "*arcslist" => Section::Lists(Link::Arc),
+            "*edges" => Section::Pairs(EdgeKind::Undirected),
+            "*arcs" => Section::Pairs(EdgeKind::Directed),
+            "*edgeslist" => Section::Lists(EdgeKind::Undirected),
+            "*arcslist" => Section::Lists(EdgeKind::Directed),
             "*matrix" => {
-                let (rows, columns, link) = match self.first_mode {
-                    Some(split) => (0..split, split..size, Link::Edge),
-                    None => (0..size, 0..size, Link::Entry),
+                let (rows, columns, kind) = match self.first_mode {
+                    Some(split) => (0..split, split..size, EdgeKind::Undirected),
+                    None => (0..size, 0..size, EdgeKind::MatrixEntry),
                 };
-                Section::Matrix { rows, columns, link }
+                Section::Matrix { rows, columns, kind }
             }
             other if PROJECT_SECTIONS.contains(&other) => {
                 let (name, line) = (quote(row.cell(0)), row.line);
@@ -106,29 +106,29 @@ impl Network<'_> {
             Section::Vertices => {
                 graph.label(vertex(graph, row.cell(0))?, &unescape(row.cell(1)))?
             }
-            Section::Pairs(link) => {
+            Section::Pairs(kind) => {
                 if row.len() < 2 {
                     return Err(ReadError::only_one(row.cell(0)));
                 }
                 if number(row.cell(2)).is_some_and(|weight| weight != 1.0) {
                     graph.note_weights();
                 }
-                graph.join(vertex(graph, row.cell(0))?, vertex(graph, row.cell(1))?, *link)?;
+                graph.join(vertex(graph, row.cell(0))?, vertex(graph, row.cell(1))?, *kind)?;
             }
-            Section::Lists(link) => {
+            Section::Lists(kind) => {
                 let from = vertex(graph, row.cell(0))?;
                 for to in &row.cells[1..] {
-                    graph.join(from, vertex(graph, to)?, *link)?;
+                    graph.join(from, vertex(graph, to)?, *kind)?;
                 }
             }
-            Section::Matrix { rows, columns, link } => {
+            Section::Matrix { rows, columns, kind } => {
                 let from = rows.next().ok_or("the matrix has too many rows")?;
                 let (size, found) = (columns.len(), row.len());
                 if found != size {
                     return Err(format!("expected {size} matrix entries, found {found}").into());
                 }
                 for (to, cell) in columns.clone().zip(&row.cells) {
-                    graph.entry(from, to, value(cell)?, *link)?;
+                    graph.entry(from, to, value(cell)?, *kind)?;
                 }
             }
         }

@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use super::builder::Link;
+use super::builder::EdgeKind;
 use super::error::{Locate, Result};
 use super::number::is_number;
 use crate::limits::{MAX_NAME, MAX_VERTICES};
@@ -17,7 +17,7 @@ const MAX_CELLS: usize = 2 * MAX_VERTICES;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Separator {
     Spaces,
-    Mark(char),
+    Character(char),
 }
 
 pub struct Row<'a> {
@@ -51,10 +51,10 @@ pub fn is_comment(line: &str) -> bool {
         && !SPREADSHEET_ERRORS.iter().any(|error| line.starts_with(error))
 }
 
-pub fn arrow(cell: &str) -> Option<Link> {
+pub fn arrow(cell: &str) -> Option<EdgeKind> {
     match cell {
-        "->" | "-->" | "→" => Some(Link::Arc),
-        "-" | "--" | "–" | "—" | "<->" | "↔" => Some(Link::Edge),
+        "->" | "-->" | "→" => Some(EdgeKind::Directed),
+        "-" | "--" | "–" | "—" | "<->" | "↔" => Some(EdgeKind::Undirected),
         _ => None,
     }
 }
@@ -74,7 +74,7 @@ pub fn bracket_length(text: &str) -> Option<usize> {
 }
 
 /// Whether a cell is part of a drawn line, as under the header of a Markdown table.
-fn is_rule(cell: &str) -> bool {
+fn is_horizontal_rule(cell: &str) -> bool {
     cell.len() > 2
         && cell.contains(['-', '=', ':'])
         && cell.chars().all(|c| matches!(c, '-' | '=' | ':' | '+'))
@@ -84,7 +84,7 @@ fn is_rule(cell: &str) -> bool {
 const COLUMN_TYPES: [&str; 7] = ["<chr>", "<char>", "<dbl>", "<int>", "<num>", "<fct>", "<lgl>"];
 
 /// Whether a text begins with the size under a printout of pandas, `[6 rows x 2 columns]`.
-fn is_size(text: &str) -> bool {
+fn is_pandas_footer(text: &str) -> bool {
     let rest = text.strip_prefix('[').unwrap_or_default();
     rest.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with(" rows x ")
 }
@@ -124,14 +124,14 @@ impl<'a> Rows<'a> {
     fn skip_padding(&mut self) {
         let separator = self.separator;
         self.rest = self.rest.trim_start_matches(|c: char| {
-            c.is_whitespace() && c != '\n' && separator != Separator::Mark(c)
+            c.is_whitespace() && c != '\n' && separator != Separator::Character(c)
         });
     }
 
     fn ends_cell(&self, c: char) -> bool {
         match self.separator {
             Separator::Spaces => c.is_whitespace(),
-            Separator::Mark(mark) => c == mark || c == '\n',
+            Separator::Character(mark) => c == mark || c == '\n',
         }
     }
 
@@ -139,28 +139,30 @@ impl<'a> Rows<'a> {
     fn cells(&mut self) -> Result<Vec<Cow<'a, str>>> {
         let mut cells = Vec::new();
         self.skip_padding();
-        if self.at_line_end() || is_size(self.rest) || (is_comment(self.rest) && !self.at_hashtag())
+        if self.at_line_end()
+            || is_pandas_footer(self.rest)
+            || (is_comment(self.rest) && !self.at_hashtag())
         {
             return Ok(cells);
         }
         let has_quotes = self.rest.starts_with('"');
         while cells.len() < MAX_CELLS {
             // R quotes every name, so a bare NA is a gap.
-            let is_gap = has_quotes && self.rest.starts_with("NA");
+            let is_missing = has_quotes && self.rest.starts_with("NA");
             cells.push(
-                Some(self.cell()?).filter(|cell| !(is_gap && cell == "NA")).unwrap_or_default(),
+                Some(self.cell()?).filter(|cell| !(is_missing && cell == "NA")).unwrap_or_default(),
             );
             self.skip_padding();
             if self.at_line_end() {
                 return Ok(cells);
             }
             match self.separator {
-                Separator::Mark(mark) => {
+                Separator::Character(mark) => {
                     let rest = self.rest.strip_prefix(mark);
                     self.rest = rest.ok_or("found text after a closing quote")?;
                     self.skip_padding();
                 }
-                Separator::Spaces if self.at_remark(cells.len()) => return Ok(cells),
+                Separator::Spaces if self.at_trailing_comment(cells.len()) => return Ok(cells),
                 // NetworkX ends an edge with its attributes, as in `1 2 {'weight': 3}`.
                 Separator::Spaces if cells.len() == 2 && self.rest.starts_with('{') => {
                     cells.extend(self.rest.lines().next().map(Cow::from));
@@ -180,7 +182,7 @@ impl<'a> Rows<'a> {
     }
 
     /// In the second column, `#rust` is a name.
-    fn at_remark(&self, column: usize) -> bool {
+    fn at_trailing_comment(&self, column: usize) -> bool {
         self.rest.starts_with(if column < 2 { "# " } else { "#" }) || self.rest.starts_with("// ")
     }
 
@@ -205,8 +207,8 @@ impl<'a> Rows<'a> {
         let (mut end, mut escapes) = (inside.find('"').ok_or(UNCLOSED)?, 0);
         loop {
             let after = &inside[end + 1..];
-            let goes_on = after.starts_with(|c| !self.ends_cell(c)) || escapes % 2 == 1;
-            let is_escaped = inside[..end].ends_with('\\') && goes_on;
+            let continues = after.starts_with(|c| !self.ends_cell(c)) || escapes % 2 == 1;
+            let is_escaped = inside[..end].ends_with('\\') && continues;
             if !is_escaped && !after.starts_with('"') {
                 break;
             }
@@ -239,10 +241,9 @@ impl<'a> Iterator for Rows<'a> {
                 }
             };
             self.finish_line();
-            if cells
-                .iter()
-                .all(|cell| cell.is_empty() || is_rule(cell) || COLUMN_TYPES.contains(&&**cell))
-            {
+            if cells.iter().all(|cell| {
+                cell.is_empty() || is_horizontal_rule(cell) || COLUMN_TYPES.contains(&&**cell)
+            }) {
                 continue;
             }
             let width = cells.len();

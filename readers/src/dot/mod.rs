@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, HashSet};
 use std::rc::Rc;
 
 use super::MAX_DEPTH;
-use super::builder::{Builder, Link};
+use super::builder::{Builder, EdgeKind};
 use super::error::{Locate, Result};
 use super::scanner::Scanner;
 use crate::Vertex;
@@ -159,7 +159,7 @@ impl Parser<'_> {
         }
         for &from in &tail.members {
             for &to in &head.members {
-                self.graph.join(from, to, Link::new(self.directed))?;
+                self.graph.join(from, to, EdgeKind::new(self.directed))?;
             }
         }
         Ok(())

@@ -1,10 +1,10 @@
 //! Chooses among the readings of a table: one graph, a question or a refusal.
 
-use super::attempt::{Attempt, Outcome};
+use super::candidate::{Candidate, Outcome};
+use super::cells::Table;
 use super::evidence::Support;
 use super::format::Format;
-use super::sheet::Sheet;
-use super::unread;
+use super::unsupported;
 use crate::Vertex;
 use crate::builder::Builder;
 use crate::error::ReadError;
@@ -13,26 +13,29 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
 /// How many graphs are offered at most.
-const MOST_READINGS: usize = 6;
+const MAX_READINGS: usize = 6;
 
 /// Tries every reading, and takes one only if it has more support than any other.
-pub fn choose(sheet: &Sheet, blank: &Builder) -> Readings {
-    if let Some(refusal) = unread::refusal(sheet) {
+pub fn choose(table: &Table, empty_graph: &Builder) -> Readings {
+    if let Some(refusal) = unsupported::refusal(table) {
         return Err(refusal).into();
     }
     let mut outcomes: Vec<_> =
-        Format::all().filter_map(|format| Attempt::best(sheet, format, blank)).collect();
+        Format::all().filter_map(|format| Candidate::best(table, format, empty_graph)).collect();
     // The sort is stable, so of equals the plainest stays first.
-    outcomes.sort_by_key(|outcome| (Reverse((outcome.nearness(), outcome.reach)), outcome.title));
-    let nearest = outcomes.first().map(|outcome| outcome.evidence.support());
-    let complaint = outcomes.first().and_then(Outcome::complaint);
+    outcomes.sort_by_key(|outcome| {
+        (Reverse((outcome.rank(), outcome.lines_matched)), outcome.title_len)
+    });
+    let best_support = outcomes.first().map(|outcome| outcome.evidence.support());
+    let first_error = outcomes.first().and_then(Outcome::first_error);
 
     let fits = different_graphs(outcomes);
-    let supported = fits.iter().take_while(|(support, _)| *support > Support::Strained).count();
+    let supported = fits.iter().take_while(|(support, _)| *support > Support::Weak).count();
     // A reading with much for it and one bad row is likelier than one that merely fits.
-    let leading = fits[..supported].iter().filter(|(support, _)| Some(*support) == nearest).count();
+    let leading =
+        fits[..supported].iter().filter(|(support, _)| Some(*support) == best_support).count();
     let doubt = match leading {
-        0 => complaint.or_else(|| Some(ReadError::at(sheet.sample[0].line, "expected a graph"))),
+        0 => first_error.or_else(|| Some(ReadError::at(table.sample[0].line, "expected a graph"))),
         1 => None,
         _ => Some("the table can be read as different graphs".into()),
     };
@@ -41,21 +44,23 @@ pub fn choose(sheet: &Sheet, blank: &Builder) -> Readings {
 }
 
 /// Reads in the one way that was asked for, whatever speaks against it.
-pub fn insist(sheet: &Sheet, format: Format, blank: &Builder) -> Readings {
+pub fn read_as(table: &Table, format: Format, empty_graph: &Builder) -> Readings {
     let missing = || {
         let cause = format!("these rows make no {}", format.description());
-        Err(ReadError::at(sheet.sample[0].line, cause))
+        Err(ReadError::at(table.sample[0].line, cause))
     };
-    Attempt::best(sheet, format, blank).map_or_else(missing, |outcome| outcome.result).into()
+    Candidate::best(table, format, empty_graph)
+        .map_or_else(missing, |outcome| outcome.result)
+        .into()
 }
 
 fn different_graphs(outcomes: Vec<Outcome>) -> Vec<(Support, Reading)> {
     let mut kept: Vec<(Support, Reading)> = Vec::new();
     for Outcome { evidence, result, .. } in outcomes {
         let Ok(reading) = result else { continue };
-        let is_idle = reading.edges.is_empty() && evidence.support() == Support::Strained;
+        let is_useless = reading.edges.is_empty() && evidence.support() == Support::Weak;
         let is_new = || kept.iter().all(|(_, other)| !is_same_graph(other, &reading));
-        if kept.len() < MOST_READINGS && !is_idle && is_new() {
+        if kept.len() < MAX_READINGS && !is_useless && is_new() {
             kept.push((evidence.support(), reading));
         }
     }

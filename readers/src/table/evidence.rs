@@ -8,23 +8,23 @@ pub const NO_INDEX: &str = "the first column looks like data, and not like an in
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Support {
     /// There is an objection. Such a reading is taken only on request.
-    Strained,
+    Weak,
     Plausible,
-    Vouched,
+    Strong,
 }
 
 pub struct Evidence {
     /// Why nobody would write the graph so, each in words that can stand as a refusal.
     pub objections: Vec<ReadError>,
     /// Whether the table has a mark of this reading that would hardly come by chance.
-    pub is_vouched: bool,
+    pub is_strong: bool,
     /// Where the reading begins.
     line: usize,
 }
 
 impl Evidence {
     pub fn new(line: usize) -> Self {
-        Self { objections: Vec::new(), is_vouched: false, line }
+        Self { objections: Vec::new(), is_strong: false, line }
     }
 
     pub fn object_if(&mut self, holds: bool, cause: &str) {
@@ -40,10 +40,10 @@ impl Evidence {
     }
 
     pub fn support(&self) -> Support {
-        match (self.objections.is_empty(), self.is_vouched) {
-            (false, _) => Support::Strained,
+        match (self.objections.is_empty(), self.is_strong) {
+            (false, _) => Support::Weak,
             (true, false) => Support::Plausible,
-            (true, true) => Support::Vouched,
+            (true, true) => Support::Strong,
         }
     }
 }

@@ -50,9 +50,10 @@ const TOPS: [(Top, &str, &str); 3] = [
 impl Format {
     /// The plainest first.
     pub fn all() -> impl Iterator<Item = Self> {
-        let frames = [false, true].into_iter().flat_map(|index| TOPS.map(|(top, ..)| (top, index)));
+        let variants =
+            [false, true].into_iter().flat_map(|index| TOPS.map(|(top, ..)| (top, index)));
         let all =
-            frames.flat_map(|(top, index)| SHAPES.map(|(shape, ..)| Self { shape, top, index }));
+            variants.flat_map(|(top, index)| SHAPES.map(|(shape, ..)| Self { shape, top, index }));
         all.filter(|format| !format.index || matches!(format.shape, Shape::Edges | Shape::Matrix))
     }
 

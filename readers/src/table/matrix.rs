@@ -1,28 +1,28 @@
 //! Adjacency matrices, with labels above, on the left, in both places or in neither.
 
+mod axes;
 mod evidence;
-mod frame;
 
-use super::attempt::Attempt;
+use super::candidate::Candidate;
 use crate::Vertex;
-use crate::builder::{Builder, Link};
+use crate::builder::{Builder, EdgeKind};
 use crate::error::{ReadError, Result, quote};
 use crate::number;
-use frame::Frame;
+use axes::Axes;
 
-pub fn read(attempt: &mut Attempt) -> Result<()> {
-    let frame = Frame::of(attempt);
-    attempt.evidence = evidence::weigh(attempt, &frame);
-    let (left, size) = (attempt.left, frame.size);
-    if size < 2 || attempt.counts.iter().any(|&count| count != size) {
+pub fn read(candidate: &mut Candidate) -> Result<()> {
+    let axes = Axes::of(candidate);
+    candidate.evidence = evidence::weigh(candidate, &axes);
+    let (index_width, size) = (candidate.index_width, axes.size);
+    if size < 2 || candidate.counts.iter().any(|&count| count != size) {
         return Err("these rows make no matrix of that size".into());
     }
-    refuse_totals(attempt, &frame)?;
-    add_vertices(&mut attempt.graph, &frame)?;
+    refuse_totals(candidate, &axes)?;
+    add_vertices(&mut candidate.graph, &axes)?;
     let (mut is_done, mut done, mut line) = (vec![false; size], 0, 0);
     // Below the diagonal and above it.
-    let mut gaps = [0, 0];
-    attempt.each_row(|graph, row| {
+    let mut missing = [0, 0];
+    candidate.each_row(|graph, row| {
         line = row.line;
         if done == size {
             let words = quote(&row.cells.join(" "));
@@ -33,26 +33,33 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
         }
         let label = row.cell(0);
         let unknown = || format!("the row label {} is not among the column labels", quote(label));
-        let from =
-            if frame.rows_go_by_label { frame.place_of(label).ok_or_else(unknown)? } else { done };
+        let from = if axes.match_rows_by_label {
+            axes.column_of(label).ok_or_else(unknown)?
+        } else {
+            done
+        };
         if std::mem::replace(&mut is_done[from], true) {
             return Err(format!("two rows have the label {}", quote(label)).into());
         }
-        if left == 1 && (frame.rows_go_by_label || frame.columns_count && !label.starts_with('[')) {
+        if index_width == 1
+            && (axes.match_rows_by_label || axes.columns_are_numbered && !label.starts_with('['))
+        {
             graph.label(from as Vertex, label.trim_end_matches(':'))?;
         }
-        let expected = if frame.is_triangle { done + 1 } else { size };
-        if !(row.len()..=row.width).contains(&(left + expected)) {
+        let expected = if axes.is_triangle { done + 1 } else { size };
+        if !(row.len()..=row.width).contains(&(index_width + expected)) {
             return Err(format!(
                 "expected {expected} matrix entries, found {}",
-                row.len().saturating_sub(left)
+                row.len().saturating_sub(index_width)
             )
             .into());
         }
         for to in 0..size {
-            match entry(row.cell(left + to))? {
-                Some(value) => graph.entry(from as Vertex, to as Vertex, value, Link::Entry)?,
-                None if to != from => gaps[usize::from(to > from)] += 1,
+            match entry(row.cell(index_width + to))? {
+                Some(value) => {
+                    graph.entry(from as Vertex, to as Vertex, value, EdgeKind::MatrixEntry)?
+                }
+                None if to != from => missing[usize::from(to > from)] += 1,
                 None => {}
             }
         }
@@ -64,23 +71,25 @@ pub fn read(attempt: &mut Attempt) -> Result<()> {
             format!("a matrix of {size} columns needs as many rows, but this has only {done}");
         return Err(ReadError::at(line, cause));
     }
-    if size > 2 && gaps.contains(&0) && gaps.contains(&(size * (size - 1) / 2)) {
-        attempt.graph.direct(
+    if size > 2 && missing.contains(&0) && missing.contains(&(size * (size - 1) / 2)) {
+        candidate.graph.override_direction(
             false,
             "Only one triangle of the matrix is filled in, so the graph was read as undirected.",
         );
-    } else if gaps != [0, 0] {
-        attempt.graph.note("Empty cells were read as 0.");
+    } else if missing != [0, 0] {
+        candidate.graph.note("Empty cells were read as 0.");
     }
     Ok(())
 }
 
-fn refuse_totals(attempt: &Attempt, frame: &Frame) -> Result<()> {
-    let Some(&label) = frame.labels.last() else { return Ok(()) };
+fn refuse_totals(candidate: &Candidate, axes: &Axes) -> Result<()> {
+    let Some(&label) = axes.labels.last() else { return Ok(()) };
     let is_sum = ["total", "grand total", "sum", "all", "degree"].contains(&&*label.to_lowercase());
     // A vertex of that name has 0 where the sum of all would stand.
-    let corner =
-        attempt.data.get(frame.size - 1).map(|row| row.cell(attempt.left + frame.size - 1));
+    let corner = candidate
+        .data
+        .get(axes.size - 1)
+        .map(|row| row.cell(candidate.index_width + axes.size - 1));
     if is_sum && corner != Some("0") {
         return Err(
             format!("{} adds up the others; remove its row and column", quote(label)).into()
@@ -89,13 +98,13 @@ fn refuse_totals(attempt: &Attempt, frame: &Frame) -> Result<()> {
     Ok(())
 }
 
-fn add_vertices(graph: &mut Builder, frame: &Frame) -> Result<()> {
-    match frame.labels.first() {
+fn add_vertices(graph: &mut Builder, axes: &Axes) -> Result<()> {
+    match axes.labels.first() {
         // R prints `[,1]` above a column with no name.
         Some(first) if !first.starts_with("[,") => {
-            frame.labels.iter().try_for_each(|label| graph.declare(label).map(drop))
+            axes.labels.iter().try_for_each(|label| graph.declare(label).map(drop))
         }
-        _ => graph.add_numbered(frame.size as u64),
+        _ => graph.add_numbered(axes.size as u64),
     }
 }
 

@@ -1,18 +1,18 @@
 //! Tables. Every reading is tried, each must account for every row, and evidence decides among
 //! those that do. No reading is a fallback for the others.
 
-mod attempt;
+mod candidate;
+mod cells;
 mod choice;
 mod direction;
 mod edges;
 mod evidence;
 mod format;
+mod heuristics;
 mod matrix;
 mod neighbours;
 mod separator;
-mod sheet;
-mod signs;
-mod unread;
+mod unsupported;
 
 pub use format::Format;
 
@@ -20,23 +20,23 @@ use super::Readings;
 use super::builder::Builder;
 use super::error::Result;
 use super::typed::{self, Typed};
-use sheet::Sheet;
+use cells::Table;
 
-/// `blank` has no vertex yet, only the notes on the file's encoding.
-pub fn read(text: &str, format: Option<Format>, blank: &Builder) -> Readings {
-    let weigh = |sheet: Result<Sheet>| match (sheet, format) {
-        (Ok(sheet), None) => choice::choose(&sheet, blank),
-        (Ok(sheet), Some(format)) => choice::insist(&sheet, format, blank),
+/// `empty_graph` has no vertex yet, only the notes on the file's encoding.
+pub fn read(text: &str, format: Option<Format>, empty_graph: &Builder) -> Readings {
+    let weigh = |table: Result<Table>| match (table, format) {
+        (Ok(table), None) => choice::choose(&table, empty_graph),
+        (Ok(table), Some(format)) => choice::read_as(&table, format, empty_graph),
         (Err(error), _) => Err(error).into(),
     };
     let Some(Typed { rows, is_certain }) = typed::read(text) else {
-        return weigh(Sheet::split(text));
+        return weigh(Table::split(text));
     };
     let as_typed =
-        weigh(rows.as_ref().map_err(Clone::clone).and_then(|rows| Sheet::typed(text, rows)));
+        weigh(rows.as_ref().map_err(Clone::clone).and_then(|rows| Table::typed(text, rows)));
     if is_certain || as_typed.leading > 0 {
         return as_typed;
     }
     // Names in a table may have brackets, hyphens and colons too.
-    Some(weigh(Sheet::split(text))).filter(|as_split| as_split.leading > 0).unwrap_or(as_typed)
+    Some(weigh(Table::split(text))).filter(|as_split| as_split.leading > 0).unwrap_or(as_typed)
 }

@@ -1,51 +1,53 @@
 //! Adjacency lists: a row has the neighbours of one vertex, which it names first or not at all.
 
 mod by_name;
-mod by_place;
+mod by_position;
 mod sif;
 
-use super::attempt::Attempt;
+use super::candidate::Candidate;
+use super::cells::cells_of;
 use super::direction::stated_direction;
 use super::evidence::NO_HEADER;
 use super::format::Shape;
-use super::sheet::cells_of;
-use super::signs::is_fragment;
-use crate::builder::Link;
+use super::heuristics::is_fragment;
+use crate::builder::EdgeKind;
 use crate::ends;
 use crate::error::Result;
 use crate::number::is_number;
 use crate::rows::Row;
 use std::collections::HashSet;
 
-pub fn read(attempt: &mut Attempt, shape: Shape) -> Result<()> {
+pub fn read(candidate: &mut Candidate, shape: Shape) -> Result<()> {
     let outcome = match shape {
-        Shape::Lists => by_place::read(attempt),
-        Shape::Sif => sif::read(attempt),
-        _ => by_name::read(attempt),
+        Shape::Lists => by_position::read(candidate),
+        Shape::Sif => sif::read(candidate),
+        _ => by_name::read(candidate),
     };
-    weigh_top(attempt);
+    weigh_top(candidate);
     outcome?;
-    let (returned, all) = attempt.graph.returned();
-    match stated_direction(attempt) {
-        Some(link) => attempt.graph.direct(
-            link == Link::Arc,
+    let (reciprocated, all) = candidate.graph.count_reciprocated();
+    match stated_direction(candidate) {
+        Some(edge_kind) => candidate.graph.override_direction(
+            edge_kind == EdgeKind::Directed,
             "The direction was taken from the words or arrows in the file.",
         ),
-        None if returned == 0 || shape == Shape::Sif => attempt.graph.note_unstated_direction(),
-        None if returned == all => attempt.graph.note_direction(
+        None if reciprocated == 0 || shape == Shape::Sif => {
+            candidate.graph.note_unstated_direction()
+        }
+        None if reciprocated == all => candidate.graph.note_direction(
             "Every neighbour is listed both ways, so the graph was read as undirected.",
         ),
-        None => attempt.graph.direct(
+        None => candidate.graph.override_direction(
             true,
             "Only some neighbours are listed both ways, so the graph was read as directed.",
         ),
     }
-    attempt.graph.order_vertices();
+    candidate.graph.order_vertices();
     Ok(())
 }
 
-fn weigh_top(attempt: &mut Attempt) {
-    let below = cells_of(attempt.data);
+fn weigh_top(candidate: &mut Candidate) {
+    let below = cells_of(candidate.data);
     let is_heading = |cell: &str| {
         let is_notation = is_fragment(cell) && !ends::is_heading(cell);
         !(is_number(cell)
@@ -54,14 +56,17 @@ fn weigh_top(attempt: &mut Attempt) {
             || below.contains(cell.trim_end_matches(':')))
     };
     let is_header = |header: &Row| {
-        header.len() > 1 && attempt.named_ends.is_none() && header.iter().all(is_heading)
+        header.len() > 1 && candidate.named_ends.is_none() && header.iter().all(is_heading)
     };
-    let is_counted = |&n: &usize| n == attempt.graph.names().len() && attempt.evidence.is_vouched;
+    let is_counted =
+        |&n: &usize| n == candidate.graph.names().len() && candidate.evidence.is_strong;
     let (has_header, has_counts) =
-        (attempt.header.is_none_or(is_header), attempt.counts.first().is_none_or(is_counted));
-    attempt.evidence.object_if(begins_with_header(attempt.data), "this row looks like a header");
-    attempt.evidence.object_if(!has_header, NO_HEADER);
-    attempt.evidence.object_if(!has_counts, "this row does not count the vertices");
+        (candidate.header.is_none_or(is_header), candidate.counts.first().is_none_or(is_counted));
+    candidate
+        .evidence
+        .object_if(begins_with_header(candidate.data), "this row looks like a header");
+    candidate.evidence.object_if(!has_header, NO_HEADER);
+    candidate.evidence.object_if(!has_counts, "this row does not count the vertices");
 }
 
 /// Such as `Vertex: Neighbours`.
@@ -77,11 +82,11 @@ fn begins_with_header(rows: &[Row]) -> bool {
 }
 
 /// Whether lists name no vertex in its own row, none twice, and each edge from both ends.
-fn are_mutual(attempt: &Attempt) -> bool {
-    let (returned, all) = attempt.graph.returned();
-    attempt.graph.is_tidy() && returned == all && all > 0
+fn are_mutual(candidate: &Candidate) -> bool {
+    let (reciprocated, all) = candidate.graph.count_reciprocated();
+    candidate.graph.has_no_loops_or_repeats() && reciprocated == all && all > 0
 }
 
-fn are_ragged(attempt: &Attempt) -> bool {
-    attempt.data.iter().any(|row| row.len() != attempt.data[0].len())
+fn are_ragged(candidate: &Candidate) -> bool {
+    candidate.data.iter().any(|row| row.len() != candidate.data[0].len())
 }

@@ -1,22 +1,22 @@
 //! What parts the cells of a table.
 
-use super::sheet::SAMPLE_ROWS;
+use super::cells::SAMPLE_ROWS;
 use crate::number::is_number;
 use crate::rows::{Rows, Separator, bracket_length, is_comment};
 use std::borrow::Cow;
 
 /// In order of preference: a file with semicolons may have decimal commas too.
-const MARKS: [char; 4] = ['\t', ';', ',', '|'];
+const SEPARATORS: [char; 4] = ['\t', ';', ',', '|'];
 
 /// Excel's first line, `sep=;`.
 pub fn stated(text: &str) -> Option<Separator> {
     let line = text.lines().next()?.trim_matches('"');
     let (key, value) = line.split_once('=')?;
-    let mark = value.chars().next()?;
-    let is_stated = key.eq_ignore_ascii_case("sep") && !mark.is_alphanumeric();
-    is_stated.then_some(match mark {
+    let separator = value.chars().next()?;
+    let is_stated = key.eq_ignore_ascii_case("sep") && !separator.is_alphanumeric();
+    is_stated.then_some(match separator {
         ' ' => Separator::Spaces,
-        _ => Separator::Mark(mark),
+        _ => Separator::Character(separator),
     })
 }
 
@@ -27,27 +27,27 @@ pub fn guess(text: &str) -> Separator {
         .filter(|line| !line.trim().is_empty() && !is_comment(line.trim_start()))
         .take(SAMPLE_ROWS)
         .collect();
-    let split_by = |&mark: &char| lines.iter().filter(|line| splits(line, mark)).count();
+    let split_by = |&separator: &char| lines.iter().filter(|line| splits(line, separator)).count();
     // Of equals, `max_by_key` takes the last.
-    let mark = MARKS.into_iter().rev().max_by_key(split_by).unwrap_or(',');
+    let separator = SEPARATORS.into_iter().rev().max_by_key(split_by).unwrap_or(',');
     let unsplit: Vec<_> = lines
         .iter()
-        .filter(|line| !splits(line, mark))
+        .filter(|line| !splits(line, separator))
         .map(|line| words(line))
         .filter(|words| words.len() > 1)
         .collect();
     let mixes_tabs_and_spaces =
-        mark == '\t' && unsplit.iter().any(|words| words.iter().all(|word| is_number(word)));
-    if split_by(&mark) < unsplit.len().max(1) || mixes_tabs_and_spaces {
+        separator == '\t' && unsplit.iter().any(|words| words.iter().all(|word| is_number(word)));
+    if split_by(&separator) < unsplit.len().max(1) || mixes_tabs_and_spaces {
         Separator::Spaces
     } else {
-        Separator::Mark(mark)
+        Separator::Character(separator)
     }
 }
 
-fn splits(line: &str, mark: char) -> bool {
-    let outside_quotes = line.split('"').step_by(2).any(|part| part.contains(mark));
-    outside_quotes && !(mark == ',' && has_only_inner_commas(line))
+fn splits(line: &str, separator: char) -> bool {
+    let outside_quotes = line.split('"').step_by(2).any(|part| part.contains(separator));
+    outside_quotes && !(separator == ',' && has_only_inner_commas(line))
 }
 
 /// Whether the commas belong to the values of a spaced row, as in `a b 0,5`, `a b {…, …}` or `(0, 1) b`.

@@ -23,7 +23,7 @@ fn reading(file: impl AsRef<[u8]>) -> Reading {
 }
 
 /// A reading in one line: `a|b|c: 0-1 1-2`, with `>` for arcs.
-fn sketch(reading: &Reading) -> String {
+fn summary(reading: &Reading) -> String {
     let mark = if reading.directed { '>' } else { '-' };
     let edges = reading.edges.iter().map(|(a, b)| format!(" {a}{mark}{b}"));
     format!("{}:{}", reading.names.join("|"), edges.collect::<String>())
@@ -31,7 +31,7 @@ fn sketch(reading: &Reading) -> String {
 
 #[track_caller]
 fn assert_reads(file: &str, expected: &str) {
-    assert_eq!(sketch(&reading(file)), expected, "{file}");
+    assert_eq!(summary(&reading(file)), expected, "{file}");
 }
 
 #[track_caller]
@@ -44,7 +44,7 @@ fn assert_notes(file: impl AsRef<[u8]>, part: &str) {
 #[track_caller]
 fn assert_refuses(file: impl AsRef<[u8]>, start: &str) {
     match read(file.as_ref()) {
-        Ok(reading) => panic!("read as {}: {}", reading.format, sketch(&reading)),
+        Ok(reading) => panic!("read as {}: {}", reading.format, summary(&reading)),
         Err(error) => assert!(error.to_string().starts_with(start), "{error}"),
     }
 }

@@ -77,14 +77,15 @@ const AWKWARD_NAMES: &[&str] = &[
 /// A reading's vertices go by their names if all are known, and else by their places.
 fn is_same(found: &Reading, Styles { graph, names }: &Styles) -> bool {
     let by_name = |name| names.iter().position(|own| own == name);
-    let places: Option<Vec<_>> = found.names.iter().map(by_name).collect();
-    let place = |v: Vertex| places.as_ref().map_or(v, |places| places[usize::from(v)] as Vertex);
-    let edges = found.edges.iter().map(|&(a, b)| (place(a), place(b)));
+    let positions: Option<Vec<_>> = found.names.iter().map(by_name).collect();
+    let position =
+        |v: Vertex| positions.as_ref().map_or(v, |positions| positions[usize::from(v)] as Vertex);
+    let edges = found.edges.iter().map(|&(a, b)| (position(a), position(b)));
     Graph::new(found.names.len() as Vertex, edges, found.directed) == **graph
 }
 
 /// Whatever the bytes, a reading keeps its promises and a refusal names a line that exists.
-fn assert_sound(bytes: &[u8]) {
+fn assert_invariants(bytes: &[u8]) {
     match read(bytes) {
         Ok(reading) => {
             let mut seen = HashSet::new();
@@ -167,12 +168,12 @@ proptest! {
 
     #[test]
     fn random_bytes_are_safe(bytes in vec(any::<u8>(), 0..60)) {
-        assert_sound(&bytes);
+        assert_invariants(&bytes);
     }
 
     #[test]
     fn random_text_is_safe(pieces in vec(select(PIECES), 0..30)) {
-        assert_sound(pieces.concat().as_bytes());
+        assert_invariants(pieces.concat().as_bytes());
     }
 
     #[test]
@@ -184,11 +185,11 @@ proptest! {
         let typed = edits[0].0.get(&typed).clone();
         for file in WRITERS.iter().map(|(_, write)| write(&graph)).chain([typed]) {
             let mut bytes = file.into_bytes();
-            for (place, removed, inserted) in &edits {
-                let start = place.index(bytes.len() + 1);
+            for (position, removed, inserted) in &edits {
+                let start = position.index(bytes.len() + 1);
                 bytes.splice(start..bytes.len().min(start + removed), inserted.bytes());
             }
-            assert_sound(&bytes);
+            assert_invariants(&bytes);
         }
     }
 }

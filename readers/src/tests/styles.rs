@@ -66,7 +66,7 @@ impl Styles<'_> {
 
     fn neighbour_lists(&self) -> Vec<String> {
         let (n, m) = (self.graph.size, self.graph.edges.len());
-        let places = |pattern, first: Vertex, between| {
+        let positions = |pattern, first: Vertex, between| {
             self.rows(pattern, between, |a| {
                 join(self.neighbours(a).map(|b| (b + first).to_string()), " ")
             })
@@ -75,8 +75,8 @@ impl Styles<'_> {
             self.rows(pattern, between, |a| join(self.neighbours(a).map(|b| self.name(b)), inner))
         };
         vec![
-            format!("[{}]", places("[…]", 0, ", ")),
-            format!("{n} {m}\n{}\n", places("…", 1, "\n")),
+            format!("[{}]", positions("[…]", 0, ", ")),
+            format!("{n} {m}\n{}\n", positions("…", 1, "\n")),
             format!("V = {{{}}}\nE = {{{}}}", self.names.join(", "), self.edges("{A, B}", ", ")),
             format!("Nodes: {}\nEdges: {}", self.names.join(" "), self.edges("A - B", ", ")),
             format!("# a graph\ng = {{{}}}", both_ways("A: […]", ", ", ",\n")),
@@ -138,13 +138,13 @@ impl Styles<'_> {
 
     /// In a pattern, A and B are the ends, I and J count from 0 and 1, and W is a weight.
     pub fn edges(&self, pattern: &str, between: &str) -> String {
-        let write = |(place, &(a, b)): (usize, &(Vertex, Vertex))| {
+        let write = |(position, &(a, b)): (usize, &(Vertex, Vertex))| {
             let part = |mark| match mark {
                 'A' => self.name(a),
                 'B' => self.name(b),
-                'I' => place.to_string(),
-                'J' => (place + 1).to_string(),
-                'W' => format!("{}.5", place % 3),
+                'I' => position.to_string(),
+                'J' => (position + 1).to_string(),
+                'W' => format!("{}.5", position % 3),
                 other => other.into(),
             };
             pattern.chars().map(part).collect()

@@ -231,7 +231,7 @@ fn question(file: &str) -> Vec<String> {
         let format = offered.layout.unwrap().to_string();
         let settled = crate::read(file.as_bytes(), format.parse().ok());
         assert_eq!((&settled.all[0], settled.doubt), (offered, None));
-        format!("{format} {}", sketch(offered))
+        format!("{format} {}", summary(offered))
     };
     all[..leading].iter().map(answered).collect()
 }

@@ -115,7 +115,7 @@ impl Graph {
             .flat_map(|b| (1..b).map(move |a| self.bit(a, b) | self.bit(b, a)))
             .collect();
         let pack = |bits: &[u8]| {
-            bits.iter().zip((0..6).rev()).map(|(bit, place)| bit << place).sum::<u8>()
+            bits.iter().zip((0..6).rev()).map(|(bit, position)| bit << position).sum::<u8>()
         };
         digits.extend(bits.chunks(6).map(pack));
         digits.iter().map(|digit| char::from(digit + 63)).collect()

@@ -4,20 +4,20 @@ use super::{Line, Rows};
 use crate::number::is_number;
 
 pub fn rows(lines: &[Line]) -> Option<Rows> {
-    in_frame(lines).or_else(|| under_captions(lines)).or_else(|| under_labels(lines))
+    between_borders(lines).or_else(|| under_captions(lines)).or_else(|| under_labels(lines))
 }
 
 /// SymPy's `⎡0 1⎤`, or bars as in `| 0 1 |` and `a | 0 1`.
-fn in_frame(lines: &[Line]) -> Option<Rows> {
-    let is_frame = |c| c == '|' || ('⎛'..='⎦').contains(&c);
+fn between_borders(lines: &[Line]) -> Option<Rows> {
+    let is_border = |c| c == '|' || ('⎛'..='⎦').contains(&c);
     let are_entries = |part: &str| words(part).count() > 1 && words(part).all(is_number);
-    let framed = lines
+    let bordered = lines
         .iter()
-        .filter(|(_, text)| text.contains(is_frame) && text.split(is_frame).any(are_entries));
-    (2 * framed.count() >= lines.len().max(3)).then(|| {
+        .filter(|(_, text)| text.contains(is_border) && text.split(is_border).any(are_entries));
+    (2 * bordered.count() >= lines.len().max(3)).then(|| {
         let mut rows = Rows::default();
         for &(line, text) in lines {
-            rows.push(line, text.split(is_frame).flat_map(words).map(String::from));
+            rows.push(line, text.split(is_border).flat_map(words).map(String::from));
         }
         rows
     })
@@ -37,11 +37,11 @@ fn under_captions(lines: &[Line]) -> Option<Rows> {
 
 /// Each block has its column labels, indented, and all the row labels again.
 fn under_labels(lines: &[Line]) -> Option<Rows> {
-    let label = |place: usize| words(lines.get(place)?.1).next();
+    let label = |position: usize| words(lines.get(position)?.1).next();
     let height = (3..lines.len()).find(|&height| label(height + 1) == label(1))?;
     let blocks: Vec<_> = lines.chunks(height).collect();
     let are_alike = (height..lines.len())
-        .all(|place| place % height == 0 || label(place) == label(place % height));
+        .all(|position| position % height == 0 || label(position) == label(position % height));
     let columns: usize = blocks.iter().map(|block| words(block[0].1).count()).sum();
     let are_headed =
         blocks.iter().all(|block| block.len() == height && block[0].1.starts_with(' '));

@@ -3,35 +3,36 @@
 use super::Rows;
 use super::grammar::{Item, List};
 use super::items::{is_word, text_of};
-use super::labels::{Part, are_apart};
+use super::labels::{Field, are_keys_distinct_from_values};
 use crate::ends;
 use crate::error::{ReadError, Result};
 use crate::number::is_number;
 use std::collections::HashSet;
 
 /// Calls whose named lists are columns.
-const FRAMES: [&str; 6] = ["data.frame", "data.table", "tibble", "cbind", "structure", "DataFrame"];
+const DATA_FRAME_CALLS: [&str; 6] =
+    ["data.frame", "data.table", "tibble", "cbind", "structure", "DataFrame"];
 
 /// The columns in a call such as `data.frame(a = c(…), b = c(…))`, without its options.
-pub fn of_frame<'l, 'a>(call: &'l List<'a>) -> Option<Vec<Part<'l, 'a>>> {
-    FRAMES.iter().find(|&frame| call.name.ends_with(frame))?;
+pub fn of_data_frame<'l, 'a>(call: &'l List<'a>) -> Option<Vec<Field<'l, 'a>>> {
+    DATA_FRAME_CALLS.iter().find(|&frame| call.name.ends_with(frame))?;
     let list = if let Item::List(inner) = call.items.first()? { inner } else { call };
-    let mut parts = Part::each_in(list.each_row())?;
-    parts.retain(|part| !part.is_option());
-    lists_of(&parts).is_some().then_some(parts)
+    let mut fields = Field::each_in(list.each_row())?;
+    fields.retain(|field| !field.is_option());
+    lists_of(&fields).is_some().then_some(fields)
 }
 
-fn lists_of<'l, 'a>(parts: &[Part<'l, 'a>]) -> Option<Vec<&'l List<'a>>> {
-    let lists: Vec<_> = parts.iter().map(Part::list).collect::<Option<_>>()?;
+fn lists_of<'l, 'a>(fields: &[Field<'l, 'a>]) -> Option<Vec<&'l List<'a>>> {
+    let lists: Vec<_> = fields.iter().map(Field::list).collect::<Option<_>>()?;
     let are_alike =
         lists.iter().all(|list| list.name == lists[0].name && list.items.iter().all(is_word));
     (lists.len() > 1 && are_alike).then_some(lists)
 }
 
 /// Whether lists have the names of an edge's ends, or repeat a vertex as no list of neighbours does.
-pub fn are_ends(parts: &[Part]) -> bool {
-    let Some(lists) = lists_of(parts).filter(|lists| lists.len() <= 3) else { return false };
-    let keys: Vec<_> = parts.iter().map(|part| &*part.key).collect();
+pub fn are_ends(fields: &[Field]) -> bool {
+    let Some(lists) = lists_of(fields).filter(|lists| lists.len() <= 3) else { return false };
+    let keys: Vec<_> = fields.iter().map(|field| &*field.key).collect();
     let length = lists[0].items.len();
     let repeats =
         |list: &&List| list.items.iter().map(text_of).collect::<HashSet<_>>().len() < length;
@@ -39,7 +40,7 @@ pub fn are_ends(parts: &[Part]) -> bool {
         && lists.iter().all(|list| list.items.len() == length)
         && lists[..2].iter().any(repeats);
     (do_repeat || keys[..2] == ["s", "t"] || ends::named_in(keys.into_iter(), &[]).is_some())
-        && are_apart(parts)
+        && are_keys_distinct_from_values(fields)
 }
 
 /// R writes the integer 3 as `3L`.
@@ -52,13 +53,13 @@ fn cell(item: &Item) -> String {
 }
 
 impl Rows {
-    pub fn add_named_columns(&mut self, columns: &[Part]) -> Result<()> {
+    pub fn add_named_columns(&mut self, columns: &[Field]) -> Result<()> {
         let line = columns[0].line;
         match columns {
             [_, _] => self.push(line, ["source", "target"].map(String::from)),
             _ => self.push(line, columns.iter().map(|column| column.key.clone())),
         }
-        self.add_columns(&columns.iter().filter_map(Part::list).collect::<Vec<_>>(), line)
+        self.add_columns(&columns.iter().filter_map(Field::list).collect::<Vec<_>>(), line)
     }
 
     pub fn add_columns(&mut self, columns: &[&List], line: usize) -> Result<()> {
@@ -73,7 +74,7 @@ impl Rows {
     }
 
     /// R's `matrix(c(…), nrow = 3)`, which fills columns unless `byrow`, or Sage's `matrix(3, […])`.
-    pub fn add_folded(&mut self, call: &List, flat: &List, line: usize) -> Result<()> {
+    pub fn add_reshaped(&mut self, call: &List, flat: &List, line: usize) -> Result<()> {
         let options = call.items.iter().filter(|item| !matches!(item, Item::List(_)));
         let options: Vec<_> = options.map(text_of).collect();
         let option = |name: &str| {
@@ -101,9 +102,9 @@ impl Rows {
         let by_row =
             flat.name != "c" || option("byrow").is_some_and(|value| value.starts_with('T'));
         for row in 0..rows {
-            let place =
+            let position =
                 |column| if by_row { row * (length / rows) + column } else { column * rows + row };
-            self.push(line, (0..length / rows).map(|column| cell(&flat.items[place(column)])));
+            self.push(line, (0..length / rows).map(|column| cell(&flat.items[position(column)])));
         }
         Ok(())
     }

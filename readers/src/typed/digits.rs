@@ -6,7 +6,7 @@ use crate::number::is_number;
 pub fn rows(lines: &[Line]) -> Option<Rows> {
     let is_size = |line: &str| line.trim().parse() == Ok(lines.len() - 1);
     let lines = &lines[usize::from(lines.len() > 2 && is_size(lines[0].1))..];
-    let parted = || {
+    let split_lines = || {
         lines.iter().map(|&(line, text)| {
             let (label, digits) = text.trim().rsplit_once([' ', '\t']).unwrap_or(("", text.trim()));
             (line, label.trim_end_matches([' ', '\t', ':']), digits)
@@ -16,13 +16,13 @@ pub fn rows(lines: &[Line]) -> Option<Rows> {
     let are_bare = 2 * lines.iter().filter(|(_, text)| is_bits(text.trim())).count() > lines.len();
     // Beside a label the digits may be a vertex, unless they make a square with no loops.
     let are_labelled = lines.len() > 2
-        && parted().enumerate().all(|(place, (_, label, digits))| {
+        && split_lines().enumerate().all(|(position, (_, label, digits))| {
             let is_row = is_bits(digits) && digits.len() == lines.len();
-            is_row && digits.as_bytes()[place] == b'0' && !label.is_empty() && !is_number(label)
+            is_row && digits.as_bytes()[position] == b'0' && !label.is_empty() && !is_number(label)
         });
     let mut rows = Rows::default();
     if are_labelled {
-        parted().for_each(|(line, label, digits)| {
+        split_lines().for_each(|(line, label, digits)| {
             rows.push(line, [label.into()].into_iter().chain(cells(digits)))
         });
     } else if are_bare {

@@ -6,10 +6,10 @@ use super::items::{dashed, is_weight, is_word, labelled, text_of};
 use crate::number::number;
 
 /// `a: b`, `a -> {b}` and `N(a) = {b}`, or `a = "b"` within R's `list(…)`.
-pub fn heads_neighbours(chain: &Chain, within: &List) -> bool {
-    match (&chain.values[..], chain.marks[0]) {
+pub fn is_vertex_with_neighbours(chain: &Chain, within: &List) -> bool {
+    match (&chain.values[..], chain.operators[0]) {
         ([_, _], ":") => true,
-        ([key, Item::List(_)], _) => is_word(key) || chain.has_signs(),
+        ([key, Item::List(_)], _) => is_word(key) || chain.is_assignment(),
         ([_, _], "=") => !within.name.is_empty(),
         _ => false,
     }
@@ -23,41 +23,41 @@ impl Rows {
         if let ([_, weight], [], Some(ends)) = (&entry.values[..], more, ends_of(head))
             && is_weight(weight)
         {
-            return self.push_link(line, ends, false);
+            return self.push_edge(line, ends, false);
         }
         let (listed, is_bracketed) = match &entry.values[1..] {
             [Item::List(list)]
-                if more.is_empty() && !(entry.marks == [":"] && is_weighed(list)) =>
+                if more.is_empty() && !(entry.operators == [":"] && is_weighted(list)) =>
             {
                 (&unwrapped(list).items[..], true)
             }
             values => (values, false),
         };
         let name = |item: &Item| match item {
-            Item::Chain(weighed) if weighed.has_signs() || is_bracketed => {
-                text_of(&weighed.values[0])
+            Item::Chain(weighted) if weighted.is_assignment() || is_bracketed => {
+                text_of(&weighted.values[0])
             }
-            Item::List(list) if is_word(head) && is_weighed(list) => list.name.into(),
+            Item::List(list) if is_word(head) && is_weighted(list) => list.name.into(),
             Item::List(pair) if is_word(head) && !pair.items.is_empty() => text_of(&pair.items[0]),
             _ => text_of(item),
         };
         let own = text_of(head);
         // A vertex with the weight 0 to itself heads a row of a matrix, where 0 is no edge.
-        let is_matrix = listed.iter().any(|item| has_no_weight(item) && name(item) == own);
-        let edges = listed.iter().chain(more).filter(|item| !(is_matrix && has_no_weight(item)));
+        let is_matrix = listed.iter().any(|item| has_zero_weight(item) && name(item) == own);
+        let edges = listed.iter().chain(more).filter(|item| !(is_matrix && has_zero_weight(item)));
         let neighbours = edges.map(name).filter(|name| !name.is_empty());
         self.push_neighbours(line, &own, neighbours);
     }
 }
 
 /// `b(5)`, but not NumPy's `np.int64(5)`.
-fn is_weighed(list: &List) -> bool {
+fn is_weighted(list: &List) -> bool {
     matches!(&list.items[..], [only] if is_weight(only))
         && !list.name.is_empty()
         && !list.name.contains('.')
 }
 
-fn has_no_weight(item: &Item) -> bool {
+fn has_zero_weight(item: &Item) -> bool {
     labelled(item).is_some_and(|(_, weight)| number(&text_of(weight)) == Some(0.0))
 }
 

@@ -8,11 +8,11 @@
 //! ```
 
 use crate::MAX_DEPTH;
-use crate::error::{LEFT_OUT, ReadError, Result};
+use crate::error::{ELLIPSIS_ERROR, ReadError, Result};
 use crate::rows::is_comment;
 
 /// The longer first. A bare hyphen is a mark only before a space or a quote.
-const MARKS: [&str; 14] = [
+const EDGE_OPERATORS: [&str; 14] = [
     "\\[UndirectedEdge]",
     "\\[DirectedEdge]",
     // The same two, as Mathematica copies them.
@@ -31,7 +31,7 @@ const MARKS: [&str; 14] = [
 ];
 
 /// What gives something a name.
-const SIGNS: [&str; 3] = [":", "=", "<-"];
+const ASSIGNMENT_OPERATORS: [&str; 3] = [":", "=", "<-"];
 
 pub enum Item<'a> {
     Word(&'a str),
@@ -42,12 +42,12 @@ pub enum Item<'a> {
 
 pub struct Chain<'a> {
     pub values: Vec<Item<'a>>,
-    pub marks: Vec<&'static str>,
+    pub operators: Vec<&'static str>,
 }
 
 impl Chain<'_> {
-    pub fn has_signs(&self) -> bool {
-        SIGNS.contains(&self.marks[0])
+    pub fn is_assignment(&self) -> bool {
+        ASSIGNMENT_OPERATORS.contains(&self.operators[0])
     }
 }
 
@@ -85,7 +85,7 @@ impl<'a> List<'a> {
         let (start, before) = (self.rows[row].0, self.items.len());
         let mut after = self.items.split_off(start).into_iter();
         let value = after.find_map(|item| match item {
-            Item::Chain(mut chain) if chain.has_signs() => chain.values.pop(),
+            Item::Chain(mut chain) if chain.is_assignment() => chain.values.pop(),
             _ => None,
         });
         self.items.extend(value.filter(|value| !matches!(value, Item::Word(""))));
@@ -133,7 +133,7 @@ impl<'a> Parser<'a> {
             return Err(ReadError::at(self.line, format!("lists nest more than {MAX_DEPTH} deep")));
         }
         let (mut list, mut starts_row, opened) = (List::default(), true, self.line);
-        let mut is_parted = true;
+        let mut is_separated = true;
         loop {
             self.skip_spaces();
             let next = self.rest.chars().next();
@@ -156,18 +156,18 @@ impl<'a> Parser<'a> {
                     self.take(self.line_length() + 1);
                     self.line += 1;
                 }
-                Some(mark @ (',' | ';' | '\n')) => {
+                Some(separator @ (',' | ';' | '\n')) => {
                     self.take(1);
-                    self.line += usize::from(mark == '\n');
-                    starts_row |= mark != ',';
-                    is_parted = true;
-                    list.has_commas |= mark == ',';
+                    self.line += usize::from(separator == '\n');
+                    starts_row |= separator != ',';
+                    is_separated = true;
+                    list.has_commas |= separator == ',';
                 }
                 Some(_) => {
                     if std::mem::take(&mut starts_row) {
                         list.rows.push((list.items.len(), self.line));
                     }
-                    list.has_spaces |= !std::mem::take(&mut is_parted);
+                    list.has_spaces |= !std::mem::take(&mut is_separated);
                     list.items.push(self.item(depth)?);
                 }
             }
@@ -175,54 +175,62 @@ impl<'a> Parser<'a> {
     }
 
     fn item(&mut self, depth: usize) -> Result<Item<'a>> {
-        self.chain(&SIGNS, |parser| parser.chain(&MARKS, |parser| parser.value(depth)))
+        self.chain(&ASSIGNMENT_OPERATORS, |parser| {
+            parser.chain(&EDGE_OPERATORS, |parser| parser.value(depth))
+        })
     }
 
     fn chain(
         &mut self,
-        marks: &[&'static str],
+        operators: &[&'static str],
         next: impl Fn(&mut Self) -> Result<Item<'a>>,
     ) -> Result<Item<'a>> {
         let first = next(self)?;
-        let Some(mark) = self.mark(marks) else { return Ok(first) };
-        let mut chain = Chain { values: vec![first, next(self)?], marks: vec![mark] };
-        while let Some(mark) = self.mark(marks) {
-            chain.marks.push(mark);
+        let Some(operator) = self.operator(operators) else { return Ok(first) };
+        let mut chain = Chain { values: vec![first, next(self)?], operators: vec![operator] };
+        while let Some(operator) = self.operator(operators) {
+            chain.operators.push(operator);
             chain.values.push(next(self)?);
         }
         Ok(Item::Chain(Box::new(chain)))
     }
 
-    fn mark(&mut self, marks: &[&'static str]) -> Option<&'static str> {
+    fn operator(&mut self, operators: &[&'static str]) -> Option<&'static str> {
         self.skip_spaces();
-        let mark =
-            marks.iter().find(|&mark| self.rest.starts_with(mark))?.trim_end_matches([' ', '"']);
-        self.take(mark.len());
+        let operator = operators
+            .iter()
+            .find(|&operator| self.rest.starts_with(operator))?
+            .trim_end_matches([' ', '"']);
+        self.take(operator.len());
         self.skip_spaces();
-        Some(mark)
+        Some(operator)
     }
 
     /// An empty word where there is none, as after the colon of a vertex with no neighbours.
     fn value(&mut self, depth: usize) -> Result<Item<'a>> {
-        if let Some(mark) = self.rest.chars().next().filter(|c| "\"'".contains(*c)) {
+        if let Some(quote) = self.rest.chars().next().filter(|c| "\"'".contains(*c)) {
             let end = self.rest[1..]
-                .find([mark, '\n'])
-                .filter(|&end| self.rest[1 + end..].starts_with(mark));
+                .find([quote, '\n'])
+                .filter(|&end| self.rest[1 + end..].starts_with(quote));
             let end = end.ok_or_else(|| ReadError::at(self.line, "a quote is never closed"))?;
             return Ok(Item::Word(&self.take(end + 2)[1..=end]));
         }
-        let ends_word = |&(place, c): &(usize, char)| {
+        let ends_word = |&(position, c): &(usize, char)| {
             c.is_whitespace()
                 || "()[]{},;".contains(c)
                 || !c.is_ascii_alphanumeric()
-                    && (MARKS.iter().chain(&SIGNS))
-                        .any(|&mark| mark != "- " && self.rest[place..].starts_with(mark))
+                    && (EDGE_OPERATORS.iter().chain(&ASSIGNMENT_OPERATORS)).any(|&operator| {
+                        operator != "- " && self.rest[position..].starts_with(operator)
+                    })
         };
-        let length =
-            self.rest.char_indices().find(ends_word).map_or(self.rest.len(), |(place, _)| place);
+        let length = self
+            .rest
+            .char_indices()
+            .find(ends_word)
+            .map_or(self.rest.len(), |(position, _)| position);
         let name = self.take(length);
         if name == "..." {
-            return Err(ReadError::at(self.line, LEFT_OUT));
+            return Err(ReadError::at(self.line, ELLIPSIS_ERROR));
         }
         let closing = match self.rest.chars().next() {
             Some('(') => ')',

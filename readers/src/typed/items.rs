@@ -16,7 +16,7 @@ pub fn is_word(item: &Item) -> bool {
 }
 
 /// Whether it is more than a name.
-pub fn is_link(item: &Item) -> bool {
+pub fn is_compound(item: &Item) -> bool {
     !is_word(item) || hyphenated(item).is_some()
 }
 
@@ -34,7 +34,9 @@ pub fn is_weight(item: &Item) -> bool {
 /// The names that dashes join, in `1-2`, `1 - 2` or `1–2`.
 pub fn dashed(item: &Item) -> Option<Vec<String>> {
     match item {
-        Item::Chain(chain) if chain.marks.iter().all(|mark| ["-", "–", "—"].contains(mark)) => {
+        Item::Chain(chain)
+            if chain.operators.iter().all(|operator| ["-", "–", "—"].contains(operator)) =>
+        {
             Some(chain.values.iter().map(text_of).collect())
         }
         _ => Some(hyphenated(item)?.into_iter().map(String::from).collect()),
@@ -44,7 +46,7 @@ pub fn dashed(item: &Item) -> Option<Vec<String>> {
 /// The key and the value in `a: b`, `a = b` or `sage: a = b`, but not in R's `a = 1:4`.
 pub fn labelled<'l, 'a>(item: &'l Item<'a>) -> Option<(&'l Item<'a>, &'l Item<'a>)> {
     match item {
-        Item::Chain(chain) if chain.has_signs() && !chain.marks.ends_with(&["=", ":"]) => {
+        Item::Chain(chain) if chain.is_assignment() && !chain.operators.ends_with(&["=", ":"]) => {
             Some((&chain.values[0], chain.values.last()?))
         }
         _ => None,
@@ -55,7 +57,7 @@ pub fn labelled<'l, 'a>(item: &'l Item<'a>) -> Option<(&'l Item<'a>, &'l Item<'a
 pub fn may_be_label(item: &Item) -> bool {
     match item {
         Item::List(call) => !call.name.is_empty(),
-        word => !is_link(word) && !is_weight(word),
+        word => !is_compound(word) && !is_weight(word),
     }
 }
 
@@ -71,7 +73,7 @@ pub fn words_in<'a>(item: &Item<'a>, words: &mut HashSet<&'a str>) {
 }
 
 pub fn is_entry(item: &Item) -> bool {
-    matches!(item, Item::Chain(chain) if chain.marks == [":"])
+    matches!(item, Item::Chain(chain) if chain.operators == [":"])
 }
 
 /// An item as the name of a vertex, or as an attribute.
@@ -91,14 +93,14 @@ pub fn text_of(item: &Item) -> String {
 }
 
 pub fn is_flat(list: &List) -> bool {
-    !list.items.iter().any(is_link)
+    !list.items.iter().any(is_compound)
 }
 
 /// Whether a list holds rows, edges or lists of neighbours, and not names with weights.
 pub fn is_table(list: &List) -> bool {
-    let is_weighed =
+    let is_weighted =
         |item| labelled(item).is_some_and(|(key, value)| is_word(key) && is_word(value));
-    !list.items.is_empty() && list.items.iter().all(|item| is_link(item) && !is_weighed(item))
+    !list.items.is_empty() && list.items.iter().all(|item| is_compound(item) && !is_weighted(item))
 }
 
 /// Whether a list is one row, and not a table.

@@ -1,38 +1,38 @@
 //! Keys that are labels and not vertices, as in `V = {…}, E = {…}` or `{"matrix": […]}`.
 
 use super::grammar::{Item, ItemRow, List};
-use super::items::{is_link, is_table, is_word, labelled, may_be_label, text_of, words_in};
+use super::items::{is_compound, is_table, is_word, labelled, may_be_label, text_of, words_in};
 use super::{Rows, columns};
 use crate::error::{ReadError, Result, quote};
 use std::collections::HashSet;
 
 /// In characters, of a name that stands before another with no mark between.
-const LONGEST_END: usize = 8;
+const MAX_JUXTAPOSED_NAME: usize = 8;
 
 /// A key, and all that follows it up to the next.
-pub struct Part<'l, 'a> {
+pub struct Field<'l, 'a> {
     pub key: String,
     pub line: usize,
     values: Vec<&'l Item<'a>>,
 }
 
-impl<'l, 'a> Part<'l, 'a> {
+impl<'l, 'a> Field<'l, 'a> {
     /// `None` unless every row begins with a key.
     pub fn each_in(rows: impl Iterator<Item = ItemRow<'l, 'a>>) -> Option<Vec<Self>> {
-        let mut parts = Vec::new();
+        let mut fields = Vec::new();
         for (line, items) in rows {
             labelled(&items[0])?;
             for item in items {
                 match labelled(item) {
                     Some((key, _)) if !may_be_label(key) => return None,
                     Some((key, value)) => {
-                        parts.push(Self { key: text_of(key), line, values: vec![value] })
+                        fields.push(Self { key: text_of(key), line, values: vec![value] })
                     }
-                    None => parts.last_mut()?.values.push(item),
+                    None => fields.last_mut()?.values.push(item),
                 }
             }
         }
-        Some(parts)
+        Some(fields)
     }
 
     pub fn list(&self) -> Option<&'l List<'a>> {
@@ -45,9 +45,11 @@ impl<'l, 'a> Part<'l, 'a> {
 
     /// Without brackets, a lone `Jo-Lee` is a name unless the key speaks of an edge.
     fn holds_edges(&self) -> bool {
-        let are_told = self.values.len() > 1 || self.key.starts_with(['e', 'E']);
-        self.list()
-            .map_or_else(|| are_told && self.values.iter().all(|value| is_link(value)), is_table)
+        let may_be_edges = self.values.len() > 1 || self.key.starts_with(['e', 'E']);
+        self.list().map_or_else(
+            || may_be_edges && self.values.iter().all(|value| is_compound(value)),
+            is_table,
+        )
     }
 
     fn members(&self) -> Vec<&'l Item<'a>> {
@@ -57,15 +59,15 @@ impl<'l, 'a> Part<'l, 'a> {
     /// Whether it is a square with 0 on its diagonal, and a row for each name.
     fn is_matrix_of(&self, names: &Self) -> bool {
         let (rows, size) = (self.members(), names.members().len());
-        let is_row = |(place, row): (usize, &&Item)| match row {
-            Item::List(row) => row.items.len() == size && text_of(&row.items[place]) == "0",
+        let is_row = |(position, row): (usize, &&Item)| match row {
+            Item::List(row) => row.items.len() == size && text_of(&row.items[position]) == "0",
             _ => false,
         };
         size > 2 && rows.len() == size && rows.iter().enumerate().all(is_row)
     }
 
     /// Whether it may hold the vertices, which are tuples only where the ends of the edges are.
-    fn is_beside(&self, edges: &Self) -> bool {
+    fn may_be_vertices_of(&self, edges: &Self) -> bool {
         let are_nested = matches!(edges.members()[0], Item::List(edge) if is_table(edge));
         let members = self.members();
         !self.is_option()
@@ -74,24 +76,27 @@ impl<'l, 'a> Part<'l, 'a> {
     }
 }
 
-fn words_of<'a>(parts: &[Part<'_, 'a>]) -> HashSet<&'a str> {
+fn words_of<'a>(fields: &[Field<'_, 'a>]) -> HashSet<&'a str> {
     let mut words = HashSet::new();
-    parts.iter().flat_map(|part| &part.values).for_each(|value| words_in(value, &mut words));
+    fields.iter().flat_map(|field| &field.values).for_each(|value| words_in(value, &mut words));
     words
 }
 
 /// Whether no key stands among the values, where a vertex would.
-pub fn are_apart(parts: &[Part]) -> bool {
-    let words = words_of(parts);
-    parts.iter().all(|part| !words.contains(&*part.key))
+pub fn are_keys_distinct_from_values(fields: &[Field]) -> bool {
+    let words = words_of(fields);
+    fields.iter().all(|field| !words.contains(&*field.key))
 }
 
 /// The ends of edges that are written as `ab` or `v1v2`.
-fn juxtaposed(vertices: &Part, edges: &Part) -> Option<Vec<[String; 2]>> {
+fn juxtaposed(vertices: &Field, edges: &Field) -> Option<Vec<[String; 2]>> {
     let names: HashSet<_> = vertices.members().into_iter().map(text_of).collect();
     let ends = |edge: &Item| {
         let word = text_of(edge);
-        let cuts = word.char_indices().take(LONGEST_END).map(|(place, _)| word.split_at(place));
+        let cuts = word
+            .char_indices()
+            .take(MAX_JUXTAPOSED_NAME)
+            .map(|(position, _)| word.split_at(position));
         let mut cuts = cuts.filter(|&(from, to)| names.contains(from) && names.contains(to));
         cuts.next().filter(|_| cuts.next().is_none()).map(|(from, to)| [from.into(), to.into()])
     };
@@ -101,23 +106,24 @@ fn juxtaposed(vertices: &Part, edges: &Part) -> Option<Vec<[String; 2]>> {
 
 impl Rows {
     /// `None` if the keys may be vertices.
-    pub fn add_parts(&mut self, list: &List, parts: &[Part]) -> Option<Result<()>> {
-        if let [vertices, edges] = parts
+    pub fn add_fields(&mut self, list: &List, fields: &[Field]) -> Option<Result<()>> {
+        if let [vertices, edges] = fields
             && let Some(pairs) = juxtaposed(vertices, edges)
         {
-            pairs.into_iter().for_each(|ends| self.push_link(edges.line, ends, false));
+            pairs.into_iter().for_each(|ends| self.push_edge(edges.line, ends, false));
             self.add_vertices(vertices.members(), vertices.line);
             return Some(Ok(()));
         }
-        let tables: Vec<_> = parts.iter().filter(|part| part.holds_edges()).collect();
-        let is_one_edge =
-            |part: &Part| part.values.len() == 1 && part.list().is_none() && part.holds_edges();
-        let have_labels = || are_apart(parts);
-        match (parts, &tables[..]) {
-            _ if columns::are_ends(parts) => Some(self.add_named_columns(parts)),
+        let tables: Vec<_> = fields.iter().filter(|field| field.holds_edges()).collect();
+        let is_one_edge = |field: &Field| {
+            field.values.len() == 1 && field.list().is_none() && field.holds_edges()
+        };
+        let have_labels = || are_keys_distinct_from_values(fields);
+        match (fields, &tables[..]) {
+            _ if columns::are_ends(fields) => Some(self.add_named_columns(fields)),
             // `e1: a-b` above `e2: b-c`.
-            ([_, ..], _) if parts.iter().all(is_one_edge) && have_labels() => {
-                Some(parts.iter().try_for_each(|part| self.add_edges(list, part)))
+            ([_, ..], _) if fields.iter().all(is_one_edge) && have_labels() => {
+                Some(fields.iter().try_for_each(|field| self.add_edges(list, field)))
             }
             ([names, matrix] | [matrix, names], _) if matrix.is_matrix_of(names) => {
                 self.push(names.line, names.members().into_iter().map(text_of));
@@ -125,16 +131,16 @@ impl Rows {
             }
             ([vertices, edges] | [edges, vertices], _)
                 if edges.holds_edges()
-                    && vertices.is_beside(edges)
-                    && !words_of(parts).contains(&*vertices.key) =>
+                    && vertices.may_be_vertices_of(edges)
+                    && !words_of(fields).contains(&*vertices.key) =>
             {
                 let outcome = self.add_edges(list, edges);
                 Some(outcome.map(|()| self.add_vertices(vertices.members(), vertices.line)))
             }
             (_, &[edges]) if have_labels() => {
-                Some(match parts.iter().find(|&part| !std::ptr::eq(part, edges)) {
+                Some(match fields.iter().find(|&field| !std::ptr::eq(field, edges)) {
                     None => self.add_edges(list, edges),
-                    Some(Part { key, line, .. }) => {
+                    Some(Field { key, line, .. }) => {
                         let cause = format!(
                             "{} is no part of the graph's list; give only the edges, and perhaps the vertices as V = […]",
                             quote(key)
@@ -147,10 +153,10 @@ impl Rows {
         }
     }
 
-    fn add_edges(&mut self, list: &List, part: &Part) -> Result<()> {
-        match part.list() {
-            Some(edges) => self.add_list(edges, part.line),
-            None => part.values.iter().try_for_each(|edge| self.add_item(list, edge, part.line)),
+    fn add_edges(&mut self, list: &List, field: &Field) -> Result<()> {
+        match field.list() {
+            Some(edges) => self.add_list(edges, field.line),
+            None => field.values.iter().try_for_each(|edge| self.add_item(list, edge, field.line)),
         }
     }
 }

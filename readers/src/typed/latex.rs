@@ -1,10 +1,10 @@
 //! A LaTeX matrix, whole or just its body.
 
 use super::Rows;
-use crate::error::{LEFT_OUT, ReadError, Result, line_after};
+use crate::error::{ELLIPSIS_ERROR, ReadError, Result, line_after};
 
 /// What may stand in a cell besides its entry.
-const DRESSING: [&str; 6] = ["\\hline", "\\mathbf", "\\mathrm", "\\text", "$", "\\,"];
+const FORMATTING: [&str; 6] = ["\\hline", "\\mathbf", "\\mathrm", "\\text", "$", "\\,"];
 const ROW_END: &str = "\\\\";
 
 pub fn is_marked(text: &str) -> bool {
@@ -26,7 +26,7 @@ pub fn rows(text: &str) -> Option<Result<Rows>> {
             .map_or(row, |(_, rest)| rest);
         let start = line + row[..row.len() - cells.trim_start().len()].matches('\n').count();
         if cells.contains("dots") && cells.contains('\\') {
-            return Some(Err(ReadError::at(start, LEFT_OUT)));
+            return Some(Err(ReadError::at(start, ELLIPSIS_ERROR)));
         }
         rows.push(start, cells.split('&').map(entry));
         line += row.matches('\n').count();
@@ -46,7 +46,7 @@ fn body_of(text: &str) -> Option<&str> {
 }
 
 fn entry(cell: &str) -> String {
-    let bare = DRESSING.iter().fold(cell.to_owned(), |cell, word| cell.replace(word, ""));
+    let bare = FORMATTING.iter().fold(cell.to_owned(), |cell, word| cell.replace(word, ""));
     let fraction =
         ["\\frac", "\\tfrac", "\\dfrac"].iter().find_map(|word| bare.trim().strip_prefix(word));
     let plain = match fraction {

@@ -6,11 +6,11 @@ mod blocks;
 mod columns;
 mod digits;
 mod entries;
+mod flatten;
 mod grammar;
 mod items;
 mod labels;
 mod latex;
-mod layout;
 mod phrases;
 mod plain;
 mod prompts;
@@ -42,9 +42,9 @@ pub fn read(text: &str) -> Option<Typed> {
     if let Some(rows) = latex::rows(text) {
         return Some(Typed { rows, is_certain: latex::is_marked(text) });
     }
-    let is_telling =
+    let has_content =
         |(_, line): &(_, &str)| !line.trim().is_empty() && !is_comment(line.trim_start());
-    let lines: Vec<_> = (1..).zip(text.lines()).filter(is_telling).collect();
+    let lines: Vec<_> = (1..).zip(text.lines()).filter(has_content).collect();
     if let Some(rows) = [digits::rows, blocks::rows, arrows::rows, phrases::rows]
         .iter()
         .find_map(|rows| rows(&lines))
@@ -60,8 +60,9 @@ pub fn read(text: &str) -> Option<Typed> {
 }
 
 fn nested_lists(commands: &str, output: &str) -> Option<Typed> {
-    let text =
-        BRACES.iter().fold(prose::bare(output), |text, (other, brace)| text.replace(other, brace));
+    let text = BRACES.iter().fold(prose::without_punctuation(output), |text, (other, brace)| {
+        text.replace(other, brace)
+    });
     match grammar::parse(&text, 1 + commands.matches('\n').count()) {
         Ok(document) => statements::read(document, !commands.trim().is_empty()),
         Err(error) => {

@@ -1,7 +1,7 @@
 //! Tells typed mathematics from a plain table whose names have brackets, hyphens or colons.
 
 use super::grammar::{Item, List};
-use super::items::{dashed, is_entry, is_link, is_table, is_weight, is_word};
+use super::items::{dashed, is_compound, is_entry, is_table, is_weight, is_word};
 use crate::number::is_number;
 use std::collections::HashSet;
 
@@ -14,7 +14,7 @@ pub fn is_plain_table(document: &List) -> bool {
     }
     let first_line = rows.first().map_or(0, |&(line, _)| line);
     let top = rows.iter().take_while(|&&(line, _)| line == first_line).count();
-    let has_heading = !rows[..top].iter().any(|(_, row)| row.iter().any(is_link));
+    let has_heading = !rows[..top].iter().any(|(_, row)| row.iter().any(is_compound));
     rows.drain(..if has_heading { top } else { 0 });
     let entries = rows.iter().filter(|(_, row)| is_entry(&row[0])).count();
     if entries > 0 {
@@ -25,9 +25,9 @@ pub fn is_plain_table(document: &List) -> bool {
     let lines: Vec<Vec<&Item>> = (rows.chunk_by(|(one, _), (other, _)| one == other))
         .map(|rows| rows.iter().flat_map(|(_, row)| *row).collect())
         .collect();
-    let links = |line: &[&Item]| line.iter().filter(|item| is_link(item)).count();
+    let count_compound = |line: &[&Item]| line.iter().filter(|item| is_compound(item)).count();
     if let ([only], false) = (&lines[..], has_heading) {
-        return 2 * links(only) <= only.len();
+        return 2 * count_compound(only) <= only.len();
     }
     let is_name = |item: &Item| is_word(item) || dashed(item).is_some();
     if lines.iter().all(|line| line.len() == 2 && is_name(line[0])) {
@@ -35,11 +35,12 @@ pub fn is_plain_table(document: &List) -> bool {
     }
     let has_tuple_names =
         |line: &Vec<&Item>| matches!(line[..], [Item::List(_), Item::List(_) | Item::Word(_), ..]);
-    let lone_links = lines.iter().filter(|line| line.len() == 1 && links(line) == 1).count();
-    let is_mixed = |line: &Vec<&Item>| line.len() > 1 && links(line) < line.len();
+    let lone_compounds =
+        lines.iter().filter(|line| line.len() == 1 && count_compound(line) == 1).count();
+    let is_mixed = |line: &Vec<&Item>| line.len() > 1 && count_compound(line) < line.len();
     !document.has_commas && lines.iter().any(has_tuple_names)
-        || lines.iter().all(|line| links(line) == 0)
-        || 2 * lone_links <= lines.len() && lines.iter().any(is_mixed)
+        || lines.iter().all(|line| count_compound(line) == 0)
+        || 2 * lone_compounds <= lines.len() && lines.iter().any(is_mixed)
 }
 
 /// Whether a list has edges such as `1-2` or `a-b`, which are hardly names, and perhaps some slips.

@@ -14,8 +14,8 @@ pub struct Rows {
 
 impl Rows {
     pub fn push(&mut self, line: usize, cells: impl IntoIterator<Item = String>) {
-        for (place, cell) in cells.into_iter().enumerate() {
-            self.cells += if place == 0 { "" } else { "\t" };
+        for (position, cell) in cells.into_iter().enumerate() {
+            self.cells += if position == 0 { "" } else { "\t" };
             if cell.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
                 self.cells += &cell;
             } else {
@@ -41,7 +41,7 @@ impl Rows {
         self.push(line, [format!("{head}:")].into_iter().chain(names.map(Into::into)));
     }
 
-    pub fn push_link(&mut self, line: usize, [from, to]: [String; 2], is_arc: bool) {
+    pub fn push_edge(&mut self, line: usize, [from, to]: [String; 2], is_arc: bool) {
         self.push(line, [from, if is_arc { "->" } else { "--" }.into(), to]);
     }
 }

@@ -1,8 +1,8 @@
 //! What stands around a typed graph: headings, a label such as `A =`, and other lines of a program.
 
 use super::grammar::{Item, ItemRow, List};
-use super::items::{is_entry, is_flat, is_link, labelled, may_be_label, text_of};
-use super::labels::Part;
+use super::items::{is_compound, is_entry, is_flat, labelled, may_be_label, text_of};
+use super::labels::Field;
 use super::{Rows, Typed, plain};
 use crate::error::ReadError;
 
@@ -13,12 +13,12 @@ const NOT_RUN: &str =
 pub fn read(mut document: List, is_output: bool) -> Option<Typed> {
     let lines: Vec<_> = document.each_row().collect();
     let is_one_line = lines.first()?.0 == lines.last()?.0;
-    let top = lines.iter().take_while(|(_, items)| !items.iter().any(is_link)).count();
+    let top = lines.iter().take_while(|(_, items)| !items.iter().any(is_compound)).count();
     let (headings, body) = lines.split_at(top);
-    let parts = Part::each_in(body.iter().copied()).filter(|_| top == 0 || body.len() > 1);
-    if let Some(parts) = parts {
+    let fields = Field::each_in(body.iter().copied()).filter(|_| top == 0 || body.len() > 1);
+    if let Some(fields) = fields {
         let mut rows = Rows::under(headings);
-        if let Some(outcome) = rows.add_parts(&document, &parts) {
+        if let Some(outcome) = rows.add_fields(&document, &fields) {
             return Some(Typed { rows: outcome.map(|()| rows), is_certain: true });
         }
     }
@@ -86,17 +86,17 @@ fn last_list<'l, 'a>(items: &'l [Item<'a>]) -> Option<&'l List<'a>> {
 /// before its neighbours.
 fn has_label(body: &[ItemRow]) -> bool {
     let Some((&(_, items), below)) = body.split_first() else { return false };
-    let Some((place, (key, value))) =
-        items.iter().enumerate().find_map(|(place, item)| Some((place, labelled(item)?)))
+    let Some((position, (key, value))) =
+        items.iter().enumerate().find_map(|(position, item)| Some((position, labelled(item)?)))
     else {
         return false;
     };
-    let is_name = may_be_label(if place == 0 { key } else { &items[0] });
-    let are_edges = match (value, &items[place + 1..]) {
+    let is_name = may_be_label(if position == 0 { key } else { &items[0] });
+    let are_edges = match (value, &items[position + 1..]) {
         (Item::Word(""), []) => true,
         (Item::List(list), []) => !is_flat(list) || list.rows.len() > 1,
-        (first, more) => is_link(first) && more.iter().all(is_link),
+        (first, more) => is_compound(first) && more.iter().all(is_compound),
     };
     let is_alone = below.iter().flat_map(|(_, items)| *items).all(|item| labelled(item).is_none());
-    is_name && is_alone && (are_edges || !is_entry(&items[place]))
+    is_name && is_alone && (are_edges || !is_entry(&items[position]))
 }

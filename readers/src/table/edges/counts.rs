@@ -2,49 +2,54 @@
 
 use crate::builder::Builder;
 use crate::error::Result;
-use crate::table::attempt::Attempt;
+use crate::table::candidate::Candidate;
 
 /// Holds the counts against the rows that were read, and adds the vertices that only they tell of.
-pub fn check(attempt: &mut Attempt, edges: usize) -> Result<()> {
-    let Attempt { sheet, counts, data, left, top_line, graph, evidence, .. } = attempt;
+pub fn check(candidate: &mut Candidate, edges: usize) -> Result<()> {
+    let Candidate { table, counts, data, index_width, top_line, graph, evidence, .. } = candidate;
     let Some(&n) = counts.first() else { return Ok(()) };
     // Matrix Market's `n n m` counts the vertices twice, and a contest's `n m k` has more to tell.
     let m = match counts[1..] {
         [again, m] if again == n && again != edges => Some(m),
         _ => counts.get(1).copied(),
     };
-    evidence.object_if(*left == 1, "counts and an index do not come together");
+    evidence.object_if(*index_width == 1, "counts and an index do not come together");
     let found = graph.names().len();
     let (vertices_agree, edges_agree) = (are_counted_by(graph, n), m.unwrap_or(n) == edges);
-    let is_told = counts.len() < 3 || counts[1] == n || vertices_agree && edges_agree;
-    evidence.object_if(!is_told, "these numbers do not count the vertices and the edges");
+    let are_plausible_counts = counts.len() < 3 || counts[1] == n || vertices_agree && edges_agree;
+    evidence
+        .object_if(!are_plausible_counts, "these numbers do not count the vertices and the edges");
     // As an edge, the line would lack a cell that the others have.
     let is_short =
-        sheet.sample.iter().any(|row| row.line == *top_line && row.len() < data[0].len());
+        table.sample.iter().any(|row| row.line == *top_line && row.len() < data[0].len());
 
     // In an adjacency list, the first vertex may be as lonely as others.
-    let has_its_like = data.iter().any(|row| row.len() == 1) && !(vertices_agree && m.is_some());
-    evidence.object_if(has_its_like, "this row looks like a vertex with no edges, as others do");
+    let resembles_lone_vertex =
+        data.iter().any(|row| row.len() == 1) && !(vertices_agree && m.is_some());
+    evidence.object_if(
+        resembles_lone_vertex,
+        "this row looks like a vertex with no edges, as others do",
+    );
 
-    let fault = match m {
+    let mismatch = match m {
         Some(m) if !edges_agree => {
             Some(format!("the counts tell of {m} edges, but {edges} follow"))
         }
         None if edges_agree && !vertices_agree => None,
-        _ => (!fill_up(graph, n))
+        _ => (!add_unlisted_vertices(graph, n))
             .then(|| format!("the rows name vertices beyond the {n} that are counted")),
     };
-    if let Some(cause) = fault {
+    if let Some(cause) = mismatch {
         // One true count, and another that is nearly so, show the line for what it is.
         // So does a count of edges that would be a vertex well beyond all the others.
-        evidence.is_vouched = m.is_some_and(|m| {
+        evidence.is_strong = m.is_some_and(|m| {
             is_short && (vertices_agree || edges_agree && n > 1 && n.abs_diff(found) <= 1)
                 || vertices_agree && m.saturating_sub(n) > 1 && m.abs_diff(edges) == 1
         });
-        evidence.object_if(!evidence.is_vouched, &cause);
+        evidence.object_if(!evidence.is_strong, &cause);
         return Err(cause.into());
     }
-    evidence.is_vouched = match m {
+    evidence.is_strong = match m {
         None => vertices_agree || edges_agree,
         // As an edge, `n m` would bring a vertex beyond all the others.
         Some(m) => m > n || is_short || counts.len() == 3 && counts[1] == n,
@@ -64,7 +69,7 @@ fn are_counted_by(graph: &Builder, n: usize) -> bool {
 }
 
 /// Adds the ids that no row names. Returns whether that makes `n` vertices.
-fn fill_up(graph: &mut Builder, n: usize) -> bool {
+fn add_unlisted_vertices(graph: &mut Builder, n: usize) -> bool {
     let mut ids = (first_id(graph)..).take(n);
     graph.names().len() == n
         || ids.all(|id| graph.mention(&id.to_string()).is_ok()) && graph.names().len() == n

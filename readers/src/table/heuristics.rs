@@ -1,6 +1,6 @@
 //! Signs of a title, a header, an index or another notation, whatever the shape of the data.
 
-use super::sheet::{most, occurs};
+use super::cells::{majority, occurs};
 use crate::number::{integer, is_number};
 use crate::rows::Row;
 
@@ -16,25 +16,26 @@ pub fn is_title(row: &Row) -> bool {
 
 /// Whether a row leaves room for an index, as pandas and R do: it has an empty corner, or it lacks
 /// the first cell, while R's quotes or counting labels show that it is no title.
-pub fn heads_an_index(row: &Row, below: &[Row]) -> bool {
+pub fn is_header_with_index(row: &Row, below: &[Row]) -> bool {
     // Under two empty cells stand the two levels of an index, which are the ends.
     let has_corner = row.cell(0).is_empty()
         && !row.cell(1).is_empty()
-        && most(below, |other| !other.cell(0).is_empty() && other.len() <= row.len());
-    let is_short = most(below, |other| other.width == row.width + 1) && !is_fragment(row.cell(0));
+        && majority(below, |other| !other.cell(0).is_empty() && other.len() <= row.len());
+    let is_short =
+        majority(below, |other| other.width == row.width + 1) && !is_fragment(row.cell(0));
     let firsts = || below.iter().map(|other| other.cell(0));
     let are_quoted =
         || row.is_quoted && below.iter().all(|other| other.is_quoted) && firsts().all(is_number);
-    let do_count = || {
-        count_up(row.iter())
-            && count_up(firsts())
+    let are_numbered_in_order = || {
+        are_consecutive(row.iter())
+            && are_consecutive(firsts())
             && (!is_number(row.cell(0)) || firsts().next() == Some("0"))
     };
-    row.len() > 1 && (has_corner || is_short && (are_quoted() || do_count()))
+    row.len() > 1 && (has_corner || is_short && (are_quoted() || are_numbered_in_order()))
 }
 
 /// Whether a row is all words above a column of numbers, or all numbers above a column of words.
-pub fn stands_out(row: &Row, below: &[Row]) -> bool {
+pub fn differs_in_type(row: &Row, below: &[Row]) -> bool {
     let cells = || row.iter().enumerate().filter(|(_, cell)| !matches!(*cell, "" | "{}"));
     let is_all = |numeric: bool| cells().all(|(_, cell)| is_number(cell) == numeric);
     let differs = |(column, cell): (usize, &str)| {
@@ -50,11 +51,11 @@ pub fn stands_out(row: &Row, below: &[Row]) -> bool {
 }
 
 /// Whether labels only count, from 0 or 1, as in `0 1 2`, `V1 V2 V3` or `[1,] [2,]`.
-pub fn count_up<'a>(labels: impl Iterator<Item = &'a str> + Clone) -> bool {
+pub fn are_consecutive<'a>(labels: impl Iterator<Item = &'a str> + Clone) -> bool {
     let number = |label: &str| integer(label.trim_matches(|c: char| !c.is_ascii_digit()));
-    [0, 1]
-        .into_iter()
-        .any(|start| labels.clone().zip(start..).all(|(label, place)| number(label) == Some(place)))
+    [0, 1].into_iter().any(|start| {
+        labels.clone().zip(start..).all(|(label, position)| number(label) == Some(position))
+    })
 }
 
 /// Whether a cell was cut from another notation, such as `1: 2 3`, `(1, 2)` or `a -> b, c`.

@@ -1,13 +1,13 @@
 //! Lays nested lists out as rows of cells.
 
-use super::entries::heads_neighbours;
+use super::entries::is_vertex_with_neighbours;
 use super::grammar::{Item, List};
 use super::items::{
     dashed, hyphenated, is_entry, is_flat, is_row, is_table, is_weight, is_word, text_of,
 };
-use super::labels::Part;
+use super::labels::Field;
 use super::{Rows, columns};
-use crate::builder::Link;
+use crate::builder::EdgeKind;
 use crate::error::{Locate, ReadError, Result, quote};
 use crate::rows::arrow;
 
@@ -20,11 +20,11 @@ impl Rows {
     pub fn add_list(&mut self, list: &List, line: usize) -> Result<()> {
         self.are_arcs |=
             list.name.to_lowercase().ends_with("digraph") || list.name.starts_with("OutEdge");
-        if let Some(columns) = columns::of_frame(list) {
+        if let Some(columns) = columns::of_data_frame(list) {
             return self.add_named_columns(&columns);
         }
-        let parts = Part::each_in(list.each_row());
-        if let Some(outcome) = parts.and_then(|parts| self.add_parts(list, &parts)) {
+        let fields = Field::each_in(list.each_row());
+        if let Some(outcome) = fields.and_then(|fields| self.add_fields(list, &fields)) {
             return outcome;
         }
         let is_call =
@@ -43,7 +43,7 @@ impl Rows {
                     && !flat.items.is_empty()
                     && flat.items.iter().all(is_word) =>
             {
-                self.add_folded(list, flat, line)
+                self.add_reshaped(list, flat, line)
             }
             _ if list.name == "cbind" => self.add_columns(&lists, line),
             // MATLAB's `graph(sources, targets)`.
@@ -115,26 +115,28 @@ impl Rows {
             Item::Word(word) => match hyphenated(item) {
                 Some(names) => names
                     .windows(2)
-                    .for_each(|pair| self.push_link(line, [pair[0].into(), pair[1].into()], false)),
+                    .for_each(|pair| self.push_edge(line, [pair[0].into(), pair[1].into()], false)),
                 None => self.push_vertex(line, word.to_string()),
             },
-            Item::Chain(entry) if heads_neighbours(entry, list) => self.add_entry(entry, &[], line),
-            Item::Chain(chain) if chain.has_signs() => {
-                let sign = quote(chain.marks[0]);
+            Item::Chain(entry) if is_vertex_with_neighbours(entry, list) => {
+                self.add_entry(entry, &[], line)
+            }
+            Item::Chain(chain) if chain.is_assignment() => {
+                let operator = quote(chain.operators[0]);
                 let cause =
-                    format!("expected a dash or an arrow between two vertices, found {sign}");
+                    format!("expected a dash or an arrow between two vertices, found {operator}");
                 return Err(ReadError::at(line, cause));
             }
             Item::Chain(chain) => {
-                for (pair, &mark) in chain.values.windows(2).zip(&chain.marks) {
-                    let is_arc = arrow(mark) == Some(Link::Arc)
-                        || ["\\[DirectedEdge]", "\u{F3D5}"].contains(&mark);
-                    self.push_link(line, [&pair[0], &pair[1]].map(text_of), is_arc);
+                for (pair, &operator) in chain.values.windows(2).zip(&chain.operators) {
+                    let is_arc = arrow(operator) == Some(EdgeKind::Directed)
+                        || ["\\[DirectedEdge]", "\u{F3D5}"].contains(&operator);
+                    self.push_edge(line, [&pair[0], &pair[1]].map(text_of), is_arc);
                 }
             }
             Item::List(row) => match (row.name, &row.items[..]) {
                 ("UndirectedEdge" | "DirectedEdge", [from, to]) => {
-                    self.push_link(line, [from, to].map(text_of), row.name == "DirectedEdge")
+                    self.push_edge(line, [from, to].map(text_of), row.name == "DirectedEdge")
                 }
                 (_, []) => self.push(line, ["[]".into()]),
                 (_, fields) if fields.iter().all(is_entry) => self.add_record(fields, line)?,
@@ -146,9 +148,9 @@ impl Rows {
 
     /// Records, such as `{"source": 1, "target": 2}`, have the keys of the first for a header.
     fn add_record(&mut self, fields: &[Item], line: usize) -> Result<()> {
-        let part = |place: usize| {
+        let part = |position: usize| {
             fields.iter().filter_map(move |field| match field {
-                Item::Chain(entry) => Some(text_of(&entry.values[place])),
+                Item::Chain(entry) => Some(text_of(&entry.values[position])),
                 _ => None,
             })
         };

@@ -1,28 +1,31 @@
 //! Formats and printouts that are not read, but whose rows would pass for those of a table.
 
-use super::sheet::{SAMPLE_ROWS, Sheet};
+use super::cells::{SAMPLE_ROWS, Table};
 use crate::error::ReadError;
 use crate::rows::Row;
 use std::collections::HashSet;
 
-pub fn refusal(sheet: &Sheet) -> Option<ReadError> {
+pub fn refusal(table: &Table) -> Option<ReadError> {
     // R ends a long tibble with `# ℹ 20 more rows`.
     let is_cut = |line: &str| line.starts_with("# ") && line.contains(" more row");
-    if let Some(place) = sheet.text.lines().take(SAMPLE_ROWS).position(is_cut) {
-        return Some(ReadError::at(place + 1, "rows are left out of this printout; give them all"));
+    if let Some(position) = table.text.lines().take(SAMPLE_ROWS).position(is_cut) {
+        return Some(ReadError::at(
+            position + 1,
+            "rows are left out of this printout; give them all",
+        ));
     }
     let kinds = [
-        ("TGF", is_tgf as fn(&Sheet) -> bool),
+        ("TGF", is_tgf as fn(&Table) -> bool),
         ("LGL", is_lgl),
         ("NetworkX multiline adjacency list", is_multiline),
     ];
-    let (name, _) = kinds.into_iter().find(|(_, is)| !sheet.is_typed() && is(sheet))?;
+    let (name, _) = kinds.into_iter().find(|(_, is)| !table.is_typed() && is(table))?;
     Some(format!("{name} files are not read; save the graph as GraphML").into())
 }
 
 /// Vertices, a line with only `#`, and edges among those vertices. Without labels it is an edge list.
-fn is_tgf(sheet: &Sheet) -> bool {
-    let lines = || sheet.text.lines().map(str::trim).filter(|line| !line.is_empty());
+fn is_tgf(table: &Table) -> bool {
+    let lines = || table.text.lines().map(str::trim).filter(|line| !line.is_empty());
     let (mut ids, mut rest) = (HashSet::new(), lines());
     let are_vertices = rest
         .by_ref()
@@ -38,28 +41,30 @@ fn is_tgf(sheet: &Sheet) -> bool {
 }
 
 /// `# vertex`, and then its neighbours one to a line, perhaps with weights.
-fn is_lgl(sheet: &Sheet) -> bool {
+fn is_lgl(table: &Table) -> bool {
     let is_opening = |line: &str| {
         line.strip_prefix("# ").is_some_and(|name| name.split_whitespace().count() == 1)
     };
-    let mut lines = sheet.text.lines().filter(|line| !line.trim().is_empty());
+    let mut lines = table.text.lines().filter(|line| !line.trim().is_empty());
     let comes_again = lines.clone().skip_while(|line| line.starts_with('#')).any(is_opening);
     let is_neighbour =
         |row: &Row| row.len() == 1 || row.len() == 2 && row.cell(1).parse::<f64>().is_ok();
-    let has_weights = sheet.sample.iter().any(|row| row.len() == 2);
+    let has_weights = table.sample.iter().any(|row| row.len() == 2);
     // Sections of an edge list have comments too, but those name no vertices.
     let names_vertex = |line: &str| {
-        sheet.sample.iter().any(|row| line.strip_prefix("# ").map(str::trim) == Some(row.cell(0)))
+        table.sample.iter().any(|row| line.strip_prefix("# ").map(str::trim) == Some(row.cell(0)))
     };
-    let is_sectioned = !has_weights
-        || comes_again && sheet.text.lines().take(1000).any(names_vertex)
-        || sheet.sample.iter().all(|row| row.cell(1).contains('.'));
-    lines.next().is_some_and(is_opening) && sheet.sample.iter().all(is_neighbour) && is_sectioned
+    let has_lgl_sections = !has_weights
+        || comes_again && table.text.lines().take(1000).any(names_vertex)
+        || table.sample.iter().all(|row| row.cell(1).contains('.'));
+    lines.next().is_some_and(is_opening)
+        && table.sample.iter().all(is_neighbour)
+        && has_lgl_sections
 }
 
 /// A vertex and its number of neighbours, and then those one to a line, with their attributes.
-fn is_multiline(sheet: &Sheet) -> bool {
-    let mut rows = sheet.sample.iter();
+fn is_multiline(table: &Table) -> bool {
+    let mut rows = table.sample.iter();
     let mut neighbours = 0;
     while let Some(row) = rows.next() {
         let Some(count) = row.cell(1).parse().ok().filter(|_| row.len() == 2) else { return false };
@@ -70,5 +75,5 @@ fn is_multiline(sheet: &Sheet) -> bool {
             neighbours += 1;
         }
     }
-    neighbours > 0 && sheet.sample.iter().any(|row| row.cell(1).starts_with('{'))
+    neighbours > 0 && table.sample.iter().any(|row| row.cell(1).starts_with('{'))
 }

@@ -1,9 +1,9 @@
 //! One reading of a table: the rows above its data, and the evidence for it.
 
+use super::cells::{Table, majority};
 use super::evidence::{Evidence, Support};
 use super::format::{Format, Shape, Top};
-use super::sheet::{Sheet, most};
-use super::signs::{heads_an_index, stands_out};
+use super::heuristics::{differs_in_type, is_header_with_index};
 use super::{edges, matrix, neighbours};
 use crate::Reading;
 use crate::builder::Builder;
@@ -17,26 +17,26 @@ use std::cmp::Reverse;
 pub struct Outcome {
     pub evidence: Evidence,
     /// How many rows it skips as a title.
-    pub title: usize,
+    pub title_len: usize,
     /// How many lines it fits before it fails.
-    pub reach: usize,
+    pub lines_matched: usize,
     pub result: Result<Reading>,
 }
 
 impl Outcome {
     /// Greater for a reading that comes nearer to what the table looks like.
-    pub fn nearness(&self) -> (Support, Reverse<usize>) {
+    pub fn rank(&self) -> (Support, Reverse<usize>) {
         (self.evidence.support(), Reverse(self.evidence.objections.len()))
     }
 
     /// Why it cannot be taken.
-    pub fn complaint(&self) -> Option<ReadError> {
+    pub fn first_error(&self) -> Option<ReadError> {
         self.evidence.objections.first().or(self.result.as_ref().err()).cloned()
     }
 }
 
-pub struct Attempt<'a> {
-    pub sheet: &'a Sheet<'a>,
+pub struct Candidate<'a> {
+    pub table: &'a Table<'a>,
     /// The line of the header or the counts, or else of the first row of data.
     pub top_line: usize,
     pub header: Option<&'a Row<'a>>,
@@ -47,31 +47,37 @@ pub struct Attempt<'a> {
     /// The sample's rows of data. There is at least one.
     pub data: &'a [Row<'a>],
     /// The first column that is not the index.
-    pub left: usize,
+    pub index_width: usize,
     pub graph: Builder,
     pub evidence: Evidence,
 }
 
-impl<'a> Attempt<'a> {
+impl<'a> Candidate<'a> {
     /// The outcome under the title that suits it best. `None` if the table has no such top.
-    pub fn best(sheet: &'a Sheet<'a>, format: Format, blank: &Builder) -> Option<Outcome> {
-        let attempts = (sheet.titles..=sheet.strangers).rev().filter_map(|title| {
-            let attempt = Self::new(sheet, format, title, blank)?;
-            attempt.may_skip(title).then(|| attempt.read(format, title))
-        });
-        let is_set_apart = |title: usize| title > 0 && sheet.has_gap_after(title - 1);
+    pub fn best(table: &'a Table<'a>, format: Format, empty_graph: &Builder) -> Option<Outcome> {
+        let outcomes =
+            (table.min_title_rows..=table.max_title_rows).rev().filter_map(|title_len| {
+                let candidate = Self::new(table, format, title_len, empty_graph)?;
+                candidate.may_skip(title_len).then(|| candidate.read(format, title_len))
+            });
+        let is_set_apart = |title_len: usize| title_len > 0 && table.has_gap_after(title_len - 1);
         // Of equals the last is taken, which has the shortest title.
-        attempts.max_by_key(|outcome| {
-            (outcome.nearness(), outcome.result.is_ok(), is_set_apart(outcome.title))
+        outcomes.max_by_key(|outcome| {
+            (outcome.rank(), outcome.result.is_ok(), is_set_apart(outcome.title_len))
         })
     }
 
-    fn new(sheet: &'a Sheet<'a>, format: Format, title: usize, blank: &Builder) -> Option<Self> {
-        let rows = &sheet.sample[title..];
+    fn new(
+        table: &'a Table<'a>,
+        format: Format,
+        title_len: usize,
+        empty_graph: &Builder,
+    ) -> Option<Self> {
+        let rows = &table.sample[title_len..];
         let (top_rows, counts) = match format.top {
             Top::Nothing => (0, Vec::new()),
             Top::Header => (1, Vec::new()),
-            Top::Counts if sheet.is_typed() => return None,
+            Top::Counts if table.is_typed() => return None,
             Top::Counts => {
                 let top_rows = 1 + usize::from(rows.get(..2)?.iter().all(|row| row.len() == 1));
                 let cells = rows[..top_rows].iter().flat_map(|row| &row.cells);
@@ -83,64 +89,65 @@ impl<'a> Attempt<'a> {
         };
         let header = rows.first().filter(|_| format.top == Top::Header);
         Some(Self {
-            sheet,
+            table,
             top_line: rows[0].line,
             header,
             named_ends: header.and_then(|header| ends::named_in(header.iter(), &rows[1..])),
             counts,
             data: Some(&rows[top_rows..]).filter(|data| !data.is_empty())?,
-            left: usize::from(format.index),
-            graph: blank.clone(),
+            index_width: usize::from(format.index),
+            graph: empty_graph.clone(),
             evidence: Evidence::new(rows[0].line),
         })
     }
 
     /// Whether the rows of a title could not be data.
-    fn may_skip(&self, title: usize) -> bool {
-        let (title_rows, below) = self.sheet.sample.split_at(title);
+    fn may_skip(&self, title_len: usize) -> bool {
+        let (title_rows, below) = self.table.sample.split_at(title_len);
         let is_unlike = |row: &Row| below.iter().all(|other| other.len() != row.len());
-        let is_announced = self.named_ends.is_some()
+        let is_clear_from_header = self.named_ends.is_some()
             || self.header.is_some_and(|header| header.cell(0).is_empty());
         // R numbers its rows as `[1,]`.
         let is_numbered = |row: &Row| is_number(row.cell(0).trim_matches(['[', ',', ']']));
         let is_over_numbers = below[1.min(below.len() - 1)..].iter().all(is_numbered);
-        let is_outnumbered = title < 2 || title < below.len();
-        title == self.sheet.titles
-            || is_announced
-            || is_outnumbered && (is_over_numbers || title_rows.iter().all(is_unlike))
+        let is_short_title = title_len < 2 || title_len < below.len();
+        title_len == self.table.min_title_rows
+            || is_clear_from_header
+            || is_short_title && (is_over_numbers || title_rows.iter().all(is_unlike))
     }
 
-    fn read(mut self, format: Format, title: usize) -> Outcome {
-        let (title_rows, below) = self.sheet.sample.split_at(title);
+    fn read(mut self, format: Format, title_len: usize) -> Outcome {
+        let (title_rows, below) = self.table.sample.split_at(title_len);
         self.note_skipped(title_rows);
         let fitted = match format.shape {
             Shape::Edges => edges::read(&mut self),
             Shape::Matrix => matrix::read(&mut self),
             shape => neighbours::read(&mut self, shape),
         };
-        self.weigh_missed_header(format.top, title_rows[self.sheet.titles..].last(), below);
+        self.weigh_missed_header(format.top, title_rows[self.table.min_title_rows..].last(), below);
         let result = fitted.and_then(|()| self.graph.finish(format.name())).on_line(self.top_line);
         let result = result.map(|reading| Reading { layout: Some(format), ..reading });
-        let reach = match &result {
+        let lines_matched = match &result {
             // How far it gets says little about a reading that nobody would mean.
-            _ if self.evidence.support() == Support::Strained => 0,
+            _ if self.evidence.support() == Support::Weak => 0,
             Ok(_) => usize::MAX,
             Err(error) => {
                 error.line.unwrap_or(0).saturating_sub(self.header.unwrap_or(&self.data[0]).line)
             }
         };
-        Outcome { evidence: self.evidence, title, reach, result }
+        Outcome { evidence: self.evidence, title_len, lines_matched, result }
     }
 
     /// A header can be neither the first row of data nor the last of a title.
     fn weigh_missed_header(&mut self, top: Top, above: Option<&Row>, rows: &[Row]) {
         let cause = "this row looks like a header, but the rows below do not fit it";
-        let (first, rest, is_bare) = (&rows[0], &rows[1..], top == Top::Nothing);
-        let is_first = is_bare && (stands_out(first, rest) || heads_an_index(first, rest));
+        let (first, rest, has_no_top) = (&rows[0], &rows[1..], top == Top::Nothing);
+        let is_first =
+            has_no_top && (differs_in_type(first, rest) || is_header_with_index(first, rest));
         self.evidence.object_if(is_first, cause);
         let is_header = |above: &&Row| {
-            heads_an_index(above, rows)
-                || is_bare && above.len() > 1 && most(rows, |row| row.len() == above.len())
+            is_header_with_index(above, rows)
+                || has_no_top && above.len() > 1 && majority(rows, |row| row.len() == above.len())
         };
         if let Some(above) = above.filter(is_header) {
             self.evidence.object_at(above.line, cause);
@@ -152,7 +159,7 @@ impl<'a> Attempt<'a> {
             let (line, words) = (row.line, quote(row.cells.join(" ").trim()));
             self.graph.note(&format!("Line {line}, {words}, was skipped as a heading."));
         }
-        let comments = self.sheet.text.lines().filter(|line| is_comment(line.trim_start()));
+        let comments = self.table.text.lines().filter(|line| is_comment(line.trim_start()));
         let hashtags = self.column(0).filter(|name| name.starts_with('#')).count();
         self.graph.note_ignored(comments.count().saturating_sub(hashtags), "comment line");
     }
@@ -162,7 +169,7 @@ impl<'a> Attempt<'a> {
         &mut self,
         mut read: impl FnMut(&mut Builder, &Row) -> Result<()>,
     ) -> Result<usize> {
-        let mut rows = self.sheet.rows_from(self.sheet.sample.len() - self.data.len());
+        let mut rows = self.table.rows_from(self.table.sample.len() - self.data.len());
         rows.try_fold(0, |count, row| {
             let row = row?;
             read(&mut self.graph, &row).on_line(row.line).map(|()| count + 1)

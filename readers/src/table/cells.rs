@@ -1,8 +1,8 @@
 //! Rows of cells, before anything is known of what they mean.
 
+use super::heuristics::is_title;
 use super::separator;
-use super::signs::is_title;
-use crate::error::{LEFT_OUT, ReadError, Result};
+use crate::error::{ELLIPSIS_ERROR, ReadError, Result};
 use crate::number::is_number;
 use crate::rows::{Row, Rows, Separator};
 use crate::typed;
@@ -11,18 +11,18 @@ use std::collections::HashSet;
 /// Evidence is weighed on this many rows. A reading must then fit all the others too.
 pub const SAMPLE_ROWS: usize = 100;
 /// The most rows that a title may have.
-const TITLE_ROWS: usize = 12;
+const MAX_TITLE_ROWS: usize = 12;
 
-pub struct Sheet<'a> {
+pub struct Table<'a> {
     /// The file as it was written.
     pub text: &'a str,
     pub separator: Separator,
     /// The first rows. There is at least one.
     pub sample: Vec<Row<'a>>,
     /// How many rows at the top could be a title.
-    pub strangers: usize,
+    pub max_title_rows: usize,
     /// How many of those are a title by their first word.
-    pub titles: usize,
+    pub min_title_rows: usize,
     /// Whether typed mathematics calls the graph directed.
     pub has_arcs: bool,
     rows: Rows<'a>,
@@ -32,7 +32,7 @@ pub struct Sheet<'a> {
     lines: &'a [usize],
 }
 
-impl<'a> Sheet<'a> {
+impl<'a> Table<'a> {
     pub fn split(text: &'a str) -> Result<Self> {
         let stated = separator::stated(text);
         let separator = stated.unwrap_or_else(|| separator::guess(text));
@@ -46,9 +46,9 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn typed(text: &'a str, typed: &'a typed::Rows) -> Result<Self> {
-        let separator = Separator::Mark('\t');
-        let sheet = Self::new(text, separator, Rows::new(&typed.cells, separator), &typed.lines)?;
-        Ok(Self { has_arcs: typed.are_arcs, ..sheet })
+        let separator = Separator::Character('\t');
+        let table = Self::new(text, separator, Rows::new(&typed.cells, separator), &typed.lines)?;
+        Ok(Self { has_arcs: typed.are_arcs, ..table })
     }
 
     fn new(
@@ -59,27 +59,28 @@ impl<'a> Sheet<'a> {
     ) -> Result<Self> {
         let margin =
             rows.clone().take(SAMPLE_ROWS).flatten().map(|row| indent(&row)).min().unwrap_or(0);
-        let mut sheet = Self {
+        let mut table = Self {
             text,
             separator,
             sample: Vec::new(),
-            strangers: 0,
-            titles: 0,
+            max_title_rows: 0,
+            min_title_rows: 0,
             has_arcs: false,
             rows,
             margin,
             lines,
         };
-        sheet.sample = sheet.rows_from(0).take(SAMPLE_ROWS).collect::<Result<_>>()?;
-        if sheet.sample.is_empty() {
+        table.sample = table.rows_from(0).take(SAMPLE_ROWS).collect::<Result<_>>()?;
+        if table.sample.is_empty() {
             return Err(
                 "the file has only comments; remove the # or % before its rows, or quote a name that begins so"
                     .into(),
             );
         }
-        let strangers = sheet.count_strangers();
-        let titles = sheet.sample[..strangers].iter().take_while(|row| is_title(row)).count();
-        Ok(Self { strangers, titles, ..sheet })
+        let max_title_rows = table.count_possible_title_rows();
+        let min_title_rows =
+            table.sample[..max_title_rows].iter().take_while(|row| is_title(row)).count();
+        Ok(Self { max_title_rows, min_title_rows, ..table })
     }
 
     pub fn is_typed(&self) -> bool {
@@ -98,7 +99,7 @@ impl<'a> Sheet<'a> {
             let mut row =
                 row.map_err(|error| ReadError { line: error.line.map(line_of), ..error })?;
             if row.iter().all(is_ellipsis) {
-                return Err(ReadError::at(line_of(row.line), LEFT_OUT));
+                return Err(ReadError::at(line_of(row.line), ELLIPSIS_ERROR));
             }
             let margin = margin.min(indent(&row));
             row.cells.drain(..margin);
@@ -107,8 +108,8 @@ impl<'a> Sheet<'a> {
     }
 
     /// A row of a title begins with a word, and has no word that stands in a later row.
-    fn count_strangers(&self) -> usize {
-        let is_stranger = |&index: &usize| {
+    fn count_possible_title_rows(&self) -> usize {
+        let may_be_title = |&index: &usize| {
             let (row, below) = (&self.sample[index], cells_of(&self.sample[index + 1..]));
             let is_list = row.cell(0) == "[]" || row.cell(0).ends_with(':') && row.len() > 1;
             // `3 x 3 sparse Matrix`, or MATLAB's common factor `1.0e+03 *`.
@@ -116,7 +117,7 @@ impl<'a> Sheet<'a> {
             !(is_number(row.cell(0)) && !is_product || self.is_typed() && is_list)
                 && row.cells.iter().all(|cell| is_number(cell) || !below.contains(&**cell))
         };
-        (0..TITLE_ROWS.min(self.sample.len() - 1)).take_while(is_stranger).count()
+        (0..MAX_TITLE_ROWS.min(self.sample.len() - 1)).take_while(may_be_title).count()
     }
 
     /// Whether a blank or comment line follows this row of the sample.
@@ -135,7 +136,7 @@ pub fn occurs(cell: &str, rows: &[Row]) -> bool {
 }
 
 /// Whether more than half of the `items` pass the test.
-pub fn most<T>(items: &[T], test: impl Fn(&T) -> bool) -> bool {
+pub fn majority<T>(items: &[T], test: impl Fn(&T) -> bool) -> bool {
     2 * items.iter().filter(|item| test(item)).count() > items.len()
 }
 

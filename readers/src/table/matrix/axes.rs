@@ -1,0 +1,95 @@
+//! The size of a matrix, and what its labels say.
+
+use crate::ends::alphanumeric_key;
+use crate::number::number;
+use crate::rows::Row;
+use crate::table::candidate::Candidate;
+use crate::table::cells::majority;
+use crate::table::heuristics::are_consecutive;
+use std::collections::{HashMap, HashSet};
+
+pub struct Axes<'a> {
+    pub size: usize,
+    /// Of the columns. Empty without a header.
+    pub labels: Vec<&'a str>,
+    /// Whether the columns have no names: no labels, or labels that only count.
+    pub columns_are_numbered: bool,
+    /// Whether most rows have the label of some column.
+    pub labels_agree: bool,
+    /// Whether a row stands for the column with its label, and not for that in its place.
+    pub match_rows_by_label: bool,
+    /// Whether each row stops at a 0 on the diagonal, as in a table of distances.
+    pub is_triangle: bool,
+    columns_by_label: HashMap<&'a str, usize>,
+    columns_by_key: HashMap<String, usize>,
+}
+
+impl<'a> Axes<'a> {
+    pub fn of(candidate: &Candidate<'a>) -> Self {
+        let Candidate { header, index_width, data, .. } = *candidate;
+        let labels = header.map_or_else(Vec::new, |header| column_labels(candidate, header));
+        // R turns `New York` into `New.York`, and `1` into `X1`.
+        let spellings = |(&label, position): (&&str, usize)| {
+            [label.strip_prefix('X').unwrap_or(label), label]
+                .map(|name| (alphanumeric_key(name), position))
+        };
+        let mut axes = Self {
+            size: header.map_or_else(
+                || typical_width(data, index_width).saturating_sub(index_width),
+                |_| labels.len(),
+            ),
+            columns_are_numbered: are_consecutive(labels.iter().copied()),
+            labels_agree: false,
+            match_rows_by_label: false,
+            is_triangle: data.len() > 2
+                && data.iter().zip(index_width..).all(|(row, last)| {
+                    row.len() == last + 1 && number(row.cell(last)) == Some(0.0)
+                }),
+            columns_by_label: labels.iter().copied().zip(0..).collect(),
+            columns_by_key: labels.iter().zip(0..).flat_map(spellings).collect(),
+            labels,
+        };
+        if index_width == 1 {
+            let matched: HashSet<_> =
+                candidate.column(0).filter_map(|row| axes.column_of(row)).collect();
+            axes.labels_agree = 2 * matched.len() >= data.len() + usize::from(data.len() > 2);
+            axes.match_rows_by_label =
+                match (axes.columns_are_numbered, are_consecutive(candidate.column(0))) {
+                    (true, true) => false,
+                    (false, false) => true,
+                    _ => axes.labels_agree,
+                };
+        }
+        axes
+    }
+
+    /// The column that has this row's label.
+    pub fn column_of(&self, label: &str) -> Option<usize> {
+        self.columns_by_label
+            .get(label)
+            .or_else(|| self.columns_by_key.get(&alphanumeric_key(label)))
+            .copied()
+    }
+}
+
+/// R leaves out the corner above the row labels.
+fn column_labels<'a>(candidate: &Candidate, header: &'a Row) -> Vec<&'a str> {
+    let has_corner = header.cell(0).is_empty()
+        || majority(candidate.data, |row| row.len() <= header.len())
+            && !candidate.column(0).any(|label| label == header.cell(0));
+    header.iter().skip(candidate.index_width * usize::from(has_corner)).collect()
+}
+
+/// That of a square if some row has it, and else the median. A spreadsheet may pad the rows.
+fn typical_width(rows: &[Row], index_width: usize) -> usize {
+    let mut lengths: Vec<_> = rows.iter().map(Row::len).collect();
+    lengths.sort_unstable();
+    let square = rows.len() + index_width;
+    if rows.iter().any(|row| row.width > row.len()) {
+        lengths[rows.len() - 1].max(rows[0].width.min(square))
+    } else if lengths[rows.len() - 1] == square {
+        square
+    } else {
+        lengths[rows.len() / 2]
+    }
+}
