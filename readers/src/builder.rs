@@ -30,7 +30,7 @@ impl EdgeKind {
     }
 }
 
-/// One spelling for names that look the same: single plain spaces, and composed accents.
+/// Gives names that look the same one spelling, with single plain spaces and composed accents.
 pub fn normalise(name: &str) -> String {
     let words = name.split(|c: char| c.is_whitespace() || c.is_control());
     let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
@@ -111,8 +111,8 @@ impl Builder {
         self.find(id).map_or_else(|| self.declare(id), Ok)
     }
 
-    /// The same for a cell of a table, where `3.0` is `3` if the ids are `numbered`. Plain digits stay
-    /// as they are: `01` and `001` may be different words of a code.
+    /// Like `mention`, for a cell of a table, where `3.0` means `3` if the ids are `numbered`.
+    /// Plain digits are kept as written, because `01` and `001` may be different binary words.
     pub fn mention_cell(&mut self, cell: &str, numbered: bool) -> Result<Vertex> {
         match (
             self.find(cell),
@@ -176,19 +176,18 @@ impl Builder {
         self.join(from, to, kind)
     }
 
-    /// How many of the pairs are also written the other way round, and how many pairs there are.
+    /// Returns how many pairs `(a, b)` are also listed as `(b, a)`, and the number of all pairs.
     pub fn count_reciprocated(&self) -> (usize, usize) {
         let reciprocated =
             self.edges.iter().filter(|&&(from, to)| self.pairs_seen.contains(&(to, from)));
         (reciprocated.count(), self.edges.len())
     }
 
-    /// Whether no loop and no pair twice has been written.
     pub fn has_no_loops_or_repeats(&self) -> bool {
         self.loops + self.repeats == 0
     }
 
-    /// Settles the direction, whatever kind of link the pairs were given as.
+    /// Sets the direction of the whole graph, whatever `EdgeKind` each pair was added with.
     pub fn override_direction(&mut self, directed: bool, why: &'static str) {
         (self.directed, self.has_entries) = (directed, false);
         self.undirected.clear();
@@ -244,7 +243,7 @@ impl Builder {
         }
     }
 
-    /// `Ann`, `ann` and `Ann.` are often one vertex, mistyped.
+    /// Warns of names such as `Ann`, `ann` and `Ann.`, which are often one vertex, mistyped.
     fn note_similar_names(&mut self) {
         let folded = |name: &str| name.trim_end_matches('.').to_lowercase().nfkc().collect();
         let mut seen = HashSet::<String>::new();
@@ -259,8 +258,8 @@ impl Builder {
 
 /// Last steps.
 impl Builder {
-    /// Integers go in numerical order; other names keep theirs. Vertices handed out before are void
-    /// afterwards.
+    /// Sorts the vertices numerically if all their names are integers. This invalidates every
+    /// `Vertex` that was returned earlier.
     pub fn order_vertices(&mut self) {
         let mut words = self.names.iter().filter(|name| integer(name).is_none());
         if let Some(word) = words.next() {

@@ -31,7 +31,7 @@ const SIGNATURES: &[(&[u8], &str)] = &[
     (b"%PDF-", PDF),
 ];
 
-/// How many bytes the guesses at an encoding look at.
+/// How many bytes are examined to guess the encoding.
 const SAMPLE: usize = 1 << 16;
 
 pub fn text(bytes: &[u8], graph: &mut Builder) -> Result<String> {
@@ -71,7 +71,7 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
         .map(|(encoding, _)| encoding)
 }
 
-/// A stray byte in UTF-8 is damage to report, not a reason to garble every other name.
+/// Mostly valid UTF-8 is read as UTF-8, so that one bad byte is reported and garbles no other name.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
     let (mut valid, mut invalid) = (0, 0);
     for chunk in bytes.utf8_chunks() {
@@ -109,7 +109,7 @@ fn normalise_line_ends(text: Cow<str>) -> String {
     text.trim_end_matches('\x1A').replace("\r\n", "\n").replace('\r', "\n").replace('\u{FEFF}', "")
 }
 
-/// Text pasted from Markdown keeps its fence. Line numbers are preserved.
+/// Removes the fence around text that was pasted from Markdown. Line numbers are preserved.
 fn without_code_fence(text: String) -> String {
     let fenced = text.trim_end().strip_suffix("\n```");
     match fenced.and_then(|inside| inside.strip_prefix("```")?.split_once('\n')) {

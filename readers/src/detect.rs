@@ -11,15 +11,15 @@ pub enum Syntax {
     Json,
     MatrixMarket,
     Pajek,
-    /// A table, or typed mathematics: whatever bears no other mark.
+    /// A table or typed mathematics. Any text that matches no other format is read as this.
     Table,
     Xml,
 }
 
-/// How many lines that are not comments may stand above a format's mark.
+/// How many lines, not counting comments, are searched for the opening of a format.
 const OPENING_LINES: usize = 20;
 
-/// How formats begin that are not read, but could pass for an edge list.
+/// The openings of formats that are not supported, but could be mistaken for an edge list.
 const UNSUPPORTED: &[(&str, &str)] = &[
     ("p edge ", "DIMACS"),
     ("p sp ", "DIMACS"),
@@ -30,14 +30,14 @@ const UNSUPPORTED: &[(&str, &str)] = &[
     ("dl n =", "UCINET DL"),
 ];
 
-/// Named one by one, since a vertex of an edge list may be called `<b>` too.
+/// Only these tags open XML, since a vertex of an edge list may have a name such as `<b>`.
 const XML_OPENINGS: &[&str] = &["<?xml", "<!--", "<!doctype", "<graph", "<gexf", "<svg"];
 
 pub fn syntax(text: &str) -> Result<Syntax> {
     if text.trim().is_empty() {
         return Err("the file is empty".into());
     }
-    // First, since graph6 may begin with a bracket or a brace.
+    // graph6 is tested first, since it may begin with a bracket or a brace.
     if graph6::matches(text) {
         return Ok(Syntax::Graph6);
     }
@@ -59,7 +59,7 @@ pub fn syntax(text: &str) -> Result<Syntax> {
     Ok(Syntax::Table)
 }
 
-/// The text from the start of each line that says something.
+/// For each line that is neither blank nor a comment, the text from that line to the end.
 fn suffixes_from_each_line(text: &str) -> impl Iterator<Item = &str> {
     let mut offset = 0;
     text.split_inclusive('\n').filter_map(move |line| {

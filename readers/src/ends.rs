@@ -2,7 +2,7 @@
 
 use super::rows::{Row, share_words};
 
-/// Names for the two ends, the most telling first: `start` and `end` may be times.
+/// Column names for the two ends, the most reliable first: `start` and `end` may also be times.
 const END_NAMES: &[(&[&str], &[&str])] = &[
     (&["source", "src"], &["target", "tgt", "dst", "dest", "destination", "sink"]),
     (&["from"], &["to"]),
@@ -24,7 +24,7 @@ const HEADINGS: &str = "who whom ego alter person people user member friend foll
     caller city town country station airport gene protein word item site page left right first \
     second neighbour neighbor node vertex vertices edge id name label column from to source target";
 
-/// Whether a cell has such a word, perhaps in the plural, as `Friends` and `home_team` do.
+/// Whether a cell has a word from `HEADINGS`, perhaps plural, as `Friends` and `home_team` do.
 pub fn is_heading(cell: &str) -> bool {
     let is_listed = |word: &str| HEADINGS.split(' ').any(|heading| heading == word);
     let lower = cell.to_lowercase();
@@ -33,10 +33,11 @@ pub fn is_heading(cell: &str) -> bool {
         .any(|word| is_listed(word.trim_end_matches('s')) || is_listed(word))
 }
 
-/// The places of the source and the target among a header's cells.
+/// The columns of the source and the target, if the header's cells name them.
 pub fn named_in<'a>(cells: impl Iterator<Item = &'a str>, below: &[Row]) -> Option<(usize, usize)> {
     let names: Vec<_> = cells.map(alphanumeric_key).collect();
-    // Under `Name,Friend 1,Friend 2`, it is the first column that meets the others.
+    // `Name,Friend 1,Friend 2` heads an adjacency list if the first column's names recur as
+    // friends.
     let are_neighbours =
         |&(one, other): &(usize, usize)| one.min(other) > 0 && share_words(below, 0, one);
     named_ends(&names).or_else(|| paired_ends(&names).filter(|pair| !are_neighbours(pair)))
@@ -60,7 +61,7 @@ fn named_ends(names: &[String]) -> Option<(usize, usize)> {
     END_NAMES.iter().find_map(|(source, target)| column(source).zip(column(target)))
 }
 
-/// Neighbours such as `node1,node2` or `Person A,Person B`, unless the series goes on.
+/// Finds two adjacent headings such as `node1,node2` or `Person A,Person B`, with no third.
 fn paired_ends(names: &[String]) -> Option<(usize, usize)> {
     names.windows(2).enumerate().find_map(|(left, pair)| {
         ["123", "abc", "213", "bac"].into_iter().find_map(|series| {

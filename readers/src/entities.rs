@@ -1,4 +1,4 @@
-//! Character entities, with which DOT, GML and Pajek files spell what ASCII lacks.
+//! Character entities, which DOT, GML and Pajek files use for characters outside ASCII.
 
 /// The names of U+00C0 to U+00FF, in order.
 const LATIN_1_LETTERS: &str = "\

@@ -53,7 +53,7 @@ impl<T> Locate for Result<T> {
     }
 }
 
-/// The line on which whatever follows `before` stands.
+/// The number of the line on which the text after `before` begins.
 pub(super) fn line_after(before: &[u8]) -> usize {
     1 + before.iter().filter(|&&byte| byte == b'\n').count()
 }

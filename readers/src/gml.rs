@@ -37,7 +37,7 @@ pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
     Ok(())
 }
 
-/// Edges wait until the end, since `directed` and their vertices may come after them.
+/// An edge is kept until the graph ends, since `directed` and its vertices may come after it.
 struct Edge<'a> {
     line: usize,
     source: &'a str,
@@ -105,7 +105,7 @@ fn fields<'a, const N: usize>(
             Some(index) if !scanner.rest().starts_with('[') => {
                 values[index] = Some(scalar(scanner)?)
             }
-            // Were these skipped, a missing bracket would hide the rest of the graph.
+            // If these keys were skipped, a missing bracket would hide the rest of the graph.
             _ if matches!(key, "node" | "edge") && scanner.rest().starts_with('[') => {
                 return Err("this list lacks its closing “]”".into());
             }

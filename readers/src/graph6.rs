@@ -10,7 +10,7 @@ const HEADER: &str = ">>graph6<<";
 const ZERO: u8 = b'?';
 const FULL: u8 = b'~';
 
-/// How the sister formats begin, with a header and without.
+/// How the related formats sparse6 and digraph6 begin, with a header and without.
 const RELATED_HEADERS: [&str; 2] = [">>sparse6<<", ">>digraph6<<"];
 const RELATED_PREFIXES: [char; 2] = [':', '&'];
 
@@ -21,7 +21,7 @@ pub fn matches(text: &str) -> bool {
     if first.starts_with(HEADER) || RELATED_HEADERS.iter().any(|h| first.starts_with(h)) {
         return true;
     }
-    // What may be a name, or `a|b`, is taken for graph6 only if its length fits its first letter.
+    // A line such as `Bob` or `a|b` is graph6 only if its length fits the size in its first letter.
     let is_word = first.chars().all(|c| c.is_ascii_alphabetic() || matches!(c, '_' | '|'));
     let is_json = first.chars().all(|c| "{}[]".contains(c));
     lines(text).all(|(line, _)| is_encoded(line.trim_start_matches(RELATED_PREFIXES)))
@@ -69,7 +69,7 @@ fn read_line(text: &str, graph: &mut Builder) -> Result<()> {
     Ok(())
 }
 
-/// The number of vertices and the triangle, whose length is checked.
+/// Splits a line into the number of vertices and the triangle, and checks the triangle's length.
 fn split(encoded: &str) -> Result<(u64, &[u8])> {
     let parts = match encoded.as_bytes() {
         [FULL, FULL, rest @ ..] => rest.split_at_checked(6),

@@ -74,7 +74,7 @@ struct Reader<'a> {
     start: usize,
     roles: HashMap<&'a str, Role>,
     graph: &'a mut Builder,
-    /// Edges may precede their vertices, so they wait here with their graph's direction.
+    /// Edges may precede their vertices, so they are kept here with their graph's direction.
     edges: Vec<(Node<'a, 'a>, bool)>,
 }
 
@@ -137,7 +137,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// Whether a graph's edges are directed, if it says.
+/// Whether a graph's edges are directed by default. `None` if the graph does not say.
 fn edge_default(graph: Node) -> Result<Option<bool>> {
     match graph.attribute("edgedefault").map(str::to_lowercase).as_deref() {
         None => Ok(None),

@@ -16,7 +16,8 @@ type Object<'a> = BTreeMap<String, &'a RawValue>;
 
 const WRONG_SHAPE: &str = "expected a JSON object with the lists “nodes” and “links” (or “edges”)";
 
-/// Any other object may be a dictionary of neighbours.
+/// Whether the text is an object with a key of node-link JSON. Any other object may be a dictionary
+/// of neighbours, which is read as typed mathematics.
 pub fn matches(text: &str) -> bool {
     const KEYS: [&str; 7] =
         ["nodes", "vertices", "links", "edges", "elements", "adjacency", "format"];
@@ -79,7 +80,7 @@ fn without_nan(text: &str) -> String {
 fn read_direction(text: &str, root: &Object, graph: &mut Builder) -> Result<EdgeKind> {
     let options = field(root, &["options"]).and_then(object);
     if let Some(kind) = options.and_then(|options| field(&options, &["type"])).map(text_of) {
-        // Graphology's word. In a mixed graph, an edge is an arc unless it says otherwise.
+        // Graphology writes `options.type`. In a mixed graph, edges are directed by default.
         graph.set_directed(kind == "directed");
         return Ok(EdgeKind::new(kind != "undirected"));
     }
@@ -99,7 +100,8 @@ fn read_node(node: &RawValue, graph: &mut Builder) -> Result<()> {
     let label = field(&node, &["label", "name"]).map(text_of).unwrap_or_default();
     let vertex = match field(&node, &["id", "key"]) {
         Some(id) => graph.declare(&text_of(id))?,
-        // Without ids, links go by name or by index, and with indices names may repeat.
+        // Without ids, links refer to nodes by name or by index. In the latter case names may
+        // repeat.
         None if label.is_empty() || graph.find(&label).is_some() => graph.add("")?,
         None => graph.declare(&label)?,
     };
@@ -127,7 +129,7 @@ struct Edge<'a> {
 }
 
 impl<'a> Edge<'a> {
-    /// From `{"source": …, "target": …}` or from `[source, target]`.
+    /// Parses `{"source": …, "target": …}` or `[source, target]`.
     fn parse(value: &'a RawValue) -> Result<Self> {
         if let Some([from, to, more @ ..]) = array(value).as_deref() {
             return Ok(Self { ends: [from, to], directed: None, is_weighted: !more.is_empty() });
@@ -159,7 +161,7 @@ enum Reference {
 }
 
 impl Reference {
-    /// Ids, unless only indices fit every link.
+    /// Links are taken to use ids, unless only indices fit every link.
     fn used_by(links: &[&RawValue], graph: &mut Builder) -> Self {
         let (mut ids_fit, mut indices_fit, mut they_agree) = (true, true, true);
         let mut any_id_fits = false;
@@ -225,7 +227,8 @@ fn flag(value: &RawValue) -> Result<bool> {
     }
 }
 
-/// A value as a name. NetworkX writes the vertices of a grid as lists, however it indents them.
+/// A value as a vertex name. Whitespace is removed from lists such as `[0, 1]`, with which NetworkX
+/// names the vertices of a grid, so that indentation does not change the name.
 fn text_of(value: &RawValue) -> String {
     let text = value.get();
     if text.starts_with('"') {

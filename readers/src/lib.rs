@@ -46,20 +46,20 @@ pub type Vertex = u16;
 /// The graph in a file.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Reading {
-    /// The format's name, for people.
+    /// The name of the format, as shown to the user.
     pub format: &'static str,
-    /// Which reading of a table it is.
+    /// How the table was read. `None` if the file is not a table.
     pub layout: Option<Format>,
     /// One per vertex: its label, else its id, else its number from 1. Plain text, never markup.
     pub names: Vec<String>,
     /// Pairs `(from, to)` as written, without loops or exact repeats. Both `(a, b)` and `(b, a)`
-    /// may stand, so that `directed` can be flipped afterwards. In a directed reading an
-    /// undirected edge of the file stands as both arcs.
+    /// may occur, so that `directed` can be flipped afterwards. In a directed reading, an
+    /// undirected edge of the file appears as both arcs.
     pub edges: Vec<(Vertex, Vertex)>,
     pub directed: bool,
     /// Whatever was ignored or assumed, in full sentences.
     pub notes: Vec<String>,
-    /// Why it is directed or not, where the file does not say.
+    /// Why the graph was read as directed or undirected, if the file does not say.
     pub direction_note: Option<&'static str>,
 }
 
@@ -84,21 +84,21 @@ impl Reading {
     }
 }
 
-/// What a file may mean.
+/// The graphs that a file may describe.
 #[derive(Debug)]
 pub struct Readings {
     /// Different graphs, the best supported first.
     pub all: Vec<Reading>,
-    /// How many of them share the best support. Unless that is 1, there is a `doubt`.
+    /// How many readings share the best support. Unless that is 1, there is a `doubt`.
     pub leading: usize,
-    /// How many of them have nothing against them. The others are only for those who insist.
+    /// How many readings have no objection against them. The others are used only on request.
     supported: usize,
-    /// Why none can be taken unasked.
+    /// Why no reading can be used without asking the user.
     pub doubt: Option<ReadError>,
 }
 
 impl Readings {
-    /// What to offer with a question or a refusal.
+    /// The readings to offer the user along with a question or an error.
     pub fn offered(&self) -> &[Reading] {
         &self.all[..if self.leading > 0 { self.leading } else { self.supported }]
     }

@@ -42,7 +42,6 @@ pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
 
 struct Banner {
     is_array: bool,
-    /// How many numbers make a value.
     numbers_per_value: usize,
     stored: Stored,
 }

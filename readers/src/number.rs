@@ -26,7 +26,7 @@ pub fn integer(text: &str) -> Option<i64> {
     })
 }
 
-/// A count from a header. It is a `u64` so that wasm and the command line refuse alike.
+/// Parses a count from a header. It is a `u64` so that 32-bit wasm gives the same errors as native.
 pub fn count(text: &str) -> Result<u64> {
     text.parse().map_err(|_| format!("expected a count, found {}", quote(text)).into())
 }

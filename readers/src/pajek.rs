@@ -37,7 +37,7 @@ enum Section {
     Vertices,
     Pairs(EdgeKind),
     Lists(EdgeKind),
-    /// `rows` are those still to come.
+    /// `rows` are the rows that have not been read yet.
     Matrix {
         rows: Range<Vertex>,
         columns: Range<Vertex>,

@@ -22,7 +22,7 @@ pub enum Separator {
 
 pub struct Row<'a> {
     pub line: usize,
-    /// Trimmed and unquoted. There is at least one, and the last is not empty.
+    /// The cells, trimmed and unquoted. There is at least one, and the last is not empty.
     pub cells: Vec<Cow<'a, str>>,
     /// The number of cells as written, with the empty ones at the end.
     pub width: usize,
@@ -59,7 +59,8 @@ pub fn arrow(cell: &str) -> Option<EdgeKind> {
     }
 }
 
-/// How far the bracket that opens `text` reaches, if it closes on its line and within a name's length.
+/// The length in bytes of the bracketed group that opens `text`. `None` unless the group closes on
+/// the same line and within `MAX_NAME` bytes.
 pub fn bracket_length(text: &str) -> Option<usize> {
     let mut depth = 0;
     let closes = |byte: u8| {
@@ -80,7 +81,7 @@ fn is_horizontal_rule(cell: &str) -> bool {
         && cell.chars().all(|c| matches!(c, '-' | '=' | ':' | '+'))
 }
 
-/// What R prints under a heading.
+/// The column types that R prints under the header of a tibble or a data table.
 const COLUMN_TYPES: [&str; 7] = ["<chr>", "<char>", "<dbl>", "<int>", "<num>", "<fct>", "<lgl>"];
 
 /// Whether a text begins with the size under a printout of pandas, `[6 rows x 2 columns]`.
@@ -147,7 +148,7 @@ impl<'a> Rows<'a> {
         }
         let has_quotes = self.rest.starts_with('"');
         while cells.len() < MAX_CELLS {
-            // R quotes every name, so a bare NA is a gap.
+            // R quotes every name, so an unquoted NA is a missing value.
             let is_missing = has_quotes && self.rest.starts_with("NA");
             cells.push(
                 Some(self.cell()?).filter(|cell| !(is_missing && cell == "NA")).unwrap_or_default(),
@@ -181,7 +182,7 @@ impl<'a> Rows<'a> {
         self.has_hashtags && is_tag && line.trim_end().contains(|c| self.ends_cell(c))
     }
 
-    /// In the second column, `#rust` is a name.
+    /// Whether a comment begins here. In the second column, `#rust` is a name and not a comment.
     fn at_trailing_comment(&self, column: usize) -> bool {
         self.rest.starts_with(if column < 2 { "# " } else { "#" }) || self.rest.starts_with("// ")
     }
@@ -199,8 +200,8 @@ impl<'a> Rows<'a> {
         Ok(cell.trim_end().into())
     }
 
-    /// Within quotes, two quotes stand for one; so does R's `\"`, where nothing else makes sense.
-    /// Only CSV lets a cell span lines.
+    /// Reads a cell in quotes, where `""` stands for one quote. So does R's `\"`, unless that quote
+    /// ends the cell, as in `"C:\"`. A cell may span lines unless spaces are the separator.
     fn quoted_cell(&mut self) -> Result<Cow<'a, str>> {
         const UNCLOSED: &str = "a quote is never closed";
         let inside = &self.rest[1..];

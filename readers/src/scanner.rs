@@ -2,7 +2,7 @@
 
 use super::error::{ReadError, Result, quote};
 
-/// Always rests on a token or at the end: blanks and comments are skipped after each step.
+/// The cursor is always at a token or at the end: blanks and comments are skipped after each step.
 #[derive(Clone)]
 pub struct Scanner<'a> {
     rest: &'a str,

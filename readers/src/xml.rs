@@ -1,4 +1,4 @@
-//! Parses XML, having refused what would make the parser slow or large.
+//! Parses XML, after rejecting input that would make the parser slow or use too much memory.
 
 use std::collections::HashSet;
 

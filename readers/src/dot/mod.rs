@@ -74,7 +74,7 @@ struct End {
 enum Kind {
     List,
     Subgraph,
-    /// A subgraph whose name has been used before, so that it has more members than it lists.
+    /// A subgraph whose name was used before, so it may have more members than it lists here.
     Reopened,
 }
 
@@ -99,7 +99,7 @@ impl Parser<'_> {
         Ok(members)
     }
 
-    /// Passes over `node [...]` or `key = value`, and returns whether one came next.
+    /// Skips a `node [...]` or `key = value` statement, and returns whether there was one.
     fn setting(&mut self) -> Result<bool> {
         if ["graph", "node", "edge"].iter().any(|word| keyword(&mut self.scanner, word)) {
             if !self.scanner.rest().starts_with('[') {
@@ -117,7 +117,7 @@ impl Parser<'_> {
         Ok(is_setting)
     }
 
-    /// Vertices, a subgraph, or a chain of them joined by edges.
+    /// Reads a list of vertices, a subgraph, or a chain of these joined by edges.
     fn statement(&mut self, depth: usize, members: &mut Vec<Vertex>) -> Result<()> {
         let mut end = self.end(depth)?;
         members.extend(&end.members);

@@ -1,4 +1,4 @@
-//! One reading of a table: the rows above its data, and the evidence for it.
+//! One candidate reading of a table: the rows above its data, and the evidence for it.
 
 use super::cells::{Table, majority};
 use super::evidence::{Evidence, Support};
@@ -13,28 +13,29 @@ use crate::number::is_number;
 use crate::rows::{Row, is_comment};
 use std::cmp::Reverse;
 
-/// A reading that fails keeps the evidence that it had by then.
+/// The result of trying a candidate. A candidate that fails keeps the evidence gathered so far.
 pub struct Outcome {
     pub evidence: Evidence,
-    /// How many rows it skips as a title.
+    /// How many rows were skipped as a title.
     pub title_len: usize,
-    /// How many lines it fits before it fails.
+    /// How many lines were read before the first error.
     pub lines_matched: usize,
     pub result: Result<Reading>,
 }
 
 impl Outcome {
-    /// Greater for a reading that comes nearer to what the table looks like.
+    /// A sort key: more support ranks higher, and then fewer objections do.
     pub fn rank(&self) -> (Support, Reverse<usize>) {
         (self.evidence.support(), Reverse(self.evidence.objections.len()))
     }
 
-    /// Why it cannot be taken.
+    /// The first objection to the reading, or else the error that stopped it.
     pub fn first_error(&self) -> Option<ReadError> {
         self.evidence.objections.first().or(self.result.as_ref().err()).cloned()
     }
 }
 
+/// A table being read in one particular `Format`.
 pub struct Candidate<'a> {
     pub table: &'a Table<'a>,
     /// The line of the header or the counts, or else of the first row of data.
@@ -42,18 +43,19 @@ pub struct Candidate<'a> {
     pub header: Option<&'a Row<'a>>,
     /// The header's columns for the two ends of an edge, if it names them.
     pub named_ends: Option<(usize, usize)>,
-    /// Empty unless the reading has them.
+    /// The numbers in the line of counts. Empty if the format has no such line.
     pub counts: Vec<usize>,
     /// The sample's rows of data. There is at least one.
     pub data: &'a [Row<'a>],
-    /// The first column that is not the index.
+    /// 1 if the first column is an index, and otherwise 0. The data begin in this column.
     pub index_width: usize,
     pub graph: Builder,
     pub evidence: Evidence,
 }
 
 impl<'a> Candidate<'a> {
-    /// The outcome under the title that suits it best. `None` if the table has no such top.
+    /// Tries the format with each possible number of title rows, and returns the best outcome.
+    /// Returns `None` if the table lacks the header or the counts that the format needs.
     pub fn best(table: &'a Table<'a>, format: Format, empty_graph: &Builder) -> Option<Outcome> {
         let outcomes =
             (table.min_title_rows..=table.max_title_rows).rev().filter_map(|title_len| {
@@ -61,7 +63,7 @@ impl<'a> Candidate<'a> {
                 candidate.may_skip(title_len).then(|| candidate.read(format, title_len))
             });
         let is_set_apart = |title_len: usize| title_len > 0 && table.has_gap_after(title_len - 1);
-        // Of equals the last is taken, which has the shortest title.
+        // On a tie `max_by_key` returns the last outcome, which has the shortest title.
         outcomes.max_by_key(|outcome| {
             (outcome.rank(), outcome.result.is_ok(), is_set_apart(outcome.title_len))
         })
@@ -101,7 +103,7 @@ impl<'a> Candidate<'a> {
         })
     }
 
-    /// Whether the rows of a title could not be data.
+    /// Whether the first `title_len` rows are unlike the data, and so may be skipped as a title.
     fn may_skip(&self, title_len: usize) -> bool {
         let (title_rows, below) = self.table.sample.split_at(title_len);
         let is_unlike = |row: &Row| below.iter().all(|other| other.len() != row.len());
@@ -128,7 +130,7 @@ impl<'a> Candidate<'a> {
         let result = fitted.and_then(|()| self.graph.finish(format.name())).on_line(self.top_line);
         let result = result.map(|reading| Reading { layout: Some(format), ..reading });
         let lines_matched = match &result {
-            // How far it gets says little about a reading that nobody would mean.
+            // A weakly supported reading gets no credit for the lines that it happens to match.
             _ if self.evidence.support() == Support::Weak => 0,
             Ok(_) => usize::MAX,
             Err(error) => {
@@ -138,7 +140,7 @@ impl<'a> Candidate<'a> {
         Outcome { evidence: self.evidence, title_len, lines_matched, result }
     }
 
-    /// A header can be neither the first row of data nor the last of a title.
+    /// Objects if the first row of data, or the last row of the title, looks like a header.
     fn weigh_missed_header(&mut self, top: Top, above: Option<&Row>, rows: &[Row]) {
         let cause = "this row looks like a header, but the rows below do not fit it";
         let (first, rest, has_no_top) = (&rows[0], &rows[1..], top == Top::Nothing);
@@ -164,7 +166,8 @@ impl<'a> Candidate<'a> {
         self.graph.note_ignored(comments.count().saturating_sub(hashtags), "comment line");
     }
 
-    /// Goes through all the rows of data, and counts them. An error gets the row's line.
+    /// Calls `read` on every row of data, also beyond the sample, and returns the number of rows.
+    /// An error is given the line of its row.
     pub fn each_row(
         &mut self,
         mut read: impl FnMut(&mut Builder, &Row) -> Result<()>,
@@ -176,7 +179,7 @@ impl<'a> Candidate<'a> {
         })
     }
 
-    /// The cells of a column in the sample, but for the empty ones.
+    /// The non-empty cells of a column in the sample.
     pub fn column(&self, column: usize) -> impl Iterator<Item = &'a str> + Clone + use<'a> {
         self.data.iter().map(move |row| row.cell(column)).filter(|cell| !cell.is_empty())
     }

@@ -21,12 +21,12 @@ pub struct Table<'a> {
     pub sample: Vec<Row<'a>>,
     /// How many rows at the top could be a title.
     pub max_title_rows: usize,
-    /// How many of those are a title by their first word.
+    /// How many rows at the top are surely a title, because they begin with a word like `Graph`.
     pub min_title_rows: usize,
     /// Whether typed mathematics calls the graph directed.
     pub has_arcs: bool,
     rows: Rows<'a>,
-    /// Empty columns on the left.
+    /// The number of empty columns on the left.
     margin: usize,
     /// The line of the file for each row, where the rows were made from typed mathematics.
     lines: &'a [usize],
@@ -87,7 +87,8 @@ impl<'a> Table<'a> {
         !self.lines.is_empty()
     }
 
-    /// How many bare numbers an edge may have: two ends, a weight and, in a file, a time.
+    /// How many numbers a row of an edge list may have: two ends, a weight and, except in typed
+    /// mathematics, a timestamp.
     pub fn widest_edge(&self) -> usize {
         if self.is_typed() { 3 } else { 4 }
     }
@@ -126,7 +127,7 @@ impl<'a> Table<'a> {
     }
 }
 
-/// But for the empty ones.
+/// The set of non-empty cells in the rows.
 pub fn cells_of<'r>(rows: &'r [Row]) -> HashSet<&'r str> {
     rows.iter().flat_map(Row::iter).filter(|cell| !cell.is_empty()).collect()
 }

@@ -22,7 +22,7 @@ pub fn choose(table: &Table, empty_graph: &Builder) -> Readings {
     }
     let mut outcomes: Vec<_> =
         Format::all().filter_map(|format| Candidate::best(table, format, empty_graph)).collect();
-    // The sort is stable, so of equals the plainest stays first.
+    // The sort is stable, so on a tie the simplest format stays first.
     outcomes.sort_by_key(|outcome| {
         (Reverse((outcome.rank(), outcome.lines_matched)), outcome.title_len)
     });
@@ -31,7 +31,8 @@ pub fn choose(table: &Table, empty_graph: &Builder) -> Readings {
 
     let fits = different_graphs(outcomes);
     let supported = fits.iter().take_while(|(support, _)| *support > Support::Weak).count();
-    // A reading with much for it and one bad row is likelier than one that merely fits.
+    // A well supported reading with one bad row is likelier than a reading that merely fits. In
+    // that case no reading leads, and the bad row is reported.
     let leading =
         fits[..supported].iter().filter(|(support, _)| Some(*support) == best_support).count();
     let doubt = match leading {
@@ -43,7 +44,7 @@ pub fn choose(table: &Table, empty_graph: &Builder) -> Readings {
     Readings { all, leading, supported, doubt }
 }
 
-/// Reads in the one way that was asked for, whatever speaks against it.
+/// Reads the table in the format that the user asked for, ignoring any objections.
 pub fn read_as(table: &Table, format: Format, empty_graph: &Builder) -> Readings {
     let missing = || {
         let cause = format!("these rows make no {}", format.description());
@@ -67,7 +68,7 @@ fn different_graphs(outcomes: Vec<Outcome>) -> Vec<(Support, Reading)> {
     kept
 }
 
-/// Whether the edges join the same places, or else the same names.
+/// Whether two readings have the same edges, compared by vertex number or by vertex name.
 fn is_same_graph(a: &Reading, b: &Reading) -> bool {
     fn by_name(reading: &Reading) -> (BTreeSet<&String>, BTreeSet<[&String; 2]>) {
         let named = |&(from, to): &(Vertex, Vertex)| {

@@ -1,4 +1,4 @@
-//! What the words above a table say of its direction.
+//! Finds out whether the text above a table calls the graph directed.
 
 use super::candidate::Candidate;
 use crate::builder::EdgeKind;

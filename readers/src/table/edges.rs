@@ -19,7 +19,7 @@ struct Columns<'a> {
     target: usize,
     direction: Option<usize>,
     header: Option<&'a Row<'a>>,
-    /// The header's, or else that of the first edge.
+    /// The number of cells in the header, or else in the first edge.
     width: usize,
     /// Whether the ids are integers.
     numbered: bool,
@@ -83,7 +83,7 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
     Ok(())
 }
 
-/// Says how the first row was read, wherever that is not plain to see.
+/// Adds a note on how the first row was read, if it could be either a header or an edge.
 fn note_top(candidate: &mut Candidate) {
     let (row, role) = match candidate.header {
         Some(header) if candidate.named_ends.is_none() => (header, "a header"),
@@ -127,7 +127,8 @@ impl<'a> Columns<'a> {
         }
     }
 
-    /// Whether the rows list every entry of a matrix, as its diagonal of zeros shows.
+    /// Whether the rows list every entry of a matrix, as in `a a 0`, `a b 1`, `b a 1`, `b b 0`. The
+    /// zeros on the diagonal give this away.
     fn lists_matrix_entries(&self, data: &[Row]) -> bool {
         let is_diagonal =
             |row: &Row| row.cell(self.source) == row.cell(self.target) && self.has_zero_weight(row);
@@ -142,7 +143,8 @@ impl<'a> Columns<'a> {
         row.len() == self.target + 2 && number(row.cell(self.target + 1)) == Some(0.0)
     }
 
-    /// A row's two ends. The second is empty for a vertex alone, and both for a row to be ignored.
+    /// A row's two ends. The second is empty for an isolated vertex, and both are empty for a row
+    /// that should be ignored.
     fn ends<'r>(&self, graph: &mut Builder, row: &'r Row) -> Result<[&'r str; 2]> {
         let ends = [self.source, self.target].map(|column| {
             Some(row.cell(column)).filter(|id| !(self.numbered && is_missing(id))).unwrap_or("")
@@ -160,7 +162,7 @@ impl<'a> Columns<'a> {
             ["", name] => return Err(ReadError::only_one(name)),
             [name, ""] if self.is_broken_edge(row, name) => return Err(ReadError::only_one(name)),
             _ => {
-                // Under a header, a name may have an arrow.
+                // Under a header, a name may contain an arrow, as `A->B` does.
                 let is_name =
                     |name: &str| self.header.is_some() && name.contains("->") && name != "->";
                 let fragment = ends.into_iter().find(|name| is_fragment(name) && !is_name(name));
@@ -173,7 +175,7 @@ impl<'a> Columns<'a> {
         Ok(["", ""])
     }
 
-    /// Whether a row with one end was meant to have two, and is no isolated vertex.
+    /// Whether a row with one end is a mistyped edge rather than an isolated vertex.
     fn is_broken_edge(&self, row: &Row, name: &str) -> bool {
         // In a CSV file, `3 4` is a mistyped edge.
         let is_separator = |c| ",;".contains(c) || self.separator != Separator::Spaces && c == ' ';
@@ -197,7 +199,8 @@ impl<'a> Columns<'a> {
         }
     }
 
-    /// Accounts for the cells besides the ends: each has a heading or a column, or is a weight.
+    /// Checks the cells other than the ends. Each must be a weight, stand under a heading, or be in
+    /// a column that the first edge has too.
     fn check_rest(&self, graph: &mut Builder, row: &Row, has_direction: bool) -> Result<()> {
         let (found, expected, extra) = (row.width, self.width, row.cell(self.target + 1));
         let is_value = extra.is_empty() || is_number(extra) || extra.starts_with('{');

@@ -7,18 +7,18 @@ pub const NO_INDEX: &str = "the first column looks like data, and not like an in
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Support {
-    /// There is an objection. Such a reading is taken only on request.
+    /// There is an objection. Such a reading is used only on request.
     Weak,
     Plausible,
     Strong,
 }
 
 pub struct Evidence {
-    /// Why nobody would write the graph so, each in words that can stand as a refusal.
+    /// The reasons to doubt the reading. Each is worded so that it can be shown as an error.
     pub objections: Vec<ReadError>,
-    /// Whether the table has a mark of this reading that would hardly come by chance.
+    /// Whether the table has a feature of this reading that is unlikely to occur by chance.
     pub is_strong: bool,
-    /// Where the reading begins.
+    /// The line on which the reading begins.
     line: usize,
 }
 

@@ -33,7 +33,7 @@ pub struct Format {
     pub index: bool,
 }
 
-/// With its word in a flag, and its name for people.
+/// Each shape with its word in `--format` and its name in messages.
 const SHAPES: [(Shape, &str, &str); 5] = [
     (Shape::Edges, "edges", "edge list"),
     (Shape::Matrix, "matrix", "adjacency matrix"),
@@ -48,7 +48,7 @@ const TOPS: [(Top, &str, &str); 3] = [
 ];
 
 impl Format {
-    /// The plainest first.
+    /// Every valid format, the simplest first.
     pub fn all() -> impl Iterator<Item = Self> {
         let variants =
             [false, true].into_iter().flat_map(|index| TOPS.map(|(top, ..)| (top, index)));

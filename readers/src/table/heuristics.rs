@@ -1,4 +1,4 @@
-//! Signs of a title, a header, an index or another notation, whatever the shape of the data.
+//! Tests for a title, a header, an index or another notation, whatever the shape of the data.
 
 use super::cells::{majority, occurs};
 use crate::number::{integer, is_number};
@@ -14,10 +14,10 @@ pub fn is_title(row: &Row) -> bool {
     row.len() <= 2 && TITLE_WORDS.split(' ').any(|title| title == word)
 }
 
-/// Whether a row leaves room for an index, as pandas and R do: it has an empty corner, or it lacks
-/// the first cell, while R's quotes or counting labels show that it is no title.
+/// Whether a row is a header above an index column. pandas leaves the corner empty, as in `,a,b`. R
+/// omits the corner, and then quotes or consecutive labels show that the row is not a title.
 pub fn is_header_with_index(row: &Row, below: &[Row]) -> bool {
-    // Under two empty cells stand the two levels of an index, which are the ends.
+    // Two empty cells head a two-level index, whose columns are the ends of the edges.
     let has_corner = row.cell(0).is_empty()
         && !row.cell(1).is_empty()
         && majority(below, |other| !other.cell(0).is_empty() && other.len() <= row.len());
@@ -50,7 +50,7 @@ pub fn differs_in_type(row: &Row, below: &[Row]) -> bool {
     row.len() > 1 && is_new && (is_all(true) || is_all(false)) && cells().any(differs)
 }
 
-/// Whether labels only count, from 0 or 1, as in `0 1 2`, `V1 V2 V3` or `[1,] [2,]`.
+/// Whether labels are numbered in order from 0 or 1, as in `0 1 2`, `V1 V2 V3` or `[1,] [2,]`.
 pub fn are_consecutive<'a>(labels: impl Iterator<Item = &'a str> + Clone) -> bool {
     let number = |label: &str| integer(label.trim_matches(|c: char| !c.is_ascii_digit()));
     [0, 1].into_iter().any(|start| {

@@ -20,7 +20,7 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
     refuse_totals(candidate, &axes)?;
     add_vertices(&mut candidate.graph, &axes)?;
     let (mut is_done, mut done, mut line) = (vec![false; size], 0, 0);
-    // Below the diagonal and above it.
+    // The number of missing entries below the diagonal, and the number above it.
     let mut missing = [0, 0];
     candidate.each_row(|graph, row| {
         line = row.line;
@@ -85,7 +85,7 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
 fn refuse_totals(candidate: &Candidate, axes: &Axes) -> Result<()> {
     let Some(&label) = axes.labels.last() else { return Ok(()) };
     let is_sum = ["total", "grand total", "sum", "all", "degree"].contains(&&*label.to_lowercase());
-    // A vertex of that name has 0 where the sum of all would stand.
+    // A real vertex with such a name has 0 on the diagonal, where the grand total would be.
     let corner = candidate
         .data
         .get(axes.size - 1)
@@ -108,7 +108,7 @@ fn add_vertices(graph: &mut Builder, axes: &Axes) -> Result<()> {
     }
 }
 
-/// `None` for a gap. An infinite distance is no edge.
+/// The value of a cell, or `None` if it is missing. An infinite distance means no edge.
 fn entry(cell: &str) -> Result<Option<f64>> {
     Ok(Some(match cell {
         "0" | "FALSE" | "False" | "false" | "." | "·" | "-" | "–" => 0.0,

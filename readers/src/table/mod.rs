@@ -1,5 +1,5 @@
-//! Tables. Every reading is tried, each must account for every row, and evidence decides among
-//! those that do. No reading is a fallback for the others.
+//! Reads tables. Every format is tried, and must account for every row. Evidence then decides among
+//! the formats that fit. No format is a fallback for the others.
 
 mod candidate;
 mod cells;
@@ -22,7 +22,7 @@ use super::error::Result;
 use super::typed::{self, Typed};
 use cells::Table;
 
-/// `empty_graph` has no vertex yet, only the notes on the file's encoding.
+/// `empty_graph` has no vertices yet, only the notes on the file's encoding.
 pub fn read(text: &str, format: Option<Format>, empty_graph: &Builder) -> Readings {
     let weigh = |table: Result<Table>| match (table, format) {
         (Ok(table), None) => choice::choose(&table, empty_graph),

@@ -1,4 +1,4 @@
-//! Adjacency lists: a row has the neighbours of one vertex, which it names first or not at all.
+//! Adjacency lists: each row has the neighbours of one vertex, and may begin with that vertex.
 
 mod by_name;
 mod by_position;
@@ -69,7 +69,7 @@ fn weigh_top(candidate: &mut Candidate) {
     candidate.evidence.object_if(!has_counts, "this row does not count the vertices");
 }
 
-/// Such as `Vertex: Neighbours`.
+/// Whether the first row is a header such as `Vertex: Neighbours`.
 fn begins_with_header(rows: &[Row]) -> bool {
     let below: HashSet<_> =
         rows[1..].iter().flat_map(Row::iter).map(|cell| cell.trim_end_matches(':')).collect();
@@ -81,7 +81,7 @@ fn begins_with_header(rows: &[Row]) -> bool {
     rows.len() > 2 && rows[0].len() == 2 && rows[0].iter().all(is_heading)
 }
 
-/// Whether lists name no vertex in its own row, none twice, and each edge from both ends.
+/// Whether the lists have no loops or repeats, and give every edge from both of its ends.
 fn are_mutual(candidate: &Candidate) -> bool {
     let (reciprocated, all) = candidate.graph.count_reciprocated();
     candidate.graph.has_no_loops_or_repeats() && reciprocated == all && all > 0

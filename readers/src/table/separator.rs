@@ -1,4 +1,4 @@
-//! What parts the cells of a table.
+//! Finds the character that separates the cells of a table.
 
 use super::cells::SAMPLE_ROWS;
 use crate::number::is_number;
@@ -8,7 +8,7 @@ use std::borrow::Cow;
 /// In order of preference: a file with semicolons may have decimal commas too.
 const SEPARATORS: [char; 4] = ['\t', ';', ',', '|'];
 
-/// Excel's first line, `sep=;`.
+/// The separator that Excel states in a first line such as `sep=;`.
 pub fn stated(text: &str) -> Option<Separator> {
     let line = text.lines().next()?.trim_matches('"');
     let (key, value) = line.split_once('=')?;
@@ -20,7 +20,7 @@ pub fn stated(text: &str) -> Option<Separator> {
     })
 }
 
-/// The mark that splits the most lines, unless most lines need spaces to split them.
+/// The separator that splits the most lines, or spaces if they split more of the other lines.
 pub fn guess(text: &str) -> Separator {
     let lines: Vec<_> = text
         .lines()
@@ -28,7 +28,7 @@ pub fn guess(text: &str) -> Separator {
         .take(SAMPLE_ROWS)
         .collect();
     let split_by = |&separator: &char| lines.iter().filter(|line| splits(line, separator)).count();
-    // Of equals, `max_by_key` takes the last.
+    // The list is reversed because `max_by_key` returns the last of equal items.
     let separator = SEPARATORS.into_iter().rev().max_by_key(split_by).unwrap_or(',');
     let unsplit: Vec<_> = lines
         .iter()

@@ -23,7 +23,8 @@ pub fn refusal(table: &Table) -> Option<ReadError> {
     Some(format!("{name} files are not read; save the graph as GraphML").into())
 }
 
-/// Vertices, a line with only `#`, and edges among those vertices. Without labels it is an edge list.
+/// TGF lists the vertices, then a line with only `#`, then the edges. A TGF file without labels can
+/// be read as an edge list, so it is not refused.
 fn is_tgf(table: &Table) -> bool {
     let lines = || table.text.lines().map(str::trim).filter(|line| !line.is_empty());
     let (mut ids, mut rest) = (HashSet::new(), lines());
@@ -40,7 +41,7 @@ fn is_tgf(table: &Table) -> bool {
         && edges.all(|line| line.split_whitespace().take(2).all(|id| ids.contains(&Some(id))))
 }
 
-/// `# vertex`, and then its neighbours one to a line, perhaps with weights.
+/// LGL has a line `# vertex`, and then that vertex's neighbours one to a line, perhaps weighted.
 fn is_lgl(table: &Table) -> bool {
     let is_opening = |line: &str| {
         line.strip_prefix("# ").is_some_and(|name| name.split_whitespace().count() == 1)
@@ -62,7 +63,7 @@ fn is_lgl(table: &Table) -> bool {
         && has_lgl_sections
 }
 
-/// A vertex and its number of neighbours, and then those one to a line, with their attributes.
+/// NetworkX's multiline format has a vertex and its degree, and then one line for each neighbour.
 fn is_multiline(table: &Table) -> bool {
     let mut rows = table.sample.iter();
     let mut neighbours = 0;

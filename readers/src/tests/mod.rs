@@ -10,7 +10,7 @@ mod writers;
 
 use super::{ReadError, Reading, Readings};
 
-/// What is taken unasked.
+/// The reading that is used without asking the user, or the reason why there is none.
 fn read(file: &[u8]) -> Result<Reading, ReadError> {
     let mut readings = super::read(file, None);
     readings.doubt.map_or_else(|| Ok(readings.all.swap_remove(0)), Err)

@@ -12,7 +12,7 @@ use super::writers::{Graph, WRITERS};
 use super::{Reading, assert_refuses, read, reading};
 use crate::Vertex;
 
-/// What means something to one reader or another.
+/// Pieces of syntax from the various formats, from which random texts are made.
 #[rustfmt::skip]
 const PIECES: &[&str] = &[
     "", "\n", "\n", "\n", "\r", " ", " ", "\t", ",", ",", ";", "\"", "'", "\\", "#", "%", "/*", "&",
@@ -34,7 +34,7 @@ fn seeded(cases: u32) -> ProptestConfig {
     }
 }
 
-/// A directed one has an arc that is not returned, or its matrix would pass for undirected.
+/// Random graphs. A directed graph has a one-way arc, or its matrix would be read as undirected.
 fn graphs(largest: Vertex) -> impl Strategy<Value = Graph> {
     (2..=largest, any::<bool>()).prop_flat_map(|(size, directed)| {
         vec((0..size, 0..size), 0..3 * usize::from(size)).prop_map(move |mut pairs| {
@@ -47,7 +47,7 @@ fn graphs(largest: Vertex) -> impl Strategy<Value = Graph> {
     })
 }
 
-/// Numbers from 0, numbers from 1, or words.
+/// Vertex names: numbers from 0, numbers from 1, or words, as `naming` chooses.
 fn names(size: Vertex, naming: i32) -> Vec<String> {
     const TREES: [&str; 9] = ["ash", "birch", "cedar", "elm", "fir", "oak", "yew", "box", "pine"];
     let name = |v: Vertex| match naming {
@@ -57,7 +57,7 @@ fn names(size: Vertex, naming: i32) -> Vec<String> {
     (0..size).map(name).collect()
 }
 
-/// Names that have the marks of typed mathematics, with N for a number.
+/// Names that have the punctuation of typed mathematics, with N for a number.
 const AWKWARD_NAMES: &[&str] = &[
     "A-N",
     "N-0",
@@ -74,7 +74,7 @@ const AWKWARD_NAMES: &[&str] = &[
     "1N0",
 ];
 
-/// A reading's vertices go by their names if all are known, and else by their places.
+/// Compares the graphs by vertex name if all the names are known, and otherwise by position.
 fn is_same(found: &Reading, Styles { graph, names }: &Styles) -> bool {
     let by_name = |name| names.iter().position(|own| own == name);
     let positions: Option<Vec<_>> = found.names.iter().map(by_name).collect();
@@ -84,7 +84,7 @@ fn is_same(found: &Reading, Styles { graph, names }: &Styles) -> bool {
     Graph::new(found.names.len() as Vertex, edges, found.directed) == **graph
 }
 
-/// Whatever the bytes, a reading keeps its promises and a refusal names a line that exists.
+/// Whatever the bytes, every reading is well formed, and an error names a line that exists.
 fn assert_invariants(bytes: &[u8]) {
     match read(bytes) {
         Ok(reading) => {

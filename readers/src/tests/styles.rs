@@ -14,7 +14,7 @@ pub struct Styles<'a> {
 }
 
 impl Styles<'_> {
-    /// Those that can express the graph.
+    /// The graph written in every style that can express it.
     pub fn all(&self) -> Vec<String> {
         let is_covered =
             (0..self.graph.size).all(|v| self.graph.edges.iter().any(|&(a, b)| a == v || b == v));
@@ -28,7 +28,7 @@ impl Styles<'_> {
         all
     }
 
-    /// Those with a line for each row, and nothing else below the first.
+    /// The matrix styles that have one line for each row, and at most one other line, at the top.
     pub fn matrices_by_lines(&self) -> Vec<String> {
         let (n, names) = (self.graph.size, self.names);
         let numbered = |stem: &str| (1..=n).map(move |v| format!("{stem}{v}")).collect::<Vec<_>>();
@@ -136,7 +136,7 @@ impl Styles<'_> {
         ]
     }
 
-    /// In a pattern, A and B are the ends, I and J count from 0 and 1, and W is a weight.
+    /// In `pattern`, A and B are an edge's ends, I and J its number from 0 and from 1, W a weight.
     pub fn edges(&self, pattern: &str, between: &str) -> String {
         let write = |(position, &(a, b)): (usize, &(Vertex, Vertex))| {
             let part = |mark| match mark {
@@ -152,7 +152,7 @@ impl Styles<'_> {
         join(self.graph.edges.iter().enumerate().map(write), between)
     }
 
-    /// Here A is a vertex, J counts from 1, and … stands for its `cells`.
+    /// In `pattern`, A is a vertex, J is its number from 1, and … stands for its `cells`.
     fn rows(&self, pattern: &str, between: &str, cells: impl Fn(Vertex) -> String) -> String {
         let write = |v: Vertex| {
             pattern
@@ -168,7 +168,7 @@ impl Styles<'_> {
         self.rows(pattern, between, |a| join((0..self.graph.size).map(|b| entry(a, b)), inner))
     }
 
-    /// Each edge in the row of its first end alone.
+    /// Adjacency lists that give each edge only in the row of its first end.
     fn one_way(&self, pattern: &str, inner: &str, between: &str) -> String {
         let listed = |a| self.graph.edges.iter().filter(move |edge| edge.0 == a);
         self.rows(pattern, between, |a| join(listed(a).map(|edge| self.name(edge.1)), inner))

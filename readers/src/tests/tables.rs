@@ -223,7 +223,7 @@ fn a_refusal_offers_no_reading_that_nobody_would_mean() {
     assert!(readings.offered().is_empty() && !readings.all.is_empty());
 }
 
-/// The `--format` values of a question, each with the graph that it then gives.
+/// The `--format` values offered for an ambiguous file, each with the graph that it gives.
 fn question(file: &str) -> Vec<String> {
     let Readings { all, leading, doubt, .. } = crate::read(file.as_bytes(), None);
     assert!(doubt.is_some(), "{file}");

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use crate::Vertex;
 
-/// Its vertices are named by their numbers from 1. An undirected edge has its smaller end first.
+/// A graph whose vertices are numbered from 1. An undirected edge has its smaller end first.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Graph {
     pub size: Vertex,

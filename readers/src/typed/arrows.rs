@@ -6,7 +6,7 @@ use std::collections::HashSet;
 
 const ARROWS: [&str; 4] = ["<->", "-->", "->", "→"];
 
-/// `None` where the rows may be paths, or edges with weights.
+/// Returns `None` if the lines could instead be paths, or edges with weights.
 pub fn rows(lines: &[Line]) -> Option<Rows> {
     let arrow =
         ARROWS.into_iter().find(|arrow| lines.get(1).is_some_and(|line| line.1.contains(arrow)))?;

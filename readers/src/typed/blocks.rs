@@ -1,4 +1,4 @@
-//! A matrix as it is printed: in a tall frame, or in blocks of columns one below the other.
+//! A printed matrix: between tall brackets or bars, or in blocks of columns one below the other.
 
 use super::{Line, Rows};
 use crate::number::is_number;
@@ -7,7 +7,7 @@ pub fn rows(lines: &[Line]) -> Option<Rows> {
     between_borders(lines).or_else(|| under_captions(lines)).or_else(|| under_labels(lines))
 }
 
-/// SymPy's `⎡0 1⎤`, or bars as in `| 0 1 |` and `a | 0 1`.
+/// Reads rows between borders: SymPy's `⎡0 1⎤`, or bars as in `| 0 1 |` and `a | 0 1`.
 fn between_borders(lines: &[Line]) -> Option<Rows> {
     let is_border = |c| c == '|' || ('⎛'..='⎦').contains(&c);
     let are_entries = |part: &str| words(part).count() > 1 && words(part).all(is_number);
@@ -23,7 +23,7 @@ fn between_borders(lines: &[Line]) -> Option<Rows> {
     })
 }
 
-/// MATLAB's `Columns 1 through 13`.
+/// Reads blocks under MATLAB's captions, such as `Columns 1 through 13`.
 fn under_captions(lines: &[Line]) -> Option<Rows> {
     let is_caption = |&(_, text): &Line| {
         let mut words = text.split_whitespace();
@@ -35,7 +35,7 @@ fn under_captions(lines: &[Line]) -> Option<Rows> {
     (blocks.len() > 1 && are_even).then(|| side_by_side(&blocks, |_| 0))
 }
 
-/// Each block has its column labels, indented, and all the row labels again.
+/// Reads blocks that each have an indented line of column labels, and repeat the row labels.
 fn under_labels(lines: &[Line]) -> Option<Rows> {
     let label = |position: usize| words(lines.get(position)?.1).next();
     let height = (3..lines.len()).find(|&height| label(height + 1) == label(1))?;
@@ -49,7 +49,7 @@ fn under_labels(lines: &[Line]) -> Option<Rows> {
         .then(|| side_by_side(&blocks, |row| usize::from(row > 0)))
 }
 
-/// `repeated` says how many cells at the start of a row the later blocks only repeat.
+/// Joins the blocks. `repeated(row)` is the number of label cells to skip in each later block.
 fn side_by_side(blocks: &[&[Line]], repeated: fn(usize) -> usize) -> Rows {
     let mut rows = Rows::default();
     for (row, &(line, first)) in blocks[0].iter().enumerate() {
@@ -59,7 +59,7 @@ fn side_by_side(blocks: &[&[Line]], repeated: fn(usize) -> usize) -> Rows {
     rows
 }
 
-/// But for the backslash with which pandas ends a header that goes on.
+/// The words of a line, without the backslash with which pandas marks a continued header.
 fn words(line: &str) -> impl Iterator<Item = &str> {
     line.split_whitespace().filter(|&word| word != "\\")
 }

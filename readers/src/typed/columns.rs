@@ -29,7 +29,8 @@ fn lists_of<'l, 'a>(fields: &[Field<'l, 'a>]) -> Option<Vec<&'l List<'a>>> {
     (lists.len() > 1 && are_alike).then_some(lists)
 }
 
-/// Whether lists have the names of an edge's ends, or repeat a vertex as no list of neighbours does.
+/// Whether the lists are the two ends of the edges. They are if their keys say so (`from`, `to`),
+/// or if a list repeats a vertex, which a list of neighbours would not do.
 pub fn are_ends(fields: &[Field]) -> bool {
     let Some(lists) = lists_of(fields).filter(|lists| lists.len() <= 3) else { return false };
     let keys: Vec<_> = fields.iter().map(|field| &*field.key).collect();
@@ -82,7 +83,7 @@ impl Rows {
                 .iter()
                 .find_map(|text| Some(text.strip_prefix(name)?.strip_prefix(" -> ")?.to_owned()))
         };
-        // Of `3`, `3L` or `c(3L, 3L)`.
+        // The first number in `3`, `3L` or `c(3L, 3L)`.
         let count = |text: String| {
             let first = text.split([',', 'L']).next()?.trim_start_matches('(');
             first.parse::<usize>().ok().filter(|&count| count > 0)

@@ -12,9 +12,10 @@ pub fn rows(lines: &[Line]) -> Option<Rows> {
             (line, label.trim_end_matches([' ', '\t', ':']), digits)
         })
     };
-    // A row with a typing error is taken along, so that the refusal can name it.
+    // A row with a typing error is kept, so that the error message can name it.
     let are_bare = 2 * lines.iter().filter(|(_, text)| is_bits(text.trim())).count() > lines.len();
-    // Beside a label the digits may be a vertex, unless they make a square with no loops.
+    // In `a 011` the digits could be a vertex name, so they must form a square with a zero
+    // diagonal.
     let are_labelled = lines.len() > 2
         && split_lines().enumerate().all(|(position, (_, label, digits))| {
             let is_row = is_bits(digits) && digits.len() == lines.len();

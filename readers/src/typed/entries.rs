@@ -5,7 +5,7 @@ use super::grammar::{Chain, Item, List};
 use super::items::{dashed, is_weight, is_word, labelled, text_of};
 use crate::number::number;
 
-/// `a: b`, `a -> {b}` and `N(a) = {b}`, or `a = "b"` within R's `list(…)`.
+/// Whether a chain is like `a: b`, `a -> {b}` or `N(a) = {b}`, or `a = "b"` in R's `list(…)`.
 pub fn is_vertex_with_neighbours(chain: &Chain, within: &List) -> bool {
     match (&chain.values[..], chain.operators[0]) {
         ([_, _], ":") => true,
@@ -16,7 +16,7 @@ pub fn is_vertex_with_neighbours(chain: &Chain, within: &List) -> bool {
 }
 
 impl Rows {
-    /// `more` is the rest of the row, as in `1: 2 5 6`.
+    /// Adds a vertex and its neighbours. In `1: 2 5 6`, `entry` is `1: 2` and `more` is `5 6`.
     pub fn add_entry(&mut self, entry: &Chain, more: &[Item], line: usize) {
         let head = &entry.values[0];
         // `(1, 2): 0.5` is an edge and its weight.
@@ -42,7 +42,8 @@ impl Rows {
             _ => text_of(item),
         };
         let own = text_of(head);
-        // A vertex with the weight 0 to itself heads a row of a matrix, where 0 is no edge.
+        // In `a: {a: 0, b: 1}` the weight 0 from `a` to itself shows a matrix row, where 0 is no
+        // edge.
         let is_matrix = listed.iter().any(|item| has_zero_weight(item) && name(item) == own);
         let edges = listed.iter().chain(more).filter(|item| !(is_matrix && has_zero_weight(item)));
         let neighbours = edges.map(name).filter(|name| !name.is_empty());
@@ -50,7 +51,7 @@ impl Rows {
     }
 }
 
-/// `b(5)`, but not NumPy's `np.int64(5)`.
+/// Whether a list is a name with a weight, such as `b(5)`. NumPy's `np.int64(5)` is not.
 fn is_weighted(list: &List) -> bool {
     matches!(&list.items[..], [only] if is_weight(only))
         && !list.name.is_empty()

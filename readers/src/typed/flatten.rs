@@ -1,4 +1,4 @@
-//! Lays nested lists out as rows of cells.
+//! Flattens nested lists into rows of cells.
 
 use super::entries::is_vertex_with_neighbours;
 use super::grammar::{Item, List};
@@ -16,7 +16,7 @@ impl Rows {
         vertices.into_iter().for_each(|vertex| self.push_vertex(line, text_of(vertex)));
     }
 
-    /// A list that holds the whole table.
+    /// Adds the rows of a list that holds the whole table.
     pub fn add_list(&mut self, list: &List, line: usize) -> Result<()> {
         self.are_arcs |=
             list.name.to_lowercase().ends_with("digraph") || list.name.starts_with("OutEdge");
@@ -62,12 +62,13 @@ impl Rows {
         }
     }
 
-    /// Items that share a line: the cells of one row, a vertex and its neighbours, or a row each.
+    /// Adds the items of one line. They are the cells of a row, a vertex and its neighbours, or one
+    /// row each.
     fn add_row(&mut self, list: &List, items: &[Item], line: usize) -> Result<()> {
         let is_alone = list.rows.len() == 1;
         let is_cell = |item: &Item| is_word(item) && hyphenated(item).is_none();
         match items {
-            // `a -> b: 5`.
+            // An edge with a weight, as in `a -> b: 5`.
             [Item::Chain(entry)] if matches!(&entry.values[..], [Item::Chain(_), weight] if is_weight(weight)) => {
                 self.add_item(list, &entry.values[0], line)?
             }
@@ -79,7 +80,7 @@ impl Rows {
             [edge, weight] if !is_alone && dashed(edge).is_some() && is_weight(weight) => {
                 self.add_item(list, edge, line)?
             }
-            // R counts what it prints: `[1] 1--2 2--3`.
+            // R begins each printed line with an index, as in `[1] 1--2 2--3`.
             [Item::List(count), Item::Chain(_), ..] if count.items.len() == 1 => {
                 self.add_row(list, &items[1..], line)?
             }
@@ -146,7 +147,8 @@ impl Rows {
         Ok(())
     }
 
-    /// Records, such as `{"source": 1, "target": 2}`, have the keys of the first for a header.
+    /// Adds a record such as `{"source": 1, "target": 2}`. The first record's keys become the
+    /// header.
     fn add_record(&mut self, fields: &[Item], line: usize) -> Result<()> {
         let part = |position: usize| {
             fields.iter().filter_map(move |field| match field {

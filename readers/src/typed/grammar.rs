@@ -1,9 +1,9 @@
 //! One grammar for the nested lists of Python, NumPy, Sage, MATLAB, Mathematica and R.
 //!
 //! ```text
-//! list  = item, parted by commas or spaces, in rows parted by “;” or a line's end
-//! item  = link, or link sign item             signs are “:”, “=” and “<-”
-//! link  = value, or value mark link           marks are dashes and arrows
+//! list  = items separated by commas or spaces, in rows separated by “;” or a line break
+//! item  = path, or path assignment item       assignments are “:”, “=” and “<-”
+//! path  = value, or value edge path           edge operators are dashes and arrows
 //! value = word | "string" | word? bracket list bracket
 //! ```
 
@@ -11,11 +11,11 @@ use crate::MAX_DEPTH;
 use crate::error::{ELLIPSIS_ERROR, ReadError, Result};
 use crate::rows::is_comment;
 
-/// The longer first. A bare hyphen is a mark only before a space or a quote.
+/// Longer operators come first. A single hyphen is an operator only before a space or a quote.
 const EDGE_OPERATORS: [&str; 14] = [
     "\\[UndirectedEdge]",
     "\\[DirectedEdge]",
-    // The same two, as Mathematica copies them.
+    // Mathematica copies the two operators above as these private-use characters.
     "\u{F3D4}",
     "\u{F3D5}",
     "<->",
@@ -30,13 +30,13 @@ const EDGE_OPERATORS: [&str; 14] = [
     "—",
 ];
 
-/// What gives something a name.
+/// The operators that give a value a name or a key.
 const ASSIGNMENT_OPERATORS: [&str; 3] = [":", "=", "<-"];
 
 pub enum Item<'a> {
     Word(&'a str),
     List(Box<List<'a>>),
-    /// Values with marks between them, or links with signs.
+    /// Items joined by edge operators (`a -> b -> c`) or by assignment operators (`a: b`).
     Chain(Box<Chain<'a>>),
 }
 
@@ -59,12 +59,12 @@ pub struct List<'a> {
     /// The word before its bracket, as in `array(…)`.
     pub name: &'a str,
     pub items: Vec<Item<'a>>,
-    /// The place of the first item of each row, and its line.
+    /// For each row, the index of its first item and its line.
     pub rows: Vec<(usize, usize)>,
     pub has_commas: bool,
-    /// Whether some neighbours in a row have only a space between them.
+    /// Whether some adjacent items in a row have only a space between them.
     pub has_spaces: bool,
-    /// Whether it is the whole text, which has no brackets.
+    /// Whether this list is the whole text, which has no brackets around it.
     pub is_document: bool,
 }
 
@@ -74,13 +74,14 @@ impl<'a> List<'a> {
         self.rows.iter().zip(ends).map(|(&(start, line), end)| (line, &self.items[start..end]))
     }
 
-    /// How many items it has, with those of the lists among them.
+    /// The number of items, including those in nested lists.
     pub fn size(&self) -> usize {
         let size = |item: &Item| if let Item::List(inner) = item { 1 + inner.size() } else { 1 };
         self.items.iter().map(size).sum()
     }
 
-    /// Removes all up to the last sign of a row's first label, and the row too if nothing follows.
+    /// Removes a label such as `int A =` from the start of a row, and the row too if it is then
+    /// empty.
     pub fn drop_label(&mut self, row: usize) {
         let (start, before) = (self.rows[row].0, self.items.len());
         let mut after = self.items.split_off(start).into_iter();
@@ -149,9 +150,9 @@ impl<'a> Parser<'a> {
                         format!("“{stray}” closes no open bracket"),
                     ));
                 }
-                // Mathematica's `// MatrixForm` says no more than a comment.
+                // Mathematica's `// MatrixForm` is skipped as a comment too.
                 _ if is_comment(self.rest) => drop(self.take(self.line_length())),
-                // MATLAB's way to go on in the next line.
+                // In MATLAB, `...` continues a row on the next line.
                 Some('.') if closing == Some(']') && self.at_continuation(&list) => {
                     self.take(self.line_length() + 1);
                     self.line += 1;
@@ -206,7 +207,7 @@ impl<'a> Parser<'a> {
         Some(operator)
     }
 
-    /// An empty word where there is none, as after the colon of a vertex with no neighbours.
+    /// Parses a value. A missing value, as after the colon in `a:`, becomes an empty word.
     fn value(&mut self, depth: usize) -> Result<Item<'a>> {
         if let Some(quote) = self.rest.chars().next().filter(|c| "\"'".contains(*c)) {
             let end = self.rest[1..]

@@ -4,7 +4,7 @@ use super::grammar::{Item, List};
 use crate::number::is_number;
 use std::collections::HashSet;
 
-/// The names that a hyphen joins in `1-2`, which is no number.
+/// The names in a hyphenated word such as `1-2`. A number such as `1e-2` is not split.
 pub fn hyphenated<'a>(item: &Item<'a>) -> Option<Vec<&'a str>> {
     let Item::Word(word) = item else { return None };
     let names: Vec<_> = word.split('-').collect();
@@ -15,12 +15,12 @@ pub fn is_word(item: &Item) -> bool {
     matches!(item, Item::Word(_))
 }
 
-/// Whether it is more than a name.
+/// Whether an item is more than a name: a list, a chain, or a hyphenated word such as `1-2`.
 pub fn is_compound(item: &Item) -> bool {
     !is_word(item) || hyphenated(item).is_some()
 }
 
-/// `5` or `(5)`.
+/// Whether an item is a number, written as `5` or `(5)`.
 pub fn is_weight(item: &Item) -> bool {
     match item {
         Item::Word(word) => is_number(word),
@@ -53,7 +53,7 @@ pub fn labelled<'l, 'a>(item: &'l Item<'a>) -> Option<(&'l Item<'a>, &'l Item<'a
     }
 }
 
-/// `A` or `E(G)`, but not `1`, `1-2` or `(0, 1)`.
+/// Whether an item could be a label: `A` and `E(G)` could, but not `1`, `1-2` or `(0, 1)`.
 pub fn may_be_label(item: &Item) -> bool {
     match item {
         Item::List(call) => !call.name.is_empty(),
@@ -72,6 +72,7 @@ pub fn words_in<'a>(item: &Item<'a>, words: &mut HashSet<&'a str>) {
     }
 }
 
+/// Whether an item is a dictionary entry, `key: value`.
 pub fn is_entry(item: &Item) -> bool {
     matches!(item, Item::Chain(chain) if chain.operators == [":"])
 }

@@ -6,10 +6,10 @@ use super::{Rows, columns};
 use crate::error::{ReadError, Result, quote};
 use std::collections::HashSet;
 
-/// In characters, of a name that stands before another with no mark between.
+/// The bound, in characters, on the first name in an edge written without a dash, such as `v1v2`.
 const MAX_JUXTAPOSED_NAME: usize = 8;
 
-/// A key, and all that follows it up to the next.
+/// A key, and the values that follow it up to the next key, as in `E = 1-2, 2-3`.
 pub struct Field<'l, 'a> {
     pub key: String,
     pub line: usize,
@@ -17,7 +17,7 @@ pub struct Field<'l, 'a> {
 }
 
 impl<'l, 'a> Field<'l, 'a> {
-    /// `None` unless every row begins with a key.
+    /// Splits the rows into fields. Returns `None` unless every row begins with a key.
     pub fn each_in(rows: impl Iterator<Item = ItemRow<'l, 'a>>) -> Option<Vec<Self>> {
         let mut fields = Vec::new();
         for (line, items) in rows {
@@ -43,7 +43,7 @@ impl<'l, 'a> Field<'l, 'a> {
         matches!(self.values[..], [Item::Word(_)])
     }
 
-    /// Without brackets, a lone `Jo-Lee` is a name unless the key speaks of an edge.
+    /// Whether the values are edges. A single `Jo-Lee` is a name, unless the key begins with E.
     fn holds_edges(&self) -> bool {
         let may_be_edges = self.values.len() > 1 || self.key.starts_with(['e', 'E']);
         self.list().map_or_else(
@@ -56,7 +56,8 @@ impl<'l, 'a> Field<'l, 'a> {
         self.list().map_or_else(|| self.values.clone(), |list| list.items.iter().collect())
     }
 
-    /// Whether it is a square with 0 on its diagonal, and a row for each name.
+    /// Whether this field is a square matrix with a zero diagonal and a row for each of the
+    /// `names`.
     fn is_matrix_of(&self, names: &Self) -> bool {
         let (rows, size) = (self.members(), names.members().len());
         let is_row = |(position, row): (usize, &&Item)| match row {
@@ -66,7 +67,7 @@ impl<'l, 'a> Field<'l, 'a> {
         size > 2 && rows.len() == size && rows.iter().enumerate().all(is_row)
     }
 
-    /// Whether it may hold the vertices, which are tuples only where the ends of the edges are.
+    /// Whether this field may list the vertices. Tuples count only if the edges join tuples too.
     fn may_be_vertices_of(&self, edges: &Self) -> bool {
         let are_nested = matches!(edges.members()[0], Item::List(edge) if is_table(edge));
         let members = self.members();
@@ -82,7 +83,7 @@ fn words_of<'a>(fields: &[Field<'_, 'a>]) -> HashSet<&'a str> {
     words
 }
 
-/// Whether no key stands among the values, where a vertex would.
+/// Whether no key also occurs among the values. A key that does is probably a vertex.
 pub fn are_keys_distinct_from_values(fields: &[Field]) -> bool {
     let words = words_of(fields);
     fields.iter().all(|field| !words.contains(&*field.key))
@@ -105,7 +106,7 @@ fn juxtaposed(vertices: &Field, edges: &Field) -> Option<Vec<[String; 2]>> {
 }
 
 impl Rows {
-    /// `None` if the keys may be vertices.
+    /// Adds the graph that the fields describe. Returns `None` if the keys may be vertices.
     pub fn add_fields(&mut self, list: &List, fields: &[Field]) -> Option<Result<()>> {
         if let [vertices, edges] = fields
             && let Some(pairs) = juxtaposed(vertices, edges)
@@ -121,7 +122,7 @@ impl Rows {
         let have_labels = || are_keys_distinct_from_values(fields);
         match (fields, &tables[..]) {
             _ if columns::are_ends(fields) => Some(self.add_named_columns(fields)),
-            // `e1: a-b` above `e2: b-c`.
+            // Each field is a named edge, as in `e1: a-b` above `e2: b-c`.
             ([_, ..], _) if fields.iter().all(is_one_edge) && have_labels() => {
                 Some(fields.iter().try_for_each(|field| self.add_edges(list, field)))
             }

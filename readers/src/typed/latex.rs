@@ -3,7 +3,7 @@
 use super::Rows;
 use crate::error::{ELLIPSIS_ERROR, ReadError, Result, line_after};
 
-/// What may stand in a cell besides its entry.
+/// The LaTeX commands and symbols that are removed from a cell to leave its entry.
 const FORMATTING: [&str; 6] = ["\\hline", "\\mathbf", "\\mathrm", "\\text", "$", "\\,"];
 const ROW_END: &str = "\\\\";
 
@@ -34,14 +34,14 @@ pub fn rows(text: &str) -> Option<Result<Rows>> {
     Some(Ok(rows))
 }
 
-/// From the first cell to the end of the text.
+/// The text from the first cell of the matrix onwards.
 fn body_of(text: &str) -> Option<&str> {
     if let Some((_, body)) = text.split_once("\\bordermatrix{") {
         return Some(body);
     }
     let Some((_, opened)) = text.rsplit_once("\\begin{") else { return Some(text) };
     let (name, rest) = opened.split_once('}')?;
-    // These state the alignment of their columns first.
+    // These two environments begin with a column specification such as `{ccc}`.
     Some(if ["array", "tabular"].contains(&name) { rest.split_once('}')?.1 } else { rest })
 }
 

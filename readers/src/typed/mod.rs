@@ -1,5 +1,5 @@
-//! Mathematics as people type it, laid out as rows of cells. What those mean is then decided as for
-//! any other table.
+//! Typed mathematics: a graph written as in a textbook or a program, such as `{1-2, 2-3}` or
+//! `[[0, 1], [1, 0]]`. It is converted to rows of cells, which are then read like any other table.
 
 mod arrows;
 mod blocks;
@@ -25,7 +25,7 @@ pub use rows::Rows;
 /// Other ways to write a brace: LaTeX's, and that of Mathematica's associations.
 const BRACES: [(&str, &str); 4] = [("\\{", "{"), ("\\}", "}"), ("<|", "{"), ("|>", "}")];
 
-/// How far down a program may name its list.
+/// How many lines at the top are searched for an assignment such as `edges = [`.
 const PROGRAM_LINES: usize = 12;
 
 /// A line's number and its text.
@@ -33,11 +33,11 @@ type Line<'a> = (usize, &'a str);
 
 pub struct Typed {
     pub rows: Result<Rows>,
-    /// Otherwise the text may yet be a plain table.
+    /// Whether the text is surely typed mathematics. If not, it is also tried as a plain table.
     pub is_certain: bool,
 }
 
-/// `None` if the text is not of this kind.
+/// Returns `None` if the text is not typed mathematics.
 pub fn read(text: &str) -> Option<Typed> {
     if let Some(rows) = latex::rows(text) {
         return Some(Typed { rows, is_certain: latex::is_marked(text) });
@@ -72,7 +72,7 @@ fn nested_lists(commands: &str, output: &str) -> Option<Typed> {
     }
 }
 
-/// What stands before the first bracket and its name.
+/// The text before the first bracket, without the name of a call: `A =` in `A = array([`.
 fn before_list(text: &str) -> Option<&str> {
     let before = &text[..text.find(['(', '[', '{'])?];
     Some(before.trim_end_matches(|c: char| c.is_alphabetic() || "._".contains(c)).trim_end())

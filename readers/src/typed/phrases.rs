@@ -6,7 +6,7 @@ use crate::number::is_number;
 use crate::rows::arrow;
 use std::collections::HashSet;
 
-/// What would make a table of the lines, or calls for the grammar.
+/// Lines with any of these characters are left to the table reader or to the grammar.
 const OTHER_MARKS: [char; 6] = ['\t', ';', '|', '"', '{', '='];
 
 pub fn rows(lines: &[Line]) -> Option<Rows> {
@@ -14,7 +14,7 @@ pub fn rows(lines: &[Line]) -> Option<Rows> {
     are_bare.then(|| neighbours(lines).or_else(|| pairs(lines)))?
 }
 
-/// One to a line, perhaps with weights, or all in one line with commas between.
+/// Reads edges such as `New York - Boston`: one to a line, or all in one line between commas.
 fn pairs(lines: &[Line]) -> Option<Rows> {
     let pieces = match lines {
         &[(line, text)] => text.split(',').map(|piece| (line, piece)).collect(),
@@ -22,7 +22,7 @@ fn pairs(lines: &[Line]) -> Option<Rows> {
     };
     let split_lines: Vec<_> = pieces.iter().map(|&(_, piece)| split_at_dash(piece)).collect();
     let pairs = || split_lines.iter().flatten();
-    // Words on the right could be neighbours or remarks, but not those on the left.
+    // Several words after the dash could be neighbours or a remark, so only the left side counts.
     let has_phrase = pairs().any(|[from, ..]| from.contains(' '));
     if !has_phrase || 2 * pairs().count() <= pieces.len() {
         return None;
@@ -44,7 +44,7 @@ fn pairs(lines: &[Line]) -> Option<Rows> {
     Some(rows)
 }
 
-/// Whether no name is another with a bullet, a label or a remark beside it.
+/// Whether no name is just another name with an extra word, as `Rome (old)` is beside `Rome`.
 fn are_complete_names(names: &HashSet<&str>) -> bool {
     names.iter().all(|name| {
         let mut cuts = name.match_indices(' ').take(4).map(|(position, _)| name.split_at(position));
@@ -55,7 +55,7 @@ fn are_complete_names(names: &HashSet<&str>) -> bool {
     })
 }
 
-/// What stands before the first dash or arrow, that mark, and what stands after it.
+/// Splits a text into the part before its first dash or arrow, that symbol, and the part after.
 fn split_at_dash(text: &str) -> Option<[&str; 3]> {
     let dash = text.split(' ').find(|word| arrow(word).is_some())?;
     let (from, to) = text.split_once(&format!(" {dash} "))?;

@@ -21,7 +21,8 @@ pub fn is_plain_table(document: &List) -> bool {
         return 2 * entries < rows.len()
             || rows.iter().any(|(_, row)| row[1..].iter().any(is_entry));
     }
-    // In a table, a semicolon parts the cells of a line.
+    // The grammar ends a row at a semicolon, but in a table it separates cells, so rejoin the
+    // lines.
     let lines: Vec<Vec<&Item>> = (rows.chunk_by(|(one, _), (other, _)| one == other))
         .map(|rows| rows.iter().flat_map(|(_, row)| *row).collect())
         .collect();
@@ -43,7 +44,8 @@ pub fn is_plain_table(document: &List) -> bool {
         || 2 * lone_compounds <= lines.len() && lines.iter().any(is_mixed)
 }
 
-/// Whether a list has edges such as `1-2` or `a-b`, which are hardly names, and perhaps some slips.
+/// Whether a list has edges such as `1-2` or `a-b`, which are unlikely to be names. Single words
+/// among them are allowed, as they may be typing errors.
 pub fn are_plain_edges(list: &List) -> bool {
     let is_letter = |name: &String| name.chars().count() == 1 && !is_number(name);
     let is_edge = |item| {
@@ -59,11 +61,11 @@ fn is_matrix(item: &Item) -> bool {
     matches!(item, Item::List(list) if list.rows.len() > 1 || is_table(list))
 }
 
-/// Whether rows such as `A-B 5` or `1-2 2-3` hold edges. Then it is the halves of the words that
-/// come again, where in an edge list it would be the whole words.
+/// Whether the hyphenated words in rows such as `A-B 5` or `1-2 2-3` are edges. If so, the halves
+/// of the words recur. If the words were vertex names, the whole words would recur.
 fn dashes_join(lines: &[Vec<&Item>]) -> bool {
     let items = lines.iter().flat_map(|line| &line[..if is_weight(line[1]) { 1 } else { 2 }]);
-    // `4-` is an edge half typed.
+    // `4-` is an incomplete edge, and is ignored here.
     let items = items.filter(|item| !matches!(item, Item::Word(word) if word.ends_with('-')));
     let Some(words) = items.copied().map(dashed).collect::<Option<Vec<_>>>() else {
         return false;

@@ -1,9 +1,9 @@
-//! What was copied from a console or a script along with a graph.
+//! Separates a graph from the console commands that were copied along with it.
 
 const PROMPTS: [&str; 3] = [">>> ", ">> ", "sage: "];
 
-/// Commands such as `sage: G.am()`, and the output below them. The commands are empty unless there
-/// is an output. A last prompt that waits for input is left out.
+/// Splits a text into commands, such as `sage: G.am()`, and the output below them. The commands are
+/// empty unless there is output. A final prompt that waits for input is dropped.
 pub fn split(text: &str) -> (&str, &str) {
     let is_waiting = |line: &str| PROMPTS.iter().any(|prompt| prompt.trim_end() == line);
     let text = match text.trim_end().rsplit_once('\n') {
@@ -22,7 +22,7 @@ pub fn split(text: &str) -> (&str, &str) {
 }
 
 fn is_command(line: &str) -> bool {
-    // These could begin the name of a vertex as well.
+    // `In [` and `> ` could also begin a vertex name, so the rest of the line is checked too.
     let is_numbered = (line.starts_with("In [") || line.starts_with("In[")) && line.contains("]:");
     let is_of_r = line.starts_with("> ")
         && line.trim_end().ends_with(')')

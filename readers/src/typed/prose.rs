@@ -1,6 +1,6 @@
 //! Takes away the punctuation of a sentence or a slide.
 
-/// Without bullets, dollars, full stops and “and”. The lines stay where they are.
+/// Removes bullets, dollar signs, full stops and “and”. Line numbers are preserved.
 pub fn without_punctuation(text: &str) -> String {
     let lines = || text.lines().filter(|line| !line.trim().is_empty());
     let has_bullets = lines().zip(1..).all(|(line, position)| bullet_length(line, position) > 0);
@@ -20,7 +20,7 @@ fn ends_sentence(text: &str) -> bool {
     text.trim_end().strip_suffix('.').is_some_and(|rest| !rest.ends_with(['.', ' ']))
 }
 
-/// Of `- `, `• ` or the number of the line, as in `2. `.
+/// The length of a bullet such as `- ` or `• `, or of `2. ` on the second line. 0 if there is none.
 fn bullet_length(line: &str, position: usize) -> usize {
     let Some((word, rest)) = line.trim_start().split_once(' ') else { return 0 };
     let is_bullet = ["-", "*", "•"].contains(&word)

@@ -2,13 +2,13 @@
 
 #[derive(Default)]
 pub struct Rows {
-    /// Quoted, and parted by tabs.
+    /// The rows as tab-separated text, with cells quoted where necessary.
     pub cells: String,
-    /// Of the file, for each row.
+    /// For each row, its line in the file.
     pub lines: Vec<usize>,
     /// Whether pairs are arcs, as in `DiGraph(…)`.
     pub are_arcs: bool,
-    /// Of the first record, if there are records.
+    /// The keys of the first record, if there are records.
     pub keys: Vec<String>,
 }
 
@@ -27,7 +27,8 @@ impl Rows {
         self.lines.push(line);
     }
 
-    /// With an empty second end, which tells it from a pair that has lost one.
+    /// Adds an isolated vertex. The empty second cell distinguishes it from an edge that lacks an
+    /// end.
     pub fn push_vertex(&mut self, line: usize, name: String) {
         self.push(line, [name, String::new()]);
     }

@@ -9,7 +9,7 @@ use crate::error::ReadError;
 const NOT_RUN: &str =
     "this line is no part of the graph's list, and programs are not run; remove it";
 
-/// `None` if the document is a plain table. It `is_output` if it stood below a prompt.
+/// Returns `None` if the document is a plain table. `is_output` says that it followed a prompt.
 pub fn read(mut document: List, is_output: bool) -> Option<Typed> {
     let lines: Vec<_> = document.each_row().collect();
     let is_one_line = lines.first()?.0 == lines.last()?.0;
@@ -59,7 +59,7 @@ impl Rows {
     }
 }
 
-/// The line of a program that does least to state the graph.
+/// If the text is a program of several statements, the line that holds the least data.
 fn stray_statement(body: &[ItemRow]) -> Option<usize> {
     let is_call = |list: &List| !["", "c"].contains(&list.name);
     let is_code = |&(_, items): &ItemRow| {

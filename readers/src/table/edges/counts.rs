@@ -4,11 +4,11 @@ use crate::builder::Builder;
 use crate::error::Result;
 use crate::table::candidate::Candidate;
 
-/// Holds the counts against the rows that were read, and adds the vertices that only they tell of.
+/// Checks the counts against the rows that were read, and adds the vertices that no row names.
 pub fn check(candidate: &mut Candidate, edges: usize) -> Result<()> {
     let Candidate { table, counts, data, index_width, top_line, graph, evidence, .. } = candidate;
     let Some(&n) = counts.first() else { return Ok(()) };
-    // Matrix Market's `n n m` counts the vertices twice, and a contest's `n m k` has more to tell.
+    // Three counts are Matrix Market's `n n m`, or the `n m k` of a programming contest.
     let m = match counts[1..] {
         [again, m] if again == n && again != edges => Some(m),
         _ => counts.get(1).copied(),
@@ -19,11 +19,11 @@ pub fn check(candidate: &mut Candidate, edges: usize) -> Result<()> {
     let are_plausible_counts = counts.len() < 3 || counts[1] == n || vertices_agree && edges_agree;
     evidence
         .object_if(!are_plausible_counts, "these numbers do not count the vertices and the edges");
-    // As an edge, the line would lack a cell that the others have.
+    // A line that is shorter than the rows below it is unlikely to be an edge.
     let is_short =
         table.sample.iter().any(|row| row.line == *top_line && row.len() < data[0].len());
 
-    // In an adjacency list, the first vertex may be as lonely as others.
+    // In an adjacency list, a single number in the first row may be an isolated vertex.
     let resembles_lone_vertex =
         data.iter().any(|row| row.len() == 1) && !(vertices_agree && m.is_some());
     evidence.object_if(
@@ -40,8 +40,8 @@ pub fn check(candidate: &mut Candidate, edges: usize) -> Result<()> {
             .then(|| format!("the rows name vertices beyond the {n} that are counted")),
     };
     if let Some(cause) = mismatch {
-        // One true count, and another that is nearly so, show the line for what it is.
-        // So does a count of edges that would be a vertex well beyond all the others.
+        // The line is surely meant as counts if one count is right and the other nearly so, or if
+        // `m`, read as a vertex, would be well beyond all the other vertices.
         evidence.is_strong = m.is_some_and(|m| {
             is_short && (vertices_agree || edges_agree && n > 1 && n.abs_diff(found) <= 1)
                 || vertices_agree && m.saturating_sub(n) > 1 && m.abs_diff(edges) == 1
@@ -51,7 +51,7 @@ pub fn check(candidate: &mut Candidate, edges: usize) -> Result<()> {
     }
     evidence.is_strong = match m {
         None => vertices_agree || edges_agree,
-        // As an edge, `n m` would bring a vertex beyond all the others.
+        // Read as an edge, `n m` with m > n would add a vertex beyond all the others.
         Some(m) => m > n || is_short || counts.len() == 3 && counts[1] == n,
     };
     Ok(())
@@ -61,7 +61,7 @@ fn first_id(graph: &Builder) -> usize {
     usize::from(graph.find("0").is_none())
 }
 
-/// Whether there are `n` vertices, or the last of `n` has the highest id.
+/// Whether there are `n` vertices, or the highest id is that of the `n`th vertex.
 fn are_counted_by(graph: &Builder, n: usize) -> bool {
     let has = |id: usize| graph.find(&id.to_string()).is_some();
     let (found, beyond) = (graph.names().len(), n.saturating_add(first_id(graph)));

@@ -37,7 +37,7 @@ pub fn weigh(candidate: &Candidate, columns: &Columns) -> Evidence {
     evidence
 }
 
-/// A header such as `source,target` settles the matter, if it is a header at all.
+/// A header such as `source,target` is strong evidence, unless the row is really data or a title.
 fn weigh_named_ends(
     evidence: &mut Evidence,
     candidate: &Candidate,
@@ -63,7 +63,7 @@ fn weigh_named_ends(
     evidence.object_if(index_width == 1 && !has_its_index, NO_INDEX);
 }
 
-/// Rows of other things may fit an edge list too.
+/// Objects to rows that fit an edge list but look like something else, such as a matrix.
 fn weigh_rows(evidence: &mut Evidence, candidate: &Candidate, columns: &Columns) {
     let Candidate { header, data, index_width, .. } = *candidate;
     let Columns { source, target, .. } = *columns;
@@ -95,7 +95,8 @@ fn weigh_rows(evidence: &mut Evidence, candidate: &Candidate, columns: &Columns)
     }
 }
 
-/// Whether a column has decimals that are not names such as `1.2`, which would stand beside it too.
+/// Whether a column holds decimal weights. A decimal such as `1.2` that also occurs in the adjacent
+/// column is a vertex name instead.
 fn has_weights(candidate: &Candidate, column: usize) -> bool {
     let beside = if column == 0 { 1 } else { column - 1 };
     let is_name =
@@ -104,7 +105,7 @@ fn has_weights(candidate: &Candidate, column: usize) -> bool {
         && candidate.column(column).any(|id| integer(id).is_none())
 }
 
-/// Whether the first column numbers the rows. `None` if it may or may not.
+/// Whether the first column numbers the rows. `None` if the evidence is inconclusive.
 fn has_index(candidate: &Candidate) -> Option<bool> {
     let Candidate { header, data, .. } = *candidate;
     if header.is_some_and(|header| is_header_with_index(header, data)) || has_weights(candidate, 0)
@@ -145,7 +146,7 @@ fn has_index(candidate: &Candidate) -> Option<bool> {
     (is_path && !is_clear_from_header || has_fractions || !may_count_rows).then_some(false)
 }
 
-/// Whether a first row with no telling names may be a header all the same.
+/// Whether a first row may be a header even though it has no names such as `source`.
 fn is_header(candidate: &Candidate, header: &Row) -> bool {
     let data = candidate.data;
     if is_fragment(header.cell(0)) || data.iter().all(|row| row.width < header.len()) {
@@ -163,8 +164,8 @@ fn is_header(candidate: &Candidate, header: &Row) -> bool {
     is_pair && !resembles_data(candidate, header)
 }
 
-/// Two names that meet nobody else are a surprise, unless they go on as `a b c` or `n1 n2 n3`, or
-/// most other pairs keep apart too.
+/// Whether a first row of two names that occur nowhere else may still be an edge. It may if the
+/// names belong to a series (`a b c`, `n1 n2 n3`), or if most other edges are disjoint too.
 fn resembles_data(candidate: &Candidate, row: &Row) -> bool {
     let names = || candidate.column(0).chain(candidate.column(1));
     let spelling = Spelling::of(row.cell(0));
@@ -207,7 +208,7 @@ impl Spelling {
     }
 }
 
-/// A cell of a header that turns out to be a vertex, perhaps far below the sample, was no heading.
+/// Objects if a cell of the header turned out to be a vertex, perhaps far below the sample.
 pub fn weigh_header_against_graph(candidate: &mut Candidate) {
     let Some(header) = candidate.header.filter(|_| candidate.named_ends.is_none()) else { return };
     let is_vertex = |column| candidate.graph.find(&normalise(header.cell(column))).is_some();

@@ -1,4 +1,4 @@
-//! The size of a matrix, and what its labels say.
+//! The axes of a matrix: its size, and the labels of its rows and columns.
 
 use crate::ends::alphanumeric_key;
 use crate::number::number;
@@ -10,13 +10,13 @@ use std::collections::{HashMap, HashSet};
 
 pub struct Axes<'a> {
     pub size: usize,
-    /// Of the columns. Empty without a header.
+    /// The column labels. Empty if there is no header.
     pub labels: Vec<&'a str>,
-    /// Whether the columns have no names: no labels, or labels that only count.
+    /// Whether the columns have no labels, or only consecutive numbers such as `V1 V2 V3`.
     pub columns_are_numbered: bool,
     /// Whether most rows have the label of some column.
     pub labels_agree: bool,
-    /// Whether a row stands for the column with its label, and not for that in its place.
+    /// Whether a row is matched to a column by its label rather than by its position.
     pub match_rows_by_label: bool,
     /// Whether each row stops at a 0 on the diagonal, as in a table of distances.
     pub is_triangle: bool,
@@ -72,7 +72,7 @@ impl<'a> Axes<'a> {
     }
 }
 
-/// R leaves out the corner above the row labels.
+/// The header's labels without the corner cell above the row labels, which R leaves out anyway.
 fn column_labels<'a>(candidate: &Candidate, header: &'a Row) -> Vec<&'a str> {
     let has_corner = header.cell(0).is_empty()
         || majority(candidate.data, |row| row.len() <= header.len())
@@ -80,7 +80,8 @@ fn column_labels<'a>(candidate: &Candidate, header: &'a Row) -> Vec<&'a str> {
     header.iter().skip(candidate.index_width * usize::from(has_corner)).collect()
 }
 
-/// That of a square if some row has it, and else the median. A spreadsheet may pad the rows.
+/// The width of a square matrix if the longest row has that width, and otherwise the median width.
+/// Empty cells at the ends of rows may be entries, or a spreadsheet's padding.
 fn typical_width(rows: &[Row], index_width: usize) -> usize {
     let mut lengths: Vec<_> = rows.iter().map(Row::len).collect();
     lengths.sort_unstable();

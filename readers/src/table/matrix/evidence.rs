@@ -14,7 +14,7 @@ pub fn weigh(candidate: &Candidate, axes: &Axes) -> Evidence {
     let Axes { size, labels_agree, columns_are_numbered, .. } = *axes;
     let holds_in_most_rows =
         |test: fn(&str) -> bool| majority(data, |row| row.iter().skip(index_width).all(test));
-    // A typing error does not count against it: the refusal should name that cell.
+    // A mistyped cell does not count against a matrix, so that the error can name that cell.
     let is_binary = holds_in_most_rows(is_bit)
         && data
             .iter()
@@ -35,7 +35,7 @@ pub fn weigh(candidate: &Candidate, axes: &Axes) -> Evidence {
     // Whether the first two columns could be the ends of edges.
     let has_ids = (candidate.column(index_width).chain(candidate.column(index_width + 1)))
         .all(|cell| integer(cell).is_some_and(|id| id >= 0));
-    // Under a header, or beside numbers, the odd column may be one of weights.
+    // Under a header, or beside a numeric index, a column of non-integers may hold edge weights.
     let has_plain_margins =
         if index_width == 0 { header.is_none() } else { !candidate.column(0).all(is_number) };
     // `1.1 1.2` above `1.2 2.1` is a path as well.
@@ -61,7 +61,7 @@ pub fn weigh(candidate: &Candidate, axes: &Axes) -> Evidence {
 
     let mut evidence = Evidence::new(candidate.top_line);
     evidence.is_strong = has_strong_evidence;
-    // Between the same labels above and on the left, the refusal should name the odd cell.
+    // If the row and column labels match, a bad entry is no objection: the error should name it.
     let has_matching_labels =
         is_labelled && is_square && header.is_some_and(|header| header.cell(0).is_empty());
     let has_edge_operators = candidate.table.is_typed() && ["--", "->"].contains(&data[0].cell(1));
@@ -126,7 +126,7 @@ fn is_bit(cell: &str) -> bool {
     matches!(value(cell), Some(0.0 | 1.0))
 }
 
-/// `x` and `y` are entries, but labels too.
+/// A letter such as `x` or `y` can be either an entry or a label.
 fn is_letter(cell: &str) -> bool {
     cell.len() == 1 && cell.starts_with(char::is_alphabetic)
 }

@@ -13,12 +13,12 @@ use std::collections::HashSet;
 const NO_LISTS: &str = "the cells after the second do not look like neighbours";
 const NO_NEIGHBOURS: [&str; 7] = ["none", "None", "null", "NULL", "∅", "-", "–"];
 
-/// What the rows were like.
+/// Counts gathered while the rows are read, to be weighed as evidence.
 #[derive(Default)]
 struct ListStats {
+    /// The vertices that begin a row.
     heads: HashSet<String>,
     neighbours: usize,
-    /// Neighbours that have no row.
     neighbours_without_row: usize,
     widest: usize,
     /// Whether several neighbours shared one cell, as in `a,"b c"`.
@@ -40,7 +40,8 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
     outcome.map(drop)
 }
 
-/// Colons vouch for lists, but heads that are nobody's neighbour may be an index, or labels.
+/// Colons are strong evidence of adjacency lists. But if no head is also a neighbour, the heads may
+/// be an index (`e1: a b`) or labels (`V: a b c`).
 fn weigh_heads(candidate: &mut Candidate, stats: &ListStats) -> Result<()> {
     let are_disjoint = stats.neighbours_without_row == stats.neighbours;
     let is_label = |head: &String| {
@@ -107,7 +108,8 @@ fn unpacked<'c>(cell: &'c str, heads: &HashSet<String>) -> Vec<&'c str> {
     if is_packed { parts().collect() } else { vec![cell] }
 }
 
-/// With one neighbour a row it is an edge list, and with two numbers in every row a weighted one.
+/// Weighs lists that have no colons. Rows such as `a b` are more likely an edge list, and rows such
+/// as `1 2 5` a weighted edge list.
 fn weigh(candidate: &mut Candidate, stats: &ListStats) {
     let ListStats { ref heads, neighbours, neighbours_without_row, widest, has_packed_cell } =
         *stats;
@@ -119,7 +121,7 @@ fn weigh(candidate: &mut Candidate, stats: &ListStats) {
     let widest_edge =
         if are_ragged && candidate.header.is_none() { 3 } else { candidate.table.widest_edge() };
     let is_too_wide_for_edges = has_packed_cell || widest > widest_edge;
-    // NetworkX dates its adjacency lists, and not its edge lists.
+    // NetworkX writes a date above an adjacency list, but not above an edge list.
     let is_dated = candidate.table.text.lines().take(2).any(|line| line.starts_with("# GMT "));
     let has_strong_evidence = all_have_rows
         && (is_dated
@@ -146,7 +148,7 @@ fn weigh(candidate: &mut Candidate, stats: &ListStats) {
     candidate.evidence.object_if(is_repetitive(candidate, stats), cause);
 }
 
-/// As the rows of a matrix are.
+/// Whether over a quarter of the neighbours are loops or repeats, as in the rows of a 0/1 matrix.
 fn is_repetitive(candidate: &Candidate, stats: &ListStats) -> bool {
     4 * candidate.graph.count_reciprocated().1 < 3 * stats.neighbours
 }

@@ -39,7 +39,8 @@ fn add_rows(candidate: &mut Candidate) -> Result<()> {
     })?;
     // Under its counts, METIS leaves the line of an isolated vertex blank.
     let n = candidate.counts.first().map_or(rows, |&counted| counted.max(rows)) as i64;
-    // With neither 0 nor n named, it is the isolated vertex that tells where the count begins.
+    // If neither 0 nor n occurs, the ids may start at 0 or at 1. An empty first row suggests that
+    // the vertex that never occurs is 0.
     if largest < n && candidate.data[0].cell(0) == "[]" {
         first = 0;
     }
