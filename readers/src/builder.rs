@@ -189,7 +189,8 @@ impl Builder {
 
     /// Sets the direction of the whole graph, whatever `EdgeKind` each pair was added with.
     pub fn override_direction(&mut self, directed: bool, why: &'static str) {
-        (self.directed, self.has_entries) = (directed, false);
+        self.directed = directed;
+        self.has_entries = false;
         self.undirected.clear();
         self.note_direction(why);
     }

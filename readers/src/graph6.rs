@@ -79,7 +79,8 @@ fn split(encoded: &str) -> Result<(u64, &[u8])> {
     let (digits, triangle) = parts.ok_or("the graph6 line ends within the number of vertices")?;
     let size = digits.iter().fold(0, |size, byte| size << 6 | u64::from(byte - ZERO));
     let pairs = u128::from(size) * u128::from(size.saturating_sub(1)) / 2;
-    let (expected, found) = (pairs.div_ceil(6), triangle.len());
+    let expected = pairs.div_ceil(6);
+    let found = triangle.len();
     if expected != found as u128 {
         let cause = format!(
             "graph6 needs {expected} characters for the edges of {size} vertices, found {found}"

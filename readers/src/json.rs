@@ -62,7 +62,8 @@ pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
 
 /// Python writes `NaN` and `Infinity`, which JSON lacks. They become null.
 fn without_nan(text: &str) -> String {
-    let (mut strict, mut in_string) = (String::with_capacity(text.len()), false);
+    let mut strict = String::with_capacity(text.len());
+    let mut in_string = false;
     for piece in text.split_inclusive('"') {
         if in_string {
             strict.push_str(piece);
@@ -163,7 +164,9 @@ enum Reference {
 impl Reference {
     /// Links are taken to use ids, unless only indices fit every link.
     fn used_by(links: &[&RawValue], graph: &mut Builder) -> Self {
-        let (mut ids_fit, mut indices_fit, mut they_agree) = (true, true, true);
+        let mut ids_fit = true;
+        let mut indices_fit = true;
+        let mut they_agree = true;
         let mut any_id_fits = false;
         for end in links.iter().flat_map(|link| Edge::parse(link)).flat_map(|edge| edge.ends) {
             let (by_id, by_index) = (graph.find(&text_of(end)), index(end, graph));

@@ -82,7 +82,8 @@ impl Network<'_> {
                 Section::Matrix { rows, columns, kind }
             }
             other if PROJECT_SECTIONS.contains(&other) => {
-                let (name, line) = (quote(row.cell(0)), row.line);
+                let name = quote(row.cell(0));
+                let line = row.line;
                 self.graph.note(&format!("Everything from {name} in line {line} on was ignored."));
                 Section::End
             }
@@ -123,7 +124,8 @@ impl Network<'_> {
             }
             Section::Matrix { rows, columns, kind } => {
                 let from = rows.next().ok_or("the matrix has too many rows")?;
-                let (size, found) = (columns.len(), row.len());
+                let size = columns.len();
+                let found = row.len();
                 if found != size {
                     return Err(format!("expected {size} matrix entries, found {found}").into());
                 }

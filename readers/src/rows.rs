@@ -205,7 +205,8 @@ impl<'a> Rows<'a> {
     fn quoted_cell(&mut self) -> Result<Cow<'a, str>> {
         const UNCLOSED: &str = "a quote is never closed";
         let inside = &self.rest[1..];
-        let (mut end, mut escapes) = (inside.find('"').ok_or(UNCLOSED)?, 0);
+        let mut end = inside.find('"').ok_or(UNCLOSED)?;
+        let mut escapes = 0;
         loop {
             let after = &inside[end + 1..];
             let continues = after.starts_with(|c| !self.ends_cell(c)) || escapes % 2 == 1;
@@ -233,7 +234,8 @@ impl<'a> Iterator for Rows<'a> {
 
     fn next(&mut self) -> Option<Self::Item> {
         while !self.rest.is_empty() {
-            let (line, is_quoted) = (self.line, self.rest.starts_with('"'));
+            let line = self.line;
+            let is_quoted = self.rest.starts_with('"');
             let mut cells = match self.cells().on_line(line) {
                 Ok(cells) => cells,
                 Err(error) => {

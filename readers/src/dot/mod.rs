@@ -126,7 +126,8 @@ impl Parser<'_> {
             let next = self.end(depth)?;
             members.extend(&next.members);
             self.join(&end, &next)?;
-            (end, is_chain) = (next, true);
+            end = next;
+            is_chain = true;
         }
         let line = self.scanner.line();
         if let Some(label) = self.attributes()?

@@ -143,7 +143,9 @@ impl<'a> Candidate<'a> {
     /// Objects if the first row of data, or the last row of the title, looks like a header.
     fn weigh_missed_header(&mut self, top: Top, above: Option<&Row>, rows: &[Row]) {
         let cause = "this row looks like a header, but the rows below do not fit it";
-        let (first, rest, has_no_top) = (&rows[0], &rows[1..], top == Top::Nothing);
+        let first = &rows[0];
+        let rest = &rows[1..];
+        let has_no_top = top == Top::Nothing;
         let is_first =
             has_no_top && (differs_in_type(first, rest) || is_header_with_index(first, rest));
         self.evidence.object_if(is_first, cause);
@@ -158,7 +160,8 @@ impl<'a> Candidate<'a> {
 
     fn note_skipped(&mut self, title_rows: &[Row]) {
         for row in title_rows {
-            let (line, words) = (row.line, quote(row.cells.join(" ").trim()));
+            let line = row.line;
+            let words = quote(row.cells.join(" ").trim());
             self.graph.note(&format!("Line {line}, {words}, was skipped as a heading."));
         }
         let comments = self.table.text.lines().filter(|line| is_comment(line.trim_start()));

@@ -94,7 +94,8 @@ impl<'a> Table<'a> {
     }
 
     pub fn rows_from(&self, index: usize) -> impl Iterator<Item = Result<Row<'a>>> + use<'a> {
-        let (margin, lines) = (self.margin, self.lines);
+        let margin = self.margin;
+        let lines = self.lines;
         let line_of = move |row: usize| lines.get(row - 1).copied().unwrap_or(row);
         self.rows.clone().skip(index).map(move |row| {
             let mut row =
@@ -111,7 +112,8 @@ impl<'a> Table<'a> {
     /// A row of a title begins with a word, and has no word that stands in a later row.
     fn count_possible_title_rows(&self) -> usize {
         let may_be_title = |&index: &usize| {
-            let (row, below) = (&self.sample[index], cells_of(&self.sample[index + 1..]));
+            let row = &self.sample[index];
+            let below = cells_of(&self.sample[index + 1..]);
             let is_list = row.cell(0) == "[]" || row.cell(0).ends_with(':') && row.len() > 1;
             // `3 x 3 sparse Matrix`, or MATLAB's common factor `1.0e+03 *`.
             let is_product = ["x", "×", "*"].contains(&row.cell(1));

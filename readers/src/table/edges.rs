@@ -36,7 +36,9 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
     }
     let stated = stated_direction(candidate);
     let is_matrix = columns.lists_matrix_entries(candidate.data);
-    let (mut edges, mut has_direction, mut lone) = (0, stated.is_some(), None);
+    let mut edges = 0;
+    let mut has_direction = stated.is_some();
+    let mut lone = None;
     candidate.each_row(|graph, row| {
         match columns.ends(graph, row)? {
             ["", ""] => {}
@@ -57,7 +59,8 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
                 columns.check_rest(graph, row, row_direction.is_some())?;
                 let [from, to] = ends.map(|name| graph.mention_cell(name, columns.numbered));
                 graph.join(from?, to?, row_direction.or(stated).unwrap_or(EdgeKind::Undirected))?;
-                (edges, has_direction) = (edges + 1, has_direction || row_direction.is_some());
+                edges += 1;
+                has_direction |= row_direction.is_some();
             }
         }
         Ok(())
@@ -92,7 +95,8 @@ fn note_top(candidate: &mut Candidate) {
         }
         _ => return,
     };
-    let (line, words) = (row.line, quote(row.cells.join(" ").trim()));
+    let line = row.line;
+    let words = quote(row.cells.join(" ").trim());
     candidate.graph.note(&format!("Line {line}, {words}, was read as {role}."));
 }
 
@@ -202,7 +206,9 @@ impl<'a> Columns<'a> {
     /// Checks the cells other than the ends. Each must be a weight, stand under a heading, or be in
     /// a column that the first edge has too.
     fn check_rest(&self, graph: &mut Builder, row: &Row, has_direction: bool) -> Result<()> {
-        let (found, expected, extra) = (row.width, self.width, row.cell(self.target + 1));
+        let found = row.width;
+        let expected = self.width;
+        let extra = row.cell(self.target + 1);
         let is_value = extra.is_empty() || is_number(extra) || extra.starts_with('{');
         let cause = match self.header {
             Some(_) if row.len() > expected => format!(

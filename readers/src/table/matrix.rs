@@ -13,13 +13,16 @@ use axes::Axes;
 pub fn read(candidate: &mut Candidate) -> Result<()> {
     let axes = Axes::of(candidate);
     candidate.evidence = evidence::weigh(candidate, &axes);
-    let (index_width, size) = (candidate.index_width, axes.size);
+    let index_width = candidate.index_width;
+    let size = axes.size;
     if size < 2 || candidate.counts.iter().any(|&count| count != size) {
         return Err("these rows make no matrix of that size".into());
     }
     refuse_totals(candidate, &axes)?;
     add_vertices(&mut candidate.graph, &axes)?;
-    let (mut is_done, mut done, mut line) = (vec![false; size], 0, 0);
+    let mut is_done = vec![false; size];
+    let mut done = 0;
+    let mut line = 0;
     // The number of missing entries below the diagonal, and the number above it.
     let mut missing = [0, 0];
     candidate.each_row(|graph, row| {

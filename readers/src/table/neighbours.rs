@@ -60,8 +60,8 @@ fn weigh_top(candidate: &mut Candidate) {
     };
     let is_counted =
         |&n: &usize| n == candidate.graph.names().len() && candidate.evidence.is_strong;
-    let (has_header, has_counts) =
-        (candidate.header.is_none_or(is_header), candidate.counts.first().is_none_or(is_counted));
+    let has_header = candidate.header.is_none_or(is_header);
+    let has_counts = candidate.counts.first().is_none_or(is_counted);
     candidate
         .evidence
         .object_if(begins_with_header(candidate.data), "this row looks like a header");

@@ -27,7 +27,8 @@ pub fn refusal(table: &Table) -> Option<ReadError> {
 /// be read as an edge list, so it is not refused.
 fn is_tgf(table: &Table) -> bool {
     let lines = || table.text.lines().map(str::trim).filter(|line| !line.is_empty());
-    let (mut ids, mut rest) = (HashSet::new(), lines());
+    let mut ids = HashSet::new();
+    let mut rest = lines();
     let are_vertices = rest
         .by_ref()
         .take_while(|&line| line != "#")

@@ -30,7 +30,8 @@ impl Styles<'_> {
 
     /// The matrix styles that have one line for each row, and at most one other line, at the top.
     pub fn matrices_by_lines(&self) -> Vec<String> {
-        let (n, names) = (self.graph.size, self.names);
+        let n = self.graph.size;
+        let names = self.names;
         let numbered = |stem: &str| (1..=n).map(move |v| format!("{stem}{v}")).collect::<Vec<_>>();
         vec![
             self.matrix("…", " ", "\n"),

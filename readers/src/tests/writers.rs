@@ -69,15 +69,17 @@ impl Graph {
     }
 
     fn market_coordinates(&self) -> String {
-        let (kind, size, count) =
-            (self.choose("general", "symmetric"), self.size, self.edges.len());
+        let kind = self.choose("general", "symmetric");
+        let size = self.size;
+        let count = self.edges.len();
         let entries = self.each_edge("\n", |a, b| format!("{a} {b}"));
         format!("%%MatrixMarket matrix coordinate pattern {kind}\n{size} {size} {count}\n{entries}")
     }
 
     fn market_array(&self) -> String {
         let column = |b| self.each_vertex("\n", |a| self.bit(a, b).to_string());
-        let (size, entries) = (self.size, self.each_vertex("\n", column));
+        let size = self.size;
+        let entries = self.each_vertex("\n", column);
         format!("%%MatrixMarket matrix array integer general\n{size} {size}\n{entries}")
     }
 
@@ -103,8 +105,8 @@ impl Graph {
 
     fn pajek(&self) -> String {
         let vertices = self.each_vertex("\n", |v| format!("{v} \"{v}\""));
-        let (section, edges) =
-            (self.choose("*Arcs", "*Edges"), self.each_edge("\n", |a, b| format!("{a} {b}")));
+        let section = self.choose("*Arcs", "*Edges");
+        let edges = self.each_edge("\n", |a, b| format!("{a} {b}"));
         format!("*Vertices {}\n{vertices}\n{section}\n{edges}", self.size)
     }
 

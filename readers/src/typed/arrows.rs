@@ -11,7 +11,8 @@ pub fn rows(lines: &[Line]) -> Option<Rows> {
     let arrow =
         ARROWS.into_iter().find(|arrow| lines.get(1).is_some_and(|line| line.1.contains(arrow)))?;
     let has_commas = lines.iter().any(|(_, text)| text.contains(','));
-    let (mut lists, mut heads) = (Vec::new(), HashSet::new());
+    let mut lists = Vec::new();
+    let mut heads = HashSet::new();
     for &(line, text) in lines {
         let (head, rest) = text.split_once(arrow)?;
         let names =

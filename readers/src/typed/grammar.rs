@@ -83,7 +83,8 @@ impl<'a> List<'a> {
     /// Removes a label such as `int A =` from the start of a row, and the row too if it is then
     /// empty.
     pub fn drop_label(&mut self, row: usize) {
-        let (start, before) = (self.rows[row].0, self.items.len());
+        let start = self.rows[row].0;
+        let before = self.items.len();
         let mut after = self.items.split_off(start).into_iter();
         let value = after.find_map(|item| match item {
             Item::Chain(mut chain) if chain.is_assignment() => chain.values.pop(),
@@ -133,7 +134,9 @@ impl<'a> Parser<'a> {
         if depth > MAX_DEPTH {
             return Err(ReadError::at(self.line, format!("lists nest more than {MAX_DEPTH} deep")));
         }
-        let (mut list, mut starts_row, opened) = (List::default(), true, self.line);
+        let mut list = List::default();
+        let mut starts_row = true;
+        let opened = self.line;
         let mut is_separated = true;
         loop {
             self.skip_spaces();

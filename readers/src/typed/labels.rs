@@ -59,7 +59,8 @@ impl<'l, 'a> Field<'l, 'a> {
     /// Whether this field is a square matrix with a zero diagonal and a row for each of the
     /// `names`.
     fn is_matrix_of(&self, names: &Self) -> bool {
-        let (rows, size) = (self.members(), names.members().len());
+        let rows = self.members();
+        let size = names.members().len();
         let is_row = |(position, row): (usize, &&Item)| match row {
             Item::List(row) => row.items.len() == size && text_of(&row.items[position]) == "0",
             _ => false,

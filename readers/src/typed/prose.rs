@@ -5,7 +5,8 @@ pub fn without_punctuation(text: &str) -> String {
     let lines = || text.lines().filter(|line| !line.trim().is_empty());
     let has_bullets = lines().zip(1..).all(|(line, position)| bullet_length(line, position) > 0);
     let has_stops = lines().all(ends_sentence);
-    let (mut plain, mut position) = (String::new(), 0);
+    let mut plain = String::new();
+    let mut position = 0;
     for line in text.trim_end().lines() {
         position += usize::from(!line.trim().is_empty());
         let line = &line[if has_bullets { bullet_length(line, position) } else { 0 }..];

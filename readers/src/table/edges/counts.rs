@@ -15,7 +15,8 @@ pub fn check(candidate: &mut Candidate, edges: usize) -> Result<()> {
     };
     evidence.object_if(*index_width == 1, "counts and an index do not come together");
     let found = graph.names().len();
-    let (vertices_agree, edges_agree) = (are_counted_by(graph, n), m.unwrap_or(n) == edges);
+    let vertices_agree = are_counted_by(graph, n);
+    let edges_agree = m.unwrap_or(n) == edges;
     let are_plausible_counts = counts.len() < 3 || counts[1] == n || vertices_agree && edges_agree;
     evidence
         .object_if(!are_plausible_counts, "these numbers do not count the vertices and the edges");
@@ -64,7 +65,8 @@ fn first_id(graph: &Builder) -> usize {
 /// Whether there are `n` vertices, or the highest id is that of the `n`th vertex.
 fn are_counted_by(graph: &Builder, n: usize) -> bool {
     let has = |id: usize| graph.find(&id.to_string()).is_some();
-    let (found, beyond) = (graph.names().len(), n.saturating_add(first_id(graph)));
+    let found = graph.names().len();
+    let beyond = n.saturating_add(first_id(graph));
     n == found || n > found && has(beyond - 1) && !has(beyond)
 }
 

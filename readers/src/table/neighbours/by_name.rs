@@ -113,8 +113,8 @@ fn unpacked<'c>(cell: &'c str, heads: &HashSet<String>) -> Vec<&'c str> {
 fn weigh(candidate: &mut Candidate, stats: &ListStats) {
     let ListStats { ref heads, neighbours, neighbours_without_row, widest, has_packed_cell } =
         *stats;
-    let (are_ragged, has_no_loops_or_repeats) =
-        (are_ragged(candidate), candidate.graph.has_no_loops_or_repeats());
+    let are_ragged = are_ragged(candidate);
+    let has_no_loops_or_repeats = candidate.graph.has_no_loops_or_repeats();
     let all_have_rows = neighbours_without_row == 0;
     let has_lone_row = candidate.data.iter().any(|row| row.len() == 1)
         || heads.len() > candidate.data.len() && are_ragged;

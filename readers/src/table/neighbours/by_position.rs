@@ -22,7 +22,8 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
 }
 
 fn add_rows(candidate: &mut Candidate) -> Result<()> {
-    let (mut first, mut largest) = (1, 0);
+    let mut first = 1;
+    let mut largest = 0;
     let ids = |row: &Row| -> Result<Vec<i64>> {
         let id = |cell: &str| {
             // `0001` is a row of a matrix.
