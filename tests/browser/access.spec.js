@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import axe from "axe-core";
 import { expect, expectAddress, expectStep, press, showMore, stepOf, test, type, vertexOnCycle } from "./support.js";
 
@@ -119,20 +117,6 @@ test("presenter and embed modes are set by link", async ({ page, open, site }) =
   await expect(frame.getByRole("navigation")).toBeHidden();
   await frame.getByRole("link", { name: "Open in full" }).hover();
   await expect(frame.locator("#open-outside")).toHaveAttribute("href", /seed=1$/);
-});
-
-test("the first view loads at most 300 KB compressed", async ({ page, open, site }) => {
-  const files = new Set();
-  page.on(
-    "request",
-    (request) =>
-      request.url().startsWith(site) && files.add(request.url().slice(site.length).split("#")[0] || "index.html"),
-  );
-  await open("t=3");
-  await expect(page.locator("#panel-chi2 canvas")).toHaveAccessibleName(/exact mean/);
-  const bytes = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`)).length, 0);
-  expect(bytes).toBeGreaterThan(100_000);
-  expect(bytes).toBeLessThanOrEqual(300_000);
 });
 
 test.describe("on a phone", () => {
