@@ -42,9 +42,8 @@ build_modules() {
   rm -rf "$MODULES"
   (need_node_packages && nice -n 19 cargo build --locked --quiet --profile bindgen -p bindgen-step --example bindgen) &
   local tools=$!
-  # Inlining less keeps the first view within its download, and leaves a step as quick.
-  compile dtsep --no-default-features -- -C llvm-args=-inline-threshold=40 -C llvm-args=-unroll-runtime=false
-  compile dtsep-readers --features wasm -- -C opt-level=z
+  compile dtsep --no-default-features
+  compile dtsep-readers --features wasm
   wait $tools
   bind dtsep engine
   bind dtsep_readers readers

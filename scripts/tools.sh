@@ -62,13 +62,11 @@ wasm_cargo() {
   local command=$1
   shift
   if [ "$ROUTE" = debian ]; then
-    # Everything else is made of these three, and compiles sooner if they are optimised first.
-    local basics=(--config=profile.wasm.package.{core,alloc,compiler_builtins}.opt-level=2)
     # Its own folder, or the two compilers would keep rebuilding each other's build scripts.
     PATH="/usr/bin:$PATH" RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
       CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER="$LINKER" \
       /usr/bin/cargo "$command" --locked --target $WASM --target-dir "$TARGET/wasm" \
-      -Zbuild-std=std,panic_abort -Zbuild-std-features= "${basics[@]}" "$@"
+      -Zbuild-std=std,panic_abort -Zbuild-std-features= "$@"
   else
     cargo "$command" --locked --target $WASM --target-dir "$TARGET/wasm" "$@"
   fi
