@@ -6,6 +6,8 @@
 
 TARGET=${CARGO_TARGET_DIR:-target}
 WASM=wasm32-unknown-unknown
+# Behind some firewalls rustup's download hangs and never fails.
+RUSTUP_SECONDS=${DTSEP_RUSTUP_SECONDS:-90}
 
 say() { echo "build.sh: $*" >&2; }
 fail() { say "$@" && exit 1; }
@@ -22,8 +24,12 @@ apt_install() {
   DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
 
+need_node() {
+  has node && has npm || fail "Node.js 20.19 or later is missing; install it from nodejs.org or your package manager"
+}
+
 need_node_packages() {
-  has npm || fail "Node.js 20.19 or later is missing; install it from nodejs.org or your package manager"
+  need_node
   [ node_modules/.package-lock.json -nt package-lock.json ] && [ -x node_modules/.bin/vite ] && return
   say "installing the npm packages"
   nice -n 19 npm ci --ignore-scripts --include=dev --no-audit --no-fund >&2
@@ -31,6 +37,16 @@ need_node_packages() {
 
 has_wasm_target() { [ -d "$(rustc --print target-libdir --target $WASM)" ]; }
 
+# with_time_limit SECONDS COMMAND...: like `timeout`, which macOS lacks.
+with_time_limit() {
+  node -e '
+    const [seconds, command, ...args] = process.argv.slice(1);
+    const options = { stdio: "inherit", timeout: 1000 * seconds, killSignal: "SIGKILL" };
+    process.exit(require("node:child_process").spawnSync(command, args, options).status ?? 1);
+  ' "$@"
+}
+
+# Sets ROUTE to rustup or debian.
 choose_route() {
   ROUTE=${DTSEP_TOOLCHAIN:-}
   [ "$ROUTE" = debian ] && return
@@ -39,7 +55,8 @@ choose_route() {
   has_wasm_target && return
   if has rustup; then
     say "adding rustup's $WASM target"
-    rustup target add $WASM && return
+    with_time_limit "$RUSTUP_SECONDS" rustup target add $WASM && return
+    say "rustup failed, or did not finish within $RUSTUP_SECONDS seconds"
   fi
   has apt-get || fail "Rust's wasm target is missing; install it with: rustup target add $WASM"
   ROUTE=debian
@@ -47,6 +64,7 @@ choose_route() {
 
 need_wasm_tools() {
   has cargo || fail "Rust is missing; install it with rustup, from rustup.rs"
+  need_node
   choose_route
   say "building WebAssembly by the $ROUTE route"
   if [ "$ROUTE" = debian ]; then

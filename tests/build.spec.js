@@ -1,8 +1,8 @@
 // What build.sh makes besides the page itself.
 
-import { spawn } from "node:child_process";
-import { readFileSync, utimesSync } from "node:fs";
-import { resolve } from "node:path";
+import { spawn, spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, press, test } from "./browser/support.js";
 
@@ -50,3 +50,30 @@ test("build.sh dev reloads the page when a file of www/ is saved @slow", async (
     process.kill(-server.pid);
   }
 });
+
+for (const [outcome, rustup, seconds, route] of [
+  ["succeeds", "exit 0", 600, "rustup"],
+  ["fails", "exit 1", 600, "debian"],
+  ["hangs", "exec sleep 3600", 1, "debian"],
+]) {
+  test(`the build takes the ${route} route if rustup's download ${outcome}`, () => {
+    // These fakes describe a Debian machine whose Rust lacks the wasm target.
+    const fakes = { rustup, rustc: "echo /no/such/folder", "apt-get": "exit 1" };
+    const folder = test.info().outputPath("bin");
+    mkdirSync(folder, { recursive: true });
+    for (const [name, script] of Object.entries(fakes)) {
+      writeFileSync(join(folder, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+    }
+    const { stdout, stderr } = spawnSync("bash", ["-euc", "source scripts/tools.sh; choose_route; echo $ROUTE"], {
+      env: {
+        ...process.env,
+        PATH: `${folder}:${process.env.PATH}`,
+        DTSEP_TOOLCHAIN: "",
+        DTSEP_RUSTUP_SECONDS: seconds,
+      },
+      encoding: "utf8",
+    });
+    expect(stdout).toBe(`${route}\n`);
+    expect(stderr.includes("rustup failed")).toBe(route === "debian");
+  });
+}
