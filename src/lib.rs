@@ -51,7 +51,7 @@ pub mod unstable {
     pub use crate::sample::{
         Attempt, Chain, Method, Order, PEAK_BYTES, Pass, Permutations, Sampler, WideFloat,
     };
-    pub use crate::setup::{Link, Setting, settings};
+    pub use crate::setup::{Link, PageKey, PageKeyRule, Setting, page_keys, settings};
     pub use crate::study::{Axis, Chart, ChartCurve, Study, StudyKind, Totals};
     #[cfg(feature = "readers")]
     pub use {

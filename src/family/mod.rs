@@ -142,8 +142,9 @@ impl Sizes {
 }
 
 /// The ways in which the page can place vertices.
-#[derive(Clone, Copy, Serialize)]
+#[derive(Clone, Copy, Serialize, strum::VariantNames)]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "LayoutName"))]
 pub enum Layout {
     Circle,

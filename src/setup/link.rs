@@ -1,18 +1,12 @@
 //! The part of an address after its `#`.
 
+use super::{PageKey, PageKeyRule, page_keys};
 use crate::error::{Error, Result};
 use crate::keys::{check_once, quote, whole};
 use crate::process::MAX_STEP;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 const VERSION: &str = "1";
-
-/// Keys that steer the page and leave the trajectory alone.
-const PAGE_KEYS: &[&str] = &[
-    "t", "view", "lesson", "scene", "speed", "follow", "layout", "panel", "present", "embed",
-    "theme", "plan", "against", "runs", "steps", "graphs", "fit", "rows", "paint", "shade", "flow",
-    "compare", "plan-n", "plan-k", "plan-l", "plan-hop", "lock", "answers",
-];
 
 /// Lists such as `5-40,17-58` stay readable.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b',').remove(b'.').remove(b'_');
@@ -32,20 +26,19 @@ impl Link {
         let fragment = text
             .split_once('#')
             .map_or(if whole_address { "" } else { text }, |(_, fragment)| fragment);
-        let (mut setup, mut page) = (Vec::new(), Vec::new());
+        let mut setup = Vec::new();
+        let mut page = Vec::new();
         for (key, value) in form_urlencoded::parse(fragment.as_bytes()).into_owned() {
-            match key.as_str() {
-                "v" if value == VERSION => {}
-                "v" => {
-                    let cause = format!(
-                        "this dtsep reads links of version {VERSION}, not {}",
-                        quote(&value)
-                    );
-                    return Err(Error::invalid("v", cause));
+            if key == "v" {
+                check_version(&value)?;
+                continue;
+            }
+            match page_keys().iter().find(|page_key| page_key.name == key) {
+                Some(PageKey { name, rule: PageKeyRule::Step, .. }) => {
+                    page.push((key, whole(name, &value, 0..=MAX_STEP, "")?.to_string()));
                 }
-                "t" => page.push((key, whole("t", &value, 0..=MAX_STEP, "")?.to_string())),
-                _ if PAGE_KEYS.contains(&key.as_str()) => page.push((key, value)),
-                _ => setup.push((key, value)),
+                Some(_) => page.push((key, value)),
+                None => setup.push((key, value)),
             }
         }
         check_once(page.iter().map(|(key, _)| key.as_str()))?;
@@ -58,4 +51,12 @@ impl Link {
         };
         format!("v={VERSION}{}", pairs.into_iter().map(write).collect::<String>())
     }
+}
+
+fn check_version(version: &str) -> Result<()> {
+    if version == VERSION {
+        return Ok(());
+    }
+    let cause = format!("this dtsep reads links of version {VERSION}, not {}", quote(version));
+    Err(Error::invalid("v", cause))
 }

@@ -7,7 +7,7 @@ use crate::family;
 use crate::keys::{Control, Entry, Key, Kind};
 use crate::process::{MAX_STEP, Start};
 use crate::sample::PEAK_BYTES;
-use crate::setup::{DEFAULT_K, Setting, settings};
+use crate::setup::{DEFAULT_K, PageKey, Setting, page_keys, settings};
 use crate::study::StudyKind;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -21,6 +21,8 @@ pub struct Catalogue {
     dynamics: Vec<Dynamics>,
     /// The name and label of each start. The first is the default.
     starts: Vec<(&'static str, &'static str)>,
+    setup_keys: Vec<&'static str>,
+    page_keys: &'static [PageKey],
     defaults: Defaults,
     max: Limits,
     paper: Paper,
@@ -119,6 +121,8 @@ pub fn catalogue() -> Ts<Catalogue> {
         families: family::Family::ALL.iter().copied().map(Family::from).collect(),
         dynamics: dynamics::Dynamics::ALL.iter().copied().map(Dynamics::from).collect(),
         starts: Start::NAMED.iter().map(|&(name, label, _)| (name, label)).collect(),
+        setup_keys: settings().iter().map(|setting| setting.name).collect(),
+        page_keys: page_keys(),
         defaults: Defaults {
             k: DEFAULT_K,
             runs: EnsembleSize::DEFAULT_RUNS,

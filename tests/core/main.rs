@@ -6,6 +6,7 @@ mod dynamics;
 mod ensembles;
 mod gaps;
 mod graphs;
+mod page_keys;
 mod paper;
 mod pinned;
 mod properties;

@@ -5,7 +5,7 @@ import { checkSetup, Study } from "../../wasm/engine.js";
 import { button, byId, element, fill } from "../dom.js";
 import { captions } from "../files/caption.js";
 import { messageOf, typeset } from "../notation.js";
-import { fieldsOf } from "../state/options.js";
+import { parametersOf } from "../state/options.js";
 import { chartPanel } from "./chart-panel.js";
 import { Comparison } from "./comparison.js";
 import { resultPanels } from "./ensemble-panels.js";
@@ -30,7 +30,7 @@ export function mount(session) {
   const setup = computed(() => session.setup.value ?? checkSetup({ seed: 0 }));
   /** What tells one study from another, as text so that equal ones compare equal. Null under the other plans. */
   const brief = computed(() =>
-    mode.value in PLANS ? null : JSON.stringify({ ...fieldsOf(session.options.value), seed: setup.value.seed }),
+    mode.value in PLANS ? null : JSON.stringify({ ...parametersOf(session.options.value), seed: setup.value.seed }),
   );
   const latest = signal(/** @type {{ mode: string, work: Trial | Comparison } | null} */ (null));
   const work = computed(() => (latest.value?.mode === mode.value ? latest.value.work : null));

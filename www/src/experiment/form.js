@@ -5,14 +5,13 @@ import catalogue from "../../wasm/catalogue.js";
 import { entry, menu, slider, toggle } from "../controls/fields.js";
 import { button, element, fill } from "../dom.js";
 import { typeset, whole } from "../notation.js";
-import { DEFAULT_FIT, fieldsOf, keyOfField, studyOf } from "../state/options.js";
+import { keyOfParameter, optionOrDefault, parametersOf, studyOf } from "../state/options.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
 /** @import { FitWindow } from "../../wasm/engine.js" */
 /** @import { Session } from "../state/session.js" */
 
 const { paper, defaults, studies } = catalogue;
-const DEFAULTS = { plan: "paper", against: "l", runs: String(defaults.runs), steps: "", graphs: "fresh" };
 
 /** @type {Record<string, [tab: string, sentence: string]>} */
 const MODES = {
@@ -29,24 +28,17 @@ const STUDY_TABS = { current: "Current", displacement: "One particle", gaps: "Ga
 for (const { name, sentence } of studies) MODES[name] = [STUDY_TABS[name], sentence];
 
 /** The keys of the studies' fields, whose values suit only the plan that they were chosen for. */
-const STUDY_KEYS = studies.flatMap(({ fields }) => fields.map(({ name }) => keyOfField(name)));
+const STUDY_KEYS = studies.flatMap(({ fields }) => fields.map(({ name }) => keyOfParameter(name)));
 
 /** Which plan to run, and its settings. They live in the session's options, and so in the address. @param {Session} session */
 export function planForm(session) {
-  const option = (/** @type {keyof typeof DEFAULTS} */ key) => session.options.value[key] ?? DEFAULTS[key];
+  const option = (/** @type {string} */ key) => optionOrDefault(session.options.value, key);
   const mode = computed(() => option("plan"));
-  const ofStudy = computed(() => fieldsOf(session.options.value));
+  const ofStudy = computed(() => parametersOf(session.options.value));
   /** A field of the studies that have it, and of `modes`. @param {string} field @param {...string} modes @returns {[() => string | null, (text: string) => void]} */
   const bound = (field, ...modes) => [
-    () =>
-      modes.includes(mode.value)
-        ? option(/** @type {keyof typeof DEFAULTS} */ (field))
-        : (ofStudy.value[field] ?? null),
-    (text) =>
-      session.choose(
-        field in DEFAULTS ? field : keyOfField(field),
-        field === "hop" ? text : text.replace(/[, ](?=\d{3}\b)/g, ""),
-      ),
+    () => (modes.includes(mode.value) ? option(field) : (ofStudy.value[field] ?? null)),
+    (text) => session.choose(keyOfParameter(field), field === "hop" ? text : text.replace(/[, ](?=\d{3}\b)/g, "")),
   ];
 
   /** @param {string} plan */
@@ -134,7 +126,7 @@ export function windowForm(session, extent) {
   const maxBlock = computed(() => Math.max(2, blocks.value));
   /** @type {ReadonlySignal<FitWindow>} */
   const window = computed(() => {
-    const [first, wantedLast] = (session.options.value.fit ?? DEFAULT_FIT).split("-").map(Number);
+    const [first, wantedLast] = optionOrDefault(session.options.value, "fit").split("-").map(Number);
     const last = Math.min(wantedLast, maxBlock.value);
     return { first: Math.min(first, last - 1), last };
   });

@@ -1,18 +1,7 @@
 // Repairs the damage that mail and chat programs do to links.
 
 import catalogue from "../../wasm/catalogue.js";
-import { keysOf } from "./entries.js";
 
-const SETUP_KEYS = [
-  "graph",
-  "n",
-  "k",
-  "dynamics",
-  "start",
-  "birds",
-  "seed",
-  ...keysOf(...catalogue.families, ...catalogue.dynamics),
-];
 /** A parameter that a site has added to track clicks. */
 const TRACKER =
   /(?:^|[?&])(?:utm_\w+|\w*clid|mc_[ce]id|_hs\w+|mkt_tok|igsh\w*|[gw]braid|_gl?a?|ref(?:_\w+)?|si|trk|_)=[^&]*/gi;
@@ -43,6 +32,6 @@ export function repairsOf(link) {
 export function linkInQuery({ search, hash }, isPageKey) {
   const keysIn = (/** @type {string} */ text) => [...new URLSearchParams(repairsOf(text.slice(1)).at(-1)).keys()];
   // Hosts often add a `t` of their own, as a timestamp.
-  const isOurs = keysIn(search).some((key) => SETUP_KEYS.includes(key) || (isPageKey(key) && key !== "t"));
+  const isOurs = keysIn(search).some((key) => catalogue.setupKeys.includes(key) || (isPageKey(key) && key !== "t"));
   return isOurs && keysIn(hash).length === 0 ? search.slice(1) : null;
 }

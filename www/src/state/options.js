@@ -1,98 +1,111 @@
-// The keys of a link that steer the page and leave the trajectory alone.
+// Checks the options: the keys of a link that steer the page and leave the trajectory alone.
+// The keys, with their rules and defaults, are declared in src/setup/page_keys.rs.
 
 import catalogue from "../../wasm/catalogue.js";
 import { Study } from "../../wasm/engine.js";
 import { PANEL_NAMES } from "../panels/index.js";
 
+/** @import { PageKey } from "../../wasm/engine.js" */
+
 /** A key that is absent has its default. @typedef {Record<string, string | undefined>} Options */
+/** `expected` completes the sentence "It must be …". @typedef {{ expected: string, accepts: (value: string) => boolean }} Validator */
 
 export const VIEWS = ["explore", "samplers", "experiment", "lessons"];
 export const LESSONS = ["at-once", "rooks", "relaxation", "matches", "beats", "traffic", "turns", "crowd", "mixing"];
-export const DEFAULT_SPEED = 1.5;
 
-const { max, defaults, studies } = catalogue;
-export const DEFAULT_FIT = `${defaults.window.first}-${defaults.window.last}`;
+/** The values of each key whose rule is `nameOnPage`. @type {Record<string, string[]>} */
+const NAMES_ON_PAGE = { view: VIEWS, lesson: LESSONS, panel: [...PANEL_NAMES, "none"] };
 
-/** @typedef {[wanted: string, accepts: (value: string) => boolean]} Rule */
+const PAGE_KEYS = new Map(catalogue.pageKeys.map((key) => [key.name, key]));
 
-/** @param {...string} values @returns {Rule} */
-const oneOf = (...values) => [`one of ${values.join(", ")}`, (value) => values.includes(value)];
+/** An option's value, or else its default, or else "". @param {Options} options @param {string} key */
+export const optionOrDefault = (options, key) => options[key] ?? PAGE_KEYS.get(key)?.default ?? "";
 
-/** @param {number} limit @returns {Rule} */
-const upTo = (limit) => [
-  `a whole number from 1 to ${limit}`,
-  (value) => /^[1-9]\d*$/.test(value) && Number(value) <= limit,
-];
+export const DEFAULT_SPEED = Number(optionOrDefault({}, "speed"));
 
-/** @param {string} value */
-function isWindow(value) {
-  const [, first, last] = (value.match(/^([1-9]\d?)-(\d\d?)$/) ?? []).map(Number);
-  return first < last && last <= max.blocks;
-}
+/** Whether this is a page key by itself. A study's parameter is not: it needs a `plan` beside it. @param {string} key */
+export const isPageKey = (key) => PAGE_KEYS.has(key) && PAGE_KEYS.get(key)?.rule.kind !== "studyParameter";
 
-/** @param {number} k @returns {Record<string, Rule>} */
-const rules = (k) => ({
-  view: oneOf(...VIEWS),
-  lesson: oneOf(...LESSONS),
-  speed: ["max, or steps a second from 0.1 up", (value) => value === "max" || Number(value) >= 0.1],
-  scene: upTo(9),
-  follow: upTo(k),
-  layout: oneOf("circle", "arc", "star", "grid", "figure1", "force", "torus", "cube"),
-  panel: oneOf(...PANEL_NAMES, "none"),
-  rows: oneOf("number", "position"),
-  paint: oneOf("number", "start"),
-  shade: oneOf("0", "1"),
-  flow: oneOf("0", "1"),
-  present: oneOf("0", "1"),
-  embed: oneOf("0", "1"),
-  lock: oneOf("0", "1"),
-  answers: oneOf("0", "1"),
-  theme: oneOf("light", "dark"),
-  plan: oneOf("paper", "setup", "sweep", ...studies.map(({ name }) => name)),
-  against: oneOf("l", "p", "diameter"),
-  runs: upTo(max.runs),
-  steps: upTo(max.steps),
-  graphs: oneOf("fresh", "same"),
-  fit: [`two blocks from 1 to ${max.blocks}, such as ${DEFAULT_FIT}`, isWindow],
-});
+/** The page key that holds a study's parameter. @param {string} parameter */
+export const keyOfParameter = (parameter) =>
+  catalogue.pageKeys.find(({ rule }) => rule.kind === "studyParameter" && rule.parameter === parameter)?.name ??
+  parameter;
 
-/** Whether a link may have such a key. @param {string} key */
-export const isPageKey = (key) => key in rules(0) || key === "t";
+/** The study that the options choose, if their plan is a study. @param {Options} options */
+export const studyOf = ({ plan }) => catalogue.studies.find(({ name }) => name === plan);
 
-/** The key that holds a field of a study. Some names are the setup's already. @param {string} field */
-export const keyOfField = (field) => (field === "dynamics" ? "compare" : field in rules(0) ? field : `plan-${field}`);
-
-/** @param {Options} options */
-export const studyOf = ({ plan }) => studies.find(({ name }) => name === plan);
-
-/** The fields that the options give their study. @param {Options} options @returns {Record<string, string>} */
-export const fieldsOf = (options) =>
+/** The value of each parameter of the chosen study. @param {Options} options @returns {Record<string, string>} */
+export const parametersOf = (options) =>
   Object.fromEntries(
-    (studyOf(options)?.fields ?? []).map((field) => [field.name, options[keyOfField(field.name)] ?? field.default]),
+    (studyOf(options)?.fields ?? []).map((parameter) => [
+      parameter.name,
+      options[keyOfParameter(parameter.name)] ?? parameter.default,
+    ]),
   );
 
 /**
- * Throws as the engine does: an Error with the `key` at fault.
+ * Returns the options if they are valid. Otherwise throws as the engine does: an Error with the `key` at fault.
  * @param {Options} options
- * @param {number} k
+ * @param {number} k the number of particles
  */
 export function checkOptions(options, k) {
-  const fields = fieldsOf(options);
-  const ofStudy = Object.keys(fields).map(keyOfField);
+  const parameters = parametersOf(options);
+  const studyKeys = Object.keys(parameters).map(keyOfParameter);
   for (const [key, value] of Object.entries(options)) {
-    if (value === undefined || ofStudy.includes(key)) continue;
-    if (!(key in rules(k))) throw fault(key, "belongs to another plan");
-    const [wanted, accepts] = rules(k)[key];
-    if (!accepts(value)) throw fault(key, `must be ${wanted}, not “${value.slice(0, 40)}”`);
+    if (value === undefined || studyKeys.includes(key)) continue;
+    const pageKey = PAGE_KEYS.get(key);
+    const validator = pageKey && validatorOf(pageKey, k);
+    if (!validator) throw invalid(key, "belongs to another plan");
+    if (!validator.accepts(value)) throw invalid(key, `must be ${validator.expected}, not “${value.slice(0, 40)}”`);
   }
   try {
-    if (ofStudy.length > 0) new Study(options.plan ?? "", { ...fields, seed: 0 }).free();
+    if (studyKeys.length > 0) new Study(options.plan ?? "", { ...parameters, seed: 0 }).free();
   } catch (error) {
     const { key, message } = /** @type {Error & { key: string }} */ (error);
-    throw Object.assign(new Error(message), { key: keyOfField(key) });
+    throw Object.assign(new Error(message), { key: keyOfParameter(key) });
   }
   return options;
 }
 
+/** Null for a study's parameter, which only its study can check. @param {PageKey} key @param {number} k @returns {Validator | null} */
+function validatorOf({ name, rule, default: example }, k) {
+  switch (rule.kind) {
+    case "oneOf":
+      return oneOf(rule.values);
+    case "nameOnPage":
+      return oneOf(NAMES_ON_PAGE[name]);
+    case "count":
+      return wholeNumber(1, rule.max);
+    case "particle":
+      return wholeNumber(1, k);
+    case "step":
+      return wholeNumber(0, catalogue.max.step);
+    case "speed":
+      return {
+        expected: `max, or steps a second from ${rule.min} up`,
+        accepts: (value) => value === "max" || Number(value) >= rule.min,
+      };
+    case "fitWindow":
+      return { expected: `two blocks from 1 to ${catalogue.max.blocks}, such as ${example}`, accepts: isFitWindow };
+    case "studyParameter":
+      return null;
+  }
+}
+
+/** @param {string[]} values @returns {Validator} */
+const oneOf = (values) => ({ expected: `one of ${values.join(", ")}`, accepts: (value) => values.includes(value) });
+
+/** @param {number} min @param {number} max @returns {Validator} */
+const wholeNumber = (min, max) => ({
+  expected: `a whole number from ${min} to ${max}`,
+  accepts: (value) => /^(0|[1-9]\d*)$/.test(value) && Number(value) >= min && Number(value) <= max,
+});
+
+/** @param {string} value */
+function isFitWindow(value) {
+  const [, first, last] = (value.match(/^([1-9]\d?)-(\d\d?)$/) ?? []).map(Number);
+  return first < last && last <= catalogue.max.blocks;
+}
+
 /** @param {string} key @param {string} cause */
-const fault = (key, cause) => Object.assign(new Error(`${key}: ${cause}`), { key });
+const invalid = (key, cause) => Object.assign(new Error(`${key}: ${cause}`), { key });

@@ -1,0 +1,108 @@
+//! The keys of a link that steer the page and leave the trajectory alone.
+//!
+//! This table is their only declaration. The page reads it from the catalogue, and
+//! `www/src/state/options.js` applies each rule.
+
+use crate::analysis::{EnsembleSize, FitWindow};
+use crate::family::Layout;
+use crate::study::StudyKind;
+use serde::Serialize;
+use std::sync::LazyLock;
+use strum::VariantNames;
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
+pub struct PageKey {
+    pub name: &'static str,
+    pub rule: PageKeyRule,
+    /// `None` if leaving the key out turns something off, or leaves the choice to the page.
+    pub default: Option<String>,
+}
+
+/// The values that a page key accepts.
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub enum PageKeyRule {
+    /// One of a fixed list.
+    OneOf { values: Vec<&'static str> },
+    /// One of a list that only the page has, such as the names of its lessons.
+    NameOnPage,
+    /// A whole number from 1 to `max`.
+    Count { max: u64 },
+    /// The number of a particle, from 1 to k.
+    Particle,
+    /// A step of the run. It is checked when the link is parsed.
+    Step,
+    /// Steps a second, from `min` up, or `max` for as fast as possible.
+    Speed { min: f64 },
+    /// The first and last block of a fit, such as `2-16`.
+    FitWindow,
+    /// The value of a parameter of the chosen study, which checks it. A parameter needs no such
+    /// key if a page key already has its name, as `runs` does.
+    StudyParameter { parameter: &'static str },
+}
+
+pub fn page_keys() -> &'static [PageKey] {
+    static PAGE_KEYS: LazyLock<Vec<PageKey>> = LazyLock::new(table);
+    &PAGE_KEYS
+}
+
+fn table() -> Vec<PageKey> {
+    use PageKeyRule::{Count, NameOnPage, Particle, Speed, Step, StudyParameter};
+    let FitWindow { first, last } = FitWindow::default();
+    vec![
+        key("t", Step),
+        key("speed", Speed { min: 0.1 }).with_default(1.5),
+        key("follow", Particle),
+        key("view", NameOnPage),
+        key("lesson", NameOnPage),
+        key("scene", Count { max: 9 }),
+        key("panel", NameOnPage),
+        key("layout", one_of(Layout::VARIANTS)),
+        key("paint", one_of(&["number", "start"])),
+        key("shade", on_or_off()),
+        key("flow", on_or_off()),
+        key("rows", one_of(&["number", "position"])),
+        key("present", on_or_off()),
+        key("embed", on_or_off()),
+        key("lock", on_or_off()),
+        key("answers", on_or_off()),
+        key("theme", one_of(&["light", "dark"])),
+        key("plan", one_of(&plan_names())).with_default("paper"),
+        key("runs", Count { max: EnsembleSize::MAX_COUNT })
+            .with_default(EnsembleSize::DEFAULT_RUNS),
+        key("steps", Count { max: EnsembleSize::MAX_STEPS }),
+        key("graphs", one_of(&["fresh", "same"])).with_default("fresh"),
+        key("against", one_of(&["l", "p", "diameter"])).with_default("l"),
+        key("fit", PageKeyRule::FitWindow).with_default(format!("{first}-{last}")),
+        // These parameters cannot use their own names, which are keys of the setup.
+        key("compare", StudyParameter { parameter: "dynamics" }),
+        key("plan-n", StudyParameter { parameter: "n" }),
+        key("plan-k", StudyParameter { parameter: "k" }),
+        key("plan-l", StudyParameter { parameter: "l" }),
+        key("plan-hop", StudyParameter { parameter: "hop" }),
+    ]
+}
+
+impl PageKey {
+    fn with_default(self, default: impl ToString) -> Self {
+        Self { default: Some(default.to_string()), ..self }
+    }
+}
+
+fn key(name: &'static str, rule: PageKeyRule) -> PageKey {
+    PageKey { name, rule, default: None }
+}
+
+fn one_of(values: &[&'static str]) -> PageKeyRule {
+    PageKeyRule::OneOf { values: values.to_vec() }
+}
+
+fn on_or_off() -> PageKeyRule {
+    one_of(&["0", "1"])
+}
+
+fn plan_names() -> Vec<&'static str> {
+    ["paper", "setup", "sweep"].into_iter().chain(StudyKind::ALL.map(|study| study.name)).collect()
+}
