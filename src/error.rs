@@ -11,7 +11,8 @@ pub enum Error {
         /// What is wrong with it.
         cause: String,
     },
-    /// One step met dead ends until its allowance ran out. Trying again carries on the same draw.
+    /// One step met only dead ends until it reached its work limit. Trying again continues the same
+    /// draw.
     #[error(
         "the draw has stalled: {restarts} attempts in a row met a dead end; \
          dynamics=uniform never restarts, nor does sampler=chain"

@@ -6,7 +6,8 @@
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
 
-/// What a stream is for. Each purpose has its own, so changing k leaves the graph and σ alone.
+/// What a stream is for. Each purpose has its own stream, so changing k changes neither the graph
+/// nor σ.
 #[derive(Clone, Copy)]
 pub enum Purpose {
     Graph = 1,
@@ -44,10 +45,12 @@ impl Random {
         self.0.next_u64()
     }
 
-    /// One of `0..count`, each within 2⁻⁶⁴ of its share. `count` must fit 32 bits.
+    /// A uniform integer in `0..count`, with each probability right to 2⁻⁶⁴. `count` must fit 32
+    /// bits.
     #[inline]
     pub fn below(&mut self, count: usize) -> usize {
-        // The top word of a 128-bit product, by halves: wasm has no wide multiplication.
+        // The top word of a 128-bit product, computed in halves because wasm has no wide
+        // multiplication.
         let (bits, count) = (self.bits(), count as u64);
         (((bits >> 32) * count + (((bits & 0xffff_ffff) * count) >> 32)) >> 32) as usize
     }
@@ -68,7 +71,8 @@ impl Random {
         digits.is_none_or(|digits| self.bits() < digits)
     }
 
-    /// 64 coins at once. Each compares a random fraction with the chance, digit by digit.
+    /// Tosses 64 coins at once, one to a bit. Each compares a random fraction with the chance,
+    /// binary digit by binary digit.
     #[inline]
     pub fn coins(&mut self, Chance(digits): Chance) -> u64 {
         let Some(mut digits) = digits else { return u64::MAX };
@@ -93,7 +97,8 @@ impl Random {
         self.permute_front(items, items.len());
     }
 
-    /// For up to 4,096 items. One word makes two choices, each pair within 2⁻⁵² of its share.
+    /// Fisher–Yates for up to 4,096 items. Each random word makes two choices, and the probability
+    /// of each pair of choices is right to 2⁻⁵².
     #[inline]
     pub fn permute_in_pairs<T>(&mut self, items: &mut [T]) {
         let mut left = items.len();

@@ -1,8 +1,10 @@
-//! Means and their errors, gathered from batches that may be done anywhere and in any order.
+//! Means and standard errors, gathered from batches that may be computed on any thread, in any
+//! order.
 
 use std::collections::BTreeMap;
 
-/// The mean curve of some units, with their spread and each one's block means.
+/// The mean curve of some independent units (runs, or whole graphs), with their variance and the
+/// block means of each unit.
 #[derive(Clone)]
 pub struct Batch {
     pub units: f64,
@@ -35,7 +37,8 @@ impl Batch {
         self.exact &= other.exact;
     }
 
-    /// Takes in `units` more with mean `curve`, by the update that never subtracts large squares.
+    /// Adds `units` more units, whose mean is `curve`. Updating the mean and the squared deviations
+    /// directly avoids subtracting two large sums of squares.
     fn pool(&mut self, units: f64, curve: &[f64]) {
         let (before, share) = (self.units, units / (self.units + units));
         for ((mean, scatter), value) in self.mean.iter_mut().zip(&mut self.scatter).zip(curve) {
@@ -46,13 +49,13 @@ impl Batch {
         self.units += units;
     }
 
-    /// Of each mean. `None` until there are two units.
+    /// The standard error of each point of the mean curve. `None` until there are two units.
     pub fn stderr(&self) -> Option<Vec<f64>> {
         let stderr = |scatter: &f64| (scatter / (self.units * (self.units - 1.0))).sqrt();
         (self.units > 1.0).then(|| self.scatter.iter().map(stderr).collect())
     }
 
-    /// As plain numbers, to pass between workers.
+    /// The batch as plain numbers, so that it can pass between workers.
     pub fn pack(&self) -> Vec<f64> {
         [&[self.units, self.exact as u8 as f64][..], &self.mean, &self.scatter, &self.blocks]
             .concat()
@@ -72,7 +75,7 @@ impl Batch {
     }
 }
 
-/// Lets batches out by number, however they came in.
+/// Releases batches in the order of their indices, whatever order they arrive in.
 #[derive(Default)]
 pub struct Queue {
     next: u64,

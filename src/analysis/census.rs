@@ -1,4 +1,5 @@
-//! The three ways to draw σ, side by side: what each does, beside what it should do.
+//! The census: draws σ by rejection, by Algorithm S and uniformly, and compares each sampler's
+//! frequencies with its exact law.
 
 use super::facts::success_of;
 use crate::graph::{Graph, Vertex, identity};
@@ -10,10 +11,11 @@ use crate::sample::{
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-/// Up to this many allowed permutations are counted one by one.
+/// Draws are tallied for each permutation only if the graph allows at most this many.
 const MAX_LISTED: usize = 720;
 
-/// Where σ takes a vertex i: to i, to i + 1, to i − 1 (both round the ring of labels), elsewhere.
+/// A number for each kind of move of a vertex i: to i, to i + 1, to i − 1 (both modulo n), and to
+/// anywhere else.
 #[cfg_attr(target_arch = "wasm32", tsify::declare)]
 type MoveShares = [f64; 4];
 
@@ -26,7 +28,7 @@ fn kind_of_move(from: Vertex, to: Vertex, n: usize) -> usize {
     }
 }
 
-/// What one sampler has done, and what theory says of it. Unknown values are `None`.
+/// One sampler's observed counts, beside their exact values. Unknown values are `None`.
 #[derive(Clone, Default, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
@@ -35,13 +37,13 @@ pub struct SamplerRecord {
     pub draws: f64,
     /// log₁₀ of the exact chance that an attempt gives a permutation.
     pub log_acceptance: Option<f64>,
-    /// Draws of each listed permutation, and its exact probability.
+    /// How often each listed permutation was drawn. `law` has the exact probabilities.
     pub counts: Vec<f64>,
     pub law: Vec<f64>,
     /// Total variation distances from the uniform law.
     pub observed_distance: Option<f64>,
     pub exact_distance: Option<f64>,
-    /// Vertices moved each way, over all draws, and the exact shares.
+    /// How often each kind of move occurred, over all draws. `move_law` has the exact shares.
     pub move_counts: MoveShares,
     pub move_law: Option<MoveShares>,
 }
@@ -59,8 +61,8 @@ pub struct CensusReport {
     pub uniform_is_exact: bool,
     pub permanent: Option<String>,
     pub log_permanent: Option<f64>,
-    /// log₁₀ of the mean of Π Rᵢ over all passes, once one has succeeded. It has no error bar:
-    /// rare passes carry most of the mean, so the spread seen so far would mislead.
+    /// log₁₀ of the mean of Π Rᵢ over all passes, once a pass has succeeded. This estimate of per A
+    /// has no error bar: rare passes carry most of the mean, so the sample variance would mislead.
     pub log_estimate: Option<f64>,
 }
 
@@ -82,7 +84,8 @@ impl Census {
     pub fn new(model: &Model, graph: Graph) -> Self {
         let (n, order) = (graph.n(), model.dynamics.order());
         let rows = order.rows(&graph);
-        // It compares the two laws, so it follows no choice that was made for only one of them.
+        // The census compares two laws, so it ignores a `sampler` that was chosen for only one of
+        // them.
         let preference = if model.dynamics.preference() == Preference::Usual {
             Preference::Usual
         } else {
@@ -193,7 +196,8 @@ impl SamplerRecord {
     }
 }
 
-/// A sum of numbers known by their logarithms, in units of the largest so far.
+/// A sum of numbers that are given by their logarithms. It is kept in units of the largest term, so
+/// that it cannot overflow.
 #[derive(Default)]
 struct LogSum {
     log_unit: f64,
@@ -209,7 +213,7 @@ impl LogSum {
         self.sum += 10f64.powf(log_value - self.log_unit);
     }
 
-    /// log₁₀ of the sum over `count`, unless that is 0.
+    /// log₁₀ of the sum divided by `count`. `None` if the sum is 0.
     fn log_mean(&self, count: f64) -> Option<f64> {
         (self.sum > 0.0).then(|| self.log_unit + (self.sum / count).log10())
     }
@@ -240,14 +244,14 @@ fn list_permutations(uniform: &Permutations, n: usize) -> Vec<Vec<Vertex>> {
     listed
 }
 
-/// Those of the complete graph, whose sampler is a shuffle, in dictionary order.
+/// The permutations of the complete graph, in dictionary order. Its sampler has no diagram to list.
 fn all_permutations(n: usize) -> Vec<Vec<Vertex>> {
     let every = identity(n);
     let diagram = Diagram::build(&vec![&every[..]; n], n, Law::Uniform, usize::MAX);
     diagram.map_or(Vec::new(), |diagram| diagram.paths())
 }
 
-/// P(σ) ∝ Π 1/Rᵢ for each of `listed`.
+/// The probability of each permutation in `listed` under Algorithm S: P(σ) ∝ Π 1/Rᵢ.
 fn sis_law(graph: &Graph, rows: &[Vertex], listed: &[Vec<Vertex>]) -> Vec<f64> {
     let log_product = |sigma: &Vec<Vertex>| {
         let mut pass = Pass::new(graph.n());

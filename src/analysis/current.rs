@@ -3,7 +3,7 @@
 use crate::dynamics::{Density, Known};
 use crate::process::{Model, World};
 
-/// From i to i + 1, as a mean over i.
+/// The stationary current from vertex i to i + 1, averaged over i.
 pub fn known_current(model: &Model, world: &World) -> Known {
     let (graph, dynamics) = (&world.graph, &model.dynamics);
     let is_mirrored =
@@ -20,7 +20,7 @@ pub fn known_current(model: &Model, world: &World) -> Known {
     }
 }
 
-/// An edge carries ρ (Pᵢⱼ − Pⱼᵢ).
+/// The current computed from the one-particle matrix P: the edge from i to j carries ρ (Pᵢⱼ − Pⱼᵢ).
 fn carried_by_p(model: &Model, World { graph, sampler }: &World) -> Option<f64> {
     let follows = |to, from| to as usize == (from as usize + 1) % model.n;
     let mut net = 0.0;

@@ -1,21 +1,22 @@
-//! What two runs of a sampler show where theory is silent: an estimate of P, and whether a chain
-//! forgets.
+//! Runs a sampler twice, to estimate P where it is not known exactly and to test whether a Markov
+//! chain forgets its previous draw.
 //!
-//! The runs set out from permutations far apart. If the chain is sound, a draw is no more like the
-//! one before it than like the other run's. A chain that lingers, or that never leaves the
-//! neighbourhood of its start, fails that.
+//! The two runs start from permutations that are far apart. If the chain mixes well, a draw
+//! resembles the previous draw no more than it resembles a draw of the other run. A chain that
+//! mixes slowly, or never leaves the neighbourhood of its start, fails this test.
 
 use crate::graph::{Graph, Vertex, identity};
 use crate::random::{Purpose, Random};
 use crate::sample::{Attempt, Draw, Law, Permutations};
 
-/// Each run makes this many draws, or as many as take `WORK` worm moves in all: a second or two.
+/// Each run stops after this many draws, or when it has used its half of `WORK` worm moves. That
+/// takes a second or two.
 const MAX_DRAWS: usize = 2000;
 const MIN_DRAWS: usize = 40;
 const WORK: u64 = 30_000_000;
-/// A likeness is put down to chance unless it is this many standard errors.
+/// A correlation is put down to chance unless it exceeds this many standard errors.
 const SIGNIFICANT: f64 = 5.5;
-/// The share of a draw, and of one row's draws, that may be left over from the draw before.
+/// The tolerated excess of agreement between successive draws: over all rows, and in any one row.
 const HARMLESS: f64 = 0.02;
 const HARMLESS_IN_A_ROW: f64 = 0.2;
 
@@ -30,7 +31,7 @@ impl Diagnostic {
         let mut random = Random::new(seed, Purpose::Diagnostic, 0);
         let mut run = |start| {
             let (mut draw, mut drawn, mut wasted) = (sampler.begin_at(start), Vec::new(), 0);
-            // A worm move is like reading eight entries of A.
+            // One worm move costs about as much as reading eight entries of A.
             let work = |draw: &Draw, wasted: u64| draw.moves + wasted / 8;
             let allowance = WORK / 2 * (graph.n() as u64 / 512).max(1);
             while drawn.len() < MAX_DRAWS && work(&draw, wasted) < allowance {
@@ -43,7 +44,7 @@ impl Diagnostic {
             (drawn.len() >= MIN_DRAWS).then_some(drawn)
         };
         let runs = [run(identity(graph.n()))?, run(far_from_identity(graph))?];
-        // σ⁻¹ is then as likely as σ.
+        // Under the uniform law on an undirected graph, σ⁻¹ is as likely as σ, so P is symmetric.
         let is_symmetric = sampler.law() == Some(Law::Uniform) && !graph.is_directed();
         Some(Self { runs, is_symmetric })
     }
@@ -63,7 +64,7 @@ impl Diagnostic {
         }
     }
 
-    /// Whether successive draws are too alike, as a whole or in some one row.
+    /// Whether successive draws are too alike, either overall or in any single row.
     pub fn is_autocorrelated(&self) -> bool {
         let [one, other] = &self.runs;
         let n = one[0].len();
@@ -97,13 +98,13 @@ impl Mean {
         self.squares += value * value;
     }
 
-    /// Whether it is above `harmless`, and not by chance above 0.
+    /// Whether the mean is above `harmless`, and also significantly above 0.
     fn exceeds(&self, harmless: f64) -> bool {
         self.sum > harmless * self.count && self.sum > SIGNIFICANT * self.squares.sqrt()
     }
 }
 
-/// The rotation i → i + 1 where that is allowed, or else as many exchanges as come to hand.
+/// The rotation i → i + 1 if the graph allows it. Otherwise, a greedy set of disjoint exchanges.
 fn far_from_identity(graph: &Graph) -> Vec<Vertex> {
     let mut sigma = identity(graph.n());
     sigma.rotate_left(1);

@@ -1,4 +1,4 @@
-//! Where particles are likely to be, by powers of P. Any step is reached through its binary digits.
+//! Where particles are likely to be, from powers of P. Pᵗ is computed by repeated squaring.
 
 use super::spectrum::one_particle;
 use super::transitions::Transitions;
@@ -14,7 +14,7 @@ pub struct Diffusion {
 }
 
 impl Diffusion {
-    /// An `Err` says why P does not tell.
+    /// An `Err` says why P does not describe the particles of this model.
     pub fn new(model: &Model, world: &World) -> Result<Self, &'static str> {
         if !model.moves_as_alone() {
             return Err("a particle’s way depends on the others");
@@ -29,7 +29,7 @@ impl Diffusion {
         self.digits(t).fold(start, |chances, (power, _)| power.carry(&chances))
     }
 
-    /// The mean of θ at step `t`: all 0 at t = 0, as θ is.
+    /// The expected occupancy θ at step `t`. Like θ itself, it is all zeros at t = 0.
     pub fn mean_occupancy(&mut self, t: u64) -> Vec<f64> {
         let none = vec![0.0; self.powers[0].n];
         let total = self.digits(t).fold(none, |later, (power, first)| then(first, power, &later));
@@ -55,7 +55,8 @@ fn masses(n: usize, vertices: &[Vertex]) -> Vec<f64> {
     masses
 }
 
-/// The visits of a `first` stretch of time, whose steps make `power`, and of a `later` one.
+/// The expected visits over two consecutive periods. `first` and `later` are the visits of each
+/// period if it began at the start, and `power` is the transition matrix of the first period.
 fn then(first: &[f64], power: &Transitions, later: &[f64]) -> Vec<f64> {
     power.carry(later).iter().zip(first).map(|(later, first)| first + later).collect()
 }

@@ -7,7 +7,7 @@ use num_complex::Complex64;
 
 const MAX_SWEEPS_PER_EIGENVALUE: usize = 120;
 
-/// `entries` is n × n, row by row, and of modest norm. `None` if the iteration does not settle.
+/// `entries` is n × n, row by row, and of modest norm. `None` if the iteration does not converge.
 pub fn eigenvalues(entries: Vec<f64>, n: usize) -> Option<Vec<Complex64>> {
     let mut matrix = Matrix { entries, n };
     matrix.reduce_to_hessenberg();
@@ -42,8 +42,8 @@ pub fn eigenvalues(entries: Vec<f64>, n: usize) -> Option<Vec<Complex64>> {
 /// The second largest eigenvalue of a symmetric matrix whose eigenvalues are between −1 and 1.
 pub fn second_largest(entries: Vec<f64>, n: usize) -> f64 {
     let mut matrix = Matrix { entries, n };
-    // Being symmetric, it comes out tridiagonal. Less x, it has a positive pivot for each
-    // eigenvalue above x.
+    // The Hessenberg form of a symmetric matrix is tridiagonal. After subtracting x from its
+    // diagonal, it has one positive pivot for each eigenvalue above x, so we can bisect on x.
     matrix.reduce_to_hessenberg();
     let count_above = |x: f64| {
         let pivots = (0..n).scan(1.0, |pivot: &mut f64, row| {
@@ -66,7 +66,8 @@ struct Matrix {
     n: usize,
 }
 
-/// Turns `vector` into the v for which I − v vᵀ takes it onto the first axis. False if it is 0.
+/// Replaces `vector` by its Householder vector v, for which I − v vᵀ maps `vector` onto the first
+/// axis. Returns false if `vector` is 0.
 #[inline]
 fn make_reflector(vector: &mut [f64]) -> bool {
     let norm = vector.iter().map(|x| x * x).sum::<f64>().sqrt();
@@ -133,7 +134,8 @@ impl Matrix {
         self.reflect([bulge[0], bulge[1]], last - 1, first, last);
     }
 
-    /// Applies, from both sides, the reflector on rows `top..top + N` that flattens `v`.
+    /// Applies, from both sides, the reflector on rows `top..top + N` that maps `v` onto the first
+    /// axis.
     #[inline]
     fn reflect<const N: usize>(&mut self, mut v: [f64; N], top: usize, first: usize, last: usize) {
         if !make_reflector(&mut v) {

@@ -1,4 +1,4 @@
-//! All that can be said of one setup without running it, as soon as it can be had.
+//! What can be computed about one setup without running it. Each result is computed on first use.
 
 use super::diagnostic::Diagnostic;
 use super::spectrum::{MAX_ORDER, Spectrum};
@@ -14,17 +14,17 @@ pub struct ExactResults {
     spectrum: OnceCell<Answer<(Spectrum, Option<usize>)>>,
 }
 
-/// An `Err` says why there is none.
+/// A result, or the reason why it is not available.
 type Answer<T> = std::result::Result<T, &'static str>;
 
-/// What a check of the chain has found.
+/// The outcome of testing whether the worm chain forgets its previous draw.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Verdict {
     Passed,
     Failed,
-    /// It is too slow to be checked.
+    /// The chain is too slow to be tested.
     Unchecked,
 }
 
@@ -55,7 +55,7 @@ impl ExactResults {
         Ok((spectrum, *draws))
     }
 
-    /// The same, where it gives the mean of χ².
+    /// Like [`Self::spectrum`], but fails if the formula for the mean of χ² does not hold.
     pub fn theory(&self) -> Answer<(&Spectrum, Option<usize>)> {
         Spectrum::check(&self.model).and_then(|()| self.spectrum())
     }
@@ -67,7 +67,8 @@ impl ExactResults {
             Err(why) if self.own().is_none() || model.n > MAX_ORDER => return Err(why),
             Err(why) => why,
         };
-        // The run may use a chain where it need not, or crawl where a chain would be quick.
+        // The run's own sampler does not give P. The quick sampler may have a diagram after all, or
+        // else give draws fast enough for an estimate.
         let Ok(sampler @ Sampler::Permutations(quick)) = &model.sampler(graph, Preference::Quick)
         else {
             return Err(unknown);
@@ -87,7 +88,7 @@ impl ExactResults {
         if let Sampler::Permutations(own) = &self.world.sampler { Some(own) } else { None }
     }
 
-    /// A setup has only one survey: of its own chain if it has one.
+    /// Computed once for a setup. If the setup draws from a chain, that chain is the `sampler`.
     fn diagnostic(&self, sampler: &Permutations) -> Option<&Diagnostic> {
         self.diagnostic
             .get_or_init(|| Diagnostic::new(sampler, &self.world.graph, self.model.seed))

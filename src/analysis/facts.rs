@@ -4,7 +4,7 @@ use crate::process::{Model, World};
 use crate::sample::{Effort, Law, Permutations, Preference, Sampler, WideFloat};
 use num_bigint::BigUint;
 
-/// per A. Any diagram of the graph has that many paths, so the world's own is tried first.
+/// per A. Any diagram of the graph has per A paths, so the world's own diagram is tried first.
 pub fn permanent(model: &Model, world: &World) -> Option<BigUint> {
     let is_default = model.dynamics.preference() == Preference::Usual;
     if let Sampler::Permutations(own) = &world.sampler {
@@ -29,7 +29,7 @@ pub fn sis_success(model: &Model, world: &World) -> Option<WideFloat> {
     }
 }
 
-/// The same, read off a sampler made by [`Permutations::sis`].
+/// The success chance of a pass, read from a sampler that [`Permutations::sis`] made.
 pub(super) fn success_of(sis: &Permutations) -> Option<WideFloat> {
     match sis {
         Permutations::FisherYates => Some(WideFloat::ONE),

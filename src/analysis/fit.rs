@@ -23,7 +23,7 @@ impl Default for FitWindow {
 }
 
 impl FitWindow {
-    /// How many steps a run on `n` vertices needs to fill it.
+    /// How many steps a run on `n` vertices needs to reach the end of the window.
     pub fn steps(self, n: usize) -> u64 {
         (self.last * n) as u64
     }
@@ -45,7 +45,7 @@ pub struct Fit {
     pub to: usize,
 }
 
-/// (α, amplitude) of the window's block means. `None` if one of them is 0.
+/// (α, amplitude) of the power law through the window's block means. `None` if any mean is 0.
 fn power_law(means: &[f64], n: usize, window: FitWindow) -> Option<(f64, f64)> {
     let centre = |block: usize| ((block - 1) * n) as f64 + (n + 1) as f64 / 2.0;
     let points: Vec<_> =

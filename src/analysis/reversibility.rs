@@ -1,11 +1,11 @@
-//! Whether a film of the numbered particles, once stationary, looks the same backwards.
+//! Whether the stationary process of the numbered particles is reversible in time.
 
 use super::sets::SetChain;
 use crate::dynamics::Moves;
 use crate::process::{Model, World};
 
-/// `None` where it is not known. True comes only from a proof. False may come from one particle or
-/// from the `sets`, since whatever is read off a reversible process is reversible.
+/// `None` if it is not known. True comes only from a proof. False may come from the chain of one
+/// particle or from the chain on `sets`: if either is irreversible, so is the whole process.
 pub fn is_reversible(model: &Model, world: &World, sets: Option<&SetChain>) -> Option<bool> {
     let is_jammed = model.dynamics.moves == Moves::Tries && model.k == model.n;
     if model.birds == model.k || is_jammed {

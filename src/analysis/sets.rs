@@ -16,10 +16,11 @@ const MAX_SETS: f64 = 1024.0;
 pub struct SetChain(Transitions);
 
 impl SetChain {
-    /// `None` if there is only one set or too many, or if the sets alone make no Markov chain.
+    /// `None` if there is only one set, if there are too many, or if the sets do not form a Markov
+    /// chain.
     pub fn new(model: &Model, world: &World) -> Option<Self> {
         let n = model.n;
-        // σ carries the holes as it does the particles.
+        // σ moves the holes just as it moves the particles, so follow whichever are fewer.
         let k = if model.dynamics.draws_sigma() { model.k.min(n - model.k) } else { model.k };
         let is_chain = model.birds == 0 && (k == 1 || model.dynamics.ignores_numbers);
         if !is_chain || k == 0 || k == n || binomial(n, k).round() > MAX_SETS {
@@ -57,13 +58,13 @@ impl SetChain {
         (gap >= MIN_GAP).then_some(gap)
     }
 
-    /// Whether some stationary flow between two sets is not returned.
+    /// Whether the stationary flow between some two sets differs from the flow back.
     pub fn is_irreversible(&self) -> bool {
         !self.0.is_balanced() && self.0.is_irreducible()
     }
 }
 
-/// The gap of the chain on sets, where it is defined and within reach.
+/// The spectral gap of the chain on sets, if it is defined and small enough to compute.
 pub fn gap_of_sets(model: &Model, world: &World, chain: Option<&SetChain>) -> Option<f64> {
     let forgets_at_once = matches!(world.sampler, Sampler::Permutations(Permutations::FisherYates));
     if forgets_at_once && (1..model.n).contains(&model.k) { Some(1.0) } else { chain?.gap() }

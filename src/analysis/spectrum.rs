@@ -8,12 +8,12 @@ use crate::process::Model;
 use crate::sample::{Permutations, Sampler};
 use num_complex::Complex64;
 
-/// The eigenvalues cost n³: about a second here.
+/// Finding the eigenvalues costs n³, which is about a second at this n.
 pub const MAX_ORDER: usize = 512;
 /// A gap below this cannot be told from the rounding of the eigenvalues.
 pub const MIN_GAP: f64 = 1e-12;
 
-/// P, exactly. An `Err` says why it cannot be had.
+/// The exact one-particle matrix P. An `Err` says why it is not available.
 pub fn one_particle(
     model: &Model,
     graph: &Graph,
@@ -34,9 +34,9 @@ pub fn one_particle(
     )
 }
 
-/// The eigenvalues of P, less one eigenvalue 1.
+/// The eigenvalues of P, with one copy of the eigenvalue 1 removed.
 pub struct Spectrum {
-    /// Each with how often it counts: a complex one stands for its conjugate too.
+    /// Each eigenvalue with its multiplicity. A complex eigenvalue also counts for its conjugate.
     pub eigenvalues: Vec<(Complex64, f64)>,
     pub is_reversible: bool,
     /// Whether it is certain that no other eigenvalue is on the unit circle.
@@ -72,12 +72,12 @@ impl Spectrum {
         Ok(Self { eigenvalues, is_reversible, surely_mixes })
     }
 
-    /// 1 − λ₂. `None` unless P is reversible, or if it is lost in rounding.
+    /// 1 − λ₂. `None` if P is not reversible, or if the gap is smaller than the rounding error.
     pub fn gap(&self) -> Option<f64> {
         self.gap_by(|z| z.re).filter(|_| self.is_reversible)
     }
 
-    /// 1 less the largest modulus. `None` if it is lost in rounding.
+    /// 1 − max |λ|. `None` if it is smaller than the rounding error.
     pub fn absolute_gap(&self) -> Option<f64> {
         self.gap_by(|z| z.norm_sqr().sqrt())
     }

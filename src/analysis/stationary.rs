@@ -60,7 +60,7 @@ impl Stationary {
     pub fn new(model: &Model, graph: &Graph) -> Option<Self> {
         let (n, non_birds) = (model.n, model.k - model.birds);
         let density = model.dynamics.density;
-        // With no chance in who tries when, a run may keep to some of the configurations.
+        // With a fixed order and hop = 1, a run may never reach some configurations.
         let is_rigid = !model.dynamics.ignores_numbers && model.dynamics.hop() == 1.0;
         let holds = !is_rigid
             && matches!(density, Density::ByPlacements | Density::ByDegrees)
@@ -86,7 +86,7 @@ impl Stationary {
             configuration.iter().for_each(|&vertex| weights[vertex as usize] += weight);
             total += weight;
         }
-        // The birds spread evenly over what the others leave free.
+        // The birds spread evenly over the vertices that the ordinary particles leave free.
         let bird_share = model.birds as f64 / (n - non_birds) as f64;
         let density: Vec<f64> =
             weights.iter().map(|weight| weight / total * (1.0 - bird_share) + bird_share).collect();

@@ -36,7 +36,7 @@ pub struct Summary {
     /// How many blocks of n steps a fit can use.
     pub blocks: usize,
     pub fit: Option<Fit>,
-    /// The same fit to the exact curve.
+    /// The exponent α of the exact curve, fitted over the same window.
     pub theory_alpha: Option<f64>,
 }
 

@@ -13,7 +13,7 @@ impl Spectrum {
         Self::exact(model, &world.graph, &world.sampler)
     }
 
-    /// Whether the formula holds, given P.
+    /// Checks that the model meets the conditions of the formula for E χ².
     pub fn check(model: &Model) -> Result<(), &'static str> {
         if !model.dynamics.draws_sigma() {
             Err("its formula needs a permutation σ")

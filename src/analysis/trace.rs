@@ -1,4 +1,4 @@
-//! Ways of choosing a step, recorded so that they can be played slowly.
+//! Algorithm S and the particles' free choices, recorded so that the page can play them slowly.
 
 use crate::graph::{Graph, Vertex};
 use crate::process::Model;
@@ -11,12 +11,12 @@ use serde::Serialize;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct TracedRow {
     row: Vertex,
-    /// Its Rᵢ free columns: none at a dead end.
+    /// The row's Rᵢ free columns. Empty at a dead end.
     free: Vec<Vertex>,
     choice: Option<Vertex>,
 }
 
-/// Pass number `index` of Algorithm S as printed, row by row, up to its end or its dead end.
+/// Pass number `index` of the paper's Algorithm S, row by row, up to its end or its dead end.
 pub fn trace(model: &Model, graph: &Graph, index: u64) -> Vec<TracedRow> {
     let mut random = Random::new(model.seed, Purpose::Trace, index);
     let mut pass = Pass::new(graph.n());
@@ -45,8 +45,8 @@ pub fn trace_towards(model: &Model, graph: &Graph, sigma: &[Vertex]) -> Vec<Trac
     model.dynamics.order().rows(graph).into_iter().map(play).collect()
 }
 
-/// Try number `index` of particles at `positions` that each pick from their row, heedless of the
-/// others; and whether no two of them collide.
+/// Attempt number `index`, in which each particle picks from its row and ignores the others.
+/// Returns the targets, and whether they are free of collisions.
 pub fn choose_freely(
     seed: u64,
     graph: &Graph,

@@ -2,17 +2,17 @@
 
 use crate::graph::{Graph, Vertex};
 
-/// The share by which two flows may differ through rounding alone.
+/// The relative difference between two flows that rounding alone may cause.
 const ROUNDING: f64 = 1e-9;
 
 #[derive(Clone)]
 pub struct Transitions {
     pub n: usize,
-    /// Row by row.
+    /// The n × n matrix, row by row.
     pub entries: Vec<f64>,
 }
 
-/// Takes the terms (i, j, p) of a matrix, to be added up.
+/// A callback that receives the terms (i, j, p) of a matrix. Terms for one entry are added up.
 pub type Terms<'a> = &'a mut dyn FnMut(Vertex, Vertex, f64);
 
 impl Transitions {
@@ -28,7 +28,7 @@ impl Transitions {
         self.entries[from * self.n + to]
     }
 
-    /// Whether some weights on the states balance the flow between every two.
+    /// Whether detailed balance holds for some positive weights on the states.
     pub fn is_balanced(&self) -> bool {
         let mut weights = vec![0.0; self.n];
         for root in 0..self.n {
@@ -64,7 +64,7 @@ impl Transitions {
         (0..self.n).any(|state| self.at(state, state) > 0.0)
     }
 
-    /// Where a step takes the masses `before`.
+    /// The distribution one step after the distribution `before`.
     pub fn carry(&self, before: &[f64]) -> Vec<f64> {
         let mut after = vec![0.0; self.n];
         for (row, &mass) in self.entries.chunks_exact(self.n).zip(before) {
@@ -75,7 +75,8 @@ impl Transitions {
         after
     }
 
-    /// Two steps as one. Rows are scaled back to sum 1, or their error would double each time.
+    /// The matrix of two steps. Rows are rescaled to sum to 1, or their error would double each
+    /// time.
     pub fn squared(&self) -> Self {
         let mut entries = Vec::with_capacity(self.entries.len());
         for row in self.entries.chunks_exact(self.n) {

@@ -43,7 +43,7 @@ pub fn print(
     Ok(())
 }
 
-/// Does every batch on the thread pool.
+/// Runs every batch of the ensemble on the thread pool.
 pub fn measure(ensemble: &Ensemble, label: &str) -> Result<Summary> {
     let bar = progress_bar(ensemble.batch_count() + ensemble.theory_batch_count(), label);
     let tally = Mutex::new(ensemble.tally());
@@ -70,7 +70,7 @@ pub fn measure(ensemble: &Ensemble, label: &str) -> Result<Summary> {
     Ok(summary)
 }
 
-/// `t,mean,stderr,theory` for every time, each after `prefix`.
+/// Writes a row `t,mean,stderr,theory` for every time. Each row begins with `prefix`.
 pub fn write_rows(summary: &Summary, prefix: &str, out: &mut impl Write) -> std::io::Result<()> {
     summary.times.iter().zip(&summary.mean).enumerate().try_for_each(|(index, (t, &mean))| {
         let at = |column: &Option<Vec<f64>>| cell(column.as_ref().map(|values| values[index]));

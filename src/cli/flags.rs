@@ -1,4 +1,5 @@
-//! The setup as flags. They stay text here: [`Setup`] checks them, as it does a link.
+//! The setup as command-line flags. Values stay as text here, and [`Setup`] checks them as in a
+//! link.
 
 use super::{Failure, Result, note};
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches, value_parser};

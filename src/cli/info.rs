@@ -41,7 +41,8 @@ pub fn print(setup: &Setup, json: bool, out: &mut impl Write) -> Result<()> {
     Ok(())
 }
 
-/// Written out even when it is too small for a double, since 0 would say that it never succeeds.
+/// Formats a chance even if it is too small for a double. Printing 0 would claim that Algorithm S
+/// never succeeds.
 fn decimal(chance: WideFloat) -> String {
     if chance.to_f64().is_normal() {
         return cell(Some(chance.to_f64()));

@@ -6,7 +6,7 @@ use std::fmt::Write;
 const COLOURS: [&str; 9] = [
     "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#6b4fa1", "#8c6d1f", "#222",
 ];
-/// Each curve also has a mark of its own: these are paths round the origin.
+/// Each curve also has its own marker. These are SVG paths, centred on the origin.
 const MARKS: [&str; 5] = [
     "m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0z",
     "m0-5.5 5.5 5.5-5.5 5.5-5.5-5.5z",
@@ -27,14 +27,14 @@ pub fn colour(curve: usize) -> &'static str {
 
 #[derive(Clone, Copy)]
 pub struct Scale {
-    /// On a log scale, these are powers of ten.
+    /// The ends of the axis. On a log scale, `low` and `high` are exponents of ten.
     pub low: f64,
     pub high: f64,
     pub log: bool,
 }
 
 impl Scale {
-    /// One that holds all of `values`, and 0 unless it is a log scale.
+    /// A scale that covers all of `values`. A linear scale also includes 0.
     pub fn around(values: impl Iterator<Item = f64>, log: bool) -> Self {
         let placed = values.map(|value| if log { value.log10() } else { value });
         let ends = placed.filter(|value| value.is_finite()).map(|value| (value, value));
@@ -45,7 +45,8 @@ impl Scale {
         }
     }
 
-    /// Values below the axis, 0 among them on a log scale, are drawn on it.
+    /// The position of `value` along the axis, from 0 to 1. Values below the axis are drawn at its
+    /// foot, as is 0 on a log scale.
     fn share(self, value: f64) -> f64 {
         ((if self.log { value.log10() } else { value } - self.low) / (self.high - self.low))
             .max(0.0)
@@ -53,7 +54,7 @@ impl Scale {
 
     fn ticks(self) -> Vec<(f64, String)> {
         if self.log && self.high - self.low < 2.0 && self.low > -5.0 {
-            // Too short an axis for its powers of ten to mark it.
+            // The axis spans too few powers of ten, so also mark 2 and 5 times each power.
             let texts =
                 (-5..10).flat_map(|power| [1, 2, 5].map(|digit| format!("{digit}e{power}")));
             let values = texts.filter_map(|text| text.parse::<f64>().ok());
@@ -104,7 +105,8 @@ impl Panel {
         BOTTOM - self.y_scale.share(value) * (BOTTOM - TOP)
     }
 
-    /// Our own words, which hold no markup: `*x*` is italic, and what follows `^` is raised.
+    /// Draws text in which `*x*` is italic and whatever follows `^` is a superscript. The text is
+    /// not escaped, so it must not come from the user.
     pub fn text(&mut self, words: &str, (x, y): (f64, f64), attributes: &str) {
         let (words, raised) = words.split_once('^').unwrap_or((words, ""));
         let set = |(place, part): (usize, &str)| match place % 2 {
@@ -142,7 +144,7 @@ impl Panel {
         );
     }
 
-    /// A `polyline` or a `polygon`.
+    /// Draws a `polyline` or a `polygon` through points that are given in data coordinates.
     pub fn through(
         &mut self,
         tag: &str,
@@ -154,7 +156,8 @@ impl Panel {
         self.add(format_args!(r#"<{tag} points="{points}" {attributes}/>"#));
     }
 
-    /// The mark of a curve, at a place on the page. Past the last shape they are hollow.
+    /// Draws a curve's marker at a position in page coordinates. Once the shapes run out, they are
+    /// reused hollow.
     pub fn mark(&mut self, curve: usize, (x, y): (f64, f64)) {
         let (shape, colour) = (MARKS[curve % MARKS.len()], colour(curve));
         let fill = if curve < MARKS.len() { colour } else { "white" };

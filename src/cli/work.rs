@@ -1,4 +1,4 @@
-//! Sharing batches among the cores, and saving what comes of them.
+//! The thread pool, the progress bar and the output files that the long commands share.
 
 use super::{Failure, Result, note};
 use clap::value_parser;
@@ -22,7 +22,7 @@ impl Threads {
     }
 }
 
-/// It shows only if standard error is a terminal.
+/// The bar shows only if standard error is a terminal.
 pub fn progress_bar(batches: u64, label: &str) -> ProgressBar {
     let style = ProgressStyle::with_template("{msg} {wide_bar} {percent}% · {eta} left")
         .expect("the template is valid");
@@ -47,7 +47,8 @@ impl OutputFlags {
         Ok(Setup::new(self.seed.iter().map(|seed| ("seed", seed)))?.seed().to_string())
     }
 
-    /// Finds out about a bad folder before the work, not after.
+    /// Starts the threads and creates the output folder, so that a bad folder fails before the
+    /// work.
     pub fn open(&self, seed: &str) -> Result<()> {
         note(format!("seed {seed}"));
         self.threads.start()?;

@@ -3,7 +3,7 @@
 use super::Proposal;
 use crate::graph::{Graph, Vertex};
 
-/// The judge of the dynamics under which every allowed permutation can happen.
+/// The check of a step by hand, for the dynamics under which every allowed permutation can occur.
 pub fn why_illegal(Proposal { graph, positions, targets, .. }: Proposal) -> Option<String> {
     let hole = stranded_hole(graph, positions, targets)? + 1;
     Some(format!(
@@ -12,7 +12,7 @@ pub fn why_illegal(Proposal { graph, positions, targets, .. }: Proposal) -> Opti
     ))
 }
 
-/// Tries to give every hole a column by augmenting paths, and names one that gets none.
+/// Matches every hole to a free column by augmenting paths. Returns a hole that gets no column.
 fn stranded_hole(graph: &Graph, positions: &[Vertex], targets: &[Vertex]) -> Option<Vertex> {
     let n = graph.n();
     let (mut is_hole, mut is_open) = (vec![true; n], vec![true; n]);

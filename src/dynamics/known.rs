@@ -1,6 +1,6 @@
 //! The closed forms that a dynamics may have for motion on a ring.
 
-/// What they depend on.
+/// The parameters on which the closed forms depend.
 #[derive(Clone, Copy)]
 pub struct RingSetup {
     pub n: f64,
@@ -10,13 +10,13 @@ pub struct RingSetup {
 }
 
 impl RingSetup {
-    /// ρ
+    /// The density ρ = k/n.
     pub fn density(self) -> f64 {
         self.k / self.n
     }
 }
 
-/// A value for the very n, and its limit as n grows.
+/// A closed form: its exact value for this n, and its limit as n grows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
 #[serde(rename_all = "camelCase")]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]

@@ -48,12 +48,12 @@ impl Entry for Dynamics {
 pub struct Dynamics {
     pub name: &'static str,
     pub label: &'static str,
-    /// In the page's notation, where `*x*` is italic.
+    /// A description, in the page's notation, where `*x*` is italic.
     pub sentence: &'static str,
-    /// Whether it is one of the two that the page's first screen offers, and experiments compare.
+    /// Whether the page offers this dynamics on its first screen, and compares it in experiments.
     pub main: bool,
     pub keys: &'static [Key],
-    /// Why it needs an undirected graph, if it does.
+    /// Why this dynamics needs an undirected graph, if it does.
     pub why_undirected: Option<&'static str>,
     /// Whether only one particle has a turn in a step, so that time is counted in sweeps of k steps.
     pub in_sweeps: bool,
@@ -69,7 +69,7 @@ pub struct Dynamics {
 
     // Claims, which the page and the command line report as exact results.
     pub density: Density,
-    /// Whether it is reversible on every undirected graph.
+    /// Whether the process is reversible on every undirected graph.
     pub reversible: bool,
     /// Whether a step depends only on which vertices are occupied, and not on the particles' numbers.
     pub ignores_numbers: bool,
@@ -84,11 +84,11 @@ pub type MakeSampler = fn(&Graph, Request) -> Result<Sampler>;
 /// Says in a sentence why a proposed move cannot be a step. `None` if it can.
 pub type WhyIllegal = fn(Proposal) -> Option<String>;
 
-/// A move by hand that makes a safe placement of the rooks.
+/// A step proposed by hand. Every rook is on an allowed square, and no two share a column.
 #[derive(Clone, Copy)]
 pub struct Proposal<'a> {
     pub graph: &'a Graph,
-    /// Of the dynamics' own keys.
+    /// The values of the dynamics' own keys.
     pub values: &'a Values,
     pub positions: &'a [Vertex],
     pub targets: &'a [Vertex],
@@ -97,11 +97,11 @@ pub struct Proposal<'a> {
 /// What a step moves.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Moves {
-    /// Every vertex, by a permutation σ drawn without a look at the particles.
+    /// Every vertex, by a permutation σ that is drawn independently of the particles.
     Vertices,
-    /// The rooks alone, some of which may be birds.
+    /// Only the particles, by a placement on the rooks board. Some particles may be birds.
     Particles,
-    /// Each particle for itself, by a try that may be blocked.
+    /// Each particle separately, by a try that may be blocked. These are the traffic dynamics.
     Tries,
 }
 
@@ -119,21 +119,21 @@ impl Moves {
 /// Where the occupancy settles on a strongly connected graph.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Density {
-    /// At k/n.
+    /// The density is k/n at every vertex.
     Even,
-    /// On an undirected graph, a configuration weighs as much as its board has placements.
+    /// On an undirected graph, a configuration's weight is the number of placements on its board.
     ByPlacements,
-    /// On an undirected graph, it weighs the product of the degrees of its vertices. Each turn
-    /// by itself is then reversible, so no edge carries a current.
+    /// On an undirected graph, a configuration's weight is the product of its vertices' degrees.
+    /// Each turn is then reversible by itself, so no edge carries a current.
     ByDegrees,
     /// No closed form is known.
     Unknown,
 }
 
-/// What a sampler is made for, besides the graph.
+/// What a dynamics needs, besides the graph, to make its sampler.
 #[derive(Clone, Copy)]
 pub struct Request<'a> {
-    /// Of the dynamics' own keys.
+    /// The values of the dynamics' own keys.
     pub values: &'a Values,
     pub preference: Preference,
     pub k: usize,
@@ -188,7 +188,7 @@ impl Dynamics {
 }
 
 impl Chosen<Dynamics> {
-    /// The row order wherever Algorithm S is shown beside this dynamics.
+    /// The row order to use when the page shows Algorithm S beside this dynamics.
     pub fn order(&self) -> Order {
         sis::order(&self.values)
     }

@@ -24,8 +24,9 @@ fn one_way_current(ring @ RingSetup { n, k, hop, .. }: RingSetup) -> Known {
     Known { exact: Some(hop * mean_queues(k, n - k, hop) / n), large_n: Some(large_n) }
 }
 
-/// Only the head of a queue can move. A configuration with c queues weighs (1 − hop)⁻ᶜ, and there
-/// are C(k, c) C(holes − 1, c − 1) of them. The weights would overflow, so only shares are kept.
+/// The mean number of queues, which gives the current because only the head of a queue can move. A
+/// configuration with c queues has weight (1 − hop)⁻ᶜ, and there are C(k, c) C(holes − 1, c − 1)
+/// such configurations. The weights would overflow, so only their ratios are used.
 fn mean_queues(k: f64, holes: f64, hop: f64) -> f64 {
     let (mut mean, mut share) = (k.min(holes).min(1.0), 1.0);
     for c in (2..=k.min(holes) as u32).map(f64::from) {

@@ -27,7 +27,7 @@ fn one_way_current(ring: RingSetup) -> Known {
     Known::for_large_n((ring.hop == 1.0).then_some(if excess > 0.0 { jammed } else { density }))
 }
 
-/// Some order lets a queue advance, unless the queue closes on itself.
+/// A queue can advance if its particles go from front to back, unless the queue is a closed loop.
 fn why_illegal(proposal: Proposal) -> Option<String> {
     let ahead: Vec<_> = proposal.particles().map(|particle| proposal.ahead_of(particle)).collect();
     let blocked = |particle: usize| {

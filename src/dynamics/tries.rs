@@ -1,4 +1,4 @@
-//! What the updates of traffic models share: the chance `hop`, and the judging of a step by hand.
+//! What the traffic dynamics share: the chance `hop`, and the checks of a step proposed by hand.
 
 use super::{Proposal, Request, RingSetup};
 use crate::error::Result;
@@ -31,20 +31,21 @@ impl Proposal<'_> {
         self.positions[particle] != self.targets[particle]
     }
 
-    /// Who stood, before the step, where a particle moves to.
+    /// The particle that stood, before the step, on the vertex to which `particle` moves.
     pub fn ahead_of(self, particle: usize) -> Option<usize> {
         let holder = self.positions.iter().position(|&vertex| vertex == self.targets[particle]);
         holder.filter(|&holder| holder != particle)
     }
 
-    /// Whether a particle with a turn has to move, if only what `may_block` can be in its way.
+    /// Whether `particle` must move on its turn. `may_block` says which vertices could be occupied
+    /// then.
     pub fn must_move(self, particle: usize, may_block: impl Fn(&Vertex) -> bool) -> bool {
         let from = self.positions[particle];
         let exits = || self.graph.row(from).iter().filter(move |&&to| to != from);
         self.values.chance(&HOP) == 1.0 && exits().next().is_some() && !exits().any(may_block)
     }
 
-    /// Objects to a particle that stays with nothing to block it, before the step or after.
+    /// An objection to a particle that stays put although nothing could have blocked it.
     pub fn idler(self) -> Option<String> {
         let may_block = |to: &Vertex| self.positions.contains(to) || self.targets.contains(to);
         let idles =
@@ -60,7 +61,7 @@ pub fn idling(particle: usize) -> String {
     )
 }
 
-/// `when` ends the sentence.
+/// The objection to a blocked move. `when` is the clause that ends the sentence.
 pub fn blocked(particle: usize, ahead: usize, when: &str) -> String {
     format!("Rook {} is blocked: rook {} is in that column {when}.", particle + 1, ahead + 1)
 }

@@ -54,7 +54,7 @@ fn build(n: usize, values: &Values, random: &mut Random) -> Result<Graph> {
     undirected(n, ring(n, 1).chain(matches))
 }
 
-/// The first `l` of a full set of matches, so that raising `l` keeps the earlier ones.
+/// The first `l` matches of a full random set, so that raising `l` keeps the earlier matches.
 fn random_matches(n: usize, l: usize, random: &mut Random) -> Vec<Edge> {
     let mut vertices = identity(n);
     let (low, high) = vertices.split_at_mut(n / 2);
@@ -69,7 +69,7 @@ fn random_matches(n: usize, l: usize, random: &mut Random) -> Vec<Edge> {
     low.iter().copied().zip(high.iter().copied()).take(l).collect()
 }
 
-/// Also puts the lower end of each given match first.
+/// Checks the matches that the user listed, and puts the lower end of each first.
 fn check(n: usize, values: &mut Values) -> Result<()> {
     let Some((_, Value::Pairs(matches))) = values.0.last_mut() else { return Ok(()) };
     let mut used = vec![false; n];

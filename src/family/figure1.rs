@@ -17,6 +17,6 @@ pub const FAMILY: Family = Family {
     ..Family::PLAIN
 };
 
-/// Counted from 1, as printed.
+/// The edges, with vertices counted from 1 as in the paper.
 const EDGES: [Edge; 10] =
     [(1, 2), (1, 3), (1, 6), (2, 3), (2, 6), (3, 4), (3, 5), (3, 6), (4, 5), (5, 6)];

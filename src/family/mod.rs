@@ -51,22 +51,23 @@ impl Entry for Family {
     }
 }
 
-/// Each function is given n, and the values of the family's own keys.
+/// A named kind of graph. `check`, `build` and `title` receive n and the values of the family's
+/// keys.
 pub struct Family {
     pub name: &'static str,
     pub label: &'static str,
     pub sentence: &'static str,
     pub sizes: Sizes,
     pub keys: &'static [Key],
-    /// Whatever the keys' own ranges do not settle.
+    /// Checks any conditions that the ranges of the keys do not express.
     pub check: fn(usize, &mut Values) -> Result<()>,
     pub build: fn(usize, &Values, &mut Random) -> Result<Graph>,
     /// Whether the graph depends on the seed.
     pub random: fn(&Values) -> bool,
     pub directed: fn(&Values) -> bool,
-    /// Whether it has the ring 1, 2, …, n, and with n edges nothing else.
+    /// Whether the graph contains the ring 1, 2, …, n. A graph with n edges is then just that ring.
     pub ring: bool,
-    /// Whether every vertex looks like every other, so that no dynamics can favour one.
+    /// Whether the graph is vertex-transitive, so that no dynamics can favour any vertex.
     pub transitive: bool,
     pub layout: fn(&Graph) -> Layout,
     /// A heading for one graph, where the label does not say enough.
@@ -76,7 +77,7 @@ pub struct Family {
 }
 
 impl Family {
-    /// What a family need not say: it has no keys, and one undirected graph for every n.
+    /// The defaults for a family: no keys, and one undirected graph for every n.
     const PLAIN: Self = Self {
         name: "",
         label: "",
@@ -125,11 +126,11 @@ impl Family {
 /// The numbers of vertices that a family has.
 pub struct Sizes {
     pub range: RangeInclusive<usize>,
-    /// Which of that range it has.
+    /// Whether the family has a graph of this size, for a size within `range`.
     pub has: fn(usize) -> bool,
     /// `None` where n must be given.
     pub default: Option<usize>,
-    /// Why there are no others, if that needs saying.
+    /// Why other sizes are refused, for the error message. May be empty.
     pub why: &'static str,
 }
 
@@ -169,7 +170,7 @@ fn undirected(n: usize, edges: impl IntoIterator<Item = Edge>) -> Result<Graph> 
     Ok(Graph::new(n, edges, false))
 }
 
-/// From each vertex to the one `reach` further round.
+/// An edge from each vertex i to i + `reach`, modulo n.
 fn ring(n: usize, reach: usize) -> impl Iterator<Item = Edge> {
     (0..n).map(move |vertex| (vertex as Vertex, ((vertex + reach) % n) as Vertex))
 }

@@ -31,7 +31,7 @@ const P: Key = Key {
     control: Some(Control { id: "p", label: "*p* chance of an edge" }),
 };
 
-/// Random numbers a family may spend looking for a connected graph.
+/// How many random numbers a family may use while it looks for a connected graph.
 const CONNECTION_WORK: usize = 60_000_000;
 
 fn greatest_p(n: usize) -> f64 {
@@ -51,7 +51,7 @@ fn erdos_renyi(n: usize, p: f64, random: &mut Random) -> Vec<Edge> {
     pairs.filter(|_| random.fraction() < p).collect()
 }
 
-/// The first connected graph among those drawn, at `cost` random numbers each.
+/// Calls `draw` until it gives a connected graph. Each call uses about `cost` random numbers.
 pub fn connected(
     n: usize,
     p: f64,

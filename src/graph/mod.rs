@@ -83,7 +83,7 @@ impl Graph {
         self.row(from).binary_search(&to).is_ok()
     }
 
-    /// Which of the ones of A this is, counted row by row.
+    /// The index of the entry (`from`, `to`) among the ones of A, counted row by row.
     #[inline]
     pub fn entry(&self, from: Vertex, to: Vertex) -> Option<usize> {
         Some(self.row_starts[from as usize] as usize + self.row(from).binary_search(&to).ok()?)

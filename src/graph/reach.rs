@@ -3,11 +3,12 @@
 use super::{Graph, Vertex};
 use std::borrow::Cow;
 
-/// The diameter takes a search from every vertex; it is skipped past this many entries read.
+/// The diameter needs a search from every vertex. It is skipped if that would read more entries of
+/// A than this.
 const DIAMETER_WORK: u64 = 200_000_000;
 
 impl Graph {
-    /// The distance from `source` to the farthest vertex, if it reaches them all.
+    /// The distance from `source` to the farthest vertex. `None` if some vertex cannot be reached.
     fn eccentricity(&self, source: Vertex) -> Option<usize> {
         let mut seen = vec![false; self.n()];
         seen[source as usize] = true;
@@ -45,7 +46,7 @@ impl Graph {
         if !self.directed {
             return Cow::Borrowed(self);
         }
-        // Kosaraju's method: backwards from each vertex, the last to be finished first.
+        // Kosaraju's algorithm: search the reversed graph, in decreasing order of finishing time.
         let mut seen = vec![false; self.n()];
         let finished: Vec<Vertex> =
             self.vertices().flat_map(|root| self.explore(root, &mut seen)).collect();
@@ -76,7 +77,7 @@ impl Graph {
         finished
     }
 
-    /// `None` if it is infinite, or the graph too large to measure.
+    /// `None` if the diameter is infinite, or if the graph is too large to measure.
     pub fn diameter(&self) -> Option<usize> {
         if !self.is_complete() && self.n() as u64 * self.ones() as u64 > DIAMETER_WORK {
             return None;

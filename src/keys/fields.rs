@@ -3,7 +3,7 @@
 use crate::error::{Error, Result};
 use std::ops::RangeInclusive;
 
-/// Known keys, each at most once.
+/// The key–value pairs of a setup. Every key is known, and none is repeated.
 pub struct Fields<'a>(Vec<(&'a str, &'a str)>);
 
 impl<'a> Fields<'a> {
@@ -22,7 +22,8 @@ impl<'a> Fields<'a> {
         self.0.iter().find(|(name, _)| *name == key).map(|(_, value)| *value)
     }
 
-    /// A whole number within `range`; `reason` explains the range, if it needs that.
+    /// The key's value as a whole number within `range`. `reason` explains the range in an error
+    /// message, and may be empty.
     pub fn count(
         &self,
         key: &str,
@@ -33,7 +34,7 @@ impl<'a> Fields<'a> {
         self.get(key).map(|text| Ok(whole(key, text, range, reason)? as usize)).transpose()
     }
 
-    /// The place among `names` of the key's value.
+    /// The index in `names` of the key's value.
     pub fn choice(&self, key: &str, names: &[&str]) -> Result<Option<usize>> {
         let place = |text: &str| {
             names.iter().position(|name| *name == text.trim()).ok_or_else(|| {
@@ -45,7 +46,8 @@ impl<'a> Fields<'a> {
     }
 }
 
-/// For keys from a short fixed list, among which a repeat comes soon.
+/// Refuses a repeated key. The quadratic search is safe because the keys come from a short fixed
+/// list.
 pub fn check_once<'a>(keys: impl Iterator<Item = &'a str>) -> Result<()> {
     let mut seen = Vec::new();
     for key in keys {

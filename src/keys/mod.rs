@@ -1,6 +1,7 @@
-//! The keys of a setup: how one is described, and how its text is read and written.
+//! The keys of a setup: how a key is declared, and how its value is read and written.
 //!
-//! A family or a dynamics describes its own keys. Its parser, flags, controls and types follow.
+//! A family or a dynamics declares its own keys. The parser, flags, controls and types are derived
+//! from those declarations.
 
 mod fields;
 mod lists;
@@ -17,25 +18,27 @@ use crate::error::Result;
 /// A setting that only some families or dynamics have.
 pub struct Key {
     pub name: &'static str,
-    /// What it is, as a noun phrase.
+    /// What the key means, as a noun phrase.
     pub meaning: &'static str,
     pub kind: Kind,
-    /// Its slider or menu, if the page has one for it.
+    /// The key's slider or menu, if the page has one.
     pub control: Option<Control>,
 }
 
 pub enum Kind {
-    /// A whole number from 0 to `max(n)`; `why` explains that limit. Any setup may say it is 0.
+    /// A whole number from 0 to `max(n)`. `why` explains that limit. A setup may give the value 0
+    /// even if its family or dynamics lacks the key.
     Count { default: usize, max: fn(usize) -> usize, why: &'static str },
-    /// A number from 0 to 1, by default `default(n)`. `why_not_zero` rules 0 out.
+    /// A number from 0 to 1, by default `default(n)`. If `why_not_zero` is given, 0 is refused.
     Chance { default: fn(usize) -> f64, why_not_zero: Option<&'static str> },
-    /// One of some (name, label). The first is the default, which any setup may state.
+    /// One of several options, each a (name, label). The first is the default, which a setup may
+    /// give even if its family or dynamics lacks the key.
     Choice(&'static [(&'static str, &'static str)]),
-    /// False by default.
+    /// True or false, and false by default.
     Flag,
-    /// Pairs of vertices. Where they are given, they stand in for the count that they `spell_out`.
+    /// Pairs of vertices. If they are given, they replace the count whose key `spell_out` names.
     Pairs { spell_out: Option<&'static str> },
-    /// One for each vertex.
+    /// A name for each vertex.
     Names,
 }
 
@@ -49,9 +52,9 @@ pub struct Control {
 
 /// A row of the table of families, or of the table of dynamics.
 pub trait Entry: Sized + 'static {
-    /// The key that chooses among them.
+    /// The key that chooses an entry of this table.
     const KEY: &'static str;
-    /// The first is the default.
+    /// The table. Its first entry is the default.
     const ALL: &'static [&'static Self];
 
     fn name(&self) -> &'static str;
@@ -63,12 +66,12 @@ pub trait Entry: Sized + 'static {
         Ok(Self::ALL[fields.choice(Self::KEY, &names)?.unwrap_or(0)])
     }
 
-    /// Every entry's own keys, each with its entry. Several may have a key of one name.
+    /// The keys of every entry, each paired with its entry. Several entries may share a key name.
     fn own_keys() -> impl Iterator<Item = (&'static Self, &'static Key)> {
         Self::ALL.iter().flat_map(|&entry| entry.keys().iter().map(move |key| (entry, key)))
     }
 
-    /// A key in `fields` that this entry has no use for, and the names of the entries that have.
+    /// A key in `fields` that this entry does not use, and the names of the entries that do use it.
     fn stray_key(&self, fields: &Fields) -> Option<(&'static Key, String)> {
         let is_stray = |key: &&Key| {
             self.keys().iter().all(|own| own.name != key.name)

@@ -5,7 +5,7 @@ use super::{Fields, Key, Kind, quote};
 use crate::error::{Error, Result};
 use crate::graph::Edge;
 
-/// One for each [`Kind`].
+/// The value of a key. There is a variant for each [`Kind`].
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
     Count(usize),
@@ -16,7 +16,8 @@ pub enum Value {
     Names(Vec<String>),
 }
 
-/// Counts and chances are filled in. Any other key is here only if it departs from its default.
+/// Counts and chances are always present. Any other key is present only if it is not at its
+/// default.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Values(pub Vec<(&'static str, Value)>);
 
@@ -35,7 +36,7 @@ impl Values {
         Ok(values)
     }
 
-    /// Drops a count in favour of the list that spells it out.
+    /// Removes a count, such as `l`, when the list that it counts is given. The two must agree.
     fn give_way(&mut self, count: &str, list: &Key, listed: usize, fields: &Fields) -> Result<()> {
         match self.get(count) {
             Some(Value::Count(stated)) if fields.get(count).is_some() && *stated != listed => {
@@ -47,7 +48,7 @@ impl Values {
         Ok(())
     }
 
-    /// As they stand in a link.
+    /// Each key with its value as text, in the form that a link uses.
     pub fn written(&self) -> impl Iterator<Item = (&'static str, String)> {
         self.0.iter().map(|(name, value)| {
             let text = match value {
@@ -74,7 +75,7 @@ impl Values {
         if let Some(Value::Chance(chance)) = self.get(key.name) { *chance } else { 0.0 }
     }
 
-    /// `None` for the default.
+    /// The name of the chosen option, or `None` for the default.
     pub fn choice(&self, key: &Key) -> Option<&'static str> {
         if let Some(Value::Choice(choice)) = self.get(key.name) { Some(choice) } else { None }
     }
@@ -87,7 +88,7 @@ impl Values {
         if let Some(Value::Pairs(pairs)) = self.get(key.name) { Some(pairs) } else { None }
     }
 
-    /// Empty where the vertices go by their numbers.
+    /// The names of the vertices. Empty if the vertices are only numbered.
     pub fn names(&self) -> &[String] {
         let mut lists = self.0.iter().filter_map(|(_, value)| match value {
             Value::Names(names) => Some(names.as_slice()),
@@ -121,7 +122,7 @@ fn read_value(key: &Key, fields: &Fields, n: usize) -> Result<Option<Value>> {
     })
 }
 
-/// A decimal comma will do.
+/// Accepts a decimal comma as well as a decimal point.
 fn read_chance(key: &str, text: &str, why_not_zero: Option<&str>) -> Result<f64> {
     let cause = match (text.trim().replace(',', ".").parse::<f64>(), why_not_zero) {
         (Ok(0.0), Some(why)) => format!("must be above 0: {why}"),

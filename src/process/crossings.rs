@@ -23,7 +23,7 @@ impl Crossings {
         Ok(Self(vec![0; graph.ones()]))
     }
 
-    /// A bird that keeps to no edge crosses none.
+    /// Counts the latest step's moves. A bird's move that follows no edge is not counted.
     pub fn count(&mut self, graph: &Graph, particles: &Particles) {
         let (_, moves) = particles.moves();
         moves.filter_map(|(from, to)| graph.entry(from, to)).for_each(|entry| self.0[entry] += 1);

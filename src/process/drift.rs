@@ -2,13 +2,14 @@
 
 use crate::graph::{Edge, Vertex};
 
-/// The latest steps that are looked at hold about this many moves.
+/// The drift is measured over as many of the latest steps as hold about this many moves.
 const MOVES: usize = 8192;
-/// Crossings either way would leave a surplus of about their square root; a drift has more.
+/// Unbiased crossings leave a surplus of about the square root of their number. A surplus counts as
+/// drift from this many times that root.
 const SIGNIFICANT: usize = 3;
 
-/// The edges along which `steps`, positions oldest first, show a clear net flow. Each points along
-/// its flow, and has the number of particles a step that this carries.
+/// The edges with a clear net flow in `steps`, which lists the positions oldest first. Each edge
+/// points along its flow, and is paired with that flow in particles per step.
 pub fn drift(steps: &[&[Vertex]]) -> Vec<(Edge, f64)> {
     let k = steps.first().map_or(0, |positions| positions.len());
     let steps = &steps[steps.len().saturating_sub((MOVES / k.max(1)).max(24))..];

@@ -4,24 +4,24 @@ use super::run::Run;
 use crate::graph::Vertex;
 use std::ops::RangeInclusive;
 
-/// More are kept than are on show, so that a step back seldom has to replay a whole window.
+/// More steps are kept than are shown, so that a step back seldom has to replay a whole window.
 const CAPACITY: usize = 1024;
 
 pub struct History {
     k: usize,
     /// How many steps before the present are on show.
     depth: u64,
-    /// Step t is in slot t mod [`CAPACITY`], until a later one takes it.
+    /// Step t is in slot t mod [`CAPACITY`], until a later step overwrites it.
     times: Box<[u64; CAPACITY]>,
     positions: Vec<Vertex>,
-    /// Empty unless the particles make tries.
+    /// The vertex at which each particle aimed. Empty except under the traffic dynamics.
     aims: Vec<Vertex>,
 }
 
 impl History {
     pub const DEPTHS: RangeInclusive<u64> = 120..=600;
 
-    /// Begins with the present step of `run`.
+    /// A history that holds only the present step of `run`.
     pub fn new(run: &Run) -> Self {
         let k = run.positions().len();
         let mut history = Self {
@@ -62,7 +62,7 @@ impl History {
         self.times[Self::slot(t)] == t
     }
 
-    /// At the steps on show at time `t`, oldest first.
+    /// The positions at the steps that are shown at time `t`, oldest first.
     pub fn positions(&self, t: u64) -> Vec<&[Vertex]> {
         self.rows(&self.positions, t)
     }

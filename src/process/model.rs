@@ -13,13 +13,13 @@ pub enum Start {
     Random,
     /// Vertices 1 to k.
     Block,
-    /// As evenly spaced by label as can be.
+    /// As evenly spaced by vertex number as possible.
     Spread,
     Given(Vec<Vertex>),
 }
 
 impl Start {
-    /// The name and label of each start that has them. The first is the default.
+    /// The name and label of every start except `Given`. The first is the default.
     pub const NAMED: [(&str, &str, Self); 3] = [
         ("random", "Random", Self::Random),
         ("block", "In a block", Self::Block),
@@ -27,7 +27,7 @@ impl Start {
     ];
 }
 
-/// An experiment whose parts are known to fit together.
+/// A checked setup: the graph family, the particles, the dynamics and the seed.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Model {
     pub family: Chosen<Family>,
@@ -35,19 +35,20 @@ pub struct Model {
     pub k: usize,
     pub dynamics: Chosen<Dynamics>,
     pub start: Start,
-    /// How many of the particles, from the first, may go anywhere.
+    /// How many particles are birds, which may go to any vertex. The birds are numbered first.
     pub birds: usize,
     pub seed: u64,
 }
 
-/// One graph of a model with its sampler: everything that runs on that graph share.
+/// One graph of a model, with its sampler. All runs on that graph share it.
 pub struct World {
     pub graph: Graph,
     pub sampler: Sampler,
 }
 
 impl Model {
-    /// A single run takes graph 0; an ensemble counts on from there.
+    /// Graph number `index` of the seed. A single run uses graph 0, and an ensemble uses 0, 1, 2,
+    /// ….
     pub fn graph(&self, index: u64) -> Result<Graph> {
         let mut random = Random::new(self.seed, Purpose::Graph, index);
         (self.family.build)(self.n, &self.family.values, &mut random)
@@ -70,12 +71,13 @@ impl Model {
         family.title.map_or(family.label.into(), |title| title(self.n, &family.values))
     }
 
-    /// Whether its graph is a ring, one-way or not, with no other edge.
+    /// Whether `graph` is a ring, one-way or not, with no other edge.
     pub fn is_plain_ring(&self, graph: &Graph) -> bool {
         self.family.ring && graph.edge_count() == self.n
     }
 
-    /// The steps in the unit of time of currents and displacements: a turn for each particle.
+    /// How many steps give each particle one turn. This is the unit of time for currents and
+    /// displacements.
     pub fn sweep(&self) -> u64 {
         if self.dynamics.in_sweeps { self.k.max(1) as u64 } else { 1 }
     }
@@ -85,7 +87,8 @@ impl Model {
         RingSetup { n, k, hop, has_random_start: self.start == Start::Random }
     }
 
-    /// Whether each particle, taken by itself, is a Markov chain with the P of a lone one.
+    /// Whether each particle by itself is a Markov chain, with the same matrix P as a lone
+    /// particle.
     pub fn moves_as_alone(&self) -> bool {
         self.dynamics.draws_sigma() || self.k == 1
     }

@@ -4,7 +4,8 @@ use super::model::Model;
 use crate::dynamics::Proposal;
 use crate::graph::{Graph, Vertex};
 
-/// Checks the move of each particle from `positions` to `targets`. An `Err` is a sentence.
+/// Checks the move of each particle from `positions` to `targets`. An `Err` tells the user why it
+/// is illegal.
 pub fn check_move(
     model: &Model,
     graph: &Graph,

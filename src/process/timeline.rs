@@ -1,4 +1,4 @@
-//! A run that can be wound to any step, in bounded memory.
+//! A run that can go forwards or backwards to any step, in bounded memory.
 //!
 //! Going back restores a checkpoint and replays from it, which gives the same steps again.
 
@@ -15,7 +15,7 @@ use std::collections::VecDeque;
 
 /// Checkpoints spread evenly over the whole run; their spacing doubles when there are too many.
 const SPREAD_CHECKPOINTS: usize = 128;
-/// Checkpoints just behind the present, which make a step back quick however late it is.
+/// Checkpoints just behind the present, which make a step back quick however long the run is.
 const RECENT_CHECKPOINTS: usize = 8;
 
 /// What is plotted of one step. A value that is not defined is NaN.
@@ -35,7 +35,7 @@ pub struct Timeline {
     recent: VecDeque<Metered>,
     spread: Vec<Metered>,
     spacing: u64,
-    /// Up to the latest step ever reached.
+    /// The plotted values, up to the latest step ever reached.
     series: Vec<Record>,
     schedule: Schedule,
     next_record: u64,
@@ -75,12 +75,13 @@ impl Timeline {
         &self.now
     }
 
-    /// At the kept times up to the present.
+    /// The plotted values, up to the present step.
     pub fn series(&self) -> &[Record] {
         &self.series[..self.series.partition_point(|record| record.t <= self.now.t())]
     }
 
-    /// Has every edge's crossings counted from step 0. If they were not, it goes back there.
+    /// Turns on the counting of edge crossings. If it was off, the run goes back to step 0 to count
+    /// them.
     pub fn count_crossings(&mut self) -> Result<()> {
         if self.now.crossings.is_none() {
             self.spread[0].crossings = Some(Crossings::new(&self.world.graph)?);
@@ -100,7 +101,8 @@ impl Timeline {
         Ok(self.now.current_along(&self.world.graph, edge))
     }
 
-    /// Asks for that many recent positions. The next `seek` replays any that were not kept.
+    /// Sets how many recent steps the history shows. The next `seek` replays any that were not
+    /// kept.
     pub fn remember(&mut self, steps: u64) {
         self.history.set_depth(steps);
     }
@@ -110,16 +112,16 @@ impl Timeline {
         self.history.positions(self.now.t())
     }
 
-    /// Where the particles meant to go in those steps, if they make tries.
+    /// Where the particles aimed in the latest steps. `None` except under the traffic dynamics.
     pub fn recent_aims(&self) -> Option<Vec<&[Vertex]>> {
         self.history.aims(self.now.t())
     }
 
-    /// Winds towards step `target`, asking `keep_going` every so often. True once it is there.
-    /// How the work is cut up never changes the trajectory.
+    /// Goes towards step `target` until `keep_going` returns false. Returns whether it has arrived.
+    /// Interrupting the work never changes the trajectory.
     pub fn seek(&mut self, target: u64, mut keep_going: impl FnMut() -> bool) -> Result<bool> {
         self.restore_before(target);
-        // Few enough attempts that the question comes round within a fraction of a millisecond.
+        // Few enough attempts that `keep_going` is called within a fraction of a millisecond.
         let attempts = (self.stride * 64 / self.world.graph.n() as u64).clamp(1, self.stride);
         while self.now.t() < target {
             let checkpoint = (self.now.t() / self.stride + 1) * self.stride;
@@ -157,7 +159,8 @@ impl Timeline {
         Ok(())
     }
 
-    /// Jumps to the best checkpoint from which to reach `target`, if that beats carrying on.
+    /// Restores the best checkpoint from which to reach `target`, unless continuing from here is
+    /// quicker.
     fn restore_before(&mut self, target: u64) {
         // Start early enough to replay whatever the history lacks. A replay from far back would
         // overwrite the history on its way, but then it also passes through the whole window.

@@ -50,7 +50,8 @@ impl Pass {
         self.taken_in[column as usize] = self.number;
     }
 
-    /// Lines 3 to 7 for one row: its Rᵢ free columns and the one it takes. `None` at a dead end.
+    /// Lines 3 to 7 of the paper's Algorithm S, for one row. Returns the row's Rᵢ free columns and
+    /// the column that it takes, or `None` at a dead end.
     #[inline]
     pub fn play(&mut self, allowed: &[Vertex], random: &mut Random) -> Option<(&[Vertex], Vertex)> {
         let mut count = 0;
@@ -66,7 +67,8 @@ impl Pass {
         Some((&self.free[..count], choice))
     }
 
-    /// One whole pass as printed. On success fills `sigma`; `on_row` hears every Rᵢ above 0.
+    /// One whole pass, as the paper gives it. Returns whether it succeeded, in which case `sigma`
+    /// is the result. `on_row` receives each row's free columns and its choice.
     #[inline]
     pub fn run(
         &mut self,
@@ -109,8 +111,9 @@ impl Restarts {
         Self { rows }
     }
 
-    /// One pass. It stops as soon as a column is left behind, since a dead end must follow; the
-    /// law is unchanged. On failure, gives the number of entries of A that it read.
+    /// One pass. It stops as soon as a free column can no longer be taken, because a dead end must
+    /// follow. This leaves the law unchanged. An `Err` is the number of entries of A that were
+    /// read.
     pub fn attempt(
         &self,
         graph: &Graph,

@@ -10,12 +10,14 @@ const WHOLE: u64 = 1 << FRACTION_BITS;
 
 #[derive(Clone, Copy)]
 struct Cell<T> {
-    /// Above the index bits, the share of this cell that is its own; in them, who has the rest.
+    /// The high bits are the probability that this cell gives its own outcome. The low `INDEX_BITS`
+    /// bits are the index of its alias, which is given otherwise.
     split: u64,
     outcome: T,
 }
 
-/// Each outcome comes within 2⁻⁴⁰ of its chance, and one of chance 0 must be left out.
+/// Draws each outcome with a probability within 2⁻⁴⁰ of its chance. Outcomes of chance 0 must be
+/// left out.
 pub struct AliasTable<T>(Box<[Cell<T>]>);
 
 impl<T: Copy> AliasTable<T> {
@@ -25,7 +27,7 @@ impl<T: Copy> AliasTable<T> {
         let mut cells: Box<[Cell<T>]> = (outcomes.iter().enumerate())
             .map(|(index, &(_, outcome))| Cell { split: !INDEX_MASK | index as u64, outcome })
             .collect();
-        // Shares are integers from here on, so handing them round loses nothing.
+        // Shares are integers from here on, so moving them between cells causes no rounding.
         let mut shares = [0u64; MAX_OUTCOMES];
         let (mut short, mut long) = (Vec::with_capacity(count), Vec::with_capacity(count));
         for (index, (chance, _)) in outcomes.iter().enumerate() {

@@ -10,22 +10,24 @@ use crate::random::{Purpose, Random};
 /// What a setup asks of its sampler.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Preference {
-    /// An exact method if one fits in memory, however slow.
+    /// The default. Uses an exact method if any fits in memory, however slow it is.
     Usual,
-    /// Whichever of the next two is quick, with the very same draws.
+    /// Acts as `Exact` if that is quick and otherwise as `Chain`, and gives the same draws as they
+    /// do.
     Quick,
-    /// A quick exact method if there is one, or else a slow one.
+    /// Uses a quick exact method if there is one, and otherwise a slow exact method.
     Exact,
     Chain,
 }
 
-/// How hard to try for a diagram.
+/// The limits on the work of building a diagram.
 #[derive(Clone, Copy)]
 pub struct Effort {
     /// Entries of A that the search for a row order may read.
     search: u64,
     arcs: usize,
-    /// A diagram whose bound on nodes is above this gets only a short try, as the bound can be loose.
+    /// If the bound on a diagram's nodes is above this, only `short_try` arcs are allowed. The
+    /// diagram is still tried, because the bound can be loose.
     unpromising: f64,
     short_try: usize,
 }
@@ -34,12 +36,12 @@ impl Effort {
     /// With its tables and the room to build it, the largest diagram stays within `PEAK_BYTES`.
     pub const FULL: Self =
         Self { search: order::MAX_WORK, arcs: 10_000_000, unpromising: 3e8, short_try: 400_000 };
-    /// Nearly as far, but soon given up where there is little hope.
+    /// Reaches nearly as far as `FULL`, but gives up sooner on an unpromising graph.
     pub const FAIR: Self = Self { search: 40_000_000, unpromising: 2e7, ..Self::FULL };
-    /// About a third of a second at most.
+    /// Takes about a third of a second at most.
     const QUICK: Self =
         Self { search: 15_000_000, arcs: 2_500_000, unpromising: 1.8e6, short_try: 150_000 };
-    /// In Algorithm S's own order the bound is some three times the truth.
+    /// For Algorithm S's fixed row order, in which the bound is about three times the true size.
     const QUICK_IN_ORDER: Self = Self { unpromising: 6e6, ..Self::QUICK };
 }
 
@@ -52,7 +54,8 @@ const QUICK_DRAW: u64 = 120_000;
 const PILOT_DRAWS: u64 = 16;
 
 impl Permutations {
-    /// `None` if it must be exact, and no exact method fits.
+    /// A sampler of the uniform law. `None` if `preference` demands exact draws and no exact method
+    /// fits.
     pub fn uniform_as(graph: &Graph, preference: Preference) -> Option<Self> {
         match preference {
             Preference::Usual => Some(Self::uniform(graph)),
@@ -95,7 +98,8 @@ impl Permutations {
     }
 
     fn quickly_uniform(graph: &Graph) -> Option<Self> {
-        // Up to the paper's size with 24 matches, a rare longer wait is better than a chain.
+        // Up to the paper's n = 64 with 24 matches, an occasional long wait is better than
+        // approximate draws.
         let is_small = graph.n() <= 64 && graph.edge_count() <= graph.n() + 24;
         let effort = if is_small { Effort::FULL } else { Effort::QUICK };
         // Plain rejection is hopeless unless most squares are allowed.

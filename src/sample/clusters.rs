@@ -1,4 +1,4 @@
-//! The groups of rooks that could collide. Each can be placed without regard to the others.
+//! Clusters: groups of particles that could collide. Each cluster can be placed independently.
 
 use crate::graph::{Graph, Vertex, identity};
 
@@ -21,7 +21,8 @@ impl Member {
     }
 }
 
-/// Every particle from `first` on, sorted. Two that could take the same column share a cluster.
+/// The particles numbered `first` and up, sorted by cluster. Two particles that could take the same
+/// column share a cluster.
 pub fn by_cluster(graph: &Graph, positions: &[Vertex], first: usize, rank: &[u16]) -> Vec<Member> {
     fn root(parents: &mut [u16], mut member: u16) -> u16 {
         while parents[member as usize] != member {

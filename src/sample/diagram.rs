@@ -1,4 +1,4 @@
-//! The layered diagram, whose paths are the non-taking placements of one rook in each row.
+//! The layered diagram. Its paths are the placements of one rook in each row, no two in a column.
 //!
 //! A node is the set of taken columns that a later row could still use. Each arc holds the chance
 //! of following it, so that a walk from the first layer to the last has exactly the wanted law.
@@ -13,13 +13,15 @@ use num_bigint::BigUint;
 /// The law on the paths.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Law {
-    /// All alike; the total weight is their number.
+    /// All paths are equally likely. The total weight is their number.
     Uniform,
-    /// Algorithm S, given that it meets no dead end; the total weight is the chance of that.
+    /// The law of Algorithm S, given that it meets no dead end. The total weight is its chance of
+    /// success.
     AlgorithmS,
 }
 
-/// Packed, since the arcs are nearly all of a large diagram.
+/// One row's choice of a column. The struct is packed, because arcs take nearly all the memory of a
+/// large diagram.
 #[derive(Clone, Copy)]
 #[repr(C, packed(2))]
 pub struct Arc {
@@ -76,8 +78,9 @@ pub struct Diagram {
 }
 
 impl Diagram {
-    /// Takes `rows` in the order given, each a list of allowed columns below `width`, and admitting
-    /// some placement. `None` if that takes more than `max_arcs` arcs.
+    /// Builds one layer for each of `rows`, in order. Each row lists its allowed columns, all below
+    /// `width`, and the board must have a placement. `None` if more than `max_arcs` arcs are
+    /// needed.
     pub fn build(rows: &[&[Vertex]], width: usize, law: Law, max_arcs: usize) -> Option<Self> {
         let mut layers = grow::layers(rows, width, max_arcs)?;
         let total = weigh(&mut layers, law);
@@ -157,7 +160,7 @@ impl Diagram {
     }
 }
 
-/// The backward pass: sets every arc's chance and returns the weight of the whole.
+/// The backward pass. Sets every arc's chance, and returns the total weight of all paths.
 fn weigh(layers: &mut [Layer], law: Law) -> WideFloat {
     let widest = layers.iter().map(Layer::node_count).max().unwrap_or(1);
     let [mut onward, mut weights] = [(); 2].map(|()| Vec::with_capacity(widest));

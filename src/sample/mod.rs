@@ -53,7 +53,7 @@ impl Method {
 #[derive(Clone, Copy, PartialEq)]
 pub enum Attempt {
     Done,
-    /// On its way, and sure to arrive.
+    /// The draw needs more attempts, but will not fail.
     Unfinished,
     /// Failed after reading `work` entries of A; the next attempt starts afresh.
     DeadEnd {
@@ -76,8 +76,8 @@ impl Sampler {
         }
     }
 
-    /// Reports the P of a particle that is alone, and no bird, as terms (i, j, p) to be added up.
-    /// False where it is unknown.
+    /// Reports the matrix P of a lone ordinary particle, as terms (i, j, p) to be added up. Returns
+    /// false if P is unknown.
     pub fn lone_moves(&self, graph: &Graph, add: &mut dyn FnMut(Vertex, Vertex, f64)) -> bool {
         for from in graph.vertices() {
             let choices = graph.row(from).len() as f64;

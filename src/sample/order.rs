@@ -12,7 +12,7 @@ const HOPELESS: f64 = 4e9;
 pub const MAX_WORK: u64 = 150_000_000;
 /// How many next rows are tried after each partial order.
 const BRANCHING: usize = 10;
-/// Each beam width, and the size per row above which it is worth the time.
+/// Each round's beam width, and the size per row above which that round is worth its time.
 const BEAMS: [(usize, f64); 4] = [(1, 0.0), (6, 30.0), (48, 1_500.0), (320, 20_000.0)];
 
 pub struct RowOrder {
@@ -21,8 +21,8 @@ pub struct RowOrder {
     pub size: f64,
 }
 
-/// The best order found, trying the harder the larger the diagram threatens to be. It reads
-/// at most `max_work` entries of A.
+/// The best order found by reading at most `max_work` entries of A. The larger the diagram looks,
+/// the wider the beam that is tried.
 pub fn search(graph: &Graph, max_work: u64) -> Option<RowOrder> {
     let mut search = Search { graph, columns: &graph.reversed(), work: 0, max_work };
     let mut best: Option<RowOrder> = None;
@@ -53,7 +53,7 @@ pub fn measure(graph: &Graph, rows: &[Vertex]) -> (f64, usize) {
     (partial.size, max_open)
 }
 
-/// C(n, k), or some number above 10¹⁸ if it is.
+/// C(n, k). If that exceeds 10¹⁸, the result is just some number above 10¹⁸.
 pub fn binomial(n: usize, k: usize) -> f64 {
     let mut value = 1.0;
     for step in 0..k.min(n.saturating_sub(k)) {
@@ -88,7 +88,7 @@ impl Partial {
         binomial(self.open, self.rows.len() - self.closed)
     }
 
-    /// The size so far, plus a charge for the layers that this width will cost next.
+    /// The size so far, plus an estimate of the next layers from the size of the latest layer.
     fn score(&self) -> f64 {
         self.size + 6.0 * self.layer_size()
     }
@@ -126,7 +126,8 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// Keeps the best `width` partial orders of each length. `None` unless it beats `to_beat`.
+    /// Keeps the best `width` partial orders of each length. `None` unless it finds a size below
+    /// `to_beat`.
     fn beam(&mut self, width: usize, to_beat: f64) -> Option<RowOrder> {
         let n = self.graph.n();
         let mut by_length = vec![Vec::new(); n + 1];
@@ -146,7 +147,8 @@ impl Search<'_> {
         Some(RowOrder { rows: best.rows, size: best.size })
     }
 
-    /// The rows that would leave the fewest columns open; at the start, a spread of rows.
+    /// The rows to try next: those that leave the fewest columns open, or an even sample for the
+    /// first row.
     fn next_rows(&mut self, partial: &Partial, width: usize) -> Vec<Vertex> {
         self.work += self.graph.ones() as u64;
         if self.work > self.max_work {
@@ -199,7 +201,8 @@ impl Search<'_> {
     }
 }
 
-/// Adds `newcomer` to a list sorted by outlook, keeping `width` orders of different sets of rows.
+/// Adds `newcomer` to a list that is sorted by score. Keeps at most `width` orders, no two of which
+/// have the same set of rows.
 fn admit(rivals: &mut Vec<Partial>, newcomer: Partial, width: usize) {
     if let Some(twin) = rivals.iter().position(|rival| rival.fingerprint == newcomer.fingerprint) {
         if rivals[twin].size <= newcomer.size {

@@ -17,13 +17,14 @@ const BURN_IN: usize = 4;
 
 /// An immutable sampler of σ. What changes from draw to draw is in a [`Draw`].
 pub enum Permutations {
-    /// On the complete graph both the uniform law and Algorithm S are a shuffle.
+    /// On the complete graph, the uniform law and Algorithm S both give a uniform permutation.
     FisherYates,
     Diagram(Walker),
     Restarts(Restarts),
-    /// Shuffling until the result is allowed.
+    /// Draws uniform permutations until one is allowed.
     Rejection,
-    /// A worm that left the cyclic part could take an age to find its way back.
+    /// The worm chain. It keeps to the cyclic part, because a worm that left it could take very
+    /// long to close.
     Worm {
         cyclic_part: Graph,
         worms_per_draw: usize,
@@ -81,7 +82,7 @@ impl Permutations {
         }
     }
 
-    /// The law that it was made for, unless it serves both or neither.
+    /// The law that this sampler draws from. `None` if it serves both laws, or neither.
     pub fn law(&self) -> Option<Law> {
         match self {
             Self::Diagram(walker) => Some(walker.diagram().law()),
@@ -96,7 +97,7 @@ impl Permutations {
         self.begin_at(identity(n))
     }
 
-    /// The same, but a chain sets out from `start`, an allowed permutation.
+    /// Like [`Self::begin`], but a chain starts from `start`, which must be an allowed permutation.
     pub fn begin_at(&self, start: Vec<Vertex>) -> Draw {
         let n = start.len();
         let progress = match self {
@@ -119,7 +120,8 @@ impl Permutations {
         Draw { sigma: identity(n), moves: 0, progress }
     }
 
-    /// Does a bounded amount of work towards the next σ. `draw.sigma` changes only when it is done.
+    /// Does a bounded amount of work towards the next σ. `draw.sigma` changes only on
+    /// [`Attempt::Done`].
     #[inline]
     pub fn attempt(&self, graph: &Graph, draw: &mut Draw, random: &mut Random) -> Attempt {
         let Draw { sigma, moves, progress } = draw;
@@ -141,7 +143,7 @@ impl Permutations {
             }
             (Self::Rejection, Progress::Rejection { partial }) => {
                 if let Err(rows) = permute_if_allowed(graph, partial, random) {
-                    // Looking a square up is like reading eight entries.
+                    // Looking up one square costs about as much as reading eight entries of A.
                     return Attempt::DeadEnd { work: 8 * rows };
                 }
                 sigma.copy_from_slice(partial);
@@ -211,7 +213,7 @@ impl Permutations {
     }
 }
 
-/// Runs some of the worms that are left, and says whether they all have run.
+/// Runs worms for about [`WORM_SLICE`] moves. Returns whether all of `worms_left` have now run.
 fn run_slice(worms_left: &mut usize, moves: &mut u64, mut crawl: impl FnMut() -> u64) -> bool {
     let end = *moves + WORM_SLICE;
     while *worms_left > 0 && *moves <= end {
@@ -221,7 +223,8 @@ fn run_slice(worms_left: &mut usize, moves: &mut u64, mut crawl: impl FnMut() ->
     *worms_left == 0
 }
 
-/// A shuffle that stops at its first forbidden square, and then tells how many rows it had drawn.
+/// Fisher–Yates, stopped at the first forbidden square. An `Err` is the number of rows that were
+/// drawn.
 pub fn permute_if_allowed(
     graph: &Graph,
     sigma: &mut [Vertex],

@@ -1,6 +1,6 @@
 //! Drawing a placement on the k × n board, for the dynamics that move only the particles.
 //!
-//! The first `birds` particles may go anywhere; the others follow the graph.
+//! The first `birds` particles may go to any vertex. The ordinary particles follow the edges.
 
 use super::algorithm_s::Pass;
 use super::clusters::{Member, by_cluster};
@@ -17,12 +17,12 @@ const REDRAWS: usize = 24;
 /// An immutable sampler of placements.
 pub struct Placements {
     birds: usize,
-    /// Every vertex: a bird's row of the board.
+    /// A bird's row of the board, which allows every vertex.
     sky: Vec<Vertex>,
     strategy: Strategy,
 }
 
-/// The placement being drawn, and room to work in.
+/// The placement being drawn, and scratch space for drawing it.
 #[derive(Clone)]
 pub struct Placement {
     pub targets: Vec<Vertex>,
@@ -102,7 +102,8 @@ impl Placements {
         Ok(())
     }
 
-    /// Birds have equally many ways to land wherever the others went, so they can be drawn last.
+    /// Wherever the ordinary particles went, the birds have the same number of choices. So the
+    /// birds can be drawn last without changing the law.
     fn land_birds(&self, Placement { targets, pass }: &mut Placement, random: &mut Random) {
         let (birds, others) = targets.split_at_mut(self.birds);
         pass.restart();
@@ -115,7 +116,8 @@ impl Placements {
 }
 
 impl Placement {
-    /// Every member picks a neighbour. On a collision, gives the number of picks made.
+    /// Every member picks a square of its row. On a collision, the `Err` is the number of picks
+    /// made.
     fn redraw(
         &mut self,
         graph: &Graph,
@@ -135,8 +137,9 @@ impl Placement {
         Ok(())
     }
 
-    /// Places one cluster. That redrawing failed says nothing of the outcome, so the law is kept.
-    /// Where the diagram does not fit either, an `exact` draw is at a dead end.
+    /// Places one cluster, first by redrawing and then by a diagram. Failed redraws are independent
+    /// of the final placement, so the law is kept. If the diagram does not fit, an `exact` draw is
+    /// at a dead end, and any other draw uses the worm chain.
     fn settle(
         &mut self,
         graph: &Graph,
@@ -153,7 +156,7 @@ impl Placement {
         let board: Vec<&[Vertex]> = vertices.iter().map(|&vertex| graph.row(vertex)).collect();
         let columns: Vec<Vertex> = match Diagram::build(&board, graph.n(), Law::Uniform, max_arcs) {
             Some(diagram) => diagram.walk(random).collect(),
-            // Making an arc is like reading sixteen entries of A.
+            // Making an arc costs about as much as reading sixteen entries of A.
             None if exact => return Err(16 * max_arcs as u64),
             None => {
                 let mut chain = Chain::new(vertices, graph.n());

@@ -1,4 +1,5 @@
-//! How the rooks of a graph are placed. As for σ, counted work decides.
+//! Which sampler of placements a graph gets. Work is counted and never timed, so every machine
+//! agrees.
 
 use super::clusters::{Member, by_cluster};
 use super::diagram::{Diagram, Law};
@@ -8,15 +9,16 @@ use crate::random::{Purpose, Random};
 
 /// Draws are exact if a bound shows that no cluster can need more arcs than this.
 const MAX_ARCS: usize = 8_000_000;
-/// Failing that, they are exact if redrawing succeeds at least this often from any configuration.
+/// Without that bound, draws are exact if redrawing succeeds at least this often from any
+/// configuration.
 const MIN_SUCCESS: f64 = 1e-5;
-/// Failing both, a cluster with more arcs than this gets the worm chain instead.
+/// If neither guarantee holds, a cluster that needs more arcs than this gets the worm chain.
 const QUICK_ARCS: usize = 20_000;
-/// If draws must be exact, such a cluster may have this many before it is only redrawn.
+/// If draws must be exact, a cluster may have this many arcs. A larger cluster is only redrawn.
 const PATIENT_ARCS: usize = 1_000_000;
-/// Exact draws are quick if no cluster in a pilot has more than this many.
+/// Exact draws count as quick if no cluster in the pilot needs more arcs than this.
 const PILOT_ARCS: usize = 100_000;
-/// How many configurations a pilot tries, and how many kinds of them a proof may go through.
+/// How many configurations the pilot tries, and how many kinds of board `every_board_fits` may try.
 const PILOT_BOARDS: usize = 16;
 const PROOF_BOARDS: usize = 512;
 
@@ -24,7 +26,8 @@ pub enum Strategy {
     AlgorithmS,
     /// Redraw the whole board until no two rooks collide.
     Redraw,
-    /// Treat each cluster of rooks that can collide by itself, taking its rows by rank of vertex.
+    /// Place each cluster separately. `rank` gives each vertex's place in the row order of the
+    /// diagrams.
     Clusters {
         rank: Vec<u16>,
         max_arcs: usize,
@@ -72,7 +75,8 @@ fn arcs_of(
     Diagram::build(&board, graph.n(), Law::Uniform, max_arcs).map(|diagram| diagram.arc_count())
 }
 
-/// Whether the clusters of a block, and of some random configurations, are well within reach.
+/// Whether the clusters have small diagrams, both for a block of particles and for some random
+/// configurations.
 fn pilot_fits(graph: &Graph, rank: &[u16], non_birds: usize) -> bool {
     let (mut vertices, mut random) = (identity(graph.n()), Random::new(0, Purpose::Pilot, 0));
     (0..PILOT_BOARDS).all(|_| {

@@ -1,6 +1,8 @@
-//! The updates of traffic models: a particle aims at a neighbour, and is blocked if that is taken.
+//! The steps of the traffic dynamics. A particle aims at a neighbour, and is blocked if that vertex
+//! is occupied.
 //!
-//! The loops mask a move and do not branch on it, as a branch would often be guessed wrong.
+//! The loops apply a bit mask to each move instead of branching, as a branch would often be
+//! mispredicted.
 
 use crate::graph::{Graph, Vertex, identity};
 use crate::random::{Chance, Random};
@@ -8,10 +10,10 @@ use std::hint::select_unpredictable;
 use std::mem::swap;
 use std::ops::Range;
 
-/// Stands for the exit of a vertex that has a choice of them.
+/// The entry in `Tries::exits` for a vertex that has more than one out-neighbour.
 const SEVERAL: Vertex = Vertex::MAX;
 
-/// Who tries, and when.
+/// The update rule, which says which particles have a turn in a step and in what order.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Update {
     Single,
@@ -31,10 +33,10 @@ pub struct Tries {
     has_merges: bool,
 }
 
-/// The latest step, and room to work in.
+/// The record of the latest step, and scratch space for the next.
 #[derive(Clone)]
 pub struct Turns {
-    /// Where each particle meant to go: its own vertex, if it let its turn pass or had none.
+    /// Where each particle aimed. A particle that did not try to move aims at its own vertex.
     pub aims: Vec<Vertex>,
     /// The particles, in the order of their turns.
     pub order: Vec<u16>,
@@ -42,7 +44,8 @@ pub struct Turns {
     pub players: Range<usize>,
     /// For each vertex: [`EMPTY`], or [`TAKEN`].
     vacancy: Vec<u16>,
-    /// Under `parallel`: the same for after the step, and who has come for each vertex.
+    /// Only for `parallel`: the vacancies after the step. `claims` has the contenders for each
+    /// vertex.
     vacancy_after: Vec<u16>,
     claims: Vec<Claim>,
 }
@@ -53,7 +56,7 @@ struct Claim {
     holder: u16,
 }
 
-/// Masks, to be applied to a move.
+/// Bit masks for a move: `EMPTY` lets it through, and `TAKEN` cancels it.
 const EMPTY: u16 = !0;
 const TAKEN: u16 = 0;
 
@@ -91,7 +94,8 @@ impl Tries {
         }
     }
 
-    /// Moves `positions` on by a step, and leaves in `previous` where the players came from.
+    /// Advances `positions` by one step. For each particle that had a turn, `previous` gets its old
+    /// vertex.
     #[inline]
     pub fn step(
         &self,
@@ -114,12 +118,13 @@ impl Tries {
         self.all_in_turn(graph, previous, positions, turns, random);
     }
 
-    /// The lowest of `coins` says whether the particle at `from` tries at all.
+    /// Where the particle at `from` aims. The lowest bit of `coins` says whether it tries to move
+    /// at all.
     #[inline(always)]
     fn aim(&self, graph: &Graph, from: Vertex, coins: u64, random: &mut Random) -> Vertex {
         let mut exit = self.exits[from as usize];
         if exit == SEVERAL {
-            // The last of the row stands in for the vertex itself.
+            // Pick from all but the last of the row, and use the last if the pick is `from` itself.
             let row = graph.row(from);
             let pick = random.pick(&row[..row.len() - 1]);
             exit = select_unpredictable(pick == from, row[row.len() - 1], pick);
@@ -200,8 +205,8 @@ impl Tries {
 }
 
 impl Turns {
-    /// Sends back all but one of those who went to one vertex. The mth to come wins it once in m
-    /// times, which gives all the same chance.
+    /// Where several particles entered one vertex, sends all but one of them back. The mth arrival
+    /// replaces the holder with probability 1/m, which gives all of them the same chance.
     fn settle_claims(
         &mut self,
         previous: &[Vertex],
@@ -229,7 +234,8 @@ fn onto(vacancy: &[u16], from: Vertex, aim: Vertex) -> Vertex {
     from ^ ((from ^ aim) & vacancy[aim as usize])
 }
 
-/// Where a particle ends up when it has the graph to itself for a moment.
+/// Moves one particle to `aim` if that vertex is empty, and updates `vacancy`. Returns where it
+/// ends up.
 #[inline(always)]
 fn go(vacancy: &mut [u16], from: Vertex, aim: Vertex) -> Vertex {
     let to = onto(vacancy, from, aim);

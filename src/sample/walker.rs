@@ -1,4 +1,4 @@
-//! Fast walks through a diagram, up to six rows to a table look-up.
+//! Fast random walks through a diagram. One look-up in an alias table crosses up to six layers.
 //!
 //! A node's table is made when a walk first arrives there. Most nodes are rarely reached, so a
 //! short run on a fresh graph pays for few of them. When a table is made never changes a draw.
@@ -18,7 +18,7 @@ const STRIDE: usize = 6;
 const ENTRIES_PER_ROW: usize = 2048;
 const ENTRIES_IN_ALL: usize = 1 << 21;
 
-/// One way through the layers of a stage.
+/// One path through a group of layers.
 #[derive(Clone, Copy)]
 struct Jump {
     columns: [Vertex; STRIDE],
@@ -27,11 +27,12 @@ struct Jump {
 
 struct LayerGroup {
     layers: Range<usize>,
-    /// The rows of those layers, ascending, with one repeated to fill the stride.
+    /// The rows of the group's layers, ascending. A short group repeats a row to fill the array.
     rows: [Vertex; STRIDE],
-    /// Whether those rows are consecutive, as along a cycle, so that one copy writes them all.
+    /// Whether the rows are consecutive, as along a cycle, so that one copy writes them all.
     is_block: bool,
-    /// One for each node of the first layer; none where that single layer is too wide for tables.
+    /// A table for each node of the group's first layer. Empty if the group is one layer, too wide
+    /// for tables.
     tables: Box<[OnceLock<AliasTable<Jump>>]>,
 }
 
@@ -66,7 +67,8 @@ impl Walker {
         Self { diagram, rows, groups }
     }
 
-    /// Draws several permutations together: while one walk waits for memory, the others go on.
+    /// Draws several permutations together, so that one walk's cache miss overlaps with the others'
+    /// work.
     pub fn draw(&self, random: &mut Random, sigmas: &mut [Vec<Vertex>; WALKS]) {
         let mut walks = sigmas.each_mut().map(|sigma| (sigma.as_mut_slice(), 0));
         for group in &self.groups {
@@ -133,7 +135,7 @@ impl Walker {
     }
 }
 
-/// How many of the layers before `end` fit one stage's tables: possibly none.
+/// How many of the layers before `end` fit in the tables of one group. May be 0.
 fn longest_stride(layers: &[Layer], end: usize, allowance: usize) -> usize {
     let mut ways = vec![1; layers.get(end).map_or(1, Layer::node_count)];
     let mut stride = 0;

@@ -4,23 +4,25 @@
 //! changes hands alters only the Rᵢ of rows that could take it, so each move of the worm can
 //! afford a Metropolis test.
 //!
-//! On a grid or a path the weights push the worm's two ends apart, and it would take an age to
-//! close. So a worm that outlives its limit is undone. Its reverse would be too, which keeps the
-//! balance.
+//! On a grid or a path the weights push the worm's two ends apart, so it could take very long to
+//! close. A worm that exceeds its length limit is therefore undone. Its reverse would be undone
+//! too, so detailed balance still holds.
 
 use crate::graph::{Graph, Vertex, identity};
 use crate::random::{Purpose, Random};
 
-/// The owner of an empty column: it comes after every row.
+/// The owner of an empty column. It compares as later than every row.
 const NOBODY: u16 = u16::MAX;
 
-/// The usual limit on a worm where long ones seldom close.
+/// The base limit on a worm's length, for graphs on which long worms seldom close.
 const SHORT_LIMIT: u64 = 16;
-/// Moves between two draws, for each vertex and at least: a few milliseconds at n = 256.
+/// Moves between two draws: this many for each vertex, but at least `MIN_MOVES`. That takes a few
+/// milliseconds at n = 256.
 const MOVES_PER_VERTEX: usize = 280;
 const MIN_MOVES: usize = 70_000;
 
-/// The immutable part of the chain. It knows a row by its turn in Algorithm S's order.
+/// The immutable part of the chain. Rows are identified by their turn, which is their index in
+/// Algorithm S's order.
 pub struct WeightedWorm {
     rows: Vec<Vertex>,
     /// For each column, the turns of the rows that could take it, ascending.
@@ -33,8 +35,8 @@ pub struct WeightedWorm {
 }
 
 impl WeightedWorm {
-    /// A pilot run settles the limit and the count once and for all. If they followed the chain
-    /// itself, they would bias the draws.
+    /// A pilot run fixes the length limit and the number of worms for each draw. If those adapted
+    /// to the chain's own state, they would bias the draws.
     pub fn new(graph: &Graph, rows: Vec<Vertex>) -> Self {
         let n = graph.n();
         let mut claimants = vec![Vec::new(); n];
@@ -54,7 +56,7 @@ impl WeightedWorm {
         worm
     }
 
-    /// How many worms, up to `max`, take that many moves once the chain is under way.
+    /// How many worms, up to `max`, make `moves` moves once the chain has warmed up.
     fn worms_within(&self, moves: usize, max: usize) -> usize {
         let mut pilot = WeightedChain::new(self, identity(self.rows.len()));
         let mut random = Random::new(0, Purpose::Pilot, 0);
@@ -73,13 +75,13 @@ impl WeightedWorm {
 
 #[derive(Clone)]
 pub struct WeightedChain {
-    /// σ, row by row. A worm's moves are written here only once it has closed.
+    /// σ, row by row. A worm's moves are written here only after the worm has closed.
     columns: Vec<Vertex>,
     /// For each column, the turn of the row whose rook stands there.
     owners: Vec<u16>,
-    /// Rᵢ, turn by turn.
+    /// Rᵢ for each row, indexed by the row's turn.
     free: Vec<u16>,
-    /// The columns that the worm under way has handed over, and who had them at first.
+    /// The columns that the current worm has reassigned, each with its original owner.
     touched: Vec<(Vertex, u16)>,
     is_touched: Vec<bool>,
 }
@@ -143,7 +145,8 @@ impl WeightedChain {
     #[inline(always)]
     fn offer(&mut self, worm: &WeightedWorm, column: Vertex, to: u16, random: &mut Random) -> bool {
         let (from, between) = (self.owners[column as usize], self.between(worm, column, to));
-        // Going to an earlier row, a column only leaves fewer choices, and so w can only grow.
+        // Giving a column to an earlier row can only lower the Rᵢ. That raises w, so it is always
+        // accepted.
         if to > from {
             let mut ratio = 1.0;
             for &turn in between {

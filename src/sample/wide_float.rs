@@ -22,14 +22,16 @@ impl WideFloat {
         self.exponent
     }
 
-    /// The number in units of `BASE^exponent`, which must be at least its own exponent.
+    /// The number in units of `BASE^exponent`. `exponent` must be at least the number's own
+    /// exponent.
     #[inline]
     pub(super) fn in_units_of(self, exponent: i32) -> f64 {
         const SCALES: [f64; 4] = [1.0, 1.0 / BASE, 1.0 / BASE / BASE, 0.0];
         self.mantissa * SCALES[(exponent - self.exponent).min(3) as usize]
     }
 
-    /// Keeps the mantissa between 1/BASE and BASE, given one that strayed by less than BASE.
+    /// Normalises the mantissa to between 1/BASE and BASE. It must be within a factor BASE of that
+    /// range.
     #[inline]
     pub(super) fn new(mantissa: f64, exponent: i32) -> Self {
         if mantissa == 0.0 {

@@ -1,22 +1,23 @@
 //! The worm chain: approximate draws from the uniform law on placements, where nothing exact fits.
 //!
 //! A random row lifts its rook and picks any of its allowed columns. If that evicts another rook,
-//! its row picks next, until one lands on a free column. Read backwards a worm is as likely as
-//! forwards, so the uniform law is invariant.
+//! the evicted rook's row picks next, until a rook lands on a free column. This sequence of moves
+//! is a *worm*. A worm is as likely as its reverse, so the uniform law is invariant.
 
 use crate::graph::{Graph, Vertex};
 use crate::random::{Purpose, Random};
 
 const FREE: u16 = u16::MAX;
-/// A longer worm is undone. So would its reverse be, which keeps the balance.
+/// A worm longer than this is undone. Its reverse would be undone too, so detailed balance still
+/// holds.
 const MAX_LENGTH: u64 = 1 << 20;
 /// Between two draws, every row should be lifted by this many different worms.
 const LIFTS_PER_ROW: u32 = 12;
 
-/// A non-taking placement, with a rook in every row.
+/// The state of the chain: a placement with a rook in every row, and no two in one column.
 #[derive(Clone)]
 pub struct Chain {
-    /// The vertex whose row of A each row of the board is.
+    /// For each row of the board, the vertex whose row of A it copies.
     rows: Vec<Vertex>,
     columns: Vec<Vertex>,
     /// For each column, the row whose rook stands there.
@@ -63,8 +64,9 @@ impl Chain {
         MAX_LENGTH
     }
 
-    /// Forgets the starting placement. Where stirring stops depends on the chain, which biases it,
-    /// so as many worms again follow.
+    /// Runs the chain until it forgets its starting placement. The time at which `stir` stops
+    /// depends on the chain's state, which biases that state, so the same number of worms is then
+    /// run again.
     pub fn mix(&mut self, graph: &Graph, random: &mut Random) {
         for _ in 0..self.stir(graph, random, 2 * LIFTS_PER_ROW as usize * self.rows.len()) {
             self.crawl(graph, random);
@@ -92,9 +94,9 @@ impl Chain {
     }
 }
 
-/// How many worms to run between two permutations: 4n at most, and far fewer on a well-connected
-/// graph, where one worm lifts half the rows. A pilot run settles it once and for all, because a
-/// count that followed the chain itself would bias the draws.
+/// How many worms to run between two permutations: about 4n at most, and far fewer on a
+/// well-connected graph, where one worm lifts half the rows. A pilot run fixes the number, because
+/// a number that adapted to the chain's own state would bias the draws.
 pub fn worms_per_draw(graph: &Graph) -> usize {
     let mut pilot = Chain::new(graph.vertices().collect(), graph.n());
     pilot.stir(graph, &mut Random::new(0, Purpose::Pilot, 0), (4 * graph.n()).max(64))

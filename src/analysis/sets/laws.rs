@@ -4,21 +4,22 @@ use crate::graph::{Graph, Vertex};
 use crate::sample::{Diagram, Law, Layer, Permutations, Sampler, Tries, Update};
 use rustc_hash::FxHashMap;
 
-/// In arcs followed: some seconds.
+/// The work limit, counted in arcs followed. It amounts to a few seconds.
 const MAX_WORK: usize = 3_000_000_000;
-/// Numbers held at once for a layer of a diagram, and arcs in the diagram of one board.
+/// Memory limits: the probabilities held for one layer of a diagram, and the arcs for one board.
 const MAX_MASSES: usize = 30_000_000;
 const MAX_ARCS: usize = 1_000_000;
-/// An update of a hash map is like following this many arcs.
+/// One update of a hash map costs about as much as following this many arcs.
 const HASHING: usize = 40;
 
-/// Stands for a set. It is a sum over the vertices, so it can be built up in any order.
+/// Identifies a set of vertices. It is a sum of one term for each vertex, so order does not matter.
 type Key = u64;
 
-/// For each set of columns taken by particles so far, the chance of that at each node of a layer.
+/// For each set of columns that particles have taken so far, the chance of reaching each node of a
+/// layer with that set.
 type Front = FxHashMap<Key, Vec<f64>>;
 
-/// Each method gives `None` once the work has run out.
+/// Collects the transition probabilities between sets. Methods return `None` at the work limit.
 pub struct Laws<'a> {
     pub chances: FxHashMap<(Key, Key), f64>,
     graph: &'a Graph,
@@ -30,7 +31,8 @@ impl<'a> Laws<'a> {
         Self { chances: FxHashMap::default(), graph, work_left: MAX_WORK }
     }
 
-    /// On more than 64 vertices, a set within reach lacks just one, which the plain sum names.
+    /// A vertex's term in a [`Key`]. On more than 64 vertices, the only sets few enough to be
+    /// listed lack exactly one vertex, so the sum of the vertex numbers identifies them.
     fn term(&self, vertex: Vertex) -> Key {
         if self.graph.n() <= 64 { 1 << vertex } else { vertex.into() }
     }
@@ -92,7 +94,7 @@ impl<'a> Laws<'a> {
             let (front, with_row) =
                 (passed.as_ref().unwrap_or(front), from + self.term(rows[place]));
             if left == 1 {
-                // What the later rows do has chance 1 in all.
+                // The chances of the later rows' choices sum to 1, so those rows can be skipped.
                 for (to, mass) in self.cross(&layers[place], None, true, front)? {
                     self.add(with_row, to, mass[0]);
                 }
@@ -138,7 +140,8 @@ impl<'a> Laws<'a> {
         Some(onward)
     }
 
-    /// At most one particle moves: to each empty neighbour with a `chance` that is given its exits.
+    /// Adds the steps in which at most one particle moves. `chance` maps a particle's number of
+    /// out-neighbours to its chance of moving to any particular empty neighbour.
     fn add_single_moves(&mut self, set: &[Vertex], chance: impl Fn(usize) -> f64) -> Option<()> {
         let (key, graph, mut stay) = (self.key(set), self.graph, 1.0);
         for &from in set {
@@ -153,8 +156,9 @@ impl<'a> Laws<'a> {
         Some(())
     }
 
-    /// Turns in a random order. That also picks the winners of `parallel`, under which a vertex
-    /// stays closed after its particle has left.
+    /// Adds the steps in which the particles take turns in a random order. This also serves
+    /// `parallel`: the order decides who wins a contested vertex, and a vacated vertex stays
+    /// closed.
     fn add_turns(&mut self, set: &[Vertex], &Tries { update, hop, .. }: &Tries) -> Option<()> {
         let (start, graph) = (self.key(set), Some(self.graph).filter(|graph| graph.n() <= 64)?);
         let closed = if update == Update::Parallel { start } else { 0 };

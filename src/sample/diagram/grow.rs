@@ -11,13 +11,15 @@ pub fn layers(rows: &[&[Vertex]], width: usize, max_arcs: usize) -> Option<Vec<L
     let slots = Slots::assign(rows, width);
     match slots.count {
         ..=64 => grow::<1>(rows, &slots, max_arcs),
-        // Long sets are for hubs, whose many columns hold few rooks.
+        // Wide bit sets suit graphs with hubs, where many columns are open but few of them are
+        // taken.
         65..=576 => grow::<9>(rows, &slots, max_arcs / 8),
         _ => None,
     }
 }
 
-/// A column borrows one bit of a node's set from its first row to its last.
+/// Assigns the bits of a node's set. A column has a bit only from the first row that allows it to
+/// the last, after which the bit is reused.
 struct Slots {
     of_column: Vec<u16>,
     last_row: Vec<u16>,
@@ -83,7 +85,8 @@ fn grow<const WORDS: usize>(
             _ => without(allowed, *taken),
         };
         let arc_count: usize = nodes.iter().map(|taken| count(choices(taken)) as usize).sum();
-        // Numbering a layer's nodes takes more room than keeping it, so none may be too wide.
+        // Numbering a layer's nodes takes more memory than storing the layer, so each layer has a
+        // limit too.
         arcs_left = arcs_left.checked_sub(arc_count).filter(|_| arc_count <= max_arcs / 5)?;
 
         let (mut first_arcs, mut arcs) =
