@@ -10,7 +10,7 @@ pub struct Batch {
     pub units: f64,
     pub mean: Vec<f64>,
     /// The sum of squared deviations from the mean.
-    scatter: Vec<f64>,
+    squared_deviations: Vec<f64>,
     pub blocks: Vec<f64>,
     pub exact: bool,
 }
@@ -20,7 +20,7 @@ impl Batch {
         Self {
             units: 0.0,
             mean: vec![0.0; points],
-            scatter: vec![0.0; points],
+            squared_deviations: vec![0.0; points],
             blocks: Vec::new(),
             exact: true,
         }
@@ -33,7 +33,10 @@ impl Batch {
 
     pub fn merge(&mut self, other: &Self) {
         self.pool(other.units, &other.mean);
-        self.scatter.iter_mut().zip(&other.scatter).for_each(|(own, added)| *own += added);
+        self.squared_deviations
+            .iter_mut()
+            .zip(&other.squared_deviations)
+            .for_each(|(own, added)| *own += added);
         self.exact &= other.exact;
     }
 
@@ -41,35 +44,44 @@ impl Batch {
     /// directly avoids subtracting two large sums of squares.
     fn pool(&mut self, units: f64, curve: &[f64]) {
         let (before, share) = (self.units, units / (self.units + units));
-        for ((mean, scatter), value) in self.mean.iter_mut().zip(&mut self.scatter).zip(curve) {
-            let gap = value - *mean;
-            *mean += gap * share;
-            *scatter += gap * gap * before * share;
+        for ((mean, squared_deviations), value) in
+            self.mean.iter_mut().zip(&mut self.squared_deviations).zip(curve)
+        {
+            let deviation = value - *mean;
+            *mean += deviation * share;
+            *squared_deviations += deviation * deviation * before * share;
         }
         self.units += units;
     }
 
     /// The standard error of each point of the mean curve. `None` until there are two units.
     pub fn stderr(&self) -> Option<Vec<f64>> {
-        let stderr = |scatter: &f64| (scatter / (self.units * (self.units - 1.0))).sqrt();
-        (self.units > 1.0).then(|| self.scatter.iter().map(stderr).collect())
+        let stderr = |squared_deviations: &f64| {
+            (squared_deviations / (self.units * (self.units - 1.0))).sqrt()
+        };
+        (self.units > 1.0).then(|| self.squared_deviations.iter().map(stderr).collect())
     }
 
     /// The batch as plain numbers, so that it can pass between workers.
     pub fn pack(&self) -> Vec<f64> {
-        [&[self.units, self.exact as u8 as f64][..], &self.mean, &self.scatter, &self.blocks]
-            .concat()
+        [
+            &[self.units, self.exact as u8 as f64][..],
+            &self.mean,
+            &self.squared_deviations,
+            &self.blocks,
+        ]
+        .concat()
     }
 
     pub fn unpack(packed: &[f64], points: usize) -> Option<Self> {
         let ([units, exact], rest) = packed.split_first_chunk()?;
         let (mean, rest) = rest.split_at_checked(points)?;
-        let (scatter, blocks) = rest.split_at_checked(points)?;
+        let (squared_deviations, blocks) = rest.split_at_checked(points)?;
         Some(Self {
             units: *units,
             exact: *exact == 1.0,
             mean: mean.into(),
-            scatter: scatter.into(),
+            squared_deviations: squared_deviations.into(),
             blocks: blocks.into(),
         })
     }

@@ -72,10 +72,10 @@ pub struct Census {
     uniform: Permutations,
     draw: Draw,
     pass: Pass,
-    shuffled: Vec<Vertex>,
+    permuted: Vec<Vertex>,
     picked: Vec<Vertex>,
     random: Random,
-    places: FxHashMap<Vec<Vertex>, usize>,
+    indices: FxHashMap<Vec<Vertex>, usize>,
     estimate: LogSum,
     report: CensusReport,
 }
@@ -86,8 +86,8 @@ impl Census {
         let rows = order.rows(&graph);
         // The census compares two laws, so it ignores a `sampler` that was chosen for only one of
         // them.
-        let preference = if model.dynamics.preference() == Preference::Usual {
-            Preference::Usual
+        let preference = if model.dynamics.preference() == Preference::Default {
+            Preference::Default
         } else {
             Preference::Quick
         };
@@ -101,7 +101,7 @@ impl Census {
             }
         };
         let sampler =
-            Permutations::uniform_as(&graph, preference).expect("neither wish rules the chain out");
+            Permutations::uniform_as(&graph, preference).expect("both preferences allow the chain");
         let permanent = sampler.count(n).as_ref().map(ToString::to_string);
         let log_permanent = permanent.as_deref().map(log10_of_digits);
         let is_short = permanent
@@ -142,10 +142,10 @@ impl Census {
             draw: sampler.begin(n),
             uniform: sampler,
             pass: Pass::new(n),
-            shuffled: identity(n),
+            permuted: identity(n),
             picked: identity(n),
             random: Random::new(model.seed, Purpose::Census, 0),
-            places: listed.into_iter().zip(0..).collect(),
+            indices: listed.into_iter().zip(0..).collect(),
             estimate: LogSum::default(),
             graph,
             rows,
@@ -155,20 +155,20 @@ impl Census {
 
     /// Gives each sampler one attempt.
     pub fn attempt(&mut self) {
-        let Self { graph, random, report, places, shuffled, .. } = self;
-        let accepted = permute_if_allowed(graph, shuffled, random).is_ok();
-        report.rejection.count(accepted.then_some(shuffled), places);
+        let Self { graph, random, report, indices, permuted, .. } = self;
+        let accepted = permute_if_allowed(graph, permuted, random).is_ok();
+        report.rejection.count(accepted.then_some(permuted), indices);
 
         let mut log_product = 0.0;
         let on_row = |free: &[Vertex], _| log_product += (free.len() as f64).log10();
         let succeeded = self.pass.run(graph, &self.rows, random, &mut self.picked, on_row);
-        report.sis.count(succeeded.then_some(&self.picked), places);
+        report.sis.count(succeeded.then_some(&self.picked), indices);
         if succeeded {
             self.estimate.add(log_product);
         }
 
         if self.uniform.attempt(graph, &mut self.draw, random) == Attempt::Done {
-            report.uniform.count(Some(&self.draw.sigma), places);
+            report.uniform.count(Some(&self.draw.sigma), indices);
         }
     }
 
@@ -183,12 +183,12 @@ impl Census {
 }
 
 impl SamplerRecord {
-    fn count(&mut self, sigma: Option<&[Vertex]>, places: &FxHashMap<Vec<Vertex>, usize>) {
+    fn count(&mut self, sigma: Option<&[Vertex]>, indices: &FxHashMap<Vec<Vertex>, usize>) {
         self.attempts += 1.0;
         let Some(sigma) = sigma else { return };
         self.draws += 1.0;
-        if let Some(&place) = places.get(sigma) {
-            self.counts[place] += 1.0;
+        if let Some(&index) = indices.get(sigma) {
+            self.counts[index] += 1.0;
         }
         (0..)
             .zip(sigma)

@@ -17,8 +17,8 @@ const WORK: u64 = 30_000_000;
 /// A correlation is put down to chance unless it exceeds this many standard errors.
 const SIGNIFICANT: f64 = 5.5;
 /// The tolerated excess of agreement between successive draws: over all rows, and in any one row.
-const HARMLESS: f64 = 0.02;
-const HARMLESS_IN_A_ROW: f64 = 0.2;
+const TOLERANCE: f64 = 0.02;
+const ROW_TOLERANCE: f64 = 0.2;
 
 pub struct Diagnostic {
     runs: [Vec<Vec<Vertex>>; 2],
@@ -80,7 +80,7 @@ impl Diagnostic {
             }
             whole.add(sum / n as f64);
         }
-        whole.exceeds(HARMLESS) || rows.iter().any(|row| row.exceeds(HARMLESS_IN_A_ROW))
+        whole.exceeds(TOLERANCE) || rows.iter().any(|row| row.exceeds(ROW_TOLERANCE))
     }
 }
 
@@ -98,9 +98,9 @@ impl Mean {
         self.squares += value * value;
     }
 
-    /// Whether the mean is above `harmless`, and also significantly above 0.
-    fn exceeds(&self, harmless: f64) -> bool {
-        self.sum > harmless * self.count && self.sum > SIGNIFICANT * self.squares.sqrt()
+    /// Whether the mean is above `tolerance`, and also significantly above 0.
+    fn exceeds(&self, tolerance: f64) -> bool {
+        self.sum > tolerance * self.count && self.sum > SIGNIFICANT * self.squares.sqrt()
     }
 }
 

@@ -5,14 +5,14 @@
 
 use num_complex::Complex64;
 
-const MAX_SWEEPS_PER_EIGENVALUE: usize = 120;
+const MAX_ITERATIONS_PER_EIGENVALUE: usize = 120;
 
 /// `entries` is n × n, row by row, and of modest norm. `None` if the iteration does not converge.
 pub fn eigenvalues(entries: Vec<f64>, n: usize) -> Option<Vec<Complex64>> {
     let mut matrix = Matrix { entries, n };
     matrix.reduce_to_hessenberg();
     let mut found = Vec::with_capacity(n);
-    let mut sweeps = 0;
+    let mut iterations = 0;
     while found.len() < n {
         let last = n - found.len() - 1;
         let splits = |&row: &usize| matrix.at(row, row - 1).abs() <= f64::EPSILON;
@@ -20,21 +20,21 @@ pub fn eigenvalues(entries: Vec<f64>, n: usize) -> Option<Vec<Complex64>> {
         match last - first {
             0 => found.push(matrix.at(last, last).into()),
             1 => found.extend(matrix.corner_eigenvalues(last)),
-            _ if sweeps == MAX_SWEEPS_PER_EIGENVALUE => return None,
+            _ if iterations == MAX_ITERATIONS_PER_EIGENVALUE => return None,
             _ => {
-                sweeps += 1;
+                iterations += 1;
                 let mut shifts = matrix.corner_eigenvalues(last);
-                if sweeps % 10 == 0 {
+                if iterations % 10 == 0 {
                     let scale =
                         matrix.at(last, last - 1).abs() + matrix.at(last - 1, last - 2).abs();
                     let shift = matrix.at(last, last) + Complex64::new(0.75, 0.66) * scale;
                     shifts = [shift, shift.conj()];
                 }
-                matrix.sweep(first, last, shifts);
+                matrix.qr_step(first, last, shifts);
                 continue;
             }
         }
-        sweeps = 0;
+        iterations = 0;
     }
     Some(found)
 }
@@ -119,7 +119,7 @@ impl Matrix {
     }
 
     /// One implicit QR step with two shifts on the block `first..=last`, of at least three rows.
-    fn sweep(&mut self, first: usize, last: usize, [one, other]: [Complex64; 2]) {
+    fn qr_step(&mut self, first: usize, last: usize, [one, other]: [Complex64; 2]) {
         let (corner, below) = (self.at(first, first), self.at(first + 1, first));
         let mut bulge = [
             ((corner - one) * (corner - other)).re + self.at(first, first + 1) * below,

@@ -40,7 +40,7 @@ impl ExactResults {
 
     /// `None` unless σ comes from a chain.
     pub fn verdict(&self) -> Option<Verdict> {
-        let chain = self.own().filter(|sampler| !sampler.method().is_exact())?;
+        let chain = self.own_sampler().filter(|sampler| !sampler.method().is_exact())?;
         Some(match self.diagnostic(chain) {
             None => Verdict::Unchecked,
             Some(diagnostic) if diagnostic.is_autocorrelated() => Verdict::Failed,
@@ -64,7 +64,7 @@ impl ExactResults {
         let (model, graph) = (&self.model, &self.world.graph);
         let unknown = match Spectrum::exact(model, graph, &self.world.sampler) {
             Ok(spectrum) => return Ok((spectrum, None)),
-            Err(why) if self.own().is_none() || model.n > MAX_ORDER => return Err(why),
+            Err(why) if self.own_sampler().is_none() || model.n > MAX_ORDER => return Err(why),
             Err(why) => why,
         };
         // The run's own sampler does not give P. The quick sampler may have a diagram after all, or
@@ -76,7 +76,7 @@ impl ExactResults {
         if let Ok(spectrum) = Spectrum::exact(model, graph, sampler) {
             return Ok((spectrum, None));
         }
-        let source = self.own().filter(|own| !own.method().is_exact()).unwrap_or(quick);
+        let source = self.own_sampler().filter(|own| !own.method().is_exact()).unwrap_or(quick);
         let diagnostic = self.diagnostic(source).ok_or("draws are too slow to estimate it from")?;
         if !source.method().is_exact() && diagnostic.is_autocorrelated() {
             return Err("the chain is not to be trusted with an estimate here");
@@ -84,7 +84,7 @@ impl ExactResults {
         Ok((Spectrum::estimated(model.n, diagnostic)?, Some(diagnostic.draws())))
     }
 
-    fn own(&self) -> Option<&Permutations> {
+    fn own_sampler(&self) -> Option<&Permutations> {
         if let Sampler::Permutations(own) = &self.world.sampler { Some(own) } else { None }
     }
 

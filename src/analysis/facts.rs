@@ -6,14 +6,14 @@ use num_bigint::BigUint;
 
 /// per A. Any diagram of the graph has per A paths, so the world's own diagram is tried first.
 pub fn permanent(model: &Model, world: &World) -> Option<BigUint> {
-    let is_default = model.dynamics.preference() == Preference::Usual;
+    let is_default = model.dynamics.preference() == Preference::Default;
     if let Sampler::Permutations(own) = &world.sampler {
         let count = own.count(model.n);
         if count.is_some() || (is_default && own.law() == Some(Law::Uniform)) {
             return count;
         }
     }
-    let effort = if is_default { Effort::FULL } else { Effort::FAIR };
+    let effort = if is_default { Effort::FULL } else { Effort::MEDIUM };
     Permutations::exactly_uniform(&world.graph, effort)?.count(model.n)
 }
 

@@ -79,12 +79,12 @@ pub fn fit_groups(groups: &[Vec<f64>], units: f64, n: usize, window: FitWindow) 
     let mut random = Random::new(0, Purpose::Resampling, 0);
     let squared_deviation =
         |_| Some((fit(&mut groups.iter().map(|_| random.pick(&groups)))?.0 - alpha).powi(2));
-    let scatter: Option<f64> = (0..RESAMPLES).map(squared_deviation).sum();
+    let sum_of_squares: Option<f64> = (0..RESAMPLES).map(squared_deviation).sum();
     Some(Fit {
         alpha,
-        error: scatter
+        error: sum_of_squares
             .filter(|_| groups.len() > 1)
-            .map(|scatter| (scatter / RESAMPLES as f64).sqrt()),
+            .map(|sum_of_squares| (sum_of_squares / RESAMPLES as f64).sqrt()),
         amplitude: amplitude / units,
         from: (window.first - 1) * n + 1,
         to: window.last * n,

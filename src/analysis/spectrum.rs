@@ -57,7 +57,7 @@ impl Spectrum {
             diagnostic.marginals(add);
             true
         });
-        Self::of(estimate.expect("a survey has its terms"))
+        Self::of(estimate.expect("a diagnostic always reports its terms"))
     }
 
     fn of(p: Transitions) -> Result<Self, &'static str> {
@@ -66,9 +66,9 @@ impl Spectrum {
         let from_one = |index: &usize| (all[*index] - 1.0).norm_sqr();
         all.swap_remove((0..p.n).min_by(|a, b| from_one(a).total_cmp(&from_one(b))).unwrap_or(0));
         // Rounding can push an eigenvalue outside the unit circle, where its powers would blow up.
-        let tame =
+        let clamp_and_count =
             |z: Complex64| (z / z.norm_sqr().sqrt().max(1.0), if z.im > 0.0 { 2.0 } else { 1.0 });
-        let eigenvalues = all.into_iter().filter(|z| z.im >= 0.0).map(tame).collect();
+        let eigenvalues = all.into_iter().filter(|z| z.im >= 0.0).map(clamp_and_count).collect();
         Ok(Self { eigenvalues, is_reversible, surely_mixes })
     }
 

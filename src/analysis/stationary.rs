@@ -58,7 +58,7 @@ pub struct Stationary {
 impl Stationary {
     /// `None` where the formula does not hold, or there are too many configurations to sum.
     pub fn new(model: &Model, graph: &Graph) -> Option<Self> {
-        let (n, non_birds) = (model.n, model.k - model.birds);
+        let (n, ordinary_count) = (model.n, model.k - model.birds);
         let density = model.dynamics.density;
         // With a fixed order and hop = 1, a run may never reach some configurations.
         let is_rigid = !model.dynamics.ignores_numbers && model.dynamics.hop() == 1.0;
@@ -66,18 +66,21 @@ impl Stationary {
             && matches!(density, Density::ByPlacements | Density::ByDegrees)
             && !graph.is_directed()
             && graph.is_connected();
-        if !holds || non_birds == 0 || non_birds == n || binomial(n, non_birds) > MAX_CONFIGURATIONS
+        if !holds
+            || ordinary_count == 0
+            || ordinary_count == n
+            || binomial(n, ordinary_count) > MAX_CONFIGURATIONS
         {
             return None;
         }
         let (mut weights, mut total, mut work_left) = (vec![0.0; n], 0.0, MAX_WORK);
-        for configuration in subsets(n, non_birds) {
+        for configuration in subsets(n, ordinary_count) {
             let board: Vec<&[Vertex]> =
                 configuration.iter().map(|&vertex| graph.row(vertex)).collect();
             let (weight, work) = if density == Density::ByDegrees {
                 // In units of the mean degree, so that the product stays within a double's range.
                 let unit = (graph.ones() - n) as f64 / n as f64;
-                (board.iter().map(|row| (row.len() - 1) as f64 / unit).product(), non_birds)
+                (board.iter().map(|row| (row.len() - 1) as f64 / unit).product(), ordinary_count)
             } else {
                 let diagram = Diagram::build(&board, n, Law::Uniform, work_left.min(1_000_000))?;
                 (diagram.total().to_f64(), diagram.arc_count() + n / 16)
@@ -87,7 +90,7 @@ impl Stationary {
             total += weight;
         }
         // The birds spread evenly over the vertices that the ordinary particles leave free.
-        let bird_share = model.birds as f64 / (n - non_birds) as f64;
+        let bird_share = model.birds as f64 / (n - ordinary_count) as f64;
         let density: Vec<f64> =
             weights.iter().map(|weight| weight / total * (1.0 - bird_share) + bird_share).collect();
         let even = model.k as f64 / n as f64;

@@ -31,14 +31,14 @@ impl Spectrum {
         let mut sums = vec![Sums::EMPTY; self.eigenvalues.len()];
         let (n, mut now) = (model.n as f64, 0);
         let at = |&time: &u64| {
-            let gap = time - std::mem::replace(&mut now, time);
+            let elapsed = time - std::mem::replace(&mut now, time);
             let t = time as f64;
             let mut total = 0.0;
             for (sums, &(eigenvalue, count)) in sums.iter_mut().zip(&self.eigenvalues) {
-                *sums = if gap == 1 {
+                *sums = if elapsed == 1 {
                     sums.one_more(eigenvalue)
                 } else {
-                    sums.then(Sums::over(eigenvalue, gap))
+                    sums.then(Sums::over(eigenvalue, elapsed))
                 };
                 total += count * (2.0 * sums.ramp.re - t);
             }

@@ -120,7 +120,7 @@ impl Panel {
         self.add(format_args!(r#"<text x="{x:.1}" y="{y:.1}" {attributes}>{content}</text>"#));
     }
 
-    pub fn axes(&mut self, title: &str, x_scale: &str, y_scale: &str) {
+    pub fn axes(&mut self, title: &str, x_label: &str, y_label: &str) {
         const MIDDLE: &str = r#"text-anchor="middle""#;
         for (value, label) in self.y_scale.ticks() {
             let y = self.y(value);
@@ -136,9 +136,9 @@ impl Panel {
             r#"<path d="M{LEFT} {TOP}H{RIGHT}V{BOTTOM}H{LEFT}z" fill="none" stroke="black"/>"#
         ));
         self.text(title, (LEFT.midpoint(RIGHT), 30.0), &format!(r#"{MIDDLE} font-size="20""#));
-        self.text(x_scale, (LEFT.midpoint(RIGHT), BOTTOM + 40.0), MIDDLE);
+        self.text(x_label, (LEFT.midpoint(RIGHT), BOTTOM + 40.0), MIDDLE);
         self.text(
-            y_scale,
+            y_label,
             (-TOP.midpoint(BOTTOM), 20.0),
             &format!(r#"{MIDDLE} transform="rotate(-90)""#),
         );

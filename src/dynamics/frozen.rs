@@ -26,7 +26,7 @@ fn why_illegal(proposal: Proposal) -> Option<String> {
         let (gone, waiting) = (&proposal.targets[..particle], &proposal.positions[particle..]);
         let is_taken = |vertex: &Vertex| gone.contains(vertex) || waiting.contains(vertex);
         if !proposal.moves(particle) {
-            return proposal.must_move(particle, is_taken).then(|| tries::idling(particle));
+            return proposal.must_move(particle, is_taken).then(|| tries::cannot_stay(particle));
         }
         let ahead = proposal.ahead_of(particle).filter(|&ahead| ahead > particle)?;
         Some(tries::blocked(particle, ahead, "until its own turn, which comes later"))

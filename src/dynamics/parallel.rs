@@ -41,5 +41,5 @@ fn why_illegal(proposal: Proposal) -> Option<String> {
     let blocked = |particle| {
         Some(tries::blocked(particle, proposal.ahead_of(particle)?, "when the step begins"))
     };
-    proposal.particles().find_map(blocked).or_else(|| proposal.idler())
+    proposal.particles().find_map(blocked).or_else(|| proposal.why_stay_is_illegal())
 }

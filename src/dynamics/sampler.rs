@@ -20,6 +20,6 @@ pub fn preference(values: &Values) -> Preference {
         Some("quick") => Preference::Quick,
         Some("exact") => Preference::Exact,
         Some("chain") => Preference::Chain,
-        _ => Preference::Usual,
+        _ => Preference::Default,
     }
 }

@@ -35,5 +35,5 @@ fn why_illegal(proposal: Proposal) -> Option<String> {
         let when = "and waits in a closed queue, where nobody can go first";
         queue.nth(ahead.len()).and(ahead[particle]).map(|next| tries::blocked(particle, next, when))
     };
-    proposal.particles().find_map(blocked).or_else(|| proposal.idler())
+    proposal.particles().find_map(blocked).or_else(|| proposal.why_stay_is_illegal())
 }

@@ -46,15 +46,15 @@ impl Proposal<'_> {
     }
 
     /// An objection to a particle that stays put although nothing could have blocked it.
-    pub fn idler(self) -> Option<String> {
+    pub fn why_stay_is_illegal(self) -> Option<String> {
         let may_block = |to: &Vertex| self.positions.contains(to) || self.targets.contains(to);
         let idles =
             |&particle: &usize| !self.moves(particle) && self.must_move(particle, may_block);
-        self.particles().find(idles).map(idling)
+        self.particles().find(idles).map(cannot_stay)
     }
 }
 
-pub fn idling(particle: usize) -> String {
+pub fn cannot_stay(particle: usize) -> String {
     format!(
         "Rook {} cannot stay: with hop = 1 it always tries, and nothing blocks it.",
         particle + 1

@@ -25,7 +25,7 @@ const P: Key = Key {
     name: "p",
     meaning: "the chance of an edge",
     kind: Kind::Chance {
-        default: |n| if greatest_p(n) < 0.2 { 0.05 } else { 0.2 },
+        default: |n| if max_p(n) < 0.2 { 0.05 } else { 0.2 },
         why_not_zero: Some("a graph without edges is not connected"),
     },
     control: Some(Control { id: "p", label: "*p* chance of an edge" }),
@@ -34,13 +34,13 @@ const P: Key = Key {
 /// How many random numbers a family may use while it looks for a connected graph.
 const CONNECTION_WORK: usize = 60_000_000;
 
-fn greatest_p(n: usize) -> f64 {
+fn max_p(n: usize) -> f64 {
     MAX_EDGES as f64 / (n * (n - 1) / 2) as f64
 }
 
 fn check(n: usize, values: &mut Values) -> Result<()> {
     let p = values.chance(&P);
-    if p <= greatest_p(n) {
+    if p <= max_p(n) {
         return Ok(());
     }
     Err(Error::invalid(P.name, format!("{p} would give over {MAX_EDGES} edges on {n} vertices")))

@@ -75,7 +75,7 @@ pub trait Entry: Sized + 'static {
     fn stray_key(&self, fields: &Fields) -> Option<(&'static Key, String)> {
         let is_stray = |key: &&Key| {
             self.keys().iter().all(|own| own.name != key.name)
-                && fields.get(key.name).is_some_and(|text| !key.asks_nothing(text))
+                && fields.get(key.name).is_some_and(|text| !key.is_neutral(text))
         };
         let stray = Self::own_keys().map(|(_, key)| key).find(is_stray)?;
         let owners = Self::own_keys().filter(|(_, key)| key.name == stray.name);
@@ -84,7 +84,7 @@ pub trait Entry: Sized + 'static {
 }
 
 impl Key {
-    fn asks_nothing(&self, text: &str) -> bool {
+    fn is_neutral(&self, text: &str) -> bool {
         match self.kind {
             Kind::Count { .. } => text == "0",
             Kind::Choice(options) => text.trim() == options[0].0,

@@ -29,7 +29,7 @@ impl Values {
             if let (Kind::Pairs { spell_out: Some(count) }, Value::Pairs(pairs)) =
                 (&key.kind, &value)
             {
-                values.give_way(count, key, pairs.len(), fields)?;
+                values.replace_count(count, key, pairs.len(), fields)?;
             }
             values.0.push((key.name, value));
         }
@@ -37,7 +37,13 @@ impl Values {
     }
 
     /// Removes a count, such as `l`, when the list that it counts is given. The two must agree.
-    fn give_way(&mut self, count: &str, list: &Key, listed: usize, fields: &Fields) -> Result<()> {
+    fn replace_count(
+        &mut self,
+        count: &str,
+        list: &Key,
+        listed: usize,
+        fields: &Fields,
+    ) -> Result<()> {
         match self.get(count) {
             Some(Value::Count(stated)) if fields.get(count).is_some() && *stated != listed => {
                 let cause = format!("lists {listed} {}, but {count} is {stated}", list.name);

@@ -108,9 +108,9 @@ impl Particles {
     /// The others did not move.
     #[inline]
     pub fn moves(&self) -> (usize, impl Iterator<Item = Edge> + '_) {
-        let players = self.turns().map_or(0..self.positions.len(), |turns| turns.players.clone());
-        let (from, to) = (&self.previous[players.clone()], &self.positions[players.clone()]);
-        (players.start, from.iter().copied().zip(to.iter().copied()))
+        let active = self.turns().map_or(0..self.positions.len(), |turns| turns.active.clone());
+        let (from, to) = (&self.previous[active.clone()], &self.positions[active.clone()]);
+        (active.start, from.iter().copied().zip(to.iter().copied()))
     }
 
     /// The tries of the latest step, where the dynamics makes any.

@@ -21,10 +21,10 @@ pub fn check_move(
                 "Rook {number} is on a forbidden square: no edge leads from {from} to {to}."
             ));
         }
-        if let Some(rival) = takers[to as usize].replace(number) {
+        if let Some(earlier) = takers[to as usize].replace(number) {
             let column = to + 1;
             return Err(format!(
-                "Rooks {rival} and {number} share column {column}: a vertex holds one particle."
+                "Rooks {earlier} and {number} share column {column}: a vertex holds one particle."
             ));
         }
     }

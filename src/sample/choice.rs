@@ -10,8 +10,8 @@ use crate::random::{Purpose, Random};
 /// What a setup asks of its sampler.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Preference {
-    /// The default. Uses an exact method if any fits in memory, however slow it is.
-    Usual,
+    /// Uses an exact method if any fits in memory, however slow it is.
+    Default,
     /// Acts as `Exact` if that is quick and otherwise as `Chain`, and gives the same draws as they
     /// do.
     Quick,
@@ -26,23 +26,31 @@ pub struct Effort {
     /// Entries of A that the search for a row order may read.
     search: u64,
     arcs: usize,
-    /// If the bound on a diagram's nodes is above this, only `short_try` arcs are allowed. The
+    /// If the bound on a diagram's nodes is above this, only `unpromising_arcs` arcs are allowed. The
     /// diagram is still tried, because the bound can be loose.
-    unpromising: f64,
-    short_try: usize,
+    unpromising_size: f64,
+    unpromising_arcs: usize,
 }
 
 impl Effort {
     /// With its tables and the room to build it, the largest diagram stays within `PEAK_BYTES`.
-    pub const FULL: Self =
-        Self { search: order::MAX_WORK, arcs: 10_000_000, unpromising: 3e8, short_try: 400_000 };
+    pub const FULL: Self = Self {
+        search: order::MAX_WORK,
+        arcs: 10_000_000,
+        unpromising_size: 3e8,
+        unpromising_arcs: 400_000,
+    };
     /// Reaches nearly as far as `FULL`, but gives up sooner on an unpromising graph.
-    pub const FAIR: Self = Self { search: 40_000_000, unpromising: 2e7, ..Self::FULL };
+    pub const MEDIUM: Self = Self { search: 40_000_000, unpromising_size: 2e7, ..Self::FULL };
     /// Takes about a third of a second at most.
-    const QUICK: Self =
-        Self { search: 15_000_000, arcs: 2_500_000, unpromising: 1.8e6, short_try: 150_000 };
+    const QUICK: Self = Self {
+        search: 15_000_000,
+        arcs: 2_500_000,
+        unpromising_size: 1.8e6,
+        unpromising_arcs: 150_000,
+    };
     /// For Algorithm S's fixed row order, in which the bound is about three times the true size.
-    const QUICK_IN_ORDER: Self = Self { unpromising: 6e6, ..Self::QUICK };
+    const QUICK_IN_ORDER: Self = Self { unpromising_size: 6e6, ..Self::QUICK };
 }
 
 /// The most memory that a sampler takes.
@@ -58,7 +66,7 @@ impl Permutations {
     /// fits.
     pub fn uniform_as(graph: &Graph, preference: Preference) -> Option<Self> {
         match preference {
-            Preference::Usual => Some(Self::uniform(graph)),
+            Preference::Default => Some(Self::uniform(graph)),
             Preference::Quick => Self::quickly_uniform(graph).or_else(|| Some(Self::worm(graph))),
             Preference::Exact => {
                 Self::quickly_uniform(graph).or_else(|| Self::exactly_uniform(graph, Effort::FULL))
@@ -70,7 +78,7 @@ impl Permutations {
     pub fn sis_as(graph: &Graph, order: Order, preference: Preference) -> Self {
         let chain = || Self::weighted_worm(graph, order);
         match preference {
-            Preference::Usual => Self::sis(graph, order),
+            Preference::Default => Self::sis(graph, order),
             Preference::Quick => Self::quickly_sis(graph, order).unwrap_or_else(chain),
             Preference::Exact => {
                 Self::quickly_sis(graph, order).unwrap_or_else(|| Self::sis(graph, order))
@@ -130,7 +138,8 @@ impl Permutations {
         effort: Effort,
     ) -> Option<Self> {
         let board: Vec<&[Vertex]> = rows.iter().map(|&row| graph.row(row)).collect();
-        let max_arcs = if size < effort.unpromising { effort.arcs } else { effort.short_try };
+        let max_arcs =
+            if size < effort.unpromising_size { effort.arcs } else { effort.unpromising_arcs };
         let diagram = Diagram::build(&board, graph.n(), law, max_arcs)?;
         Some(Self::Diagram(Walker::new(diagram, rows)))
     }

@@ -36,8 +36,8 @@ pub fn by_cluster(graph: &Graph, positions: &[Vertex], first: usize, rank: &[u16
     let mut claimants = vec![None; graph.n()];
     for particle in particles.clone() {
         for &column in graph.row(positions[particle as usize]) {
-            if let Some(rival) = claimants[column as usize].replace(particle) {
-                let joined = root(&mut parents, rival);
+            if let Some(earlier) = claimants[column as usize].replace(particle) {
+                let joined = root(&mut parents, earlier);
                 parents[joined as usize] = particle;
             }
         }

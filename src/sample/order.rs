@@ -7,7 +7,7 @@
 use crate::graph::{Graph, Vertex};
 
 /// Orders above this size are given up at once.
-const HOPELESS: f64 = 4e9;
+const MAX_SIZE: f64 = 4e9;
 /// Entries of A that a full search may read.
 pub const MAX_WORK: u64 = 150_000_000;
 /// How many next rows are tried after each partial order.
@@ -27,7 +27,7 @@ pub fn search(graph: &Graph, max_work: u64) -> Option<RowOrder> {
     let mut search = Search { graph, columns: &graph.reversed(), work: 0, max_work };
     let mut best: Option<RowOrder> = None;
     for (round, (width, worthwhile)) in BEAMS.into_iter().enumerate() {
-        let size = best.as_ref().map_or(HOPELESS, |order| order.size);
+        let size = best.as_ref().map_or(MAX_SIZE, |order| order.size);
         if size < worthwhile * graph.n() as f64 || (best.is_none() && round > 1) {
             break;
         }
@@ -38,7 +38,7 @@ pub fn search(graph: &Graph, max_work: u64) -> Option<RowOrder> {
 
 /// The first and cheapest round of [`search`].
 pub fn greedy(graph: &Graph) -> Option<RowOrder> {
-    Search { graph, columns: &graph.reversed(), work: 0, max_work: MAX_WORK }.beam(1, HOPELESS)
+    Search { graph, columns: &graph.reversed(), work: 0, max_work: MAX_WORK }.beam(1, MAX_SIZE)
 }
 
 /// The size of a given order, and the most columns it has open at once.
@@ -137,8 +137,8 @@ impl Search<'_> {
                 for row in self.next_rows(&partial, width) {
                     let limit = by_length[n].first().map_or(to_beat, |done: &Partial| done.size);
                     if let Some(longer) = self.extend(&partial, row, limit) {
-                        let rivals = &mut by_length[longer.rows.len()];
-                        admit(rivals, longer, width);
+                        let beam = &mut by_length[longer.rows.len()];
+                        admit(beam, longer, width);
                     }
                 }
             }
@@ -183,10 +183,10 @@ impl Search<'_> {
             }
             // A row's effect changes only when one of its columns opens or comes one row from closing.
             for &column in graph.row(row) {
-                let (passed, rivals) =
-                    (longer.passed[column as usize] as usize, columns.row(column));
-                if passed == 1 || passed + 1 == rivals.len() {
-                    nearby.extend(rivals);
+                let passed = longer.passed[column as usize] as usize;
+                let claimants = columns.row(column);
+                if passed == 1 || passed + 1 == claimants.len() {
+                    nearby.extend(claimants);
                 }
             }
             next = std::iter::from_fn(|| nearby.pop()).find(|&row: &Vertex| {
@@ -201,16 +201,16 @@ impl Search<'_> {
     }
 }
 
-/// Adds `newcomer` to a list that is sorted by score. Keeps at most `width` orders, no two of which
+/// Adds `candidate` to a list that is sorted by score. Keeps at most `width` orders, no two of which
 /// have the same set of rows.
-fn admit(rivals: &mut Vec<Partial>, newcomer: Partial, width: usize) {
-    if let Some(twin) = rivals.iter().position(|rival| rival.fingerprint == newcomer.fingerprint) {
-        if rivals[twin].size <= newcomer.size {
+fn admit(beam: &mut Vec<Partial>, candidate: Partial, width: usize) {
+    if let Some(twin) = beam.iter().position(|kept| kept.fingerprint == candidate.fingerprint) {
+        if beam[twin].size <= candidate.size {
             return;
         }
-        rivals.remove(twin);
+        beam.remove(twin);
     }
-    let score = newcomer.score();
-    rivals.insert(rivals.partition_point(|rival| rival.score() <= score), newcomer);
-    rivals.truncate(width);
+    let score = candidate.score();
+    beam.insert(beam.partition_point(|kept| kept.score() <= score), candidate);
+    beam.truncate(width);
 }

@@ -149,14 +149,14 @@ impl Permutations {
                 sigma.copy_from_slice(partial);
             }
             (Self::Worm { cyclic_part, worms_per_draw }, Progress::Worm { chain, worms_left }) => {
-                if !run_slice(worms_left, moves, || chain.crawl(cyclic_part, random)) {
+                if !run_slice(worms_left, moves, || chain.run_worm(cyclic_part, random)) {
                     return Attempt::Unfinished;
                 }
                 *worms_left = *worms_per_draw;
                 sigma.copy_from_slice(chain.columns());
             }
             (Self::WeightedWorm(worm), Progress::WeightedWorm { chain, worms_left }) => {
-                if !run_slice(worms_left, moves, || chain.crawl(worm, random)) {
+                if !run_slice(worms_left, moves, || chain.run_worm(worm, random)) {
                     return Attempt::Unfinished;
                 }
                 *worms_left = worm.worms_per_draw;
@@ -214,10 +214,10 @@ impl Permutations {
 }
 
 /// Runs worms for about [`WORM_SLICE`] moves. Returns whether all of `worms_left` have now run.
-fn run_slice(worms_left: &mut usize, moves: &mut u64, mut crawl: impl FnMut() -> u64) -> bool {
+fn run_slice(worms_left: &mut usize, moves: &mut u64, mut run_worm: impl FnMut() -> u64) -> bool {
     let end = *moves + WORM_SLICE;
     while *worms_left > 0 && *moves <= end {
-        *moves += crawl();
+        *moves += run_worm();
         *worms_left -= 1;
     }
     *worms_left == 0

@@ -18,7 +18,7 @@ const REDRAWS: usize = 24;
 pub struct Placements {
     birds: usize,
     /// A bird's row of the board, which allows every vertex.
-    sky: Vec<Vertex>,
+    bird_row: Vec<Vertex>,
     strategy: Strategy,
 }
 
@@ -31,14 +31,14 @@ pub struct Placement {
 
 impl Placements {
     pub fn sis(graph: &Graph, birds: usize) -> Self {
-        Self { birds, sky: identity(graph.n()), strategy: Strategy::AlgorithmS }
+        Self { birds, bird_row: identity(graph.n()), strategy: Strategy::AlgorithmS }
     }
 
     pub fn uniform(graph: &Graph, k: usize, birds: usize, preference: Preference) -> Self {
         let birds = if graph.is_complete() { k } else { birds };
         Self {
             birds,
-            sky: identity(graph.n()),
+            bird_row: identity(graph.n()),
             strategy: Strategy::choose(graph, k - birds, preference),
         }
     }
@@ -52,7 +52,7 @@ impl Placements {
     }
 
     pub fn begin(&self, k: usize) -> Placement {
-        Placement { targets: vec![0; k], pass: Pass::new(self.sky.len()) }
+        Placement { targets: vec![0; k], pass: Pass::new(self.bird_row.len()) }
     }
 
     /// One try at a placement from `positions`. `placement.targets` holds it once it is done.
@@ -72,7 +72,7 @@ impl Placements {
                 let members = by_cluster(graph, positions, self.birds, rank);
                 members.chunk_by(Member::shares_cluster).try_for_each(|cluster| {
                     let members = cluster.iter().map(Member::particle);
-                    placement.settle(graph, positions, members, *max_arcs, *exact, random)
+                    placement.place_cluster(graph, positions, members, *max_arcs, *exact, random)
                 })
             }
         };
@@ -80,7 +80,7 @@ impl Placements {
             return Attempt::DeadEnd { work };
         }
         if self.birds > 0 && !matches!(self.strategy, Strategy::AlgorithmS) {
-            self.land_birds(placement, random);
+            self.place_birds(placement, random);
         }
         Attempt::Done
     }
@@ -95,7 +95,7 @@ impl Placements {
         pass.restart();
         let mut work = 0;
         for (particle, &position) in positions.iter().enumerate() {
-            let allowed = if particle < self.birds { &self.sky } else { graph.row(position) };
+            let allowed = if particle < self.birds { &self.bird_row } else { graph.row(position) };
             work += allowed.len() as u64;
             targets[particle] = pass.play(allowed, random).ok_or(work)?.1;
         }
@@ -104,12 +104,12 @@ impl Placements {
 
     /// Wherever the ordinary particles went, the birds have the same number of choices. So the
     /// birds can be drawn last without changing the law.
-    fn land_birds(&self, Placement { targets, pass }: &mut Placement, random: &mut Random) {
+    fn place_birds(&self, Placement { targets, pass }: &mut Placement, random: &mut Random) {
         let (birds, others) = targets.split_at_mut(self.birds);
         pass.restart();
         others.iter().for_each(|&target| pass.take(target));
         let mut free: Vec<Vertex> =
-            self.sky.iter().copied().filter(|&vertex| !pass.is_taken(vertex)).collect();
+            self.bird_row.iter().copied().filter(|&vertex| !pass.is_taken(vertex)).collect();
         random.permute_front(&mut free, birds.len());
         birds.copy_from_slice(&free[..birds.len()]);
     }
@@ -140,7 +140,7 @@ impl Placement {
     /// Places one cluster, first by redrawing and then by a diagram. Failed redraws are independent
     /// of the final placement, so the law is kept. If the diagram does not fit, an `exact` draw is
     /// at a dead end, and any other draw uses the worm chain.
-    fn settle(
+    fn place_cluster(
         &mut self,
         graph: &Graph,
         positions: &[Vertex],

@@ -41,7 +41,7 @@ pub struct Turns {
     /// The particles, in the order of their turns.
     pub order: Vec<u16>,
     /// The particles that had a turn.
-    pub players: Range<usize>,
+    pub active: Range<usize>,
     /// For each vertex: [`EMPTY`], or [`TAKEN`].
     vacancy: Vec<u16>,
     /// Only for `parallel`: the vacancies after the step. `claims` has the contenders for each
@@ -87,7 +87,7 @@ impl Tries {
         Turns {
             aims: positions.into(),
             order: identity(positions.len()),
-            players: 0..0,
+            active: 0..0,
             vacancy_after: vacancy.clone(),
             vacancy,
             claims: vec![Claim::default(); self.exits.len()],
@@ -105,10 +105,10 @@ impl Tries {
         random: &mut Random,
     ) {
         if self.update == Update::Single {
-            return self.one_alone(graph, previous, positions, turns, random);
+            return self.one_at_a_time(graph, previous, positions, turns, random);
         }
         swap(previous, positions);
-        turns.players = 0..positions.len();
+        turns.active = 0..positions.len();
         if self.update == Update::Parallel {
             return self.all_at_once(graph, previous, positions, turns, random);
         }
@@ -132,24 +132,24 @@ impl Tries {
         select_unpredictable(coins & 1 == 1, exit, from)
     }
 
-    fn one_alone(
+    fn one_at_a_time(
         &self,
         graph: &Graph,
         previous: &mut [Vertex],
         positions: &mut [Vertex],
-        Turns { aims, players, vacancy, .. }: &mut Turns,
+        Turns { aims, active, vacancy, .. }: &mut Turns,
         random: &mut Random,
     ) {
         if positions.is_empty() {
             return;
         }
-        aims[players.start] = positions[players.start];
+        aims[active.start] = positions[active.start];
         let particle = random.below(positions.len());
-        *players = particle..particle + 1;
+        *active = particle..particle + 1;
         previous[particle] = positions[particle];
         let coin = random.coin(self.coin).into();
         aims[particle] = self.aim(graph, previous[particle], coin, random);
-        positions[particle] = go(vacancy, previous[particle], aims[particle]);
+        positions[particle] = move_particle(vacancy, previous[particle], aims[particle]);
     }
 
     fn all_in_turn(
@@ -169,7 +169,7 @@ impl Tries {
                 let from = previous[particle as usize];
                 let aim = self.aim(graph, from, coins, random);
                 aims[particle as usize] = aim;
-                positions[particle as usize] = go(vacancy, from, aim);
+                positions[particle as usize] = move_particle(vacancy, from, aim);
                 coins >>= 1;
             }
         }
@@ -192,7 +192,7 @@ impl Tries {
             let mut coins = random.coins(self.coin);
             for ((&from, aim), to) in previous.iter().zip(aims).zip(positions) {
                 *aim = self.aim(graph, from, coins, random);
-                *to = onto(before, from, *aim);
+                *to = destination(before, from, *aim);
                 after[*to as usize] = TAKEN;
                 coins >>= 1;
             }
@@ -230,15 +230,15 @@ impl Turns {
 }
 
 #[inline(always)]
-fn onto(vacancy: &[u16], from: Vertex, aim: Vertex) -> Vertex {
+fn destination(vacancy: &[u16], from: Vertex, aim: Vertex) -> Vertex {
     from ^ ((from ^ aim) & vacancy[aim as usize])
 }
 
 /// Moves one particle to `aim` if that vertex is empty, and updates `vacancy`. Returns where it
 /// ends up.
 #[inline(always)]
-fn go(vacancy: &mut [u16], from: Vertex, aim: Vertex) -> Vertex {
-    let to = onto(vacancy, from, aim);
+fn move_particle(vacancy: &mut [u16], from: Vertex, aim: Vertex) -> Vertex {
+    let to = destination(vacancy, from, aim);
     vacancy[from as usize] = EMPTY;
     vacancy[to as usize] = TAKEN;
     to

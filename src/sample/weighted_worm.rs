@@ -12,7 +12,7 @@ use crate::graph::{Graph, Vertex, identity};
 use crate::random::{Purpose, Random};
 
 /// The owner of an empty column. It compares as later than every row.
-const NOBODY: u16 = u16::MAX;
+const NO_OWNER: u16 = u16::MAX;
 
 /// The base limit on a worm's length, for graphs on which long worms seldom close.
 const SHORT_LIMIT: u64 = 16;
@@ -63,7 +63,7 @@ impl WeightedWorm {
         let mut round = || {
             let mut spent = 0;
             let is_last = |_: &usize| {
-                spent += pilot.crawl(self, &mut random);
+                spent += pilot.run_worm(self, &mut random);
                 spent >= moves as u64
             };
             (1..max).find(is_last).unwrap_or(max)
@@ -89,7 +89,7 @@ pub struct WeightedChain {
 impl WeightedChain {
     pub fn new(worm: &WeightedWorm, sigma: Vec<Vertex>) -> Self {
         let n = sigma.len();
-        let (mut owners, mut free) = (vec![NOBODY; n], vec![0; n]);
+        let (mut owners, mut free) = (vec![NO_OWNER; n], vec![0; n]);
         for (turn, &row) in (0..).zip(&worm.rows) {
             let column = sigma[row as usize] as usize;
             owners[column] = turn;
@@ -104,20 +104,20 @@ impl WeightedChain {
     }
 
     /// Runs one worm and returns its length.
-    pub fn crawl(&mut self, worm: &WeightedWorm, random: &mut Random) -> u64 {
+    pub fn run_worm(&mut self, worm: &WeightedWorm, random: &mut Random) -> u64 {
         let mut turn = random.below(self.columns.len()) as u16;
-        if !self.offer(worm, self.columns[worm.rows[turn as usize] as usize], NOBODY, random) {
+        if !self.offer(worm, self.columns[worm.rows[turn as usize] as usize], NO_OWNER, random) {
             return 1;
         }
-        let longest = 16 * self.columns.len() as u64;
-        let limit = (worm.base_limit << random.bits().trailing_zeros().min(12)).min(longest);
+        let max_length = 16 * self.columns.len() as u64;
+        let limit = (worm.base_limit << random.bits().trailing_zeros().min(12)).min(max_length);
         for length in 1..=limit {
             let column = random.pick(worm.cyclic_part.row(worm.rows[turn as usize]));
             let evicted = self.owners[column as usize];
             if !self.offer(worm, column, turn, random) {
                 continue;
             }
-            if evicted == NOBODY {
+            if evicted == NO_OWNER {
                 self.keep(worm);
                 return length;
             }

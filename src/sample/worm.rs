@@ -45,7 +45,7 @@ impl Chain {
     }
 
     /// Runs one worm and returns its length.
-    pub fn crawl(&mut self, graph: &Graph, random: &mut Random) -> u64 {
+    pub fn run_worm(&mut self, graph: &Graph, random: &mut Random) -> u64 {
         self.lifted.drain(..).for_each(|(row, _)| self.is_lifted[row as usize] = false);
         let mut row = random.below(self.rows.len()) as u16;
         self.owners[self.columns[row as usize] as usize] = FREE;
@@ -64,20 +64,22 @@ impl Chain {
         MAX_LENGTH
     }
 
-    /// Runs the chain until it forgets its starting placement. The time at which `stir` stops
+    /// Runs the chain until it forgets its starting placement. The time at which `run_until_lifted` stops
     /// depends on the chain's state, which biases that state, so the same number of worms is then
     /// run again.
     pub fn mix(&mut self, graph: &Graph, random: &mut Random) {
-        for _ in 0..self.stir(graph, random, 2 * LIFTS_PER_ROW as usize * self.rows.len()) {
-            self.crawl(graph, random);
+        for _ in
+            0..self.run_until_lifted(graph, random, 2 * LIFTS_PER_ROW as usize * self.rows.len())
+        {
+            self.run_worm(graph, random);
         }
     }
 
     /// Runs worms until every row has been lifted enough, or `max` have run. Returns how many.
-    fn stir(&mut self, graph: &Graph, random: &mut Random, max: usize) -> usize {
+    fn run_until_lifted(&mut self, graph: &Graph, random: &mut Random, max: usize) -> usize {
         let (mut lifts, mut rows_short) = (vec![0; self.rows.len()], self.rows.len());
         let enough = (1..=max).find(|_| {
-            self.crawl(graph, random);
+            self.run_worm(graph, random);
             for &(row, _) in &self.lifted {
                 lifts[row as usize] += 1;
                 rows_short -= (lifts[row as usize] == LIFTS_PER_ROW) as usize;
@@ -99,7 +101,7 @@ impl Chain {
 /// a number that adapted to the chain's own state would bias the draws.
 pub fn worms_per_draw(graph: &Graph) -> usize {
     let mut pilot = Chain::new(graph.vertices().collect(), graph.n());
-    pilot.stir(graph, &mut Random::new(0, Purpose::Pilot, 0), (4 * graph.n()).max(64))
+    pilot.run_until_lifted(graph, &mut Random::new(0, Purpose::Pilot, 0), (4 * graph.n()).max(64))
 }
 
 #[cfg(test)]
@@ -116,7 +118,7 @@ mod tests {
         let mut undone = 0;
         for _ in 0..40 {
             let before = chain.columns.clone();
-            if chain.crawl(&graph, &mut random) == MAX_LENGTH {
+            if chain.run_worm(&graph, &mut random) == MAX_LENGTH {
                 undone += 1;
                 assert_eq!(chain.columns, before);
             }
