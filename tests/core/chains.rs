@@ -1,4 +1,5 @@
-//! The two chains against exact draws, and the choice between them and the exact methods.
+//! Tests the two worm chains against exact draws, and the choice between a chain and an exact
+//! method.
 
 use crate::support::{Law, *};
 use dtsep::unstable::*;
@@ -45,7 +46,7 @@ fn the_chain_has_the_law_of_algorithm_s_and_forgets_between_steps() {
 #[test]
 fn both_chains_have_the_exact_p_and_independent_steps() {
     const DRAWS: usize = 1000;
-    // Long arcs between few matches, a grid and a path are where a worm has it hardest.
+    // A worm chain mixes most slowly on a long cycle with few matches, on a grid and on a path.
     for link in ["n=64&l=6", "n=200&l=3", "graph=grid&n=25", "graph=path&n=40", "graph=star&n=20"] {
         let by_degree = link.contains("star").then_some("sis&order=degree");
         for dynamics in ["uniform", "sis"].into_iter().chain(by_degree) {
@@ -84,7 +85,7 @@ fn two_starts_agree_where_nothing_is_exact() {
 
 #[test]
 fn a_chain_that_lingers_is_found_out() {
-    // This one turns round the ring at one pace or another, and seldom changes between them.
+    // This chain rotates the ring at one of several speeds, and seldom switches between them.
     let stuck = results("graph=small-world&n=256&p=0&dynamics=sis&sampler=chain");
     assert_eq!(stuck.verdict(), Some(Verdict::Failed));
     let graph = graph("n=64&l=4");

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 use std::path::PathBuf;
 use std::process::Command;
 
-/// The exit code, standard output and standard error. It runs in a scratch folder.
+/// Runs the command in a scratch folder. Returns its exit code, standard output and standard error.
 fn dtsep(arguments: &str) -> (i32, String, String) {
     let output = Command::new(env!("CARGO_BIN_EXE_dtsep"))
         .args(arguments.split(' '))

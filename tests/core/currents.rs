@@ -7,7 +7,7 @@ fn known(link: &str) -> Known {
     known_current(&model(link), &model(link).world(0).unwrap())
 }
 
-/// The current over `sweeps`, after as many to settle.
+/// The current measured over `sweeps` sweeps, after a burn-in of the same length.
 fn measured(link: &str, sweeps: u64) -> f64 {
     let (model, world) = (model(link), model(link).world(0).unwrap());
     let mut particles = Particles::new(&model, &world, 0);
@@ -28,7 +28,8 @@ fn the_small_ring_carries_the_reference_currents() {
             let link =
                 format!("graph=one-way-ring&n=8&k={}&start=block&dynamics={dynamics}", place + 1);
             let (wanted, exact) = (wanted.as_f64().unwrap(), known(&link).exact);
-            // `shuffle` and `frozen` differ by 0.02 at k = 5.
+            // The tolerance must tell `shuffle` from `frozen`, whose currents differ by 0.02 at k =
+            // 5.
             assert!((measured(&link, 200_000) - wanted).abs() < 0.0015, "{link}");
             assert_eq!(exact.is_none(), ["shuffle", "frozen"].contains(&dynamics.as_str()));
             assert!(exact.is_none_or(|exact| close(exact, wanted, 1e-9)), "{link}");
@@ -43,7 +44,7 @@ fn the_curves_for_large_n_are_met_within_2_percent_at_2000() {
         cases.iter().flat_map(|case| [400, 800, 1200, 1500, 1800].map(|k| (case, k))).collect();
     cases.par_iter().for_each(|(dynamics, k)| {
         let link = format!("graph=one-way-ring&n=2000&k={k}&dynamics={dynamics}");
-        // A frozen order keeps its own luck for ever.
+        // Under `frozen` the current depends on the random start for ever, so average over seeds.
         let seeds = if dynamics.starts_with("frozen") { 4 } else { 1 };
         let sum: f64 = (1..=seeds).map(|seed| measured(&format!("{link}&seed={seed}"), 3000)).sum();
         let Known { exact, large_n } = known(&link);

@@ -69,11 +69,12 @@ fn every_dynamics_follows_its_law() {
         ["rooks", "rooks-sis"]
             .map(|dynamics| format!("graph=figure1&start=4,1,5&birds=1&dynamics={dynamics}")),
     );
-    // Four that contend for a hub, and a vertex with no way out.
+    // Four particles that contend for a hub, and a graph in which one vertex has no way out.
     for link in ["graph=star&n=5&start=2,3,4,5&hop=1", &format!("{DEAD_END}&start=3,2,1&hop=0.3")] {
         links.extend(RIVALS.map(|dynamics| format!("{link}&dynamics={dynamics}")));
     }
-    // Jams in which redrawing nearly always fails, so that a diagram takes over; and two clusters.
+    // Jams in which redrawing nearly always fails, so that a diagram takes over. The path also has
+    // two clusters.
     links.push("graph=one-way-ring&n=30&k=14&start=block&dynamics=rooks".into());
     links.push("graph=path&n=14&start=1,2,3,4,5,6,7,12,13&dynamics=rooks".into());
     links.push("graph=star&n=80&start=1,2,3,4,5,6,7,8&dynamics=rooks&sampler=exact".into());

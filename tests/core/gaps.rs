@@ -25,7 +25,8 @@ fn facts(link: &str) -> Facts {
     }
 }
 
-/// The matrix on the numbered configurations, from the enumerated law of a step.
+/// The configurations of numbered particles and their transition matrix, from the enumerated law of
+/// a step.
 fn numbered_chain(link: &str) -> (Vec<Vec<Vertex>>, Vec<Vec<f64>>) {
     let Model { n, k, .. } = model(link);
     let states: Vec<_> = placements(&vec![identity(n); k]).into_keys().collect();
@@ -38,7 +39,7 @@ fn numbered_chain(link: &str) -> (Vec<Vec<Vertex>>, Vec<Vec<f64>>) {
     (states, matrix)
 }
 
-/// The stationary law from an even start, by many lazy steps.
+/// The stationary law, found by many steps of the lazy chain from the uniform distribution.
 fn stationary(matrix: &[Vec<f64>]) -> Vec<f64> {
     (0..3000).fold(vec![1.0 / matrix.len() as f64; matrix.len()], |before, _| {
         let inflow =
@@ -47,7 +48,8 @@ fn stationary(matrix: &[Vec<f64>]) -> Vec<f64> {
     })
 }
 
-/// 1 − λ₂ on sets, by the power method on functions that ignore the numbers.
+/// 1 − λ₂ of the chain on sets, by the power method on functions that ignore the particles'
+/// numbers.
 fn gap_by_iteration(link: &str) -> f64 {
     let (states, matrix) = numbered_chain(link);
     let weights = stationary(&matrix);
@@ -118,10 +120,11 @@ fn the_gap_on_sets_is_that_of_the_enumerated_chain() {
 
 #[test]
 fn a_thousand_sets_are_within_reach() {
-    // Aldous' theorem holds for `swap`, whose walker on the cycle has a closed form.
+    // By Aldous' spectral gap theorem, `swap` has the gap of one random walker, which is known on
+    // the cycle.
     let swapping = (2.0 - 2.0 * (2.0 * PI / 14.0).cos()) / 14.0;
     assert!(close(facts("n=14&k=4&l=0&dynamics=swap").gap_k.unwrap(), swapping, 1e-9));
-    // A lone hole under `single` is a walker too, with one turn in k.
+    // Under `single` a lone hole is a random walker too, slowed down by a factor of k.
     let hole = 0.75 * (1.0 - (2.0 * PI / 100.0).cos()) / 99.0;
     assert!(close(facts("n=100&k=99&l=0&dynamics=single").gap_k.unwrap(), hole, 1e-8));
     let Facts { gap, gap_k, .. } = facts("n=45&k=43&l=3");

@@ -1,5 +1,5 @@
-//! Link format 1. These runs are promised for ever: if one changes, mend the code, not the file.
-//! tests/browser/pinned.spec.js holds the browser to the same file.
+//! The runs that link format 1 promises for ever. If a run changes, fix the code and not
+//! pinned.json. tests/browser/pinned.spec.js checks the browser against the same file.
 
 use dtsep::{Setup, Simulation};
 use serde::Deserialize;

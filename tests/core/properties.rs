@@ -100,7 +100,7 @@ proptest! {
     fn every_way_to_a_step_gives_the_same_step(setup in any_setup(), targets in prop::collection::vec(0..2500u64, 1..6)) {
         let mut wandering = Timeline::new(setup.model()).unwrap();
         for &target in &targets {
-            // Set off elsewhere, turn round, and arrive in the smallest slices.
+            // Start towards another step, change target, and arrive in the smallest slices of work.
             wandering.seek(target / 2, || false).unwrap();
             while !wandering.seek(target, || false).unwrap() {}
         }

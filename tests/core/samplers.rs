@@ -129,7 +129,7 @@ fn marginals_match_the_reference() {
     }
 }
 
-/// Every entry of P, counted over `count` draws, is within five standard errors.
+/// Asserts that every entry of P, estimated from `count` draws, is within five standard errors.
 fn assert_draws_match(drawn: &Permutations, exact: &Permutations, graph: &Graph, count: usize) {
     let mut counts = vec![vec![0.0; graph.n()]; graph.n()];
     for sigma in draws(drawn, graph, count) {
@@ -147,7 +147,7 @@ fn assert_draws_match(drawn: &Permutations, exact: &Permutations, graph: &Graph,
 
 #[test]
 fn large_graphs_are_drawn_at_their_marginals() {
-    // The last two have layers too wide for tables.
+    // The last two graphs have layers too wide for alias tables.
     for link in ["n=64&l=4", "n=64&l=20", "graph=grid&n=64"] {
         let graph = graph(link);
         let sampler = Permutations::uniform(&graph);

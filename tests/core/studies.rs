@@ -7,7 +7,7 @@ fn study(name: &str, fields: &str) -> Result<Study, dtsep::Error> {
     Study::new(name, &pairs.map(|(key, value)| (key.into(), value.into())).collect::<Vec<_>>())
 }
 
-/// The batches are handed in backwards.
+/// Runs a study. Its batches are added in reverse order, which must make no difference.
 fn chart(name: &str, fields: &str) -> Chart {
     let study = study(name, fields).unwrap();
     let run = |index| (index, study.run_batch(index).unwrap());
@@ -17,7 +17,7 @@ fn chart(name: &str, fields: &str) -> Chart {
     study.chart(&totals)
 }
 
-/// On log–log axes, between the points at two places.
+/// The slope of a curve on log–log axes, between the two x values in `ends`.
 fn slope(curve: &ChartCurve, ends: [f64; 2]) -> f64 {
     let [a, b] =
         ends.map(|x| curve.points.iter().find(|point| point.x == x).unwrap().mean.unwrap());

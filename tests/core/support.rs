@@ -17,7 +17,7 @@ pub fn motion_reference() -> Value {
 
 pub const RIVALS: [&str; 4] = ["single", "parallel", "shuffle", "frozen"];
 
-/// Seed 1 unless the link has its own.
+/// The setup of a link, with seed 1 unless the link gives a seed.
 pub fn setup(link: &str) -> Setup {
     let seed = if link.contains("seed=") { "" } else { "&seed=1" };
     Setup::from_link(&format!("{link}{seed}")).unwrap()
@@ -43,7 +43,7 @@ pub fn fraction(value: &Value) -> f64 {
     top.parse::<f64>().unwrap() / bottom.parse::<f64>().unwrap()
 }
 
-/// "362541" as vertices counted from 0.
+/// Reads digits such as "362541" as a list of vertices, counted from 0.
 pub fn word(digits: &str) -> Vec<Vertex> {
     digits.bytes().map(|digit| (digit - b'1') as Vertex).collect()
 }
@@ -52,7 +52,7 @@ pub fn close(got: f64, wanted: f64, relative: f64) -> bool {
     (got - wanted).abs() <= relative * wanted.abs()
 }
 
-/// Every non-taking placement on a board, with the chance that one pass of Algorithm S makes it.
+/// Every placement on a board, with the chance that one pass of Algorithm S produces it.
 pub fn placements(board: &[Vec<Vertex>]) -> Law {
     board.iter().fold(Law::from([(vec![], 1.0)]), |shorter, row| {
         let mut longer = Law::new();
@@ -116,7 +116,7 @@ pub fn marginals(sampler: &Permutations, graph: &Graph) -> Vec<Vec<f64>> {
     p
 }
 
-/// Seeded, with nothing written to disk.
+/// A proptest configuration with a fixed seed, which writes nothing to disk.
 pub fn property_config(cases: u32) -> proptest::test_runner::Config {
     let rng_seed = proptest::test_runner::RngSeed::Fixed(2018);
     proptest::test_runner::Config {

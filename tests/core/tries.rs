@@ -1,9 +1,10 @@
-//! The laws of the rival updates, by going through every choice that their definitions allow.
+//! The laws of the traffic dynamics, found by enumerating every choice that their definitions
+//! allow.
 
 use crate::support::{Law, *};
 use dtsep::unstable::*;
 
-/// Where a particle at `from` may aim, and with what chance. It aims at `from` to do nothing.
+/// Where a particle at `from` may aim, and with what chance. Aiming at `from` means staying.
 fn aims(graph: &Graph, from: Vertex, hop: f64) -> Vec<(Vertex, f64)> {
     let exits: Vec<_> = graph.row(from).iter().filter(|&&to| to != from).collect();
     let stay = if exits.is_empty() { 1.0 } else { 1.0 - hop };
@@ -73,7 +74,7 @@ fn the_enumeration_gives_the_reference_laws() {
     }
 }
 
-/// What a step leaves behind for the next, such as who holds which vertex, shows only later on.
+/// A bug in the state that one step leaves for the next would not show in the first step.
 #[test]
 fn the_third_step_follows_the_law_too() {
     for (dynamics, link) in RIVALS.iter().flat_map(|dynamics| {

@@ -1,4 +1,4 @@
-// Running on a graph that was read, and saying what was understood.
+// Starts a run on a graph that was read from a file, and tells the user how the file was understood.
 
 import catalogue from "../../wasm/catalogue.js";
 import { writeEdges, writeNames } from "../../wasm/engine.js";

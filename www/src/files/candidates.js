@@ -1,4 +1,4 @@
-// The graphs that a text may mean, as cards to choose from.
+// The possible readings of a file, shown as cards to choose from.
 
 import { button, element } from "../dom.js";
 import { counted } from "../notation.js";
@@ -8,7 +8,7 @@ import { counted } from "../notation.js";
 
 const SVG = "http://www.w3.org/2000/svg";
 
-/** How many names a sketch has room for, and how many letters of each. */
+/** A thumbnail shows names only up to this many vertices, and only this many letters of each name. */
 const NAMED = { vertices: 12, letters: 7 };
 
 /** @param {number} vertices @param {number} edges @param {boolean} directed */
@@ -55,17 +55,26 @@ function drawn({ pairs, places }, names, directed) {
   return svg;
 }
 
-/** Above or below its dot, away from the middle. @param {string} name @param {Point} place */
+/**
+ * A vertex's name, above or below its dot, on the side away from the centre.
+ * @param {string} name
+ * @param {Point} place
+ */
 function label(name, { x, y }) {
   const letters = [...name];
   const text = document.createElementNS(SVG, "text");
-  // Browsers will not set type as small as the sketch's own units.
+  // Browsers have a minimum font size, so the text is set at a normal size and scaled down.
   text.setAttribute("transform", `translate(${x} ${y + (y > 0 ? 0.25 : -0.25)}) scale(0.025)`);
   text.textContent = letters.length > NAMED.letters ? `${letters.slice(0, NAMED.letters - 1).join("")}…` : name;
   return text;
 }
 
-/** A triangle that touches the dot at `to`. @param {Point} from @param {Point} to @param {number} dot its diameter */
+/**
+ * The path of an arrowhead that touches the dot at `to`.
+ * @param {Point} from
+ * @param {Point} to
+ * @param {number} dot its diameter
+ */
 function arrowhead(from, to, dot) {
   const back = Math.atan2(from.y - to.y, from.x - to.x);
   /** @param {number} reach @param {number} turn */

@@ -1,4 +1,4 @@
-// What a picture or a printed page says of where it came from.
+// The caption of a saved picture or a printed page, which states the setup.
 
 import { graphTitle } from "../../wasm/engine.js";
 import { whole } from "../notation.js";
@@ -6,10 +6,17 @@ import { dynamicsOf } from "../state/entries.js";
 
 /** @import { Session } from "../state/session.js" */
 
-/** For the views that have a setup of their own. @type {Record<string, (() => string) | undefined>} */
+/**
+ * Caption functions, by view, for the views that have a setup of their own.
+ * @type {Record<string, (() => string) | undefined>}
+ */
 export const captions = {};
 
-/** In notation, so a list is quoted only if it is short and all numbers. @param {Session} session @param {number} [t] */
+/**
+ * The caption, in the notation of notation.js. Vertex names and long lists are left out.
+ * @param {Session} session
+ * @param {number} [t]
+ */
 export function captionOf({ liveView, setup: { value: setup }, player }, t = player.run.value?.frame.t ?? 0) {
   const own = captions[liveView.value];
   if (own || !setup) return own?.() ?? "";

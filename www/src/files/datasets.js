@@ -1,6 +1,6 @@
 // The tables that can be saved as CSV. Each part that loads on demand adds its own.
 
-/** @typedef {(string | number | null)[][]} Rows the first of them headings */
+/** The first row holds the headings. @typedef {(string | number | null)[][]} Rows the first of them headings */
 /** @typedef {{ name: string, title: string, view: string, rows(): Rows | null }} Dataset */
 
 /** @type {Dataset[]} */

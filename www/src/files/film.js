@@ -1,4 +1,4 @@
-// A figure as a looping GIF. The run is taken again in a worker, and drawn frame by frame.
+// Saves a figure as a looping GIF. A worker replays the run, and the figure is drawn frame by frame.
 
 import { button, element, openDialog, setText } from "../dom.js";
 import { CanvasSurface } from "../draw/canvas.js";
@@ -19,9 +19,9 @@ const MOST_STEPS = 1_000_000;
 /** The encoder holds every frame, at four bytes a pixel. */
 const MOST_PIXELS = 60e6;
 const LONGEST_SIDE = 720;
-/** In milliseconds. Viewers slow down a GIF whose frames are much shorter. */
+/** The shortest frame, in milliseconds. Viewers slow down a GIF whose frames are much shorter. */
 const FRAME = 50;
-/** Milliseconds of stepping between two looks at the progress. */
+/** Milliseconds that the worker may spend stepping before it reports back. */
 const SLICE = 100;
 
 /** @param {Session} session @param {Exportable} figure */
@@ -137,7 +137,13 @@ class Film {
   }
 }
 
-/** The steps between pictures, the frames of each, and their delay. @param {number} steps @param {number} speed @param {boolean} glides @param {number} room for so many frames */
+/**
+ * Plans a GIF: the steps between two drawn states (`stride`), the frames of each glide, and a frame's delay.
+ * @param {number} steps
+ * @param {number} speed
+ * @param {boolean} glides
+ * @param {number} room how many frames fit in memory
+ */
 function timing(steps, speed, glides, room) {
   const smooth = glides && speed <= FASTEST_GLIDE ? Math.min(1000 / FRAME / speed, 24) : 1;
   const frames = Math.max(1, Math.floor(Math.min(smooth, room / steps)));

@@ -1,4 +1,4 @@
-// The notices of everything in the page. They travel inside it, so the offline file has them too.
+// The licence notices of all that the page bundles. They are built in, so the offline file has them too.
 
 import notices from "../../wasm/licences.md?raw";
 import { element, openDialog } from "../dom.js";

@@ -12,7 +12,7 @@ import { encodingOf } from "./saved-setup.js";
 /** @import { Reading } from "../worker/readers.js" */
 /** @import { Source } from "./reader.js" */
 
-/** How much of a file a question shows. */
+/** How much of a file is quoted when the user is asked which graph it means. */
 const SHOWN = { rows: 6, letters: 120, bytes: 1 << 16 };
 
 /** @param {Session} session @param {Blob} file */
@@ -39,7 +39,12 @@ export async function openFile(session, file) {
   }
 }
 
-/** Runs on one reading, and keeps the others at hand. @param {Session} session @param {Source} source @param {Reading} reading */
+/**
+ * Runs on one reading of a file, and offers the other readings in the notice.
+ * @param {Session} session
+ * @param {Source} source
+ * @param {Reading} reading
+ */
 export function take(session, source, reading) {
   const { all } = source.readings;
   return adopt(session, reading, all.length > 1 ? () => ask(session, source, all, reading) : null);

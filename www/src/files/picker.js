@@ -1,4 +1,4 @@
-// The dialog in which a file is picked, or a graph typed under a live preview.
+// The dialog for picking a file, or for typing a graph with a live preview.
 
 import { button, element, fill, openDialog } from "../dom.js";
 import { Cancelled } from "../engine/remote.js";
@@ -29,7 +29,11 @@ export function askForFile(session) {
   /** The last text that was sent to the reader. @type {string | null} */
   let sent = null;
 
-  /** The text stays in its box until the setup has taken it. @param {Source} source @param {Reading} reading */
+  /**
+   * The dialog stays open, with its text, if the setup refuses the graph.
+   * @param {Source} source
+   * @param {Reading} reading
+   */
   function choose(source, reading) {
     if (take(session, source, reading)) return dialog.close();
     fill(preview, say(session.notice.value?.text ?? ""));
@@ -52,7 +56,10 @@ export function askForFile(session) {
     );
   }
 
-  /** Shows what the text means, or if `isFinal` runs on it, unless there is a doubt. @param {boolean} isFinal */
+  /**
+   * Previews the typed text. If `isFinal` and the text has one clear reading, runs on that graph instead.
+   * @param {boolean} isFinal
+   */
   async function read(isFinal) {
     if (!isFinal && (text.value === sent || !dialog.open)) return;
     sent = text.value;

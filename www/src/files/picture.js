@@ -1,4 +1,4 @@
-// A figure as a picture to hand out: under its title, and above the setup that it shows.
+// A figure as an exported picture, with its title above and a caption below.
 
 import { CanvasSurface } from "../draw/canvas.js";
 import { FONT, Pen, wrapped } from "../draw/pen.js";
@@ -7,13 +7,13 @@ import { theme } from "../draw/theme.js";
 
 /** @import { Exportable } from "../draw/figure.js" */
 
-/** Pixels of a PNG to a unit of the drawing: enough for a slide. */
+/** Pixels of a PNG for each unit of the drawing. Three is sharp enough for a slide. */
 const PNG_SCALE = 3;
 const TITLE_ROOM = 30;
 /** The height of a line of the caption, and the width of a letter. */
 const CAPTION = { line: 16, letter: 5.8 };
 
-/** A canvas letters in a fallback until each face has been asked for. */
+/** A canvas draws text in a fallback font until the real font has loaded, so load it first. */
 export const loadFonts = () =>
   Promise.allSettled(["", "italic"].map((style) => document.fonts.load(`${style} 16px ${FONT}`, "aχ")));
 
@@ -21,10 +21,10 @@ export class Picture {
   #figure;
   #size;
 
-  /** @param {Exportable} figure @param {string} caption the longest that it will have */
+  /** @param {Exportable} figure @param {string} caption the longest caption that the picture will be given */
   constructor(figure, caption) {
     this.#figure = figure;
-    // As on screen, unless it is hidden or small there.
+    // Use the figure's size on screen, with a minimum for figures that are hidden or small.
     this.#size = {
       width: Math.round(Math.max(figure.size.width, 480)),
       height: Math.round(Math.max(figure.size.height, 220)),
@@ -49,7 +49,7 @@ export class Picture {
     return new Blob([String(surface)], { type: "image/svg+xml" });
   }
 
-  /** @param {CanvasSurface} surface @param {string} caption @param {object} [changes] to the figure's scene */
+  /** @param {CanvasSurface} surface @param {string} caption @param {object} [changes] overrides for the figure's scene */
   paint(surface, caption, changes) {
     surface.clear(TITLE_ROOM);
     this.#draw(surface, caption, changes);

@@ -1,4 +1,4 @@
-// Printing. The screen's canvases are painted too late and in the wrong shape, so a sheet is drawn afresh.
+// Printing. The screen's canvases are painted too late and have the wrong shape, so the figures are redrawn as SVG.
 
 import { byId, element, fill } from "../dom.js";
 import { figures } from "../draw/figure.js";
@@ -8,10 +8,10 @@ import { typeset } from "../notation.js";
 import { addressOf } from "../state/address.js";
 import { captionOf } from "./caption.js";
 
-/** The width of the sheet in units of a drawing, and the height of a row of figures by their number. */
+/** The page's width in drawing units, and a figure's height by the number of figures on the page. */
 const WIDTH = 720;
 const HEIGHTS = [0, 520, 400, 270, 320];
-/** Longer tables and links would not keep to the page. */
+/** Longer tables and links would not fit on the page. */
 const MOST = { rows: 12, letters: 400 };
 
 /** @param {import("../state/session.js").Session} session */

@@ -1,4 +1,4 @@
-// Finds out what a file means, in a worker that starts when it is first needed.
+// Reads a file as a saved setup or as a graph. Graphs are read in a worker that starts on first use.
 
 import MAX_BYTES from "../../wasm/max-file-bytes.js";
 import readersUrl from "../../wasm/readers_bg.wasm?url";
@@ -16,7 +16,7 @@ let readers;
 export class Reader {
   /** @type {Remote<Jobs> | undefined} */
   #remote;
-  /** The file that is wanted. @type {Blob | null} */
+  /** The file of the latest call. Results for any earlier file are dropped. @type {Blob | null} */
   #file = null;
 
   /**

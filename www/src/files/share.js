@@ -12,7 +12,7 @@ import { writeSetup } from "./saved-setup.js";
 /** @import { Exportable } from "../draw/figure.js" */
 /** @import { Session } from "../state/session.js" */
 
-/** The figures that change from step to step. */
+/** The figures that change from step to step, and so can be saved as a GIF. */
 const FILMED = ["graph", "board", "chi2", "current", "occupancy", "spacetime"];
 
 /** @param {Session} session */

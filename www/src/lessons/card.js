@@ -1,4 +1,4 @@
-// A lesson's words: its question, then a caption for each scene, and the way between them.
+// The card that holds a lesson's text: its question, a caption for each scene, and the buttons between scenes.
 
 import { batch, effect, signal, untracked } from "@preact/signals-core";
 import temml from "temml";
@@ -16,7 +16,11 @@ import { lessonNamed } from "./topics.js";
 /** @type {Record<string, string>} */
 const SLIDER_LABELS = { n: "*n* vertices", k: "*k* particles", l: "*l* matches", hop: "*q* chance to hop" };
 
-/** @param {Session} session @param {string | undefined} lesson without it, the list of them @param {number} [scene] without it, the question */
+/**
+ * @param {Session} session
+ * @param {string | undefined} lesson undefined for the list of lessons
+ * @param {number} [scene] undefined for the opening question
+ */
 function goTo(session, lesson, scene) {
   batch(() => {
     session.steer({ view: lesson ? undefined : "lessons", lesson, scene: scene ? String(scene) : undefined });
@@ -107,7 +111,7 @@ export function lessonCard(session, name, { opening, scenes }, { id, isOwnSetup 
   });
 
   const heading = element("h2", { tabindex: -1 }, `${number}. ${lessonNamed(name).title}`);
-  // Whatever led here may have gone with the last card.
+  // The control that led here may have been removed with the previous card, which loses the focus.
   queueMicrotask(() => document.activeElement === document.body && takeFocus(heading));
   const head = element("div", { class: "lesson-head" }, heading, linkTo(session, undefined, "All lessons"));
   const way = element(
@@ -120,7 +124,7 @@ export function lessonCard(session, name, { opening, scenes }, { id, isOwnSetup 
   return { parts: [head, body, way], stop };
 }
 
-/** Made once each, since a slider listens for ever. @type {Map<string, HTMLElement>} */
+/** Sliders are cached, because a slider's subscription is never disposed of. @type {Map<string, HTMLElement>} */
 const sliders = new Map();
 
 /** @param {Session} session @param {Picture} picture */
@@ -128,7 +132,7 @@ function slidersFor(session, { sliders: ranges = {} }) {
   if (session.isLocked.value) return [];
   return Object.entries(ranges).map(([key, [min, max]]) => {
     const read = () => ({ value: Number(session.setup.value?.[key] ?? min), min, max });
-    // The words hold only within the range, so a typed value keeps to it.
+    // The lesson's text is true only within the range, so clamp a typed value.
     const ask = (/** @type {string} */ text) =>
       session.change(key, Number(text) < min ? String(min) : Number(text) > max ? String(max) : text);
     const name = `${key} ${min} ${max}`;

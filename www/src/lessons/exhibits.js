@@ -1,4 +1,4 @@
-// Figures that only lessons show. Each is made when it is first wanted, and follows the setup on stage.
+// Exhibits: the figures that only lessons show. Each is made on first use, and follows the current setup.
 
 import { computed, effect, untracked } from "@preact/signals-core";
 import { byId } from "../dom.js";
@@ -6,7 +6,10 @@ import { boardsExhibit, productsExhibit } from "./exhibits/boards.js";
 import { collisionsExhibit } from "./exhibits/collisions.js";
 
 /** @import { Session } from "../state/session.js" */
-/** The stage is null while the exhibit is not on show. @typedef {(stage: import("@preact/signals-core").ReadonlySignal<import("../worker/stage.js").Stage | null>, session: Session) => HTMLElement} Exhibit */
+/**
+ * `stage` is null while the exhibit is hidden.
+ * @typedef {(stage: import("@preact/signals-core").ReadonlySignal<import("../worker/stage.js").Stage | null>, session: Session) => HTMLElement} Exhibit
+ */
 
 /** @type {Record<string, Exhibit>} */
 export const EXHIBITS = { collisions: collisionsExhibit, boards: boardsExhibit, products: productsExhibit };

@@ -1,4 +1,4 @@
-// The Lessons view. The link's `lesson` and `scene` say where we are; this puts that scene on stage.
+// The Lessons view. It shows the scene that the link's `lesson` and `scene` keys name.
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals-core";
 import "../../styles/lessons.css";
@@ -16,7 +16,7 @@ import { lessonNamed } from "./topics.js";
 /** @import { Session } from "../state/session.js" */
 /** @import { Picture, Script } from "./topics.js" */
 
-/** The views of the figures that are not in Explore. @type {Record<string, string | undefined>} */
+/** For each figure that is not in Explore, the view that it belongs to. @type {Record<string, string | undefined>} */
 const HOMES = { pass: "samplers", ensemble: "experiment", comparison: "experiment" };
 
 /** @param {Session} session */
@@ -28,7 +28,7 @@ export function mount(session) {
   const picture = computed(() =>
     id.value ? script.value?.scenes.find((scene) => scene.id === id.value) : script.value?.opening,
   );
-  /** A link made during a lesson keeps the run that it was made from, which may be another. */
+  /** False if the link's setup is not the scene's, as when the user changed the setup before sharing. */
   const isOwnSetup = computed(
     () => !picture.value || session.awaitsLesson.value || isSetupOf(picture.value, session.setup.value ?? {}),
   );

@@ -1,4 +1,4 @@
-// The engine's answers to a lesson's questions, so that no number in a lesson is typed in.
+// Computes the numbers that lessons quote, so that none has to be typed in.
 
 import catalogue from "../../wasm/catalogue.js";
 import { checkSetup, Ensemble } from "../../wasm/engine.js";
@@ -26,7 +26,7 @@ export class Oracle {
     return Number(await this.#worker.call("permanent"));
   }
 
-  /** The exact parts of the census. @param {string} link */
+  /** The census before any draws, which holds only its exact values. @param {string} link */
   census(link) {
     return this.#worker.call("openCensus", checkSetup(link));
   }
@@ -50,7 +50,12 @@ export class Oracle {
     return (typeof modes === "string" ? null : modes.absoluteGap) ?? Number.NaN;
   }
 
-  /** A run up to step `t` with its mean, to be drawn beside another. @param {string} link @param {number} t @returns {Promise<import("../explore/kept.js").Curve>} */
+  /**
+   * A run up to step `t` with its exact mean, to be shown as a kept curve.
+   * @param {string} link
+   * @param {number} t
+   * @returns {Promise<import("../explore/kept.js").Curve>}
+   */
   async curve(link, t) {
     const [setup, series] = [checkSetup(link), { t: [], chi2: [], current: [] }];
     const exact = await this.#worker.call("open", setup);
@@ -59,7 +64,11 @@ export class Oracle {
     return { setup, exact, series, theory: await this.#worker.call("theory") };
   }
 
-  /** The exact mean of χ² at step `t`, and the exponent of its curve over the usual window. @param {string} link @param {number} t */
+  /**
+   * The exact mean of χ² at step `t`, and that curve's exponent over the default fit window.
+   * @param {string} link
+   * @param {number} t
+   */
   async mean(link, t) {
     const [setup, size] = [checkSetup(link), { steps: t, runs: 1, graphs: 1 }];
     await this.#worker.call("openEnsemble", 0, setup, size);

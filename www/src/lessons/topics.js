@@ -1,17 +1,20 @@
-// The lessons: each is the file of its name in topics/, and state/options.js lists them in order.
-// Their words are in the notation of notation.js; a paragraph that begins with $ is TeX.
+// The lessons. Each is a file in topics/ with the lesson's name, and state/options.js lists them in order. Their
+// text uses the notation of notation.js. A paragraph that begins with $ is TeX.
 
 /**
  * @typedef {object} Picture
  * @property {string} link the setup
- * @property {string[]} figures those on show, by the names in styles/fitted.css, or one of the exhibits
- * @property {string} [page] keys of the page
+ * @property {string[]} figures the names of the panels to show, or the name of one exhibit
+ * @property {string} [page] link keys that set up the page, such as the speed
  * @property {import("../explore/kept.js").Curve[]} [kept]
  * @property {"move"} [tool]
- * @property {{ [key in "n" | "k" | "l" | "hop"]?: [least: number, most: number] }} [sliders] by key. The words must hold for all their values.
+ * @property {{ [key in "n" | "k" | "l" | "hop"]?: [least: number, most: number] }} [sliders] the range of each slider. The text must be true throughout.
  */
 
-/** Links name a scene by its `id`, so that stays when scenes are added or moved. @typedef {Picture & { id: number, label: string, caption: string[] }} Scene */
+/**
+ * Links name a scene by its `id`, which must not change when scenes are added or moved.
+ * @typedef {Picture & { id: number, label: string, caption: string[] }} Scene
+ */
 /** @typedef {Picture & { before: string[], question: string, choices: string[], right: number }} Opening */
 /** @typedef {{ opening: Opening, scenes: Scene[] }} Script */
 /** @typedef {{ title: string, write(oracle: import("./oracle.js").Oracle): Promise<Script> }} Lesson */

@@ -1,4 +1,4 @@
-// The running mean of Π Rᵢ, closing in on the permanent.
+// The plot of the running mean of Π Rᵢ, which converges to the permanent.
 
 import { linearScale, logScale, Plot } from "../draw/plot.js";
 

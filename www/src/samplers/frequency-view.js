@@ -16,7 +16,10 @@ export const samplersOf = (report) => [
   [report.uniformIsExact ? "Exact sampler" : "Worm chain (approximate)", report.uniform],
 ];
 
-/** The observed and the exact share of each permutation or, if they are not listed, of each move. @param {SamplerRecord} record */
+/**
+ * The observed and exact shares of each permutation, or of each kind of move if permutations are not listed.
+ * @param {SamplerRecord} record
+ */
 export function sharesOf({ counts, law, moveCounts, moveLaw }) {
   const [seen, exact] = counts.length > 0 ? [counts, law] : [moveCounts, moveLaw];
   const total = seen.reduce((sum, count) => sum + count, 0);

@@ -1,4 +1,4 @@
-// One pass of Algorithm S on the n × n board, as far as it has got.
+// Draws a pass of Algorithm S on the n × n board, up to the row that it has reached.
 
 import { Board } from "../draw/board.js";
 import { circle, through } from "../draw/pen.js";
@@ -7,7 +7,7 @@ import { rook } from "../draw/pieces.js";
 /** @import { TracedRow } from "../../wasm/engine.js" */
 
 /**
- * `rows` have been played, vertices counted from 1; the last is still choosing if `choosing`.
+ * `rows` are the rows played so far, with vertices counted from 1. If `choosing`, the last row has not yet chosen.
  * @typedef {{ stage: import("../worker/stage.js").Stage, rows: TracedRow[], choosing: boolean, words: string }} Scene
  */
 

@@ -11,14 +11,17 @@ import { passView } from "./pass-view.js";
 /** @import { TracedRow } from "../../wasm/engine.js" */
 /** @import { Stage } from "../worker/stage.js" */
 
-/** Each row takes two beats: one to show its free squares, one to choose. @typedef {{ number: number, rows: TracedRow[], beat: number, failures: number }} Pass */
+/**
+ * Each row takes two ticks: one to show its free squares, and one to choose.
+ * @typedef {{ number: number, rows: TracedRow[], beat: number, failures: number }} Pass
+ */
 
-/** Beats to rest on a dead end or a finished permutation. */
+/** How many ticks to pause at a dead end or a finished permutation. */
 const REST = 5;
 
 /**
- * @param {ReadonlySignal<Stage | null>} stage null until its passes can be traced
- * @param {(pass: number) => Promise<TracedRow[] | null>} trace null if the stage has changed since
+ * @param {ReadonlySignal<Stage | null>} stage null until the worker is ready to trace passes
+ * @param {(pass: number) => Promise<TracedRow[] | null>} trace gives null if the stage changes during the call
  * @param {ReadonlySignal<boolean>} isLive
  */
 export function passPanel(stage, trace, isLive) {

@@ -105,7 +105,7 @@ export function mount(session) {
 }
 
 /**
- * Counts draws for the graph on stage, slowly at first so that the bars can be seen to settle.
+ * Runs the census on the current graph, slowly at first so that the bars can be seen to settle.
  * @param {Session} session
  * @param {import("@preact/signals-core").ReadonlySignal<boolean>} isShown
  */

@@ -1,4 +1,4 @@
-// The census in figures.
+// The results of the census, as tables and text.
 
 import { table } from "../dom.js";
 import { fromLog, hugeCount, rounded, typeset, whole } from "../notation.js";
@@ -31,7 +31,7 @@ export function summaryTable(report) {
   return typesetTable("The three samplers", headings, rows);
 }
 
-/** Headings, then each permutation or move with its shares. @param {CensusReport} report */
+/** The headings, and a row of shares for each permutation or kind of move. @param {CensusReport} report */
 export function shareRows(report) {
   const listed = report.permutations.length > 0;
   const shares = samplersOf(report).map(([, record]) => sharesOf(record));

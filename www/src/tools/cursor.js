@@ -8,7 +8,7 @@ import { signal } from "@preact/signals-core";
 const MOVES = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
 
 /**
- * The cursor shows once a key has been pressed.
+ * A keyboard cursor over the vertices. It appears at the first key press.
  * @param {() => number} countOf how many vertices there are
  * @param {(vertex: number) => void} arrive
  * @param {(vertex: number) => void} choose

@@ -1,4 +1,4 @@
-// Adding and removing edges. The first change turns any graph into one of the user's own.
+// The tool that adds and removes edges. The first change turns any graph into a custom graph.
 
 import { computed, signal } from "@preact/signals-core";
 import { graphKeysOf, onGraph } from "../state/edits.js";
@@ -8,7 +8,7 @@ import { vertexCursor } from "./cursor.js";
 /** @import { Setup } from "../state/edits.js" */
 /** @import { Stage } from "../worker/stage.js" */
 
-/** Beyond this no single edge can be seen, and listing them all would be slow. */
+/** With more edges than this, single edges cannot be seen, and listing them all would be slow. */
 const MOST_EDGES = 40_000;
 
 /** @param {Stage} stage @returns {number[][]} counted from 0 */
@@ -28,12 +28,16 @@ export function edgesTool(session) {
   const anchor = signal(null);
   /** @type {Signal<{ setup: Setup, edges: number[][] }[]>} */
   const undoable = signal([]);
-  // Kept here as well as on stage, which lags behind a change that is still being built.
+  // The tool keeps its own copy of the graph, because the session's stage lags while a change is being built.
   let stage = /** @type {Stage} */ (session.stage.value);
   let edges = edgesOf(stage);
   let setup = session.setup.value ?? {};
 
-  /** The other settings are the session's, which may be newer than the stage. @param {Setup} graphKeys @param {number[][]} nextEdges */
+  /**
+   * Applies a new graph. The other settings come from the session, which may be newer than the stage.
+   * @param {Setup} graphKeys
+   * @param {number[][]} nextEdges
+   */
   function run(graphKeys, nextEdges) {
     const before = { setup, edges };
     if (!session.apply(onGraph(session.setup.value ?? setup, graphKeys), stage.layout)) return null;
@@ -99,7 +103,7 @@ export function edgesTool(session) {
       if (edge) toggle(edge[0], edge[1]);
     },
     watch() {
-      // The other controls stay live, and may bring another graph.
+      // The other controls stay active, so the graph may have been changed there.
       const latest = session.stage.value;
       if (!latest || session.player.building.value) return;
       if (latest.n !== stage.n) [anchor.value, undoable.value] = [null, []];

@@ -1,4 +1,4 @@
-// Moving the rooks by hand to propose a step. The engine judges it.
+// The tool that moves the rooks by hand to propose a step. The engine checks whether the step is legal.
 
 import { computed, signal } from "@preact/signals-core";
 import { fromOne } from "../notation.js";
@@ -15,7 +15,10 @@ export function moveTool(session) {
   /** Null until a rook has been moved. @type {Signal<Uint16Array | null>} */
   const targets = signal(null);
   const isLegal = signal(false);
-  /** Where the particles came from, while a step by hand is being started from. @type {Uint16Array | null} */
+  /**
+   * The positions before a step by hand, kept until the new run starts so that the step can be animated.
+   * @type {Uint16Array | null}
+   */
   let origins = null;
 
   /** @param {number} rook @param {number} column */
@@ -33,7 +36,7 @@ export function moveTool(session) {
     status.value = objection ?? `Rook ${rook + 1} to column ${column + 1}: this step is allowed.`;
   }
 
-  /** A run is its seed's alone, so a step by hand starts a new one from where it lands. */
+  /** A run is determined by its setup and seed, so a step by hand starts a new run from the new positions. */
   function takeStep() {
     if (!targets.value || !isLegal.value) return;
     origins = frame.value?.positions ?? null;

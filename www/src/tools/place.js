@@ -1,4 +1,4 @@
-// Putting particles on vertices and taking them off. Each change starts a run from there.
+// The tool that adds and removes particles. Each change starts a new run.
 
 import { computed, signal } from "@preact/signals-core";
 import { fromOne } from "../notation.js";
@@ -10,7 +10,7 @@ export function placeTool(session) {
   const { player, setup } = session;
   const status = signal("Placing particles.");
 
-  /** Counted from 1. The frame lags behind a change that is still being built. */
+  /** The occupied vertices, counted from 1. While a change is being built the frame is stale, so the setup is used. */
   function occupied() {
     if (!player.building.value || !setup.value || !hasGivenStart(setup.value))
       return fromOne(player.run.value?.frame.positions ?? []);

@@ -1,4 +1,4 @@
-// Tools for working by hand, and the bar that goes with the one in use.
+// The tools for working by hand, and the toolbar of the active tool.
 
 import { effect } from "@preact/signals-core";
 import { button, byId, element, fill, setText } from "../dom.js";
@@ -23,17 +23,17 @@ import { placeTool } from "./place.js";
 
 /**
  * @typedef {object} Tool
- * @property {"graph" | "board"} figure where it works
+ * @property {"graph" | "board"} figure the figure in which the tool works
  * @property {string} instructions
  * @property {ReadonlySignal<string>} status
  * @property {ReadonlySignal<Marks>} marks
  * @property {{ label: string, act(): void, enabled: ReadonlySignal<boolean> }[]} actions
- * @property {(key: string) => boolean} press whether it had a use for the key
+ * @property {(key: string) => boolean} press returns whether the tool handled the key
  * @property {(vertex: number) => void} [pickVertex]
  * @property {(vertex: number) => void} [dropOnVertex]
  * @property {(map: GraphMap, point: Point) => void} [pickPoint]
  * @property {(row: number, column: number) => void} [pickSquare]
- * @property {() => void} [watch] an effect that lasts while the tool is in hand
+ * @property {() => void} [watch] an effect that lasts while the tool is active
  */
 
 const TOOLS = { place: placeTool, move: moveTool, edges: edgesTool };

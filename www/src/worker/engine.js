@@ -1,4 +1,4 @@
-// One script for every worker that runs the engine; each uses its own few jobs.
+// The script of every worker that runs the engine. Each worker uses only some of the jobs.
 
 import { initSync } from "../../wasm/engine.js";
 import * as analysis from "./analysis.js";

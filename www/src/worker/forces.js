@@ -1,4 +1,4 @@
-// Places for a graph with no shape of its own: edges pull, and vertices push.
+// A force-directed layout, for graphs that have no natural shape.
 
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import { byLandmarks } from "./landmarks.js";
@@ -6,12 +6,12 @@ import { byLandmarks } from "./landmarks.js";
 /** @import { GraphFacts } from "../../wasm/engine.js" */
 /** @typedef {{ x: number, y: number }} Point */
 
-/** More links than this to a vertex would only slow the forces down. */
+/** At most this many edges for each vertex exert a force. More would only slow the layout down. */
 const MOST_LINKS = 8;
 
 const EDGE = 40;
 const REPULSION = 160;
-/** Vertices nearer than this push each other away however cool the layout is. */
+/** Vertices closer than this repel each other even after the simulation has cooled. */
 const ROOM = 36;
 /** Up to this many vertices, taking every pair is many times quicker than d3's quadtree. */
 const MOST_IN_PAIRS = 1024;

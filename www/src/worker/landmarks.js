@@ -1,13 +1,16 @@
-// First places for a force layout, which would leave many graphs tangled from an arbitrary start.
+// Starting positions for the force layout. From an arbitrary start, many graphs would stay tangled.
 
 /** @import { GraphFacts } from "../../wasm/engine.js" */
-/** @typedef {Map<number, number>} Distances From one vertex to all that it reaches. */
+/**
+ * The distance from one vertex to each vertex that it can reach.
+ * @typedef {Map<number, number>} Distances From one vertex to all that it reaches.
+ */
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 /**
- * Each axis runs between two vertices that are far apart, and the others stand by their distances to
- * those. The unit is about an edge.
+ * Each axis runs between two landmark vertices that are far apart. A vertex's coordinate is half the difference of
+ * its distances to those two, so the unit is about one edge.
  * @param {Pick<GraphFacts, "n" | "ends">} world
  */
 export function byLandmarks({ n, ends }) {
@@ -23,7 +26,10 @@ export function byLandmarks({ n, ends }) {
     const north = distancesFrom(farthest(west, east), neighbours);
     const south = distancesFrom(farthest(west, east, north), neighbours);
     const middle = onSpiral(placed, 1);
-    /** How many vertices have come to each spot. @type {Record<string, number>} */
+    /**
+     * How many vertices have been given each position, so that they can be spread apart.
+     * @type {Record<string, number>}
+     */
     const crowds = {};
     for (const vertex of west.keys()) {
       const [left, right, up, down] = [west, east, north, south].map((from) => from.get(vertex) ?? 0);
@@ -38,7 +44,7 @@ export function byLandmarks({ n, ends }) {
   return places;
 }
 
-/** As the seeds of a sunflower, which fill a disc evenly. @param {number} index @param {number} spacing */
+/** A point of the sunflower spiral, whose points fill a disc evenly. @param {number} index @param {number} spacing */
 function onSpiral(index, spacing) {
   const [radius, angle] = [spacing * Math.sqrt(index), index * GOLDEN_ANGLE];
   return { x: radius * Math.cos(angle), y: radius * Math.sin(angle) };
@@ -47,7 +53,7 @@ function onSpiral(index, spacing) {
 /** @param {number} root @param {number[][]} neighbours @returns {Distances} */
 function distancesFrom(root, neighbours) {
   const found = new Map([[root, 0]]);
-  // A map's iterator also meets what is added on the way, so it is the queue.
+  // A Map's iterator also visits entries added during the loop, so the map serves as the search's queue.
   for (const [vertex, distance] of found)
     for (const next of neighbours[vertex]) if (!found.has(next)) found.set(next, distance + 1);
   return found;

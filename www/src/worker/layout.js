@@ -7,13 +7,13 @@ import { byForces } from "./forces.js";
 /** @typedef {{ x: number, y: number }} Point */
 
 /**
- * Places about the origin, within ±halfWidth and ±halfHeight.
+ * The positions of the vertices, centred on the origin and within ±halfWidth and ±halfHeight.
  * @typedef {object} Layout
  * @property {LayoutName} name
  * @property {Point[]} places
  * @property {number} halfWidth
  * @property {number} halfHeight
- * @property {number} spacing the usual distance to the nearest other vertex
+ * @property {number} spacing the typical distance to the nearest other vertex
  */
 
 const FIGURE_1 = [
@@ -37,7 +37,7 @@ export function arrange(graph, preferred) {
   return { name, places, halfWidth: reach("x"), halfHeight: reach("y"), spacing: spacingOf(places) };
 }
 
-/** Clockwise from the top. @param {number} turns */
+/** A point of the unit circle, `turns` of a full turn clockwise from the top. @param {number} turns */
 const onCircle = (turns) => ({ x: Math.sin(2 * Math.PI * turns), y: -Math.cos(2 * Math.PI * turns) });
 
 /** @param {number} count @param {(index: number) => Point} place */
@@ -61,7 +61,11 @@ function inRows({ n, gridRows }) {
   return centred(each(n, (vertex) => ({ x: vertex % width, y: Math.floor(vertex / width) })));
 }
 
-/** A cube, then copies of all so far, beside and below in turn; a little askew, so that no edges coincide. @param {number} vertex */
+/**
+ * A hypercube's vertex. The first three bits draw a cube, and each further bit copies the drawing, alternately to
+ * the right and below. The copies are slightly skewed, so that no edges coincide.
+ * @param {number} vertex
+ */
 function cornerOfCube(vertex) {
   const place = { x: (vertex & 1) + 0.45 * ((vertex >> 2) & 1), y: ((vertex >> 1) & 1) - 0.4 * ((vertex >> 2) & 1) };
   for (let bit = 3; vertex >> bit; bit++) {

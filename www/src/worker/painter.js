@@ -1,4 +1,4 @@
-// Paints every figure on screen, so that filling pixels never holds the controls up.
+// The worker that paints every figure on screen, so that painting never delays the controls.
 
 import { CanvasSurface } from "../draw/canvas.js";
 import { replay } from "../draw/recording.js";
@@ -6,7 +6,10 @@ import { serve } from "./serve.js";
 
 /** @import { Recording } from "../draw/recording.js" */
 
-/** A canvas's size in pixels, the pixels to a unit of the drawing, and its ground. @typedef {{ width: number, height: number, scale: number, ground: string }} Sheet */
+/**
+ * A canvas's size in pixels, its pixels for each unit of the drawing, and its background colour.
+ * @typedef {{ width: number, height: number, scale: number, ground: string }} Sheet
+ */
 /** `sheet` is given when it has changed. @typedef {{ figure: number, sheet: Sheet | null, recording: Recording }} Order */
 /** @typedef {{ family: string, style: string, unicodeRange: string }} Face */
 
@@ -21,7 +24,7 @@ const jobs = {
     figures[figure] = { canvas };
   },
 
-  /** Returns the milliseconds that each took. @param {Order[]} orders */
+  /** Returns the milliseconds that each figure took. @param {Order[]} orders */
   paint: (orders) =>
     orders.map(({ figure, sheet, recording }) => {
       const [start, own] = [performance.now(), figures[figure]];

@@ -1,8 +1,8 @@
-// The worker's end of a Remote.
+// The worker's side of a Remote (engine/remote.js): it runs each job that is asked for, and posts the result.
 
 /**
  * @param {Record<string, (...args: never[]) => unknown>} jobs
- * @param {(init: { module: WebAssembly.Module }) => unknown} [init] if they need WebAssembly
+ * @param {(init: { module: WebAssembly.Module }) => unknown} [init] for jobs that need WebAssembly
  */
 export function serve(jobs, init) {
   /** @param {MessageEvent} message */
@@ -24,7 +24,7 @@ export function serve(jobs, init) {
 }
 
 /**
- * Holds one wasm object at a time: its memory is not collected for us in good time.
+ * Holds one wasm object at a time, and frees the previous one. The garbage collector would free it too late.
  * @template {{ free(): void }} Held
  */
 export class Slot {

@@ -26,23 +26,26 @@ import { fromZero } from "./stage.js";
  * @property {Uint16Array} positions
  * @property {Uint16Array | null} previous the positions at t − 1
  * @property {Uint16Array | null} sigma
- * @property {Uint16Array} recent the positions at the latest steps, k to a step, ending with these
- * @property {Uint16Array | null} aims where the particles meant to go in those steps, if they make tries
- * @property {Uint16Array | null} order the particles, if they took the last of them one after another
- * @property {Flows | null} drift of those steps, if they went by too fast to follow
- * @property {Flows | null} flows since step 0
- * @property {number | null} current round a ring
- * @property {Chances} cloud of the followed particle
+ * @property {Uint16Array} recent the positions at the latest steps, k to a step, ending with step t
+ * @property {Uint16Array | null} aims where the particles aimed in the recent steps, under the traffic dynamics
+ * @property {Uint16Array | null} order the particles in the order of their turns in step t, if they took turns
+ * @property {Flows | null} drift the net flows of the recent steps, shown when they go by too fast to follow
+ * @property {Flows | null} flows the net flows since step 0
+ * @property {number | null} current the current so far, if the graph has a ring
+ * @property {Chances} cloud where the followed particle is likely to be
  * @property {Chances} meanOccupancy
  * @property {Float64Array} occupancy
  * @property {number | null} chi2
- * @property {Series & { current: Float64Array }} added the points that no earlier frame has carried
+ * @property {Series & { current: Float64Array }} added the points of the plots that no earlier frame has sent
  */
 
-/** An exact number for each vertex, or why there is none. Null if it is not asked for. @typedef {Float64Array | string | null} Chances */
+/**
+ * An exact number for each vertex, or the reason why there is none. Null if it was not requested.
+ * @typedef {Float64Array | string | null} Chances
+ */
 
 /**
- * What a frame has only on request.
+ * The optional parts of a frame, which are computed only on request.
  * @typedef {object} Needs
  * @property {number} [depth] how many recent steps are on show
  * @property {boolean} [drift]
@@ -54,7 +57,7 @@ import { fromZero } from "./stage.js";
 /** @type {Slot<Simulation>} */
 const slot = new Slot();
 let pointsSent = 0;
-/** Made when it is first needed. @type {Diffusion | string | null} */
+/** Made on first use. A string is the reason why this setup has none. @type {Diffusion | string | null} */
 let diffusion = null;
 
 /** Builds the sampler, and says whether its draws are exact. @param {Setup} setup */
@@ -65,7 +68,7 @@ export function open(setup) {
 }
 
 /**
- * Winds towards step `t` for at most `budget` milliseconds.
+ * Moves the run towards step `t`, for at most `budget` milliseconds.
  * @param {number} t @param {number} budget @param {Needs} needs
  */
 export function seek(t, budget, needs) {

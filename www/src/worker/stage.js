@@ -1,5 +1,5 @@
-// The job that sketches a setup: all that can be drawn before it has a sampler. From here on,
-// throughout the page, vertices are counted from 0.
+// Builds the stage of a setup: everything that can be drawn before the sampler is ready. The engine counts vertices
+// from 1, but the stage and the rest of the page count them from 0.
 
 import { describeGraph } from "../../wasm/engine.js";
 import { arrange } from "./layout.js";
@@ -14,7 +14,7 @@ import { arrange } from "./layout.js";
  * @typedef {GraphFacts & { setup: Setup, rowStarts: Uint32Array, columns: Uint16Array, layout: Layout }} Stage
  */
 
-/** In place. @param {Uint16Array} vertices */
+/** Renumbers vertices to count from 0, in place. @param {Uint16Array} vertices */
 export function fromZero(vertices) {
   for (let at = 0; at < vertices.length; at++) vertices[at]--;
   return vertices;
@@ -22,7 +22,7 @@ export function fromZero(vertices) {
 
 /**
  * @param {Setup} setup
- * @param {Layout | LayoutName | null} preferred a layout to keep, the name of one, or none in particular
+ * @param {Layout | LayoutName | null} preferred a layout to keep, a layout's name, or null for the default
  * @returns {Stage}
  */
 export function sketch(setup, preferred) {

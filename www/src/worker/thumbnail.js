@@ -1,4 +1,4 @@
-// A small picture of a graph that was read, to know it by.
+// The thumbnail of a graph that was read from a file.
 
 import { byForces } from "./forces.js";
 

@@ -1,4 +1,4 @@
-// Whole permutations as small boards: all that a graph allows, or two with Algorithm S's choices.
+// Permutations drawn as small boards: either all that a graph allows, or two with Algorithm S's choices marked.
 
 import { effect, signal } from "@preact/signals-core";
 import { traceRotation } from "../../../wasm/engine.js";
@@ -38,7 +38,12 @@ export function productsExhibit(stage) {
   return panel("products", figure.title, figure.host);
 }
 
-/** Square boxes for `count` boards, as large as fit, each with room beside it and below. @param {Box} room @param {number} count @param {{ beside: number, below: number }} gap */
+/**
+ * Lays out `count` squares in `room`, as large as possible, with a gap beside and below each.
+ * @param {Box} room
+ * @param {number} count
+ * @param {{ beside: number, below: number }} gap
+ */
 function squaresIn(room, count, { beside, below }) {
   const sideWith = (/** @type {number} */ columns) =>
     Math.min(room.width / columns - beside, room.height / Math.ceil(count / columns) - below);

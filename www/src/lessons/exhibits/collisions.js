@@ -15,9 +15,12 @@ import { counted, whole } from "../../notation.js";
 import { fromZero } from "../../worker/stage.js";
 
 /** @import { Stage } from "../../worker/stage.js" */
-/** `phase` goes from 0 to 1 through a try. @typedef {{ stage: Stage, targets: Uint16Array, tries: number, clear: number, phase: number }} Scene */
+/**
+ * `phase` goes from 0 to 1 during one try.
+ * @typedef {{ stage: Stage, targets: Uint16Array, tries: number, clear: number, phase: number }} Scene
+ */
 
-/** Milliseconds for a try, and the phases at which the particles arrive and turn back. */
+/** The milliseconds that a try lasts, and the phases at which the particles arrive and turn back. */
 const TRY = { duration: 2000, arrival: 0.3, leaving: 0.82 };
 const MANY = 10_000;
 
@@ -67,7 +70,7 @@ export function collisionsExhibit(stage) {
 /** @param {Scene} scene */
 const scoreOf = ({ tries, clear }) => `${counted(tries, "try", "tries")}, ${whole(clear)} with no collision`;
 
-/** The vertices that more than one has chosen. @param {Scene} scene */
+/** The vertices that more than one particle has chosen. @param {Scene} scene */
 const crashesOf = ({ targets }) => [
   ...new Set(targets.filter((vertex, particle) => targets.indexOf(vertex) < particle)),
 ];
@@ -96,7 +99,7 @@ const collisionsView = {
         colour: crashes.length > 0 ? pen.theme.alarm : pen.theme.ink,
       });
     }
-    // Those that collide stop short, so that both stay in sight.
+    // Particles that collide stop short of the vertex, so that neither hides the other.
     const centres = Array.from(stage.start, (from, particle) => {
       const to = targets[particle];
       const short = crashes.includes(to) ? (0.9 * map.radius) / map.length(from, to) : 0;
