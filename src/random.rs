@@ -51,7 +51,8 @@ impl Random {
     pub fn below(&mut self, count: usize) -> usize {
         // The top word of a 128-bit product, computed in halves because wasm has no wide
         // multiplication.
-        let (bits, count) = (self.bits(), count as u64);
+        let bits = self.bits();
+        let count = count as u64;
         (((bits >> 32) * count + (((bits & 0xffff_ffff) * count) >> 32)) >> 32) as usize
     }
 
@@ -76,7 +77,8 @@ impl Random {
     #[inline]
     pub fn coins(&mut self, Chance(digits): Chance) -> u64 {
         let Some(mut digits) = digits else { return u64::MAX };
-        let (mut heads, mut undecided) = (0, u64::MAX);
+        let mut heads = 0;
+        let mut undecided = u64::MAX;
         while undecided != 0 && digits != 0 {
             let decided = undecided & self.bits();
             heads |= if digits >> 63 == 1 { decided } else { 0 };

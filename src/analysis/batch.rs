@@ -43,7 +43,8 @@ impl Batch {
     /// Adds `units` more units, whose mean is `curve`. Updating the mean and the squared deviations
     /// directly avoids subtracting two large sums of squares.
     fn pool(&mut self, units: f64, curve: &[f64]) {
-        let (before, share) = (self.units, units / (self.units + units));
+        let before = self.units;
+        let share = units / (self.units + units);
         for ((mean, squared_deviations), value) in
             self.mean.iter_mut().zip(&mut self.squared_deviations).zip(curve)
         {

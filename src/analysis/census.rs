@@ -82,7 +82,8 @@ pub struct Census {
 
 impl Census {
     pub fn new(model: &Model, graph: Graph) -> Self {
-        let (n, order) = (graph.n(), model.dynamics.order());
+        let n = graph.n();
+        let order = model.dynamics.order();
         let rows = order.rows(&graph);
         // The census compares two laws, so it ignores a `sampler` that was chosen for only one of
         // them.
@@ -220,7 +221,8 @@ impl LogSum {
 }
 
 fn move_law(sampler: &Permutations, graph: &Graph) -> Option<MoveShares> {
-    let (mut law, n) = (MoveShares::default(), graph.n());
+    let mut law = MoveShares::default();
+    let n = graph.n();
     sampler
         .marginals(graph, |from, to, chance| law[kind_of_move(from, to, n)] += chance / n as f64)
         .then_some(law)
@@ -270,7 +272,8 @@ fn sis_law(graph: &Graph, rows: &[Vertex], listed: &[Vec<Vertex>]) -> Vec<f64> {
 }
 
 fn distance_from_uniform(weights: &[f64]) -> Option<f64> {
-    let (total, even) = (weights.iter().sum::<f64>(), 1.0 / weights.len() as f64);
+    let total = weights.iter().sum::<f64>();
+    let even = 1.0 / weights.len() as f64;
     (total > 0.0)
         .then(|| weights.iter().map(|weight| (weight / total - even).abs()).sum::<f64>() / 2.0)
 }

@@ -5,7 +5,8 @@ use crate::process::{Model, World};
 
 /// The stationary current from vertex i to i + 1, averaged over i.
 pub fn known_current(model: &Model, world: &World) -> Known {
-    let (graph, dynamics) = (&world.graph, &model.dynamics);
+    let graph = &world.graph;
+    let dynamics = &model.dynamics;
     let is_mirrored =
         model.is_plain_ring(graph) && dynamics.ignores_numbers && !dynamics.draws_sigma();
     if !model.family.ring || model.birds > 0 {

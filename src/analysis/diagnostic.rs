@@ -30,7 +30,9 @@ impl Diagnostic {
     pub fn new(sampler: &Permutations, graph: &Graph, seed: u64) -> Option<Self> {
         let mut random = Random::new(seed, Purpose::Diagnostic, 0);
         let mut run = |start| {
-            let (mut draw, mut drawn, mut wasted) = (sampler.begin_at(start), Vec::new(), 0);
+            let mut draw = sampler.begin_at(start);
+            let mut drawn = Vec::new();
+            let mut wasted = 0;
             // One worm move costs about as much as reading eight entries of A.
             let work = |draw: &Draw, wasted: u64| draw.moves + wasted / 8;
             let allowance = WORK / 2 * (graph.n() as u64 / 512).max(1);
@@ -68,7 +70,8 @@ impl Diagnostic {
     pub fn is_autocorrelated(&self) -> bool {
         let [one, other] = &self.runs;
         let n = one[0].len();
-        let (mut rows, mut whole) = (vec![Mean::default(); n], Mean::default());
+        let mut rows = vec![Mean::default(); n];
+        let mut whole = Mean::default();
         for (a, b) in one.windows(2).zip(other.windows(2)) {
             let mut sum = 0.0;
             for (row, mean) in rows.iter_mut().enumerate() {

@@ -19,7 +19,8 @@ impl Diffusion {
         if !model.moves_as_alone() {
             return Err("a particle’s way depends on the others");
         }
-        let (p, start) = (one_particle(model, &world.graph, &world.sampler)?, model.positions(0));
+        let p = one_particle(model, &world.graph, &world.sampler)?;
+        let start = model.positions(0);
         Ok(Self { visits: vec![p.carry(&masses(p.n, &start))], powers: vec![p], start })
     }
 

@@ -120,7 +120,8 @@ impl Matrix {
 
     /// One implicit QR step with two shifts on the block `first..=last`, of at least three rows.
     fn qr_step(&mut self, first: usize, last: usize, [one, other]: [Complex64; 2]) {
-        let (corner, below) = (self.at(first, first), self.at(first + 1, first));
+        let corner = self.at(first, first);
+        let below = self.at(first + 1, first);
         let mut bulge = [
             ((corner - one) * (corner - other)).re + self.at(first, first + 1) * below,
             below * ((corner - one.re) + (self.at(first + 1, first + 1) - other.re)),
@@ -141,7 +142,8 @@ impl Matrix {
         if !make_reflector(&mut v) {
             return;
         }
-        let (n, left) = (self.n, top.saturating_sub(1).max(first));
+        let n = self.n;
+        let left = top.saturating_sub(1).max(first);
         let mut rows = self.entries[top * n..].chunks_exact_mut(n);
         let mut rows: [&mut [f64]; N] = std::array::from_fn(|_| {
             &mut rows.next().expect("the block has N rows from here")[left..=last]

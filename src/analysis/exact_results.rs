@@ -61,7 +61,8 @@ impl ExactResults {
     }
 
     fn find_spectrum(&self) -> Answer<(Spectrum, Option<usize>)> {
-        let (model, graph) = (&self.model, &self.world.graph);
+        let model = &self.model;
+        let graph = &self.world.graph;
         let unknown = match Spectrum::exact(model, graph, &self.world.sampler) {
             Ok(spectrum) => return Ok((spectrum, None)),
             Err(why) if self.own_sampler().is_none() || model.n > MAX_ORDER => return Err(why),

@@ -61,7 +61,8 @@ impl Spectrum {
     }
 
     fn of(p: Transitions) -> Result<Self, &'static str> {
-        let (is_reversible, surely_mixes) = (p.is_balanced(), p.can_stay() && p.is_irreducible());
+        let is_reversible = p.is_balanced();
+        let surely_mixes = p.can_stay() && p.is_irreducible();
         let mut all = eigenvalues(p.entries, p.n).ok_or("the eigenvalues of P did not converge")?;
         let from_one = |index: &usize| (all[*index] - 1.0).norm_sqr();
         all.swap_remove((0..p.n).min_by(|a, b| from_one(a).total_cmp(&from_one(b))).unwrap_or(0));

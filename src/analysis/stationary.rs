@@ -58,7 +58,8 @@ pub struct Stationary {
 impl Stationary {
     /// `None` where the formula does not hold, or there are too many configurations to sum.
     pub fn new(model: &Model, graph: &Graph) -> Option<Self> {
-        let (n, ordinary_count) = (model.n, model.k - model.birds);
+        let n = model.n;
+        let ordinary_count = model.k - model.birds;
         let density = model.dynamics.density;
         // With a fixed order and hop = 1, a run may never reach some configurations.
         let is_rigid = !model.dynamics.ignores_numbers && model.dynamics.hop() == 1.0;
@@ -73,7 +74,9 @@ impl Stationary {
         {
             return None;
         }
-        let (mut weights, mut total, mut work_left) = (vec![0.0; n], 0.0, MAX_WORK);
+        let mut weights = vec![0.0; n];
+        let mut total = 0.0;
+        let mut work_left = MAX_WORK;
         for configuration in subsets(n, ordinary_count) {
             let board: Vec<&[Vertex]> =
                 configuration.iter().map(|&vertex| graph.row(vertex)).collect();

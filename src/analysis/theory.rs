@@ -29,7 +29,8 @@ impl Spectrum {
     /// E χ² at each of `times`, which ascend from 1 or later. A value lost in rounding is given as 0.
     pub fn expected_chi2(&self, model: &Model, times: &[u64]) -> Vec<f64> {
         let mut sums = vec![Sums::EMPTY; self.eigenvalues.len()];
-        let (n, mut now) = (model.n as f64, 0);
+        let n = model.n as f64;
+        let mut now = 0;
         let at = |&time: &u64| {
             let elapsed = time - std::mem::replace(&mut now, time);
             let t = time as f64;

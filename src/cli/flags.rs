@@ -100,7 +100,8 @@ fn read_file(path: &Path, format: Option<Format>) -> Result<Reading> {
     let mut readings = read(&bytes, format);
     let Some(doubt) = &readings.doubt else { return Ok(readings.all.swap_remove(0)) };
     let offer = |reading: &Reading| {
-        let (format, counts) = (reading.layout?, counts(reading.names.len(), reading.edge_count()));
+        let format = reading.layout?;
+        let counts = counts(reading.names.len(), reading.edge_count());
         Some(format!("\n  {:30} {}: {counts}", format!("--format {format}"), format.description()))
     };
     let offers: String = readings.offered().iter().filter_map(offer).collect();

@@ -8,7 +8,8 @@ use dtsep::unstable::{
 use std::io::Write;
 
 pub fn print(setup: &Setup, json: bool, out: &mut impl Write) -> Result<()> {
-    let (model, world) = (setup.model(), setup.model().world(0)?);
+    let model = setup.model();
+    let world = setup.model().world(0)?;
     let graph = &world.graph;
     let quoted = |digits| if json { format!("\"{digits}\"") } else { format!("{digits}") };
     let spectrum = Spectrum::exact(model, graph, &world.sampler).ok();

@@ -33,7 +33,8 @@ fn relaxation(title: &str, curves: &[Summary]) -> Panel {
 }
 
 fn mean_curve(panel: &mut Panel, l: usize, curve: &Summary) {
-    let (colour, times) = (colour(l), curve.times.iter().map(|&t| t as f64));
+    let colour = colour(l);
+    let times = curve.times.iter().map(|&t| t as f64);
     let mean = times.clone().zip(curve.mean.iter().copied());
     if let Some(stderr) = &curve.stderr {
         let edge = |sign: f64| {

@@ -159,7 +159,8 @@ impl Panel {
     /// Draws a curve's marker at a position in page coordinates. Once the shapes run out, they are
     /// reused hollow.
     pub fn mark(&mut self, curve: usize, (x, y): (f64, f64)) {
-        let (shape, colour) = (MARKS[curve % MARKS.len()], colour(curve));
+        let shape = MARKS[curve % MARKS.len()];
+        let colour = colour(curve);
         let fill = if curve < MARKS.len() { colour } else { "white" };
         self.add(format_args!(
             r#"<path d="M{x:.1} {y:.1}{shape}" fill="{fill}" stroke="{colour}"/>"#
@@ -173,8 +174,8 @@ pub fn document(title: &str, panels: &[Panel], width: f64) -> String {
     let placed = |(place, Panel { markup, .. }): (usize, &Panel)| {
         format!("<g transform=\"translate({})\">\n{markup}</g>\n", place as f64 * width)
     };
-    let (content, width): (String, _) =
-        (panels.iter().enumerate().map(placed).collect(), width * panels.len() as f64);
+    let content: String = panels.iter().enumerate().map(placed).collect();
+    let width = width * panels.len() as f64;
     format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {HEIGHT}" {font}>
 <title>{title}</title><rect width="{width}" height="{HEIGHT}" fill="white"/>

@@ -28,7 +28,8 @@ fn one_way_current(ring @ RingSetup { n, k, hop, .. }: RingSetup) -> Known {
 /// configuration with c queues has weight (1 − hop)⁻ᶜ, and there are C(k, c) C(holes − 1, c − 1)
 /// such configurations. The weights would overflow, so only their ratios are used.
 fn mean_queues(k: f64, holes: f64, hop: f64) -> f64 {
-    let (mut mean, mut share) = (k.min(holes).min(1.0), 1.0);
+    let mut mean = k.min(holes).min(1.0);
+    let mut share = 1.0;
     for c in (2..=k.min(holes) as u32).map(f64::from) {
         let ratio = c * (c - 1.0) * (1.0 - hop) / ((k - c + 1.0) * (holes - c + 1.0));
         share /= share + ratio;

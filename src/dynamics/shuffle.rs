@@ -22,7 +22,8 @@ fn sampler(graph: &Graph, request: Request) -> Result<Sampler> {
 }
 
 fn one_way_current(ring: RingSetup) -> Known {
-    let (density, excess) = (ring.density(), 2.0 * ring.density() - 1.0);
+    let density = ring.density();
+    let excess = 2.0 * ring.density() - 1.0;
     let jammed = density * (1.0 - density) / excess * (excess / density).exp_m1();
     Known::for_large_n((ring.hop == 1.0).then_some(if excess > 0.0 { jammed } else { density }))
 }

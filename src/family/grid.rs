@@ -16,7 +16,8 @@ pub fn grid_rows(n: usize) -> usize {
 }
 
 fn grid(n: usize) -> Vec<Edge> {
-    let (width, n) = ((n / grid_rows(n)) as Vertex, n as Vertex);
+    let width = (n / grid_rows(n)) as Vertex;
+    let n = n as Vertex;
     let horizontal = (1..n).filter(|vertex| vertex % width != 0).map(|vertex| (vertex - 1, vertex));
     horizontal.chain((width..n).map(|vertex| (vertex - width, vertex))).collect()
 }

@@ -38,7 +38,8 @@ fn small_world(n: usize, p: f64, random: &mut Random) -> Vec<Edge> {
     let mut edges: Vec<Edge> = ring(n, 1).chain(ring(n, 2)).collect();
     let mut present: FxHashSet<Edge> = edges.iter().copied().map(unordered).collect();
     for edge in &mut edges {
-        let (chance, moved) = (random.fraction(), (edge.0, random.below(n) as Vertex));
+        let chance = random.fraction();
+        let moved = (edge.0, random.below(n) as Vertex);
         if chance < p && moved.0 != moved.1 && present.insert(unordered(moved)) {
             present.remove(&unordered(*edge));
             *edge = moved;

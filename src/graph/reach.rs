@@ -50,7 +50,8 @@ impl Graph {
         let mut seen = vec![false; self.n()];
         let finished: Vec<Vertex> =
             self.vertices().flat_map(|root| self.explore(root, &mut seen)).collect();
-        let (reversed, mut component) = (self.reversed(), vec![0; self.n()]);
+        let reversed = self.reversed();
+        let mut component = vec![0; self.n()];
         seen.fill(false);
         for &root in finished.iter().rev() {
             reversed

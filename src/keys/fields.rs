@@ -61,7 +61,9 @@ pub fn check_once<'a>(keys: impl Iterator<Item = &'a str>) -> Result<()> {
 
 pub fn whole(key: &str, text: &str, range: RangeInclusive<u64>, reason: &str) -> Result<u64> {
     text.trim().parse().ok().filter(|value| range.contains(value)).ok_or_else(|| {
-        let (min, max, text) = (range.start(), range.end(), quote(text));
+        let min = range.start();
+        let max = range.end();
+        let text = quote(text);
         let reason = if reason.is_empty() { String::new() } else { format!(" ({reason})") };
         let wanted = if min == max {
             min.to_string()

@@ -40,7 +40,8 @@ pub fn write_edges(edges: &[Edge]) -> String {
 
 /// Names are separated by commas; a backslash takes the next character as it is.
 pub fn read_names(text: &str, n: usize) -> Result<Vec<String>> {
-    let (mut names, mut name) = (Vec::new(), String::new());
+    let mut names = Vec::new();
+    let mut name = String::new();
     let mut characters = text.chars();
     while let Some(character) = characters.next().filter(|_| names.len() <= n) {
         match character {

@@ -105,7 +105,8 @@ impl Values {
 }
 
 fn read_value(key: &Key, fields: &Fields, n: usize) -> Result<Option<Value>> {
-    let (name, text) = (key.name, fields.get(key.name));
+    let name = key.name;
+    let text = fields.get(key.name);
     Ok(match key.kind {
         Kind::Count { default, max, why } => {
             let count = fields.count(name, 0..=max(n), why)?;

@@ -145,8 +145,10 @@ impl Permutations {
     }
 
     fn if_quick(self, graph: &Graph) -> Option<Self> {
-        let (mut draw, mut random) = (self.begin(graph.n()), Random::new(0, Purpose::Pilot, 0));
-        let (mut drawn, mut work_left) = (0, PILOT_DRAWS * QUICK_DRAW);
+        let mut draw = self.begin(graph.n());
+        let mut random = Random::new(0, Purpose::Pilot, 0);
+        let mut drawn = 0;
+        let mut work_left = PILOT_DRAWS * QUICK_DRAW;
         while drawn < PILOT_DRAWS {
             match self.attempt(graph, &mut draw, &mut random) {
                 Attempt::DeadEnd { work } => work_left = work_left.checked_sub(work)?,

@@ -171,7 +171,8 @@ fn weigh(layers: &mut [Layer], law: Law) -> WideFloat {
             let arcs = &mut layer.arcs[span];
             let exponents = arcs.iter().map(|arc| onward[arc.target as usize].exponent());
             let unit = exponents.max().unwrap_or(0);
-            let (free, mut sum) = (arcs.first().map_or(1.0, |arc| arc.chance), 0.0);
+            let free = arcs.first().map_or(1.0, |arc| arc.chance);
+            let mut sum = 0.0;
             for arc in arcs.iter_mut() {
                 arc.chance = onward[arc.target as usize].in_units_of(unit);
                 sum += arc.chance;

@@ -80,7 +80,8 @@ struct Partial {
 
 impl Partial {
     fn empty(n: usize) -> Self {
-        let (placed, passed) = (vec![false; n], vec![0; n]);
+        let placed = vec![false; n];
+        let passed = vec![0; n];
         Self { rows: Vec::new(), placed, passed, open: 0, closed: 0, size: 0.0, fingerprint: 0 }
     }
 
@@ -171,7 +172,8 @@ impl Search<'_> {
 
     /// Places `row`, then every row that opens no more columns than it closes.
     fn extend(&mut self, partial: &Partial, row: Vertex, limit: f64) -> Option<Partial> {
-        let (graph, columns) = (self.graph, self.columns);
+        let graph = self.graph;
+        let columns = self.columns;
         let mut longer = partial.clone();
         self.work += graph.n() as u64 / 8;
         let mut nearby = Vec::new();

@@ -78,7 +78,8 @@ fn arcs_of(
 /// Whether the clusters have small diagrams, both for a block of particles and for some random
 /// configurations.
 fn pilot_fits(graph: &Graph, rank: &[u16], ordinary_count: usize) -> bool {
-    let (mut vertices, mut random) = (identity(graph.n()), Random::new(0, Purpose::Pilot, 0));
+    let mut vertices = identity(graph.n());
+    let mut random = Random::new(0, Purpose::Pilot, 0);
     (0..PILOT_BOARDS).all(|_| {
         let members = by_cluster(graph, &vertices[..ordinary_count], 0, rank);
         let all_fit = members.chunk_by(Member::shares_cluster).all(|cluster| {
@@ -97,7 +98,8 @@ fn every_board_fits(graph: &Graph, rows: &[Vertex], ordinary_count: usize) -> bo
     let neighbours = |vertex| graph.row(vertex).iter().filter(move |&&other| other != vertex);
     let are_twins =
         |&a: &Vertex, &b: &Vertex| !graph.is_directed() && neighbours(a).eq(neighbours(b));
-    let (mut boards, mut rows_left) = (vec![Vec::new()], rows.len());
+    let mut boards = vec![Vec::new()];
+    let mut rows_left = rows.len();
     for twins in rows.chunk_by(are_twins) {
         rows_left -= twins.len();
         let mut longer = Vec::new();

@@ -43,7 +43,8 @@ impl WeightedWorm {
         for (turn, &row) in (0..).zip(&rows) {
             graph.row(row).iter().for_each(|&column| claimants[column as usize].push(turn));
         }
-        let (cyclic_part, base_limit) = (graph.cyclic_part().into_owned(), 4 * n as u64);
+        let cyclic_part = graph.cyclic_part().into_owned();
+        let base_limit = 4 * n as u64;
         let mut worm = Self { rows, claimants, cyclic_part, base_limit, worms_per_draw: 0 };
         // A move costs twice as much where rows have 40 columns.
         let moves = (MOVES_PER_VERTEX * n).max(MIN_MOVES) * 40 / (40 + graph.ones() / n);
@@ -89,7 +90,8 @@ pub struct WeightedChain {
 impl WeightedChain {
     pub fn new(worm: &WeightedWorm, sigma: Vec<Vertex>) -> Self {
         let n = sigma.len();
-        let (mut owners, mut free) = (vec![NO_OWNER; n], vec![0; n]);
+        let mut owners = vec![NO_OWNER; n];
+        let mut free = vec![0; n];
         for (turn, &row) in (0..).zip(&worm.rows) {
             let column = sigma[row as usize] as usize;
             owners[column] = turn;
@@ -144,7 +146,8 @@ impl WeightedChain {
     /// Gives `column` to the row of turn `to` with chance min(1, w′/w). An Rᵢ of 0 counts as 1.
     #[inline(always)]
     fn offer(&mut self, worm: &WeightedWorm, column: Vertex, to: u16, random: &mut Random) -> bool {
-        let (from, between) = (self.owners[column as usize], self.between(worm, column, to));
+        let from = self.owners[column as usize];
+        let between = self.between(worm, column, to);
         // Giving a column to an earlier row can only lower the Rᵢ. That raises w, so it is always
         // accepted.
         if to > from {
@@ -167,7 +170,8 @@ impl WeightedChain {
     /// The rows that count `column` as free under only one of its owner and `other`.
     #[inline(always)]
     fn between<'a>(&self, worm: &'a WeightedWorm, column: Vertex, other: u16) -> &'a [u16] {
-        let (owner, claimants) = (self.owners[column as usize], &worm.claimants[column as usize]);
+        let owner = self.owners[column as usize];
+        let claimants = &worm.claimants[column as usize];
         let after = |turn: u16| claimants.partition_point(|&claimant| claimant <= turn);
         &claimants[after(owner.min(other))..after(owner.max(other))]
     }

@@ -77,7 +77,8 @@ impl Chain {
 
     /// Runs worms until every row has been lifted enough, or `max` have run. Returns how many.
     fn run_until_lifted(&mut self, graph: &Graph, random: &mut Random, max: usize) -> usize {
-        let (mut lifts, mut rows_short) = (vec![0; self.rows.len()], self.rows.len());
+        let mut lifts = vec![0; self.rows.len()];
+        let mut rows_short = self.rows.len();
         let enough = (1..=max).find(|_| {
             self.run_worm(graph, random);
             for &(row, _) in &self.lifted {

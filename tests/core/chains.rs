@@ -32,8 +32,8 @@ fn the_chain_has_the_law_of_algorithm_s_and_forgets_between_steps() {
     let digraph = "graph=custom&n=5&directed=true&edges=1-2,2-3,3-1,3-4,4-5,5-4,1-5";
     for link in [K4_LESS_AN_EDGE, "n=6&l=0", "graph=grid&n=6", "graph=star&n=5", digraph] {
         let (chain, graph) = sampler(&format!("{link}&dynamics=sis&sampler=chain"));
-        let (law, drawn) =
-            (normalised(allowed_permutations(&graph)), draws(&chain, &graph, 20_000));
+        let law = normalised(allowed_permutations(&graph));
+        let drawn = draws(&chain, &graph, 20_000);
         assert!(fits(&drawn, &law) && !fits(&drawn, &flattened(law.clone())), "{link}");
         let pair = |(a, p): (&Vec<_>, &f64)| -> Law {
             law.iter().map(|(b, q)| ([&a[..], b].concat(), p * q)).collect()

@@ -44,14 +44,13 @@ fn info_describes_the_graph() {
 #[test]
 fn sample_and_run_show_the_run_of_the_library() {
     let flags = "--n 9 --k 3 --l 1 --dynamics sis --seed 7";
-    let (sigmas, rows) = (
-        dtsep(&format!("sample --count 20 {flags}")).1,
-        dtsep(&format!("run --steps 20 {flags}")).1,
-    );
+    let sigmas = dtsep(&format!("sample --count 20 {flags}")).1;
+    let rows = dtsep(&format!("run --steps 20 {flags}")).1;
     let mut simulation = Simulation::new(&setup("n=9&k=3&l=1&dynamics=sis&seed=7")).unwrap();
     let spaced =
         |vertices: Vec<usize>| vertices.iter().map(usize::to_string).collect::<Vec<_>>().join(" ");
-    let (mut wanted_sigmas, mut wanted_rows) = (String::new(), String::from("t,chi2,positions\n"));
+    let mut wanted_sigmas = String::new();
+    let mut wanted_rows = String::from("t,chi2,positions\n");
     for t in 1..=20 {
         simulation.step().unwrap();
         wanted_sigmas += &format!("{}\n", spaced(simulation.sigma().unwrap()));

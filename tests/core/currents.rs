@@ -9,7 +9,8 @@ fn known(link: &str) -> Known {
 
 /// The current measured over `sweeps` sweeps, after a burn-in of the same length.
 fn measured(link: &str, sweeps: u64) -> f64 {
-    let (model, world) = (model(link), model(link).world(0).unwrap());
+    let model = model(link);
+    let world = model.world(0).unwrap();
     let mut particles = Particles::new(&model, &world, 0);
     let [_, settled] = [(); 2].map(|()| {
         let mut odometer = Odometer::new(model.n, model.k);
@@ -27,7 +28,8 @@ fn the_small_ring_carries_the_reference_currents() {
         currents.as_array().unwrap().par_iter().enumerate().for_each(|(place, wanted)| {
             let link =
                 format!("graph=one-way-ring&n=8&k={}&start=block&dynamics={dynamics}", place + 1);
-            let (wanted, exact) = (wanted.as_f64().unwrap(), known(&link).exact);
+            let wanted = wanted.as_f64().unwrap();
+            let exact = known(&link).exact;
             // The tolerance must tell `shuffle` from `frozen`, whose currents differ by 0.02 at k =
             // 5.
             assert!((measured(&link, 200_000) - wanted).abs() < 0.0015, "{link}");

@@ -18,7 +18,8 @@ fn first_steps(link: &str, count: u64) -> Vec<Vec<Vertex>> {
 
 /// The law of the positions after one step, straight from the definitions.
 pub fn transition_law(model: &Model) -> Law {
-    let (graph, positions) = (model.graph(0).unwrap(), model.positions(0));
+    let graph = model.graph(0).unwrap();
+    let positions = model.positions(0);
     let mut rows = board(&graph, &positions);
     rows[..model.birds].fill(identity(model.n));
     let transposition = |(a, b): Edge| {
@@ -188,8 +189,10 @@ fn a_move_by_hand_is_legal_exactly_when_its_law_allows_it() {
             else {
                 continue;
             };
-            let (model, law) = (setup.model(), transition_law(setup.model()));
-            let (graph, positions) = (model.graph(0).unwrap(), model.positions(0));
+            let model = setup.model();
+            let law = transition_law(setup.model());
+            let graph = model.graph(0).unwrap();
+            let positions = model.positions(0);
             for code in 0..model.n.pow(model.k as u32) {
                 let targets: Vec<_> = (0..model.k as u32)
                     .map(|place| (code / model.n.pow(place) % model.n) as Vertex)

@@ -14,7 +14,8 @@ struct Facts {
 }
 
 fn facts(link: &str) -> Facts {
-    let (model, world) = (model(link), model(link).world(0).unwrap());
+    let model = model(link);
+    let world = model.world(0).unwrap();
     let spectrum = Spectrum::exact(&model, &world.graph, &world.sampler).ok();
     let sets = SetChain::new(&model, &world);
     Facts {
@@ -58,8 +59,9 @@ fn gap_by_iteration(link: &str) -> f64 {
     let first_alike =
         |state| states.iter().position(|other| set_of(other) == set_of(state)).unwrap();
     let alike: Vec<_> = states.iter().map(first_alike).collect();
-    let (mut function, mut growth): (Vec<f64>, f64) =
-        (alike.iter().map(|&state| ((state * state) as f64).sin()).collect(), 0.0);
+    let mut function: Vec<f64> =
+        alike.iter().map(|&state| ((state * state) as f64).sin()).collect();
+    let mut growth = 0.0;
     for _ in 0..3000 {
         let mean = dot(&weights, &function);
         let lazy = alike

@@ -48,7 +48,8 @@ fn any_setup() -> impl Strategy<Value = Setup> {
 }
 
 fn assert_steps_are_lawful(setup: &Setup, steps: usize) {
-    let (model, graph) = (setup.model(), setup.model().graph(0).unwrap());
+    let model = setup.model();
+    let graph = setup.model().graph(0).unwrap();
     let allows = |from: usize, to: usize| graph.allows(from as Vertex - 1, to as Vertex - 1);
     let mut simulation = Simulation::new(setup).unwrap();
     let mut visits = vec![0.0; model.n];

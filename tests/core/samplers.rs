@@ -167,8 +167,10 @@ fn large_graphs_are_drawn_at_their_marginals() {
 fn events_of_a_few_in_a_million_keep_their_rate() {
     let graph = graph("n=64&l=0");
     let sampler = Permutations::sis(&graph, Order::Label);
-    let (mut draw, mut random) = (sampler.begin(64), Random::new(1, Purpose::Steps, 0));
-    let (count, mut backwards) = (30_000_000, 0.0);
+    let mut draw = sampler.begin(64);
+    let mut random = Random::new(1, Purpose::Steps, 0);
+    let count = 30_000_000;
+    let mut backwards = 0.0;
     for _ in 0..count {
         sampler.attempt(&graph, &mut draw, &mut random);
         backwards += (draw.sigma[10] == 9) as u8 as f64;
@@ -237,7 +239,8 @@ fn the_census_reports_the_reference_values() {
     for (name, link) in SMALL_GRAPHS {
         let mut census = Census::new(&model(link), graph(link));
         (0..100_000).for_each(|_| census.attempt());
-        let (report, law) = (census.report(), reference_sis_law(name));
+        let report = census.report();
+        let law = reference_sis_law(name);
         assert!(
             report
                 .sis
@@ -271,7 +274,8 @@ fn the_census_reports_the_reference_values() {
 
 #[test]
 fn free_choices_are_clear_as_often_as_they_make_a_placement() {
-    let (graph, positions) = (graph("graph=figure1"), word("125"));
+    let graph = graph("graph=figure1");
+    let positions = word("125");
     let rows = board(&graph, &positions);
     let chance =
         placements(&rows).len() as f64 / rows.iter().map(Vec::len).product::<usize>() as f64;
@@ -281,7 +285,8 @@ fn free_choices_are_clear_as_often_as_they_make_a_placement() {
 
 #[test]
 fn a_pass_towards_a_permutation_has_the_choices_that_give_its_chance() {
-    let (model, graph) = (model("graph=figure1"), graph("graph=figure1"));
+    let model = model("graph=figure1");
+    let graph = graph("graph=figure1");
     for (sigma, chance) in allowed_permutations(&graph) {
         let rows = serde_json::json!(trace_towards(&model, &graph, &sigma));
         let counts =

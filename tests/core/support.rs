@@ -102,7 +102,8 @@ pub fn fits(draws: &[Vec<Vertex>], law: &Law) -> bool {
 }
 
 pub fn draws(sampler: &Permutations, graph: &Graph, count: usize) -> Vec<Vec<Vertex>> {
-    let (mut draw, mut random) = (sampler.begin(graph.n()), Random::new(5, Purpose::Steps, 0));
+    let mut draw = sampler.begin(graph.n());
+    let mut random = Random::new(5, Purpose::Steps, 0);
     let next = |_| {
         while sampler.attempt(graph, &mut draw, &mut random) != Attempt::Done {}
         draw.sigma.clone()

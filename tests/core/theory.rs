@@ -18,7 +18,8 @@ fn expected_chi2_matches_the_reference() {
             let link = format!("n=64&k=16&dynamics={dynamics}&matches={matches}");
             let step_by_step = expected_chi2(&link, &(1..=10_000).collect::<Vec<_>>());
             for (t, wanted) in cycle[dynamics]["expected_chi2"].as_object().unwrap() {
-                let (t, wanted): (u64, f64) = (t.parse().unwrap(), wanted.as_f64().unwrap());
+                let t: u64 = t.parse().unwrap();
+                let wanted = wanted.as_f64().unwrap();
                 assert!(close(step_by_step[t as usize - 1], wanted, 1e-6), "{dynamics} {t}");
                 assert!(
                     close(expected_chi2(&link, &[t])[0], wanted, 1e-6),
@@ -59,7 +60,8 @@ fn eigenvalues_give_what_matrix_powers_give() {
         else {
             unreachable!()
         };
-        let (p, n) = (marginals(&sampler, &graph), graph.n());
+        let p = marginals(&sampler, &graph);
+        let n = graph.n();
         let mut power: Vec<Vec<f64>> =
             (0..n).map(|i| (0..n).map(|j| (i == j) as u8 as f64).collect()).collect();
         let mut traces = Vec::new();

@@ -91,8 +91,8 @@ impl<'a> Laws<'a> {
     ) -> Option<()> {
         let mut passed = None;
         for place in 0..=rows.len() - left {
-            let (front, with_row) =
-                (passed.as_ref().unwrap_or(front), from + self.term(rows[place]));
+            let front = passed.as_ref().unwrap_or(front);
+            let with_row = from + self.term(rows[place]);
             if left == 1 {
                 // The chances of the later rows' choices sum to 1, so those rows can be skipped.
                 for (to, mass) in self.cross(&layers[place], None, true, front)? {
@@ -117,7 +117,8 @@ impl<'a> Laws<'a> {
         has_particle: bool,
         front: &Front,
     ) -> Option<Front> {
-        let (width, mut onward) = (next.map_or(1, Layer::node_count), Front::default());
+        let width = next.map_or(1, Layer::node_count);
+        let mut onward = Front::default();
         let mut by_column = vec![Vec::new(); if has_particle { self.graph.n() } else { 1 }];
         for (&key, masses) in front {
             let mut work = masses.len();
@@ -143,7 +144,9 @@ impl<'a> Laws<'a> {
     /// Adds the steps in which at most one particle moves. `chance` maps a particle's number of
     /// out-neighbours to its chance of moving to any particular empty neighbour.
     fn add_single_moves(&mut self, set: &[Vertex], chance: impl Fn(usize) -> f64) -> Option<()> {
-        let (key, graph, mut stay) = (self.key(set), self.graph, 1.0);
+        let key = self.key(set);
+        let graph = self.graph;
+        let mut stay = 1.0;
         for &from in set {
             let row = graph.row(from);
             self.spend(10 * row.len())?;
@@ -160,7 +163,8 @@ impl<'a> Laws<'a> {
     /// `parallel`: the order decides who wins a contested vertex, and a vacated vertex stays
     /// closed.
     fn add_turns(&mut self, set: &[Vertex], &Tries { update, hop, .. }: &Tries) -> Option<()> {
-        let (start, graph) = (self.key(set), Some(self.graph).filter(|graph| graph.n() <= 64)?);
+        let start = self.key(set);
+        let graph = Some(self.graph).filter(|graph| graph.n() <= 64)?;
         let closed = if update == Update::Parallel { start } else { 0 };
         let mut states = FxHashMap::from_iter([((start, start), 1.0)]);
         for left in (1..=set.len()).rev() {

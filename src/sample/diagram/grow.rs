@@ -33,7 +33,9 @@ impl Slots {
         for (index, row) in rows.iter().enumerate() {
             row.iter().for_each(|&column| last_row[column as usize] = index as u16);
         }
-        let (mut of_column, mut spare, mut count) = (vec![UNASSIGNED; width], Vec::new(), 0);
+        let mut of_column = vec![UNASSIGNED; width];
+        let mut spare = Vec::new();
+        let mut count = 0;
         for (index, row) in rows.iter().enumerate() {
             for &column in *row {
                 if of_column[column as usize] == UNASSIGNED {
@@ -65,7 +67,8 @@ fn grow<const WORDS: usize>(
 ) -> Option<Vec<Layer>> {
     let square = rows.len() == slots.of_column.len();
     let mut layers = Vec::with_capacity(rows.len());
-    let (mut nodes, mut next_nodes) = (vec![[0u64; WORDS]], Vec::<[u64; WORDS]>::new());
+    let mut nodes = vec![[0u64; WORDS]];
+    let mut next_nodes = Vec::<[u64; WORDS]>::new();
     // Finds a node of `next_nodes` by its set. A map would hold every set a second time.
     let mut numbers: HashTable<u32> = HashTable::new();
     let mut arcs_left = max_arcs;
@@ -89,11 +92,12 @@ fn grow<const WORDS: usize>(
         // limit too.
         arcs_left = arcs_left.checked_sub(arc_count).filter(|_| arc_count <= max_arcs / 5)?;
 
-        let (mut first_arcs, mut arcs) =
-            (Vec::with_capacity(nodes.len() + 1), Vec::with_capacity(arc_count));
+        let mut first_arcs = Vec::with_capacity(nodes.len() + 1);
+        let mut arcs = Vec::with_capacity(arc_count);
         first_arcs.push(0);
         for taken in &nodes {
-            let (choices, free) = (choices(taken), count(without(allowed, *taken)));
+            let choices = choices(taken);
+            let free = count(without(allowed, *taken));
             for &column in *row {
                 let (word, bit) = slots.bit(column);
                 if choices[word] & bit == 0 {

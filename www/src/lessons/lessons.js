@@ -34,7 +34,8 @@ export function mount(session) {
   );
 
   effect(() => {
-    const [shown, isAwaited] = [picture.value, session.awaitsLesson.value];
+    const shown = picture.value;
+    const isAwaited = session.awaitsLesson.value;
     untracked(() => {
       if (shown && isAwaited) takeOn(session, shown);
       const [first = ""] = shown?.figures ?? [];
@@ -49,7 +50,8 @@ export function mount(session) {
   mountExhibits(session);
 
   effect(() => {
-    const [lesson, written] = [name.value, script.value];
+    const lesson = name.value;
+    const written = script.value;
     if (lesson && written) {
       const { parts, stop } = untracked(() => lessonCard(session, lesson, written, { id, isOwnSetup }));
       fill(byId("lessons"), ...parts);

@@ -57,7 +57,8 @@ export class Oracle {
    * @returns {Promise<import("../explore/kept.js").Curve>}
    */
   async curve(link, t) {
-    const [setup, series] = [checkSetup(link), { t: [], chi2: [], current: [] }];
+    const setup = checkSetup(link);
+    const series = { t: [], chi2: [], current: [] };
     const exact = await this.#worker.call("open", setup);
     extend(series, (await this.#worker.call("seek", t, Infinity, {})).frame);
     await this.#worker.call("openExact", setup);
@@ -70,7 +71,8 @@ export class Oracle {
    * @param {number} t
    */
   async mean(link, t) {
-    const [setup, size] = [checkSetup(link), { steps: t, runs: 1, graphs: 1 }];
+    const setup = checkSetup(link);
+    const size = { steps: t, runs: 1, graphs: 1 };
     await this.#worker.call("openEnsemble", 0, setup, size);
     const batch = await this.#worker.call("theoryBatch", 0, 0);
     if (typeof batch === "string") throw new Error(`there is no exact curve: ${batch}`);

@@ -82,7 +82,8 @@ export function passPanel(stage, trace, isLive) {
     },
     "primary wide",
   );
-  const [narration, score] = [element("p", { id: "narration" }), element("p", { id: "passes", class: "hint" })];
+  const narration = element("p", { id: "narration" });
+  const score = element("p", { id: "passes", class: "hint" });
   effect(() => fill(toggle, playing.value ? "Pause" : "Play"));
   effect(() => fill(narration, ...typeset(words.value)));
   effect(() =>

@@ -43,11 +43,9 @@ export function mount(session) {
     estimateView,
     () => report.value && { history: history.value, logPermanent: report.value.logPermanent },
   );
-  const [summary, key, words] = [
-    scroller("Acceptance rates"),
-    element("p", { class: "hint" }),
-    element("p", { id: "estimate-words" }),
-  ];
+  const summary = scroller("Acceptance rates");
+  const key = element("p", { class: "hint" });
+  const words = element("p", { id: "estimate-words" });
   effect(() => {
     const distance = report.value?.permutations.length
       ? " TV is the total variation distance from the uniform law."

@@ -20,7 +20,8 @@ export function vertexCursor(countOf, arrive, choose) {
     vertex,
     /** @param {string} key */
     press(key) {
-      const [move, n] = [MOVES[key], countOf()];
+      const move = MOVES[key];
+      const n = countOf();
       if (move === undefined && key !== "Enter" && key !== " ") return false;
       vertex.value = vertex.value === null ? 0 : (vertex.value + (move ?? 0) + 10 * n) % n;
       (move === undefined ? choose : arrive)(vertex.value);

@@ -41,7 +41,8 @@ export function edgesTool(session) {
   function run(graphKeys, nextEdges) {
     const before = { setup, edges };
     if (!session.apply(onGraph(session.setup.value ?? setup, graphKeys), stage.layout)) return null;
-    [setup, edges] = [session.setup.value ?? {}, nextEdges];
+    setup = session.setup.value ?? {};
+    edges = nextEdges;
     return before;
   }
 
@@ -106,8 +107,12 @@ export function edgesTool(session) {
       // The other controls stay active, so the graph may have been changed there.
       const latest = session.stage.value;
       if (!latest || session.player.building.value) return;
-      if (latest.n !== stage.n) [anchor.value, undoable.value] = [null, []];
-      [stage, setup] = [latest, latest.setup];
+      if (latest.n !== stage.n) {
+        anchor.value = null;
+        undoable.value = [];
+      }
+      stage = latest;
+      setup = latest.setup;
       if (
         !session.attempt(() => {
           edges = edgesOf(latest);

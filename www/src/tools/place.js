@@ -26,7 +26,8 @@ export function placeTool(session) {
 
   /** @param {number} vertex */
   function toggle(vertex) {
-    const [number, positions] = [vertex + 1, occupied()];
+    const number = vertex + 1;
+    const positions = occupied();
     if (positions.includes(number))
       startFrom(
         positions.filter((other) => other !== number),

@@ -27,7 +27,8 @@ const jobs = {
   /** Returns the milliseconds that each figure took. @param {Order[]} orders */
   paint: (orders) =>
     orders.map(({ figure, sheet, recording }) => {
-      const [start, own] = [performance.now(), figures[figure]];
+      const start = performance.now();
+      const own = figures[figure];
       if (sheet) {
         Object.assign(own.canvas, { width: sheet.width, height: sheet.height });
         own.surface = new CanvasSurface(own.canvas, sheet.scale, sheet.ground, fonts?.size);

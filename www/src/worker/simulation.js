@@ -63,7 +63,8 @@ let diffusion = null;
 /** Builds the sampler, and says whether its draws are exact. @param {Setup} setup */
 export function open(setup) {
   if (diffusion instanceof Diffusion) diffusion.free();
-  [pointsSent, diffusion] = [0, null];
+  pointsSent = 0;
+  diffusion = null;
   return slot.replace(() => new Simulation(setup)).exact;
 }
 
@@ -74,7 +75,8 @@ export function open(setup) {
 export function seek(t, budget, needs) {
   remember(slot.held, needs.depth ?? 0);
   if (needs.flows) countCrossings(slot.held);
-  const [start, before] = [performance.now(), slot.held.t];
+  const start = performance.now();
+  const before = slot.held.t;
   slot.held.seek(t, budget);
   const spent = slot.held.t < before ? 0 : performance.now() - start;
   return { frame: frame(needs), spent };
@@ -95,7 +97,8 @@ export function frame({ drift, flows, followed = null, meanOccupancy }) {
   const simulation = slot.held;
   const { t, k } = simulation;
   const recent = fromZero(recentPositions(simulation));
-  const [sigma, aims] = [simulation.sigma(), recentAims(simulation)];
+  const sigma = simulation.sigma();
+  const aims = recentAims(simulation);
   const added = { ...simulation.series(pointsSent), current: currentSeries(simulation, pointsSent) };
   pointsSent += added.t.length;
   return {

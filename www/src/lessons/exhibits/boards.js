@@ -120,7 +120,9 @@ const productsView = {
         box,
         rows.map(({ choice }) => choice ?? 0),
       );
-      const [middle, right, bottom] = [box.x + box.width / 2, box.x + box.width + 13, box.y + box.height];
+      const middle = box.x + box.width / 2;
+      const right = box.x + box.width + 13;
+      const bottom = box.y + box.height;
       pen.shape({ fill: series[1] }, (path) => {
         for (const { row, free, choice } of rows)
           for (const column of free.filter((column) => column !== choice))

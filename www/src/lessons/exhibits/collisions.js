@@ -40,13 +40,15 @@ export function collisionsExhibit(stage) {
   });
   effect(() => {
     if (!stage.value || !playing.value || !isInSight.value) return;
-    let [before, request] = [performance.now(), 0];
+    let before = performance.now();
+    let request = 0;
     const move = (/** @type {number} */ now) => {
       const shown = scene.peek();
       const phase = (shown?.phase ?? 0) + Math.max(0, now - before) / TRY.duration;
       if (shown && phase >= 1) tryMore(shown, 1, 0);
       else if (shown) scene.value = { ...shown, phase };
-      [before, request] = [now, requestAnimationFrame(move)];
+      before = now;
+      request = requestAnimationFrame(move);
     };
     request = requestAnimationFrame(move);
     return () => cancelAnimationFrame(request);

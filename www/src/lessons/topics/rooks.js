@@ -10,7 +10,8 @@ export default {
     const { n } = oracle.sizes(K4_LESS_AN_EDGE);
     const all = await oracle.permanent(`graph=complete&n=${n}`);
     const allowed = await oracle.permanent(K4_LESS_AN_EDGE);
-    const [longCycle, onLongCycle] = [oracle.sizes(PAPER_CYCLE).n, await oracle.permanent(PAPER_CYCLE)];
+    const longCycle = oracle.sizes(PAPER_CYCLE).n;
+    const onLongCycle = await oracle.permanent(PAPER_CYCLE);
     return {
       opening: {
         link: K4_LESS_AN_EDGE,
