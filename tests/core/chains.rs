@@ -84,7 +84,7 @@ fn two_starts_agree_where_nothing_is_exact() {
 }
 
 #[test]
-fn a_chain_that_lingers_is_found_out() {
+fn a_slowly_mixing_chain_fails_its_test() {
     // This chain rotates the ring at one of several speeds, and seldom switches between them.
     let stuck = results("graph=small-world&n=256&p=0&dynamics=sis&sampler=chain");
     assert_eq!(stuck.verdict(), Some(Verdict::Failed));
@@ -113,7 +113,7 @@ fn the_estimated_mean_is_near_the_exact_one_and_used_only_without_it() {
 }
 
 #[test]
-fn quick_gives_the_very_draws_of_the_sampler_that_it_picks() {
+fn quick_gives_the_same_draws_as_the_sampler_that_it_picks() {
     for (link, picked) in [
         ("n=64&l=24", Method::Diagram),
         ("n=256&l=32", Method::Worm),

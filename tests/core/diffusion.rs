@@ -55,7 +55,7 @@ fn the_last_step_is_reached_without_drift() {
 }
 
 #[test]
-fn it_is_withheld_where_p_does_not_tell() {
+fn there_is_no_cloud_where_p_is_unknown_or_does_not_apply() {
     for link in [
         "dynamics=rooks",
         "dynamics=single",

@@ -33,9 +33,9 @@ pub fn transition_law(model: &Model) -> Law {
         "uniform" => flattened(allowed_permutations(&graph)),
         "sis" => allowed_permutations(&graph),
         "swap" => graph.edges().map(transposition).collect(),
-        rival if RIVALS.contains(&rival) => {
+        name if TRAFFIC_DYNAMICS.contains(&name) => {
             let (_, hop) = model.dynamics.values.written().next().unwrap();
-            return law_of_tries(rival, &graph, &positions, hop.parse().unwrap());
+            return law_of_tries(name, &graph, &positions, hop.parse().unwrap());
         }
         other => panic!("{other} has no law here"),
     };
@@ -57,7 +57,7 @@ fn every_dynamics_follows_its_law() {
     let directed =
         [format!("{DIGRAPH}&start=3,1,2"), "graph=one-way-ring&n=7&start=1,2,3,6".into()];
     let mut links = Vec::new();
-    for dynamics in ["uniform", "sis", "rooks", "rooks-sis"].into_iter().chain(RIVALS) {
+    for dynamics in ["uniform", "sis", "rooks", "rooks-sis"].into_iter().chain(TRAFFIC_DYNAMICS) {
         links.extend(
             undirected
                 .into_iter()
@@ -72,7 +72,7 @@ fn every_dynamics_follows_its_law() {
     );
     // Four particles that contend for a hub, and a graph in which one vertex has no way out.
     for link in ["graph=star&n=5&start=2,3,4,5&hop=1", &format!("{DEAD_END}&start=3,2,1&hop=0.3")] {
-        links.extend(RIVALS.map(|dynamics| format!("{link}&dynamics={dynamics}")));
+        links.extend(TRAFFIC_DYNAMICS.map(|dynamics| format!("{link}&dynamics={dynamics}")));
     }
     // Jams in which redrawing nearly always fails, so that a diagram takes over. The path also has
     // two clusters.
@@ -87,7 +87,7 @@ fn every_dynamics_follows_its_law() {
 #[test]
 fn the_same_test_tells_the_dynamics_apart() {
     let link = |dynamics| format!("graph=figure1&start=1,2,5&dynamics={dynamics}");
-    let names = [&["uniform", "sis", "rooks", "rooks-sis", "swap"][..], &RIVALS].concat();
+    let names = [&["uniform", "sis", "rooks", "rooks-sis", "swap"][..], &TRAFFIC_DYNAMICS].concat();
     for &drawn in &names {
         let steps = first_steps(&link(drawn), 40_000);
         for &held_against in &names {
@@ -182,9 +182,13 @@ fn a_move_by_hand_is_legal_exactly_when_its_law_allows_it() {
         &format!("{DIGRAPH}&start=3,1,2"),
         &format!("{DEAD_END}&start=3,2,1"),
     ] {
-        let sure = RIVALS.map(|rival| format!("{rival}&hop=1"));
+        let always_hopping = TRAFFIC_DYNAMICS.map(|name| format!("{name}&hop=1"));
         let others = ["uniform", "rooks", "rooks-sis&birds=1", "swap"];
-        for dynamics in others.into_iter().chain(RIVALS).chain(sure.iter().map(String::as_str)) {
+        for dynamics in others
+            .into_iter()
+            .chain(TRAFFIC_DYNAMICS)
+            .chain(always_hopping.iter().map(String::as_str))
+        {
             let Ok(setup) = dtsep::Setup::from_link(&format!("{graph_link}&dynamics={dynamics}"))
             else {
                 continue;

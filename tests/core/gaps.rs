@@ -145,8 +145,9 @@ fn no_verdict_on_reversibility_is_wrong() {
         "graph=custom&n=4&directed=true&edges=1-2,2-1,2-3,3-4,4-2",
     ];
     let mut unknown = 0;
-    for dynamics in
-        ["uniform", "sis", "rooks", "rooks-sis", "rooks&birds=1"].into_iter().chain(RIVALS)
+    for dynamics in ["uniform", "sis", "rooks", "rooks-sis", "rooks&birds=1"]
+        .into_iter()
+        .chain(TRAFFIC_DYNAMICS)
     {
         for link in graphs
             .iter()

@@ -25,10 +25,15 @@ fn slope(curve: &ChartCurve, ends: [f64; 2]) -> f64 {
 }
 
 #[test]
-fn the_flow_of_the_rivals_falls_in_dense_traffic_and_the_papers_does_not() {
+fn only_the_traffic_dynamics_lose_current_at_high_density() {
     for curve in chart("current", "n=48&hop=0.75&steps=200&runs=40").curves {
         let [half, last] = [11, 22].map(|place| curve.points[place].mean.unwrap());
-        assert_eq!(last < half / 2.0, RIVALS.contains(&curve.dynamics), "{}", curve.label);
+        assert_eq!(
+            last < half / 2.0,
+            TRAFFIC_DYNAMICS.contains(&curve.dynamics),
+            "{}",
+            curve.label
+        );
         for point in curve.points {
             let within =
                 |exact: f64| (point.mean.unwrap() - exact).abs() < 5.0 * point.stderr.unwrap();
@@ -38,7 +43,7 @@ fn the_flow_of_the_rivals_falls_in_dense_traffic_and_the_papers_does_not() {
 }
 
 #[test]
-fn a_particle_drifts_wanders_or_queues() {
+fn displacement_is_ballistic_diffusive_or_single_file() {
     let curves = chart("displacement", "runs=60&steps=500").curves;
     for (curve, exponent) in curves.iter().zip([1.0, 2.0, 0.5]) {
         assert!((slope(curve, [50.0, 500.0]) - exponent).abs() < 0.06, "{}", curve.label);

@@ -15,7 +15,7 @@ pub fn motion_reference() -> Value {
     serde_json::from_str(include_str!("../reference-motion.json")).unwrap()
 }
 
-pub const RIVALS: [&str; 4] = ["single", "parallel", "shuffle", "frozen"];
+pub const TRAFFIC_DYNAMICS: [&str; 4] = ["single", "parallel", "shuffle", "frozen"];
 
 /// The setup of a link, with seed 1 unless the link gives a seed.
 pub fn setup(link: &str) -> Setup {

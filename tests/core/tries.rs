@@ -34,11 +34,13 @@ fn in_turn(start: &[Vertex], aims: &[Vertex], order: &[Vertex]) -> Vec<Vertex> {
 
 /// One outcome for each way of choosing a winner at every empty vertex that is aimed at.
 fn at_once(n: usize, start: &[Vertex], aims: &[Vertex]) -> Vec<Vec<Vertex>> {
-    let rivals = |vertex| {
+    let contenders = |vertex| {
         let aiming = (0..).zip(aims).filter(|&(_, &aim)| aim == vertex && !start.contains(&aim));
         aiming.map(|(particle, _)| (particle, 1.0)).collect::<Vec<_>>()
     };
-    let winners = product(identity(n).into_iter().map(rivals).filter(|rivals| !rivals.is_empty()));
+    let winners = product(
+        identity(n).into_iter().map(contenders).filter(|contenders| !contenders.is_empty()),
+    );
     winners.keys().map(|winners| in_turn(start, aims, winners)).collect()
 }
 
@@ -64,7 +66,7 @@ pub fn law_of_tries(dynamics: &str, graph: &Graph, start: &[Vertex], hop: f64) -
 
 #[test]
 fn the_enumeration_gives_the_reference_laws() {
-    for dynamics in RIVALS {
+    for dynamics in TRAFFIC_DYNAMICS {
         let law = law_of_tries(dynamics, &graph("graph=figure1"), &word("125"), 0.75);
         let wanted = &motion_reference()["figure1_step_from_1_2_5_with_hop_0.75"][dynamics];
         assert_eq!(law.len(), wanted.as_object().unwrap().len());
@@ -77,7 +79,7 @@ fn the_enumeration_gives_the_reference_laws() {
 /// A bug in the state that one step leaves for the next would not show in the first step.
 #[test]
 fn the_third_step_follows_the_law_too() {
-    for (dynamics, link) in RIVALS.iter().flat_map(|dynamics| {
+    for (dynamics, link) in TRAFFIC_DYNAMICS.iter().flat_map(|dynamics| {
         ["graph=star&n=5&start=2,3,5", "graph=one-way-ring&n=6&start=3,1,2"]
             .map(|link| (dynamics, link))
     }) {
@@ -102,7 +104,7 @@ fn the_third_step_follows_the_law_too() {
 }
 
 #[test]
-fn coins_and_the_quick_shuffle_are_fair() {
+fn coins_and_permute_in_pairs_are_fair() {
     let mut random = Random::new(1, Purpose::Steps, 0);
     for chance in [0.75, 0.3, 0.01] {
         let word = |_| random.coins(Chance::new(chance));
@@ -114,12 +116,12 @@ fn coins_and_the_quick_shuffle_are_fair() {
         assert!(fits(&pairs, &product([coin.clone(), coin].into_iter())), "{chance}");
     }
     for count in [4, 5] {
-        let shuffled = |_| {
+        let permuted = |_| {
             let mut items = identity(count);
             random.permute_in_pairs(&mut items);
             items
         };
         let law = flattened(allowed_permutations(&Graph::complete(count)));
-        assert!(fits(&(0..50_000).map(shuffled).collect::<Vec<_>>(), &law));
+        assert!(fits(&(0..50_000).map(permuted).collect::<Vec<_>>(), &law));
     }
 }

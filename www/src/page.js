@@ -98,7 +98,7 @@ function bindViews(session) {
 function bindTools(session) {
   for (const name of /** @type {const} */ (["place", "move", "edges"])) {
     byId(`tool-${name}`).addEventListener("click", async () =>
-      (await import("./tools/tools.js")).takeUp(session, name),
+      (await import("./tools/tools.js")).selectTool(session, name),
     );
   }
 }

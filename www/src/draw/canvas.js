@@ -27,7 +27,7 @@ export class CanvasSurface {
   #font = "";
   #family;
   /** Where cells are set down, a pixel each. @type {OffscreenCanvas | null} */
-  #sheet = null;
+  #scratch = null;
   /** @type {OffscreenCanvas | null} */
   #kept = null;
 
@@ -94,14 +94,14 @@ export class CanvasSurface {
     const palette = new Uint32Array(Uint8Array.from(colours.flatMap((colour) => [...channelsOf(colour), 255])).buffer);
     const pixels = new Uint32Array(image.data.buffer);
     for (let at = 0; at < values.length; at++) pixels[at] = palette[values[at]];
-    this.#sheet ??= new OffscreenCanvas(1, 1);
-    const sheet = this.#sheet;
-    if (sheet.width !== image.width || sheet.height !== image.height)
-      Object.assign(sheet, { width: image.width, height: image.height });
-    contextOf(sheet).putImageData(image, 0, 0);
+    this.#scratch ??= new OffscreenCanvas(1, 1);
+    const scratch = this.#scratch;
+    if (scratch.width !== image.width || scratch.height !== image.height)
+      Object.assign(scratch, { width: image.width, height: image.height });
+    contextOf(scratch).putImageData(image, 0, 0);
     this.#context.globalAlpha = 1;
     this.#context.imageSmoothingEnabled = false;
-    this.#context.drawImage(sheet, x, y, width, height);
+    this.#context.drawImage(scratch, x, y, width, height);
   }
 
   /** @param {Box} box @param {() => void} draw */

@@ -98,13 +98,13 @@ export class Figure {
   async #paint() {
     this.#isBehind = this.#unpainted > (this.#job.isUrgent() ? 1 : 0);
     if (this.#isBehind) return 0;
-    const sheet = this.#recorder ? null : this.#newSheet();
+    const spec = this.#recorder ? null : this.#canvasSpec();
     this.#recorder ??= new Recorder();
     if (!(this.size.width >= 40 && this.size.height >= 40)) return 0;
     this.drawOn(this.#recorder, this.size);
     if (this.#scene !== null) this.#relabel(this.#scene);
     this.#unpainted++;
-    const spent = await paint({ figure: this.#number, sheet, recording: this.#recorder.take() });
+    const spent = await paint({ figure: this.#number, spec, recording: this.#recorder.take() });
     this.#unpainted--;
     if (this.#isBehind) schedule(this.#job);
     return spent;
@@ -116,7 +116,7 @@ export class Figure {
     return { width: this.host.clientWidth / zoom, height: this.host.clientHeight / zoom, zoom };
   }
 
-  #newSheet() {
+  #canvasSpec() {
     const { width, height, zoom } = this.measure();
     const scale = zoom * devicePixelRatio;
     this.size = { width, height };

@@ -5,20 +5,20 @@ import { Remote } from "../engine/remote.js";
 import PainterWorker from "../worker/painter.js?worker&inline";
 import { FONT } from "./pen.js";
 
-/** @import { Order } from "../worker/painter.js" */
+/** @import { PaintRequest } from "../worker/painter.js" */
 
 /** @type {Remote<import("../worker/painter.js").Jobs>} */
 export const painter = new Remote(PainterWorker);
 
-/** @type {Order[]} */
-const orders = [];
+/** @type {PaintRequest[]} */
+const requests = [];
 /** @type {Promise<number[]>} */
 let batch;
 
-/** A frame's drawings go in one message. Resolves to the painter's milliseconds. @param {Order} order */
-export async function paint(order) {
-  if (orders.length === 0) batch = Promise.resolve().then(() => painter.call("paint", orders.splice(0)));
-  const place = orders.push(order) - 1;
+/** A frame's drawings go in one message. Resolves to the painter's milliseconds. @param {PaintRequest} request */
+export async function paint(request) {
+  if (requests.length === 0) batch = Promise.resolve().then(() => painter.call("paint", requests.splice(0)));
+  const place = requests.push(request) - 1;
   return (await batch)[place];
 }
 

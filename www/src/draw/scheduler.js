@@ -2,39 +2,39 @@
 
 /** Milliseconds of script in a frame, here and in the painter. Without a GPU, the pixels take about thrice that again. */
 const BUDGET = 1;
-/** A frame takes no further job once it has lasted this many milliseconds, as after a change of setup. */
+/** A frame takes no further task once it has lasted this many milliseconds, as after a change of setup. */
 const LONGEST = 2;
 
-/** `paint` may resolve to the milliseconds that it cost another thread. @typedef {{ paint(): Promise<number> | undefined, isUrgent(): boolean, cost: number }} Job */
+/** `paint` may resolve to the milliseconds that it cost another thread. @typedef {{ paint(): Promise<number> | undefined, isUrgent(): boolean, cost: number }} PaintTask */
 
-/** The longest waiting first. @type {Set<Job>} */
+/** The longest waiting first. @type {Set<PaintTask>} */
 const waiting = new Set();
 let isAwaited = false;
 
-/** @param {Job} job */
-export function schedule(job) {
+/** @param {PaintTask} task */
+export function schedule(task) {
   if (!isAwaited) requestAnimationFrame(paintFrame);
   isAwaited = true;
-  waiting.add(job);
+  waiting.add(task);
 }
 
 function paintFrame() {
   isAwaited = false;
   const began = performance.now();
   let planned = 0;
-  for (const job of [...waiting]) {
+  for (const task of [...waiting]) {
     const start = performance.now();
-    if (!job.isUrgent()) {
-      if (planned > 0 && (planned + job.cost > BUDGET || start - began > LONGEST)) continue;
-      planned += job.cost + Number.EPSILON;
+    if (!task.isUrgent()) {
+      if (planned > 0 && (planned + task.cost > BUDGET || start - began > LONGEST)) continue;
+      planned += task.cost + Number.EPSILON;
     }
-    waiting.delete(job);
-    const [elsewhere, here] = [job.paint(), performance.now() - start];
+    waiting.delete(task);
+    const [elsewhere, here] = [task.paint(), performance.now() - start];
     elsewhere?.then((spent) => {
-      job.cost += (here + spent - job.cost) / 4;
+      task.cost += (here + spent - task.cost) / 4;
     });
   }
-  for (const job of waiting) schedule(job);
+  for (const task of waiting) schedule(task);
 }
 
 /** Text that is waiting to be written. @type {Map<unknown, () => void>} */

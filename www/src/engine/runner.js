@@ -163,7 +163,7 @@ export class Runner {
 
   /** @param {Uint16Array} targets @returns {Promise<string | null>} why the particles cannot step there, or null if they can */
   whyIllegal(targets) {
-    return unlessCancelled(this.#remote.call("judge", targets), (reason) => reason);
+    return unlessCancelled(this.#remote.call("checkMove", targets), (reason) => reason);
   }
 
   /** @param {StatusEvent} event @returns {boolean} whether the event changed the status */

@@ -15,37 +15,37 @@ import { loadFonts, Picture, save } from "./picture.js";
 /** @import { Series } from "../engine/player.js" */
 /** @import { Session } from "../state/session.js" */
 
-const MOST_STEPS = 1_000_000;
+const MAX_STEPS = 1_000_000;
 /** The encoder holds every frame, at four bytes a pixel. */
-const MOST_PIXELS = 60e6;
-const LONGEST_SIDE = 720;
+const MAX_PIXELS = 60e6;
+const MAX_SIDE = 720;
 /** The shortest frame, in milliseconds. Viewers slow down a GIF whose frames are much shorter. */
-const FRAME = 50;
+const MIN_FRAME_MS = 50;
 /** Milliseconds that the worker may spend stepping before it reports back. */
-const SLICE = 100;
+const SLICE_MS = 100;
 
 /** @param {Session} session @param {Exportable} figure */
-export function offerFilm(session, figure) {
+export function showGifDialog(session, figure) {
   const speed = session.speed.value;
-  const usual = Math.min(MOST_STEPS, Math.max(4, Math.round(6 * Math.min(speed, 1000))));
-  const steps = element("input", { id: "film-steps", type: "number", min: 1, max: MOST_STEPS, value: usual });
+  const defaultSteps = Math.min(MAX_STEPS, Math.max(4, Math.round(6 * Math.min(speed, 1000))));
+  const steps = element("input", { id: "film-steps", type: "number", min: 1, max: MAX_STEPS, value: defaultSteps });
   const bar = element("progress", { value: 0, "aria-label": "Progress" });
   const status = element(
     "p",
     { id: "film-status", role: "status", class: "hint" },
     "From the present step, at about the present speed.",
   );
-  /** @type {Film | null} */
-  let film = null;
+  /** @type {GifRecording | null} */
+  let recording = null;
 
-  async function shoot() {
+  async function record() {
     const count = steps.valueAsNumber;
-    if (!(Number.isInteger(count) && count >= 1 && count <= MOST_STEPS))
-      return setText(status, `Steps must be a whole number from 1 to ${whole(MOST_STEPS)}.`);
-    film = new Film(session, figure);
+    if (!(Number.isInteger(count) && count >= 1 && count <= MAX_STEPS))
+      return setText(status, `Steps must be a whole number from 1 to ${whole(MAX_STEPS)}.`);
+    recording = new GifRecording(session, figure);
     setText(start, "Cancel");
     try {
-      const gif = await film.shoot(count, (share, words) => {
+      const gif = await recording.record(count, (share, words) => {
         bar.value = share;
         setText(status, words);
       });
@@ -55,17 +55,17 @@ export function offerFilm(session, figure) {
     } catch (error) {
       setText(status, error instanceof Cancelled ? "Cancelled." : `No GIF was made: ${messageOf(error)}.`);
     }
-    film.stop();
-    film = null;
+    recording.stop();
+    recording = null;
     setText(start, "Make the GIF");
   }
 
-  const start = button("Make the GIF", () => (film ? film.stop() : shoot()), "primary");
+  const start = button("Make the GIF", () => (recording ? recording.stop() : record()), "primary");
   const row = element("div", { class: "buttons" }, element("label", {}, "Steps ", steps), start, bar);
-  openDialog(`GIF: ${figure.title}`, row, status).addEventListener("close", () => film?.stop());
+  openDialog(`GIF: ${figure.title}`, row, status).addEventListener("close", () => recording?.stop());
 }
 
-class Film {
+class GifRecording {
   #session;
   #figure;
   #run;
@@ -89,18 +89,18 @@ class Film {
   }
 
   /** @param {number} steps @param {(share: number, words: string) => void} report */
-  async shoot(steps, report) {
+  async record(steps, report) {
     const session = this.#session;
     const first = session.player.run.value?.frame.t ?? 0;
     const picture = new Picture(this.#figure, captionOf(session, first + steps));
-    const scale = Math.min(1.5, LONGEST_SIDE / Math.max(picture.width, picture.height));
+    const scale = Math.min(1.5, MAX_SIDE / Math.max(picture.width, picture.height));
     const canvas = new OffscreenCanvas(Math.round(picture.width * scale), Math.round(picture.height * scale));
     const surface = new CanvasSurface(canvas, scale, theme.value.ground);
     const { stride, frames, delay } = timing(
       steps,
       session.speed.value,
       this.#figure.glides,
-      MOST_PIXELS / (canvas.width * canvas.height),
+      MAX_PIXELS / (canvas.width * canvas.height),
     );
 
     report(0, "Going to the first step…");
@@ -129,7 +129,7 @@ class Film {
   /** @param {number} t */
   async #reach(t) {
     while (!this.#isStopped) {
-      const { frame } = await this.#run.call("seek", t, SLICE, { ...this.#session.player.needs, depth: 600 });
+      const { frame } = await this.#run.call("seek", t, SLICE_MS, { ...this.#session.player.needs, depth: 600 });
       extend(this.#series, frame);
       if (frame.t === t) return frame;
     }
@@ -142,14 +142,18 @@ class Film {
  * @param {number} steps
  * @param {number} speed
  * @param {boolean} glides
- * @param {number} room how many frames fit in memory
+ * @param {number} maxFrames how many frames fit in memory
  */
-function timing(steps, speed, glides, room) {
-  const smooth = glides && speed <= FASTEST_GLIDE ? Math.min(1000 / FRAME / speed, 24) : 1;
-  const frames = Math.max(1, Math.floor(Math.min(smooth, room / steps)));
+function timing(steps, speed, glides, maxFrames) {
+  const smooth = glides && speed <= FASTEST_GLIDE ? Math.min(1000 / MIN_FRAME_MS / speed, 24) : 1;
+  const frames = Math.max(1, Math.floor(Math.min(smooth, maxFrames / steps)));
   const stride = Math.max(
-    Math.ceil(steps / room),
-    speed < Infinity ? Math.min(Math.floor((speed * FRAME) / 1000), Math.ceil(steps / 20)) : 1,
+    Math.ceil(steps / maxFrames),
+    speed < Infinity ? Math.min(Math.floor((speed * MIN_FRAME_MS) / 1000), Math.ceil(steps / 20)) : 1,
   );
-  return { stride, frames, delay: Math.max(FRAME, Math.min(1000, 10 * Math.round((100 * stride) / speed / frames))) };
+  return {
+    stride,
+    frames,
+    delay: Math.max(MIN_FRAME_MS, Math.min(1000, 10 * Math.round((100 * stride) / speed / frames))),
+  };
 }

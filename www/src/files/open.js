@@ -26,7 +26,7 @@ export async function openFile(session, file) {
   if (session.isLocked.value) return refuse(new Error(LOCKED));
   const reader = new Reader();
   try {
-    const source = await reader.understand(file);
+    const source = await reader.read(file);
     if (typeof source === "string") return session.openLink(source);
     const { all, leading, doubt } = source.readings;
     if (doubt === null) take(session, source, all[0]);

@@ -46,13 +46,13 @@ export function askForFile(session) {
     const cards = (/** @type {Reading[]} */ readings) => cardsOf(readings, (reading) => choose(source, reading));
     const offer = offered > 0 ? ". If one of these is meant, choose it:" : "";
     const words = leading > 1 ? "Which graph is meant?" : doubt && doubt + offer;
-    const insist = () => button("Read it another way", () => fill(preview, cards(all)));
+    const showAll = () => button("Read it another way", () => fill(preview, cards(all)));
     fill(
       preview,
       words ? say(words) : null,
       cards(likeliest(source.readings)),
       doubt === null && all[0].notes.length > 0 ? say(all[0].notes.join(" ")) : null,
-      offered === 0 && all.length > 0 ? insist() : null,
+      offered === 0 && all.length > 0 ? showAll() : null,
     );
   }
 
@@ -69,7 +69,7 @@ export function askForFile(session) {
     }
     try {
       if (session.isLocked.value) throw new Error(LOCKED);
-      const source = await reader.understand(new Blob([sent]));
+      const source = await reader.read(new Blob([sent]));
       if (typeof source !== "string")
         return isFinal && source.readings.doubt === null ? choose(source, source.readings.all[0]) : show(source);
       if (!isFinal) return fill(preview, say("This is a saved setup."));

@@ -12,7 +12,7 @@ import { captionOf } from "./caption.js";
 const WIDTH = 720;
 const HEIGHTS = [0, 520, 400, 270, 320];
 /** Longer tables and links would not fit on the page. */
-const MOST = { rows: 12, letters: 400 };
+const MAX = { rows: 12, letters: 400 };
 
 /** @param {import("../state/session.js").Session} session */
 export function bindPrinting(session) {
@@ -26,11 +26,11 @@ export function bindPrinting(session) {
       return element("figure", {}, element("figcaption", {}, figure.title), surface.element);
     });
     const words = [...document.querySelectorAll("#facts p, #lessons :is(h2, ol, .words, fieldset button), .view table")]
-      .filter((part) => part.checkVisibility() && part.querySelectorAll("tr").length <= MOST.rows)
+      .filter((part) => part.checkVisibility() && part.querySelectorAll("tr").length <= MAX.rows)
       .map((part) => part.cloneNode(true));
     const t = session.liveView.value === "explore" ? String(session.player.run.value?.frame.t ?? 0) : undefined;
     const address = addressOf(session.link({ t }));
-    const fits = session.graphFitsLink.value && address.length <= MOST.letters;
+    const fits = session.graphFitsLink.value && address.length <= MAX.letters;
     fill(
       byId("paper"),
       element("h1", {}, "Exclusion in discrete time"),

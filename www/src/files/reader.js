@@ -24,7 +24,7 @@ export class Reader {
    * @param {Blob} file
    * @returns {Promise<string | Source>}
    */
-  async understand(file) {
+  async read(file) {
     this.#file = file;
     if (this.#remote?.busy) this.#remote.stop();
     // The readers check this too, but a huge file must not even be read into memory.

@@ -13,7 +13,7 @@ import { writeSetup } from "./saved-setup.js";
 /** @import { Session } from "../state/session.js" */
 
 /** The figures that change from step to step, and so can be saved as a GIF. */
-const FILMED = ["graph", "board", "chi2", "current", "occupancy", "spacetime"];
+const ANIMATED = ["graph", "board", "chi2", "current", "occupancy", "spacetime"];
 
 /** @param {Session} session */
 export function showSharing(session) {
@@ -71,11 +71,11 @@ function saversOf(session, figure) {
     const caption = captionOf(session);
     save(`${name}.${kind}`, await new Picture(figure, caption)[kind](caption));
   };
-  const film = async () => (await import("./film.js")).offerFilm(session, figure);
+  const saveGif = async () => (await import("./film.js")).showGifDialog(session, figure);
   return [
     saver("PNG", title, saveAs("png")),
     saver("SVG", title, saveAs("svg")),
-    FILMED.includes(name) && saver("GIF", title, film),
+    ANIMATED.includes(name) && saver("GIF", title, saveGif),
   ];
 }
 

@@ -11,7 +11,7 @@ import { lessonNamed } from "./topics.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
 /** @import { Session } from "../state/session.js" */
-/** @import { Picture, Scene, Script } from "./topics.js" */
+/** @import { SceneSetup, Scene, Script } from "./topics.js" */
 
 /** @type {Record<string, string>} */
 const SLIDER_LABELS = { n: "*n* vertices", k: "*k* particles", l: "*l* matches", hop: "*q* chance to hop" };
@@ -80,7 +80,7 @@ export function lessonCard(session, name, { opening, scenes }, { id, isOwnSetup 
     ...slidersFor(session, scene),
   ];
   /** @param {string} why @param {Scene | undefined} scene */
-  const astray = (why, scene) => [words([why]), button("Show the lesson’s own setup", () => go(scene))];
+  const mismatchNotice = (why, scene) => [words([why]), button("Show the lesson’s own setup", () => go(scene))];
 
   const dots = scenes.map((scene, place) =>
     Object.assign(
@@ -99,9 +99,12 @@ export function lessonCard(session, name, { opening, scenes }, { id, isOwnSetup 
   const stop = effect(() => {
     const place = placeNow();
     const scene = scenes[place];
-    if (id.value && !scene) fill(body, ...astray(`This lesson has no scene ${id.value}.`, scenes[0]));
+    if (id.value && !scene) fill(body, ...mismatchNotice(`This lesson has no scene ${id.value}.`, scenes[0]));
     else if (!isOwnSetup.value)
-      fill(body, ...astray("This link has a setup of its own, which the lesson’s words do not describe.", scene));
+      fill(
+        body,
+        ...mismatchNotice("This link has a setup of its own, which the lesson’s words do not describe.", scene),
+      );
     else fill(body, ...(scene ? captioned(scene) : question()));
     body.scrollTop = 0;
     for (const [other, dot] of dots.entries()) dot.ariaPressed = String(other === place);
@@ -114,20 +117,20 @@ export function lessonCard(session, name, { opening, scenes }, { id, isOwnSetup 
   // The control that led here may have been removed with the previous card, which loses the focus.
   queueMicrotask(() => document.activeElement === document.body && takeFocus(heading));
   const head = element("div", { class: "lesson-head" }, heading, linkTo(session, undefined, "All lessons"));
-  const way = element(
+  const navigation = element(
     "div",
     { class: "way", role: "group", "aria-label": "Scenes" },
     before,
     element("span", {}, ...dots),
     after,
   );
-  return { parts: [head, body, way], stop };
+  return { parts: [head, body, navigation], stop };
 }
 
 /** Sliders are cached, because a slider's subscription is never disposed of. @type {Map<string, HTMLElement>} */
 const sliders = new Map();
 
-/** @param {Session} session @param {Picture} picture */
+/** @param {Session} session @param {SceneSetup} sceneSetup */
 function slidersFor(session, { sliders: ranges = {} }) {
   if (session.isLocked.value) return [];
   return Object.entries(ranges).map(([key, [min, max]]) => {

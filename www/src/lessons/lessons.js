@@ -7,17 +7,17 @@ import { byId, element, fill } from "../dom.js";
 import { engineWorker, unlessCancelled } from "../engine/remote.js";
 import { without } from "../state/edits.js";
 import { LESSONS } from "../state/options.js";
-import { takeUp } from "../tools/tools.js";
+import { selectTool } from "../tools/tools.js";
 import { lessonCard, linkTo } from "./card.js";
 import { EXHIBITS, mountExhibits } from "./exhibits.js";
 import { Oracle } from "./oracle.js";
 import { lessonNamed } from "./topics.js";
 
 /** @import { Session } from "../state/session.js" */
-/** @import { Picture, Script } from "./topics.js" */
+/** @import { SceneSetup, Script } from "./topics.js" */
 
 /** For each figure that is not in Explore, the view that it belongs to. @type {Record<string, string | undefined>} */
-const HOMES = { pass: "samplers", ensemble: "experiment", comparison: "experiment" };
+const VIEW_OF_FIGURE = { pass: "samplers", ensemble: "experiment", comparison: "experiment" };
 
 /** @param {Session} session */
 export function mount(session) {
@@ -25,27 +25,27 @@ export function mount(session) {
   const script = scriptOf(session, name);
   const id = computed(() => Number(session.options.value.scene ?? 0));
   /** Undefined if the lesson has no such scene. */
-  const picture = computed(() =>
+  const sceneSetup = computed(() =>
     id.value ? script.value?.scenes.find((scene) => scene.id === id.value) : script.value?.opening,
   );
   /** False if the link's setup is not the scene's, as when the user changed the setup before sharing. */
   const isOwnSetup = computed(
-    () => !picture.value || session.awaitsLesson.value || isSetupOf(picture.value, session.setup.value ?? {}),
+    () => !sceneSetup.value || session.awaitsLesson.value || isSetupOf(sceneSetup.value, session.setup.value ?? {}),
   );
 
   effect(() => {
-    const shown = picture.value;
+    const shown = sceneSetup.value;
     const isAwaited = session.awaitsLesson.value;
     untracked(() => {
-      if (shown && isAwaited) takeOn(session, shown);
+      if (shown && isAwaited) openScene(session, shown);
       const [first = ""] = shown?.figures ?? [];
-      const view = first in EXHIBITS ? "exhibit" : (HOMES[first] ?? "explore");
+      const view = first in EXHIBITS ? "exhibit" : (VIEW_OF_FIGURE[first] ?? "explore");
       session.staging.value = shown ? { view, figures: shown.figures, kept: shown.kept ?? [] } : null;
     });
   });
   effect(() => {
-    const tool = session.stage.value && !session.awaitsLesson.value && !session.tool.value && picture.value?.tool;
-    if (tool) untracked(() => takeUp(session, tool));
+    const tool = session.stage.value && !session.awaitsLesson.value && !session.tool.value && sceneSetup.value?.tool;
+    if (tool) untracked(() => selectTool(session, tool));
   });
   mountExhibits(session);
 
@@ -80,15 +80,15 @@ function scriptOf(session, name) {
   return computed(() => written.value[name.value ?? ""]);
 }
 
-/** @param {Picture} picture @param {import("../state/edits.js").Setup} setup */
+/** @param {SceneSetup} sceneSetup @param {import("../state/edits.js").Setup} setup */
 function isSetupOf({ link, sliders = {}, tool }, setup) {
   const free = ["seed", "sampler", tool ? "start" : "", ...Object.keys(sliders)];
   const [own, shown] = [checkSetup(link), setup].map((keys) => JSON.stringify(without(keys, ...free)));
   return own === shown;
 }
 
-/** @param {Session} session @param {Picture} picture */
-function takeOn(session, { link, page = "", tool }) {
+/** @param {Session} session @param {SceneSetup} sceneSetup */
+function openScene(session, { link, page = "", tool }) {
   const { lesson, scene, theme, present, embed, lock, answers } = session.options.value;
   batch(() => {
     session.openLink(`${link}&${page}${!scene || tool ? "&t=0" : ""}`);

@@ -2,20 +2,21 @@
 // text uses the notation of notation.js. A paragraph that begins with $ is TeX.
 
 /**
- * @typedef {object} Picture
+ * What a scene or an opening question puts on screen.
+ * @typedef {object} SceneSetup
  * @property {string} link the setup
  * @property {string[]} figures the names of the panels to show, or the name of one exhibit
  * @property {string} [page] link keys that set up the page, such as the speed
  * @property {import("../explore/kept.js").Curve[]} [kept]
  * @property {"move"} [tool]
- * @property {{ [key in "n" | "k" | "l" | "hop"]?: [least: number, most: number] }} [sliders] the range of each slider. The text must be true throughout.
+ * @property {{ [key in "n" | "k" | "l" | "hop"]?: [min: number, max: number] }} [sliders] the range of each slider. The text must be true throughout.
  */
 
 /**
  * Links name a scene by its `id`, which must not change when scenes are added or moved.
- * @typedef {Picture & { id: number, label: string, caption: string[] }} Scene
+ * @typedef {SceneSetup & { id: number, label: string, caption: string[] }} Scene
  */
-/** @typedef {Picture & { before: string[], question: string, choices: string[], right: number }} Opening */
+/** @typedef {SceneSetup & { before: string[], question: string, choices: string[], right: number }} Opening */
 /** @typedef {{ opening: Opening, scenes: Scene[] }} Script */
 /** @typedef {{ title: string, write(oracle: import("./oracle.js").Oracle): Promise<Script> }} Lesson */
 

@@ -42,9 +42,9 @@ export const frequencyView = {
     const band = (pen.height - 22) / 3;
 
     for (const [index, [name, record]] of samplersOf(report).entries()) {
-      const across = { ...linearScale(-0.5, count - 0.5), ticks: () => [] };
+      const xScale = { ...linearScale(-0.5, count - 0.5), ticks: () => [] };
       const margins = { top: index * band + 20, bottom: pen.height - (index + 1) * band + 3, right: 10 };
-      const plot = new Plot(pen, across, linearScale(0, top), margins);
+      const plot = new Plot(pen, xScale, linearScale(0, top), margins);
       plot.axes();
       drawBars(pen, plot, sharesOf(record), pen.theme.series[index === 1 ? 1 : 0], permutations.length === 0);
       const note = record.draws === 0 && record.attempts > 0 ? ": nothing accepted yet" : "";

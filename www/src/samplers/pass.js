@@ -13,7 +13,7 @@ import { passView } from "./pass-view.js";
 
 /**
  * Each row takes two ticks: one to show its free squares, and one to choose.
- * @typedef {{ number: number, rows: TracedRow[], beat: number, failures: number }} Pass
+ * @typedef {{ number: number, rows: TracedRow[], tick: number, failures: number }} Pass
  */
 
 /** How many ticks to pause at a dead end or a finished permutation. */
@@ -28,19 +28,19 @@ export function passPanel(stage, trace, isLive) {
   const pass = signal(/** @type {Pass | null} */ (null));
   const playing = signal(!matchMedia("(prefers-reduced-motion: reduce)").matches);
   const rowsPerSecond = signal(2);
-  const isOver = computed(() => pass.value !== null && pass.value.beat >= lastBeat(pass.value.rows));
+  const isOver = computed(() => pass.value !== null && pass.value.tick >= lastTick(pass.value.rows));
 
   /** @param {number} number @param {number} failures */
   async function begin(number, failures) {
     const rows = await trace(number);
-    if (rows) pass.value = { number, rows, beat: 1, failures };
+    if (rows) pass.value = { number, rows, tick: 1, failures };
   }
 
-  /** @param {number} beats */
-  function advance(beats) {
+  /** @param {number} ticks */
+  function advance(ticks) {
     const now = pass.value;
     if (!now) return;
-    if (!isOver.value) pass.value = { ...now, beat: Math.min(now.beat + beats, lastBeat(now.rows)) };
+    if (!isOver.value) pass.value = { ...now, tick: Math.min(now.tick + ticks, lastTick(now.rows)) };
     else begin(now.number + 1, now.failures + Number(now.rows.at(-1)?.choice === null));
   }
 
@@ -50,11 +50,11 @@ export function passPanel(stage, trace, isLive) {
   });
   effect(() => {
     if (!pass.value || !playing.value || !isLive.value) return;
-    const beat = 500 / rowsPerSecond.value;
+    const tick = 500 / rowsPerSecond.value;
     const timer = setTimeout(
       advance,
-      isOver.value ? Math.max(REST * beat, 250) : Math.max(beat, 16),
-      Math.ceil(16 / beat),
+      isOver.value ? Math.max(REST * tick, 250) : Math.max(tick, 16),
+      Math.ceil(16 / tick),
     );
     return () => clearTimeout(timer);
   });
@@ -62,18 +62,18 @@ export function passPanel(stage, trace, isLive) {
   const words = computed(() => (pass.value ? narrate(pass.value) : "…"));
   const figure = new Figure("algorithm-s", "Algorithm S, row by row", passView, () => {
     if (!stage.value || !pass.value) return null;
-    const { rows, beat } = pass.value;
+    const { rows, tick } = pass.value;
     return {
       stage: stage.value,
-      rows: rows.slice(0, Math.ceil(beat / 2)),
-      choosing: beat % 2 === 1,
+      rows: rows.slice(0, Math.ceil(tick / 2)),
+      choosing: tick % 2 === 1,
       words: words.value.replace(/[*_^{}]/g, ""),
     };
   });
 
-  const byHand = (/** @type {number} */ beats) => () => {
+  const byHand = (/** @type {number} */ ticks) => () => {
     playing.value = false;
-    advance(beats);
+    advance(ticks);
   };
   const toggle = button(
     "",
@@ -111,15 +111,15 @@ export function passPanel(stage, trace, isLive) {
 }
 
 /** @param {TracedRow[]} rows */
-const lastBeat = (rows) => 2 * rows.length - Number(rows.at(-1)?.choice === null);
+const lastTick = (rows) => 2 * rows.length - Number(rows.at(-1)?.choice === null);
 
 /** @param {Pass} pass */
-function narrate({ rows, beat }) {
-  const { row, free, choice } = rows[Math.ceil(beat / 2) - 1];
+function narrate({ rows, tick }) {
+  const { row, free, choice } = rows[Math.ceil(tick / 2) - 1];
   const count = `*R*_{${row}} = ${free.length}`;
   if (choice === null) return `Row ${row} has no free square: ${count}. A dead end, so start again.`;
-  if (beat % 2 === 1) return `Row ${row} has ${counted(free.length, "free square")}: ${count}.`;
-  if (beat < 2 * rows.length)
+  if (tick % 2 === 1) return `Row ${row} has ${counted(free.length, "free square")}: ${count}.`;
+  if (tick < 2 * rows.length)
     return `Row ${row} takes column ${choice}${free.length > 1 ? `, with chance 1/${free.length}` : ", its only choice"}.`;
   const logProduct = rows.reduce((sum, { free }) => sum + Math.log10(free.length), 0);
   const product = logProduct < 6 ? `= ${Math.round(10 ** logProduct)}` : `is about ${fromLog(logProduct)}`;

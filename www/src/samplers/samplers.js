@@ -19,7 +19,7 @@ import { estimateWords, shareRows, shareTable, summaryTable } from "./tables.js"
 /** @import { Estimate } from "./estimate-view.js" */
 
 /** The census stops after this many passes, or this many rounds of 40 ms on a slow graph. */
-const ENOUGH = { passes: 1e6, rounds: 600 };
+const MAX = { passes: 1e6, rounds: 600 };
 
 /** @type {Record<string, Record<string, string>>} */
 const EXAMPLES = {
@@ -131,8 +131,8 @@ function runCensus(session, isShown) {
 
   effect(() => {
     const passes = report.value?.sis.attempts ?? Infinity;
-    if (!isInSight.value || session.only.value || passes >= ENOUGH.passes || rounds++ >= ENOUGH.rounds) return;
-    const more = Math.min(Math.ceil(0.1 * passes + 1), ENOUGH.passes - passes);
+    if (!isInSight.value || session.only.value || passes >= MAX.passes || rounds++ >= MAX.rounds) return;
+    const more = Math.min(Math.ceil(0.1 * passes + 1), MAX.passes - passes);
     const timer = setTimeout(() => unlessCancelled(remote.call("advanceCensus", more, 40), record), 80);
     return () => clearTimeout(timer);
   });

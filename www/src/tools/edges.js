@@ -9,11 +9,11 @@ import { vertexCursor } from "./cursor.js";
 /** @import { Stage } from "../worker/stage.js" */
 
 /** With more edges than this, single edges cannot be seen, and listing them all would be slow. */
-const MOST_EDGES = 40_000;
+const MAX_EDGES = 40_000;
 
 /** @param {Stage} stage @returns {number[][]} counted from 0 */
 function edgesOf({ n, ends, complete, directed, edgeCount }) {
-  if (edgeCount > MOST_EDGES) throw new Error("This graph has too many edges to edit by hand");
+  if (edgeCount > MAX_EDGES) throw new Error("This graph has too many edges to edit by hand");
   if (!complete) return Array.from({ length: edgeCount }, (_, edge) => [ends[2 * edge], ends[2 * edge + 1]]);
   const vertices = [...Array(n).keys()];
   return vertices.flatMap((from) =>

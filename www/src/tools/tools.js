@@ -39,7 +39,7 @@ import { placeTool } from "./place.js";
 const TOOLS = { place: placeTool, move: moveTool, edges: edgesTool };
 
 /** @param {Session} session @param {keyof typeof TOOLS} name */
-export function takeUp(session, name) {
+export function selectTool(session, name) {
   if (!session.stage.value || session.isLocked.value) return;
   if (session.liveView.value !== "explore") session.steer({ view: undefined });
   session.attempt(() => {

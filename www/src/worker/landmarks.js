@@ -11,7 +11,7 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /**
  * Each axis runs between two landmark vertices that are far apart. A vertex's coordinate is half the difference of
  * its distances to those two, so the unit is about one edge.
- * @param {Pick<GraphFacts, "n" | "ends">} world
+ * @param {Pick<GraphFacts, "n" | "ends">} graph
  */
 export function byLandmarks({ n, ends }) {
   const neighbours = Array.from({ length: n }, () => /** @type {number[]} */ ([]));
@@ -30,13 +30,13 @@ export function byLandmarks({ n, ends }) {
      * How many vertices have been given each position, so that they can be spread apart.
      * @type {Record<string, number>}
      */
-    const crowds = {};
+    const counts = {};
     for (const vertex of west.keys()) {
-      const [left, right, up, down] = [west, east, north, south].map((from) => from.get(vertex) ?? 0);
-      const [x, y] = [(left - right) / 2, (up - down) / 2];
+      const [toWest, toEast, toNorth, toSouth] = [west, east, north, south].map((from) => from.get(vertex) ?? 0);
+      const [x, y] = [(toWest - toEast) / 2, (toNorth - toSouth) / 2];
       const spot = `${x} ${y}`;
-      crowds[spot] = (crowds[spot] ?? 0) + 1;
-      const aside = onSpiral(crowds[spot], 1 / 8);
+      counts[spot] = (counts[spot] ?? 0) + 1;
+      const aside = onSpiral(counts[spot], 1 / 8);
       places[vertex] = { x: middle.x + x + aside.x, y: middle.y + y + aside.y };
     }
     placed += west.size;

@@ -8,9 +8,9 @@ import { serve } from "./serve.js";
 
 /**
  * A canvas's size in pixels, its pixels for each unit of the drawing, and its background colour.
- * @typedef {{ width: number, height: number, scale: number, ground: string }} Sheet
+ * @typedef {{ width: number, height: number, scale: number, ground: string }} CanvasSpec
  */
-/** `sheet` is given when it has changed. @typedef {{ figure: number, sheet: Sheet | null, recording: Recording }} Order */
+/** `spec` is null unless the canvas must be set up anew. @typedef {{ figure: number, spec: CanvasSpec | null, recording: Recording }} PaintRequest */
 /** @typedef {{ family: string, style: string, unicodeRange: string }} Face */
 
 /** @type {{ canvas: OffscreenCanvas, surface?: CanvasSurface }[]} */
@@ -24,14 +24,14 @@ const jobs = {
     figures[figure] = { canvas };
   },
 
-  /** Returns the milliseconds that each figure took. @param {Order[]} orders */
-  paint: (orders) =>
-    orders.map(({ figure, sheet, recording }) => {
+  /** Returns the milliseconds that each figure took. @param {PaintRequest[]} requests */
+  paint: (requests) =>
+    requests.map(({ figure, spec, recording }) => {
       const start = performance.now();
       const own = figures[figure];
-      if (sheet) {
-        Object.assign(own.canvas, { width: sheet.width, height: sheet.height });
-        own.surface = new CanvasSurface(own.canvas, sheet.scale, sheet.ground, fonts?.size);
+      if (spec) {
+        Object.assign(own.canvas, { width: spec.width, height: spec.height });
+        own.surface = new CanvasSurface(own.canvas, spec.scale, spec.ground, fonts?.size);
       }
       if (own.surface) replay(recording, own.surface);
       return performance.now() - start;

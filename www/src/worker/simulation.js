@@ -83,7 +83,7 @@ export function seek(t, budget, needs) {
 }
 
 /** Why the particles cannot step to `targets`, or null if they can. @param {Uint16Array} targets */
-export function judge(targets) {
+export function checkMove(targets) {
   return (
     whyIllegal(
       slot.held,

@@ -73,7 +73,7 @@ export function collisionsExhibit(stage) {
 const scoreOf = ({ tries, clear }) => `${counted(tries, "try", "tries")}, ${whole(clear)} with no collision`;
 
 /** The vertices that more than one particle has chosen. @param {Scene} scene */
-const crashesOf = ({ targets }) => [
+const collisionsOf = ({ targets }) => [
   ...new Set(targets.filter((vertex, particle) => targets.indexOf(vertex) < particle)),
 ];
 
@@ -84,10 +84,10 @@ const collisionsView = {
     const map = GraphMap.of(stage, pen, WHOLE);
     pen.backdrop([map], () => drawBackdrop(pen, stage, map));
     const share = Math.min(1, phase / TRY.arrival, (1 - phase) / (1 - TRY.leaving));
-    const crashes = crashesOf(scene);
+    const collisions = collisionsOf(scene);
     if (share === 1) {
       pen.shape({ fill: pen.theme.alarm }, (path) => {
-        for (const { x, y } of crashes.map((vertex) => map.places[vertex])) {
+        for (const { x, y } of collisions.map((vertex) => map.places[vertex])) {
           const spike = (/** @type {number} */ point) => {
             const [angle, reach] = [(point * Math.PI) / 9, map.radius * (point % 2 ? 1.25 : 2.1)];
             return { x: x + reach * Math.cos(angle), y: y + reach * Math.sin(angle) };
@@ -95,21 +95,21 @@ const collisionsView = {
           through(path, [...Array(18).keys()].map(spike));
         }
       });
-      const outcome = crashes.length > 0 ? counted(crashes.length, "collision") : "no collision";
+      const outcome = collisions.length > 0 ? counted(collisions.length, "collision") : "no collision";
       pen.text(outcome, map.centre.x, map.centre.y, {
         size: 20,
-        colour: crashes.length > 0 ? pen.theme.alarm : pen.theme.ink,
+        colour: collisions.length > 0 ? pen.theme.alarm : pen.theme.ink,
       });
     }
     // Particles that collide stop short of the vertex, so that neither hides the other.
     const centres = Array.from(stage.start, (from, particle) => {
       const to = targets[particle];
-      const short = crashes.includes(to) ? (0.9 * map.radius) / map.length(from, to) : 0;
+      const short = collisions.includes(to) ? (0.9 * map.radius) / map.length(from, to) : 0;
       return map.along(from, to, share * (1 - short));
     });
     drawParticles(pen, centres, { radius: map.radius, birds: 0, paint: paintOf(stage, false) });
   },
 
   isMoving: () => true,
-  describe: (scene) => `${scoreOf(scene)}. The latest has ${counted(crashesOf(scene).length, "collision")}.`,
+  describe: (scene) => `${scoreOf(scene)}. The latest has ${counted(collisionsOf(scene).length, "collision")}.`,
 };
