@@ -20,7 +20,7 @@ pub fn one_particle(
     sampler: &Sampler,
 ) -> Result<Transitions, &'static str> {
     if model.birds > 0 {
-        return Err("birds and worms have no P in common");
+        return Err("birds and ordinary particles have no P in common");
     }
     if model.n > MAX_ORDER {
         return Err("it is computed up to n = 512");

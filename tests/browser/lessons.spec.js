@@ -106,7 +106,7 @@ test("released links open their scenes, with their own runs", async ({ page, ope
     ["lesson=rooks&scene=2", "Move the rooks yourself"],
     ["lesson=relaxation&scene=3", "The complete graph"],
     ["lesson=matches&scene=3", "The paper’s experiment"],
-    ["lesson=traffic&scene=3", "Birds and worms"],
+    ["lesson=traffic&scene=3", "Birds"],
     ["v=1&n=6&k=3&l=0&dynamics=sis&seed=1&lesson=beats&scene=3", "Watch it choose"],
     ["v=1&n=24&k=24&l=0&dynamics=uniform&seed=9&t=7&speed=1&panel=graph&lesson=at-once&scene=1", "A full cycle"],
   ]) {

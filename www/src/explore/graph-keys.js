@@ -17,7 +17,7 @@ export function notesOf(scene) {
     showsFlows,
   } = scene;
   const notes = [];
-  if (stage.birds > 0) notes.push("diamonds are birds, discs are worms");
+  if (stage.birds > 0) notes.push("diamonds are birds, discs are ordinary particles");
   if (aims) notes.push("bar: a blocked try");
   if (followed !== null && cloud)
     notes.push(

@@ -5,7 +5,7 @@ const JAMMED = "graph=one-way-ring&n=96&k=58&dynamics=parallel&seed=1";
 
 /** @type {import("../topics.js").Lesson} */
 export default {
-  title: "One-way traffic, birds and worms",
+  title: "One-way traffic, and birds",
   async write(oracle) {
     const { n } = oracle.sizes(RING);
     const allowed = await oracle.permanent(RING);
@@ -65,12 +65,12 @@ export default {
         },
         {
           id: 3,
-          label: "Birds and worms",
+          label: "Birds",
           link: "graph=grid&n=20&k=7&birds=2&dynamics=rooks&seed=1",
           figures: ["graph", "board"],
           page: "speed=1",
           caption: [
-            "Particles can also differ. A *bird*, a diamond, has its whole row lit and may land anywhere. A *worm* keeps to the edges. They still never share a vertex.",
+            "Particles can also differ. A *bird*, a diamond, has its whole row lit and may land anywhere. An *ordinary particle* keeps to the edges. They still never share a vertex.",
           ],
         },
         {
