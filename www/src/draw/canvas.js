@@ -1,7 +1,7 @@
 // Drawing on a canvas.
 
+import { channelsOf } from "./colour.js";
 import { FONT, SCRIPT } from "./pen.js";
-import { channelsOf } from "./theme.js";
 
 /** @import { TextSpan } from "../notation.js" */
 /** @import { Box, Cells, Lettering, Path, Style, Surface } from "./pen.js" */

@@ -1,6 +1,6 @@
 // The key to the graph's marks and colours.
 
-import { between } from "../draw/theme.js";
+import { between } from "../draw/colour.js";
 import { percent, rounded } from "../notation.js";
 import { fullFlow } from "./graph-motion.js";
 import { DARKEST } from "./graph-shading.js";

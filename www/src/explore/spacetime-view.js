@@ -2,9 +2,9 @@
 // stripes, diffusion wandering threads, and a jam a solid block.
 
 import { Board } from "../draw/board.js";
+import { between } from "../draw/colour.js";
 import { paletteOf } from "../draw/paint.js";
 import { arrowhead } from "../draw/pieces.js";
-import { between } from "../draw/theme.js";
 import { whole } from "../notation.js";
 
 /** @import { Pen } from "../draw/pen.js" */
