@@ -3,7 +3,7 @@
 import { effect, signal } from "@preact/signals-core";
 import { byId } from "../dom.js";
 import { MARGIN } from "../draw/board.js";
-import { isDisc } from "./map.js";
+import { isDisc } from "../panels/graph/map.js";
 
 /** What a board's panel takes besides its squares: the heading and the labels. */
 const TRIM = { across: MARGIN.left + MARGIN.right, down: 29 + MARGIN.top + MARGIN.bottom };

@@ -3,16 +3,16 @@
 import { computed, effect } from "@preact/signals-core";
 import { Figure } from "../draw/figure.js";
 import { paintOf } from "../draw/paint.js";
+import { boardView } from "../panels/board.js";
+import { chi2View } from "../panels/chi2.js";
+import { graphView } from "../panels/graph.js";
+import { occupancyView } from "../panels/occupancy.js";
+import { spacetimeView, stepsIn } from "../panels/spacetime.js";
 import { bindArrangement } from "./arrangement.js";
-import { boardView } from "./board-view.js";
-import { chi2View } from "./chi2-view.js";
-import { graphView } from "./graph-view.js";
-import { occupancyView } from "./occupancy-view.js";
 import { bindPanels } from "./panels.js";
 import { bindPointing } from "./pointing.js";
 import { bindReadout } from "./readout.js";
 import { Sight } from "./sight.js";
-import { spacetimeView, stepsIn } from "./spacetime-view.js";
 import { bindZooming } from "./zooming.js";
 
 /** @import { Signal } from "@preact/signals-core" */
@@ -73,7 +73,7 @@ export function mountExplore(session) {
   bindReadout(session);
   bindPanels(session, [graph, board, chi2, occupancy, spacetime], {
     current: async () =>
-      new Figure("current", "Current against t", (await import("./current-view.js")).currentView, measured),
-    eigenvalues: async (isShown) => (await import("./eigenvalues.js")).eigenvalueFigure(session, isShown),
+      new Figure("current", "Current against t", (await import("../panels/current.js")).currentView, measured),
+    eigenvalues: async (isShown) => (await import("../panels/eigenvalues.js")).eigenvalueFigure(session, isShown),
   });
 }

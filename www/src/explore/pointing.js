@@ -2,7 +2,7 @@
 
 import { effect } from "@preact/signals-core";
 import { isFramed, takeFocus } from "../host.js";
-import { particlesOfRows } from "./board-view.js";
+import { particlesOfRows } from "../panels/board.js";
 
 /** @import { Figure } from "../draw/figure.js" */
 /** @import { Session } from "../state/session.js" */

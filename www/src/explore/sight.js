@@ -3,8 +3,8 @@
 import { computed, signal } from "@preact/signals-core";
 import { Board } from "../draw/board.js";
 import { WHOLE } from "../draw/zoom.js";
-import { particlesOfRows } from "./board-view.js";
-import { GraphMap } from "./map.js";
+import { particlesOfRows } from "../panels/board.js";
+import { GraphMap } from "../panels/graph/map.js";
 
 /** @import { Focus } from "../draw/zoom.js" */
 /** @import { Session } from "../state/session.js" */

@@ -9,7 +9,7 @@ import { placeTool } from "./place.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
 /** @import { Point } from "../draw/pen.js" */
-/** @import { GraphMap } from "../explore/map.js" */
+/** @import { GraphMap } from "../panels/graph/map.js" */
 /** @import { Session } from "../state/session.js" */
 
 /**

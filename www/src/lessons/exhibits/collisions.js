@@ -8,10 +8,10 @@ import { paintOf } from "../../draw/paint.js";
 import { through } from "../../draw/pen.js";
 import { drawParticles } from "../../draw/pieces.js";
 import { WHOLE } from "../../draw/zoom.js";
-import { drawBackdrop } from "../../explore/graph-backdrop.js";
-import { GraphMap } from "../../explore/map.js";
 import { isInSight } from "../../host.js";
 import { counted, whole } from "../../notation.js";
+import { drawBackdrop } from "../../panels/graph/backdrop.js";
+import { GraphMap } from "../../panels/graph/map.js";
 import { fromZero } from "../../worker/stage.js";
 
 /** @import { Stage } from "../../worker/stage.js" */

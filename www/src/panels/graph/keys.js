@@ -1,12 +1,12 @@
 // The key to the graph's marks and colours.
 
-import { between } from "../draw/colour.js";
-import { percent, rounded } from "../notation.js";
-import { fullFlow } from "./graph-motion.js";
-import { DARKEST } from "./graph-shading.js";
+import { between } from "../../draw/colour.js";
+import { percent, rounded } from "../../notation.js";
+import { fullFlow } from "./motion.js";
+import { DARKEST } from "./shading.js";
 
-/** @import { Pen } from "../draw/pen.js" */
-/** @import { Scene } from "./scene.js" */
+/** @import { Pen } from "../../draw/pen.js" */
+/** @import { Scene } from "../../explore/scene.js" */
 
 /** What the marks mean. @param {Scene} scene */
 export function notesOf(scene) {

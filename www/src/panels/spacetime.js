@@ -8,7 +8,7 @@ import { arrowhead } from "../draw/pieces.js";
 import { whole } from "../notation.js";
 
 /** @import { Pen } from "../draw/pen.js" */
-/** @typedef {Pick<import("./scene.js").Scene, "stage" | "frame" | "marked" | "paint">} Scene */
+/** @typedef {Pick<import("../explore/scene.js").Scene, "stage" | "frame" | "marked" | "paint">} Scene */
 
 /** How many steps fit in a strip of this height. @param {number} height */
 export const stepsIn = (height) => Math.max(4, Math.floor((height - 22) / 2));

@@ -4,7 +4,7 @@ import { through } from "../draw/pen.js";
 import { linearScale, Plot } from "../draw/plot.js";
 import { fromOne } from "../notation.js";
 
-/** @import { Scene } from "./chi2-view.js" */
+/** @import { Scene } from "./chi2.js" */
 
 /** In pixels. */
 const ROOM_FOR_REASON = 400;

@@ -6,11 +6,11 @@ import { Cancelled, engineWorker } from "../engine/remote.js";
 import { datasets } from "../files/datasets.js";
 import { isInSight } from "../host.js";
 import { messageOf } from "../notation.js";
-import { allEigenvalues, eigenvalueView } from "./eigenvalue-view.js";
+import { allEigenvalues, eigenvalueView } from "./eigenvalues/disc.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
 /** @import { Stage } from "../worker/stage.js" */
-/** @import { Scene } from "./eigenvalue-view.js" */
+/** @import { Scene } from "./eigenvalues/disc.js" */
 
 /** Older work is abandoned once a newer graph has waited this many milliseconds. */
 const PATIENCE = 600;

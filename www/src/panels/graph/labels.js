@@ -1,9 +1,9 @@
 // The numbers or names of the vertices: as many as there is room for.
 
-import { labelled } from "../draw/board.js";
+import { labelled } from "../../draw/board.js";
 
-/** @import { Pen, Point } from "../draw/pen.js" */
-/** @import { Stage } from "../worker/stage.js" */
+/** @import { Pen, Point } from "../../draw/pen.js" */
+/** @import { Stage } from "../../worker/stage.js" */
 /** @import { GraphMap } from "./map.js" */
 
 const LONGEST_NAME = 16;

@@ -1,10 +1,10 @@
 // A graph's layout fitted to a panel: where the vertices are, and the way along each edge.
 
-import { placed } from "../draw/zoom.js";
+import { placed } from "../../draw/zoom.js";
 
-/** @import { Focus, Framing } from "../draw/zoom.js" */
-/** @import { Point } from "../draw/pen.js" */
-/** @import { Stage } from "../worker/stage.js" */
+/** @import { Focus, Framing } from "../../draw/zoom.js" */
+/** @import { Point } from "../../draw/pen.js" */
+/** @import { Stage } from "../../worker/stage.js" */
 
 const LARGEST_RADIUS = 17;
 /** What stands this far outside the panel may still reach into it. */

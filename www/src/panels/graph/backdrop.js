@@ -1,12 +1,12 @@
 // The graph itself: edges, vertices and their labels.
 
-import { circle, through } from "../draw/pen.js";
-import { arrowhead } from "../draw/pieces.js";
-import { whole } from "../notation.js";
-import { drawLabels } from "./graph-labels.js";
+import { circle, through } from "../../draw/pen.js";
+import { arrowhead } from "../../draw/pieces.js";
+import { whole } from "../../notation.js";
+import { drawLabels } from "./labels.js";
 
-/** @import { Pen } from "../draw/pen.js" */
-/** @import { Stage } from "../worker/stage.js" */
+/** @import { Pen } from "../../draw/pen.js" */
+/** @import { Stage } from "../../worker/stage.js" */
 /** @import { GraphMap } from "./map.js" */
 
 /** More edges than this across the picture are only a slow grey blot. */

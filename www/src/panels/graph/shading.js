@@ -1,11 +1,11 @@
 // Discs behind the vertices: where the particles have been, and where one of them may be.
 
-import { paletteOf } from "../draw/paint.js";
-import { circle } from "../draw/pen.js";
+import { paletteOf } from "../../draw/paint.js";
+import { circle } from "../../draw/pen.js";
 
-/** @import { Pen } from "../draw/pen.js" */
+/** @import { Pen } from "../../draw/pen.js" */
 /** @import { GraphMap } from "./map.js" */
-/** @import { Scene } from "./scene.js" */
+/** @import { Scene } from "../../explore/scene.js" */
 
 /** The levels of occupancy that are told apart, and the share of ink in the darkest. */
 const SHADES = 12;

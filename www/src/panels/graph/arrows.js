@@ -1,13 +1,13 @@
 // The arrows of a step, where they leave the graph and its particles in sight.
 
-import { byColour } from "../draw/paint.js";
-import { through } from "../draw/pen.js";
-import { arrowhead } from "../draw/pieces.js";
+import { byColour } from "../../draw/paint.js";
+import { through } from "../../draw/pen.js";
+import { arrowhead } from "../../draw/pieces.js";
 
-/** @import { Paint } from "../draw/paint.js" */
-/** @import { Path, Pen } from "../draw/pen.js" */
+/** @import { Paint } from "../../draw/paint.js" */
+/** @import { Path, Pen } from "../../draw/pen.js" */
 /** @import { GraphMap } from "./map.js" */
-/** @import { Scene } from "./scene.js" */
+/** @import { Scene } from "../../explore/scene.js" */
 
 /** Arrows are left out if there would be more in sight than this, or if they would cover more of the panel. */
 const ROOM = { holes: { count: 96, ink: 0.012 }, particles: { count: 64, ink: 0.022 } };

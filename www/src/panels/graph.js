@@ -2,18 +2,18 @@
 
 import { circle } from "../draw/pen.js";
 import { drawParticles } from "../draw/pieces.js";
+import { isShowingItsStep, progressOf } from "../explore/scene.js";
 import { counted, fromOne } from "../notation.js";
-import { drawArrows, drawStep } from "./graph-arrows.js";
-import { drawBackdrop } from "./graph-backdrop.js";
-import { drawKeys, notesOf } from "./graph-keys.js";
-import { drawDrift, drawFlows, drawTails, drawTrail } from "./graph-motion.js";
-import { drawCloud, drawShading } from "./graph-shading.js";
-import { blockedAim, drawBlocks, drawOrder, reachOf } from "./graph-tries.js";
-import { GraphMap } from "./map.js";
-import { isShowingItsStep, progressOf } from "./scene.js";
+import { drawArrows, drawStep } from "./graph/arrows.js";
+import { drawBackdrop } from "./graph/backdrop.js";
+import { drawKeys, notesOf } from "./graph/keys.js";
+import { GraphMap } from "./graph/map.js";
+import { drawDrift, drawFlows, drawTails, drawTrail } from "./graph/motion.js";
+import { drawCloud, drawShading } from "./graph/shading.js";
+import { blockedAim, drawBlocks, drawOrder, reachOf } from "./graph/tries.js";
 
 /** @import { Pen, Point } from "../draw/pen.js" */
-/** @import { Scene } from "./scene.js" */
+/** @import { Scene } from "../explore/scene.js" */
 
 /** @type {import("../draw/figure.js").View<Scene>} */
 export const graphView = {

@@ -1,11 +1,11 @@
 // Under the updates of traffic models: the tries that were blocked, and the order of turns.
 
-import { through } from "../draw/pen.js";
-import { progressOf } from "./scene.js";
+import { through } from "../../draw/pen.js";
+import { progressOf } from "../../explore/scene.js";
 
-/** @import { Pen } from "../draw/pen.js" */
+/** @import { Pen } from "../../draw/pen.js" */
 /** @import { GraphMap } from "./map.js" */
-/** @import { Scene } from "./scene.js" */
+/** @import { Scene } from "../../explore/scene.js" */
 
 /** Turns are numbered while no more particles than this are in sight. */
 const MOST_NUMBERED = 40;
@@ -41,7 +41,7 @@ export function drawBlocks(pen, scene, map) {
   });
 }
 
-/** Each particle's place in the order, written beside it once its turn has come. @param {Pen} pen @param {Scene} scene @param {GraphMap} map @param {(import("../draw/pen.js").Point | null)[]} centres */
+/** Each particle's place in the order, written beside it once its turn has come. @param {Pen} pen @param {Scene} scene @param {GraphMap} map @param {(import("../../draw/pen.js").Point | null)[]} centres */
 export function drawOrder(pen, scene, map, centres) {
   if (map.radius < 7 || centres.filter(Boolean).length > MOST_NUMBERED) return;
   const { travelled } = progressOf(scene);

@@ -1,16 +1,16 @@
 // Where the particles have been: a followed one's trail, the net flow along the edges, and, when
 // steps are too fast to follow, their tails and their stream.
 
-import { byColour, paletteOf } from "../draw/paint.js";
-import { through } from "../draw/pen.js";
-import { dart } from "../draw/pieces.js";
-import { dynamicsOf } from "../state/entries.js";
-import { isShowingItsStep, progressOf } from "./scene.js";
+import { byColour, paletteOf } from "../../draw/paint.js";
+import { through } from "../../draw/pen.js";
+import { dart } from "../../draw/pieces.js";
+import { isShowingItsStep, progressOf } from "../../explore/scene.js";
+import { dynamicsOf } from "../../state/entries.js";
 
-/** @import { Flows } from "../../wasm/engine.js" */
-/** @import { Pen } from "../draw/pen.js" */
+/** @import { Flows } from "../../../wasm/engine.js" */
+/** @import { Pen } from "../../draw/pen.js" */
 /** @import { GraphMap } from "./map.js" */
-/** @import { Scene } from "./scene.js" */
+/** @import { Scene } from "../../explore/scene.js" */
 
 const TRAIL_STEPS = 24;
 /** Tails are as long as this many steps, strokes in all, and share of the panel allow. */

@@ -5,10 +5,10 @@ import { Board, LEAST_SQUARE } from "../draw/board.js";
 import { byColour } from "../draw/paint.js";
 import { through } from "../draw/pen.js";
 import { diamond, drawParticles, rook } from "../draw/pieces.js";
-import { progressOf } from "./scene.js";
+import { progressOf } from "../explore/scene.js";
 
 /** @import { Pen } from "../draw/pen.js" */
-/** @import { Scene } from "./scene.js" */
+/** @import { Scene } from "../explore/scene.js" */
 
 /** The particle of each row. @param {Uint16Array} positions @param {boolean} byPosition */
 export function particlesOfRows(positions, byPosition) {

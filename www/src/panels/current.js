@@ -2,14 +2,14 @@
 
 import { circle } from "../draw/pen.js";
 import { linearScale, logScale, Plot } from "../draw/plot.js";
+import { keptStyle } from "../explore/kept.js";
 import { signed } from "../notation.js";
 import { dynamicsOf } from "../state/entries.js";
-import { labelsOf } from "./chi2-view.js";
-import { keptStyle } from "./kept.js";
+import { labelsOf } from "./chi2.js";
 
 /** @import { Known } from "../../wasm/engine.js" */
 /** @import { Style } from "../draw/pen.js" */
-/** @import { Scene } from "./chi2-view.js" */
+/** @import { Scene } from "./chi2.js" */
 
 /** What theory says, in words. @param {Known | undefined} known */
 function wordsFor(known) {

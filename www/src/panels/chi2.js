@@ -3,13 +3,13 @@
 
 import { circle } from "../draw/pen.js";
 import { logScale, Plot } from "../draw/plot.js";
+import { differences, keptStyle } from "../explore/kept.js";
 import { rounded } from "../notation.js";
 import { dynamicsOf } from "../state/entries.js";
-import { differences, keptStyle } from "./kept.js";
 
 /** @import { Modes, Theory } from "../../wasm/engine.js" */
 /** @import { Pen, Style } from "../draw/pen.js" */
-/** @typedef {import("../engine/player.js").Run & import("../engine/exact.js").ExactResults & { exact: boolean, kept: import("./kept.js").Curve[] }} Scene */
+/** @typedef {import("../engine/player.js").Run & import("../engine/exact.js").ExactResults & { exact: boolean, kept: import("../explore/kept.js").Curve[] }} Scene */
 
 /** @param {Theory} theory */
 const nameOfMean = ({ draws }) => (draws === null ? "exact mean" : "estimated mean");

@@ -1,12 +1,12 @@
 // The eigenvalues of P in the unit disc. The gap is the ring between the slowest of them and the rim.
 
-import catalogue from "../../wasm/catalogue.js";
-import { circle, through } from "../draw/pen.js";
-import { powerOfTen, rounded, spans, whole } from "../notation.js";
+import catalogue from "../../../wasm/catalogue.js";
+import { circle, through } from "../../draw/pen.js";
+import { powerOfTen, rounded, spans, whole } from "../../notation.js";
 
-/** @import { Modes } from "../../wasm/engine.js" */
-/** @import { Pen } from "../draw/pen.js" */
-/** While it `isStale`, those of a newer graph are on their way. @typedef {{ stage: import("../worker/stage.js").Stage, modes: Modes | string, isStale: boolean }} Scene */
+/** @import { Modes } from "../../../wasm/engine.js" */
+/** @import { Pen } from "../../draw/pen.js" */
+/** While it `isStale`, those of a newer graph are on their way. @typedef {{ stage: import("../../worker/stage.js").Stage, modes: Modes | string, isStale: boolean }} Scene */
 
 const WORDS = { width: 168, line: 19 };
 
@@ -37,7 +37,7 @@ function linesFor({ movesAsAlone }, { reversible, gap, absoluteGap, draws }) {
   ].filter(Boolean);
 }
 
-/** @type {import("../draw/figure.js").View<Scene>} */
+/** @type {import("../../draw/figure.js").View<Scene>} */
 export const eigenvalueView = {
   draw(pen, { stage, modes, isStale }) {
     if (typeof modes === "string") return pen.placard(`No eigenvalues: ${modes}.`);
@@ -73,7 +73,7 @@ export const eigenvalueView = {
   },
 };
 
-/** @param {Pen} pen @param {Modes} modes @param {import("../draw/pen.js").Point} centre @param {number} radius @param {boolean} isStale */
+/** @param {Pen} pen @param {Modes} modes @param {import("../../draw/pen.js").Point} centre @param {number} radius @param {boolean} isStale */
 function drawDisc(pen, modes, centre, radius, isStale) {
   const { ground, edge, rule, series } = pen.theme;
   const at = (/** @type {number[]} */ [real, imaginary]) => ({
