@@ -15,7 +15,7 @@ use crate::graph::Vertex;
 use crate::keys::{Entry, Fields, items, join, quote, vertex, whole};
 use crate::process::{Model, Start};
 
-/// The default, where there are that many vertices.
+/// The default number of particles. A smaller graph has one on every vertex.
 pub const DEFAULT_K: usize = 6;
 
 /// A checked description of an experiment. One setup gives one trajectory, on every machine.
@@ -68,7 +68,8 @@ impl Setup {
         &self.model
     }
 
-    /// The keys that give this setup again. Those seldom changed are left out at their defaults.
+    /// The keys that describe this setup. Seldom used keys are left out if they are at their
+    /// defaults.
     #[doc(hidden)]
     pub fn pairs(&self) -> Vec<(&'static str, String)> {
         let Model { family, n, k, dynamics, start, birds, seed } = &self.model;
@@ -108,10 +109,10 @@ impl Setup {
         let dynamics = Dynamics::read(fields, n, (family.directed)(&family.values))?;
         let birds = fields.count("birds", 0..=k, "birds are some of the k particles")?.unwrap_or(0);
         if birds > 0 && !dynamics.has_birds() {
-            let able = Dynamics::ALL.iter().filter(|dynamics| dynamics.has_birds());
+            let with_birds = Dynamics::ALL.iter().filter(|dynamics| dynamics.has_birds());
             let cause = format!(
                 "they need dynamics={}: a permutation of the vertices cannot tell who is on them",
-                able.map(|dynamics| dynamics.name).collect::<Vec<_>>().join(" or ")
+                with_birds.map(|dynamics| dynamics.name).collect::<Vec<_>>().join(" or ")
             );
             return Err(Error::invalid("birds", cause));
         }
@@ -123,7 +124,7 @@ impl Setup {
     }
 }
 
-/// Six digits at most: short enough to read out to a class.
+/// A fresh seed has at most six digits, so that it can be read out to a class.
 fn fresh_seed() -> Result<u64> {
     let bits = getrandom::u64().map_err(|_| {
         Error::invalid("seed", "must be given: this system has no source of fresh ones")

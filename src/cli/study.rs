@@ -1,4 +1,4 @@
-//! A command for each plan that compares dynamics: `dtsep current` and its like.
+//! A command for each study, such as `dtsep current`.
 
 use super::work::{OutputFlags, progress_bar};
 use super::{Result, cell, note, note_if_approximate, plot};
@@ -17,9 +17,12 @@ pub struct Flags {
 impl Subcommand for Flags {
     fn augment_subcommands(command: Command) -> Command {
         command.subcommands(StudyKind::ALL.map(|kind| {
-            let flags = kind.fields.iter().map(|field| {
-                let default = Some(field.default).filter(|default| !default.is_empty());
-                Arg::new(field.name).long(field.name).help(field.meaning).default_value(default)
+            let flags = kind.parameters.iter().map(|parameter| {
+                let default = Some(parameter.default).filter(|default| !default.is_empty());
+                Arg::new(parameter.name)
+                    .long(parameter.name)
+                    .help(parameter.meaning)
+                    .default_value(default)
             });
             let command = Command::new(kind.name).allow_negative_numbers(true).args(flags);
             OutputFlags::augment_args(command).about(kind.sentence.replace('*', ""))
@@ -40,9 +43,9 @@ impl FromArgMatches for Flags {
         let chosen =
             |kind: &'static StudyKind| Some((kind, matches.subcommand_matches(kind.name)?));
         let (kind, matches) =
-            StudyKind::ALL.into_iter().find_map(chosen).expect("clap has matched one");
+            StudyKind::ALL.into_iter().find_map(chosen).expect("clap has matched a study");
         let given = |name: &str| Some((name.to_owned(), matches.get_one(name).cloned()?));
-        let pairs = kind.fields.iter().filter_map(|field| given(field.name)).collect();
+        let pairs = kind.parameters.iter().filter_map(|parameter| given(parameter.name)).collect();
         Ok(Self { kind, pairs, output: OutputFlags::from_arg_matches(matches)? })
     }
 

@@ -159,7 +159,8 @@ pub enum Layout {
 }
 
 impl Layout {
-    /// For a graph with no shape of its own. Past 8 edges a vertex, forces make a ball of wool.
+    /// The layout for a graph with no natural shape. A force-directed layout is unreadable from
+    /// about 8 edges a vertex, so a denser graph is put on a circle.
     fn shapeless(graph: &Graph) -> Self {
         let is_sparse = !graph.is_complete() && graph.edge_count() < 8 * graph.n();
         if is_sparse { Self::Force } else { Self::Circle }

@@ -8,7 +8,7 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
 const VERSION: &str = "1";
 
-/// Lists such as `5-40,17-58` stay readable.
+/// The characters that are percent-encoded. Lists such as `5-40,17-58` stay readable.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b',').remove(b'.').remove(b'_');
 
 /// A link's keys, sorted into those of the setup, still unchecked, and those of the page.

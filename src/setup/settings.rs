@@ -12,27 +12,29 @@ use std::sync::LazyLock;
 pub struct Setting {
     pub name: &'static str,
     pub help: String,
-    /// Its type in a JavaScript setup.
+    /// The TypeScript type of its value in a JavaScript setup.
     pub typescript: String,
-    /// Whether naming it is enough to make it true.
+    /// Whether its flag may be given without a value, to mean true.
     pub is_flag: bool,
 }
 
 const NUMBER: &str = "number | string";
 
-/// In the order that they have in a link.
+/// Every key of a setup, in the order that the keys have in a link.
 pub fn settings() -> &'static [Setting] {
     static SETTINGS: LazyLock<Vec<Setting>> = LazyLock::new(|| {
-        let (sizes, starts) = (&Family::ALL[0].sizes, Start::NAMED.map(|(name, ..)| name));
-        let (max, default) = (sizes.range.end(), sizes.default.unwrap_or_default());
+        let starts = Start::NAMED.map(|(name, ..)| name);
+        let sizes = &Family::ALL[0].sizes;
+        let max = sizes.range.end();
+        let default = sizes.default.unwrap_or_default();
         let mut all = vec![
-            chooser::<Family>(),
+            choosing_key::<Family>(),
             Setting::new("n", format!("Vertices, up to {max} [default: {default}]"), NUMBER),
             Setting::new("k", format!("Particles [default: {DEFAULT_K}]"), NUMBER),
         ];
-        all.extend(own::<Family>(default));
-        all.push(chooser::<Dynamics>());
-        all.extend(own::<Dynamics>(default));
+        all.extend(own_keys::<Family>(default));
+        all.push(choosing_key::<Dynamics>());
+        all.extend(own_keys::<Dynamics>(default));
         all.extend([
             Setting::new(
                 "start",
@@ -65,13 +67,15 @@ impl Setting {
     }
 }
 
-fn chooser<E: Entry>() -> Setting {
+/// The key that chooses a family, or the key that chooses a dynamics.
+fn choosing_key<E: Entry>() -> Setting {
     let names: Vec<_> = E::ALL.iter().map(|entry| entry.name()).collect();
     Setting::new(E::KEY, format!("{} [default: {}]", names.join(", "), names[0]), union(&names))
 }
 
-/// Entries that have a key of one name share its setting. Defaults are those for `n` vertices.
-fn own<E: Entry>(n: usize) -> Vec<Setting> {
+/// The keys that only some families, or some dynamics, have. Keys of the same name share a
+/// setting. The help gives the defaults for `n` vertices.
+fn own_keys<E: Entry>(n: usize) -> Vec<Setting> {
     let mut all: Vec<Setting> = Vec::new();
     for (_, key) in E::own_keys() {
         let (values, typescript) = describe(key, n);
@@ -90,7 +94,7 @@ fn own<E: Entry>(n: usize) -> Vec<Setting> {
     all
 }
 
-/// What the help adds about a key's values, and their type.
+/// What the help says about a key's values, and their TypeScript type.
 fn describe(key: &Key, n: usize) -> (String, String) {
     match key.kind {
         Kind::Count { default, .. } => (format!(" [default: {default}]"), NUMBER.into()),

@@ -1,4 +1,5 @@
-//! A study's results, ready to be drawn or tabled. Words are in the page's notation.
+//! A study's results, ready to be drawn or tabled. Text is in the page's notation, where `*x*`
+//! is italic.
 
 use crate::analysis::Batch;
 use crate::dynamics::Known;
@@ -9,7 +10,7 @@ use serde::Serialize;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct Chart {
     pub title: &'static str,
-    /// All that it takes to make the chart again.
+    /// States the parameters and the seed, so that the chart can be made again.
     pub caption: String,
     pub x_axis: Axis,
     pub y_axis: Axis,
@@ -19,7 +20,7 @@ pub struct Chart {
 #[derive(Clone, Copy, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Axis {
-    /// The heading of its column.
+    /// The heading of the axis' column in a CSV file.
     pub name: &'static str,
     pub label: &'static str,
     pub log: bool,
@@ -40,20 +41,20 @@ pub struct ChartCurve {
 pub struct ChartPoint {
     pub x: f64,
     pub runs: f64,
-    /// `None` until it is measured, or if it cannot be.
+    /// `None` until the point is measured, or if it cannot be.
     pub mean: Option<f64>,
     pub stderr: Option<f64>,
     pub known: Known,
 }
 
 impl ChartPoint {
-    pub(super) fn all(places: &[(f64, Known)], total: &Batch) -> Vec<Self> {
+    pub(super) fn all(points: &[(f64, Known)], total: &Batch) -> Vec<Self> {
         let stderr = total.stderr();
         let point = |(index, &(x, known)): (usize, _)| {
             let mean = Some(total.mean[index]).filter(|mean| total.units > 0.0 && !mean.is_nan());
             let stderr = mean.and(stderr.as_ref()).map(|stderr| stderr[index]);
             Self { x, runs: total.units, mean, stderr, known }
         };
-        places.iter().enumerate().map(point).collect()
+        points.iter().enumerate().map(point).collect()
     }
 }

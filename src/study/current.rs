@@ -1,6 +1,6 @@
 //! The fundamental diagram of traffic: current against density on the one-way ring.
 
-use super::{Axis, Chart, Course, Measurement, Parameter, Parameters, StudyKind};
+use super::{Axis, Chart, CurvePlan, Measurement, Parameter, Parameters, StudyKind};
 use crate::error::Result;
 use crate::graph::MAX_VERTICES;
 use crate::process::{Odometer, Particles, World};
@@ -8,7 +8,7 @@ use crate::process::{Odometer, Particles, World};
 pub const STUDY: StudyKind = StudyKind {
     name: "current",
     sentence: "Current against density on the one-way ring: does the flow fall in dense traffic?",
-    fields: &[
+    parameters: &[
         Parameter::dynamics("uniform,rooks,single,parallel,shuffle,frozen"),
         Parameter { name: "n", default: "120", meaning: "Vertices" },
         Parameter::HOP,
@@ -20,20 +20,22 @@ pub const STUDY: StudyKind = StudyKind {
         },
     ],
     directed: true,
-    frame,
-    curve,
+    empty_chart,
+    plan_curve,
     measure,
 };
 
-/// The densities are its multiples, which include the bends of the known curves at 1/2 and 2/3.
-const PARTS: usize = 24;
+/// The densities are the multiples of 1/24. They include 1/2 and 2/3, where the known curves bend.
+const DENSITY_STEPS: usize = 24;
 
-fn size(parameters: &Parameters) -> Result<usize> {
+fn vertex_count(parameters: &Parameters) -> Result<usize> {
     parameters.count("n", 3..=MAX_VERTICES, "")
 }
 
-fn frame(parameters: &Parameters) -> Result<Chart> {
-    let (n, runs, steps) = (size(parameters)?, parameters.runs()?, parameters.steps()?);
+fn empty_chart(parameters: &Parameters) -> Result<Chart> {
+    let n = vertex_count(parameters)?;
+    let runs = parameters.runs()?;
+    let steps = parameters.steps()?;
     Ok(Chart {
         title: "Current against density",
         caption: parameters
@@ -44,10 +46,11 @@ fn frame(parameters: &Parameters) -> Result<Chart> {
     })
 }
 
-fn curve(parameters: &Parameters, dynamics: &str) -> Result<Course> {
-    let n = size(parameters)?;
-    let mut counts: Vec<_> =
-        (1..PARTS).map(|part| ((n * part + PARTS / 2) / PARTS).clamp(1, n - 1)).collect();
+fn plan_curve(parameters: &Parameters, dynamics: &str) -> Result<CurvePlan> {
+    let n = vertex_count(parameters)?;
+    let mut counts: Vec<_> = (1..DENSITY_STEPS)
+        .map(|step| ((n * step + DENSITY_STEPS / 2) / DENSITY_STEPS).clamp(1, n - 1))
+        .collect();
     counts.dedup();
     let measurement = |k| {
         let model = parameters.model(&format!("graph=one-way-ring&n={n}&k={k}"), dynamics)?;
@@ -58,7 +61,7 @@ fn curve(parameters: &Parameters, dynamics: &str) -> Result<Course> {
         Ok(Measurement { model, points, runs: parameters.runs()?, steps: parameters.steps()? })
     };
     let measurements: Vec<_> = counts.into_iter().map(measurement).collect::<Result<_>>()?;
-    Ok((super::label_in_time(&measurements[0].model), measurements))
+    Ok(CurvePlan { label: super::label_with_time_unit(&measurements[0].model), measurements })
 }
 
 fn measure(
@@ -66,13 +69,15 @@ fn measure(
     world: &World,
     run: u64,
 ) -> Result<Vec<f64>> {
-    // Each density has its own streams, or under σ all would show the same luck.
+    // Each density has its own random streams. Otherwise a dynamics that draws σ would draw the
+    // same permutations at every density, and the errors of the points would be correlated.
     let mut particles = Particles::new(model, world, (model.k as u64) << 32 | run);
-    let mut follow = || -> Result<f64> {
+    let mut mean_current = || -> Result<f64> {
         let mut odometer = Odometer::new(model.n, model.k);
         odometer.follow(&mut particles, world, steps * model.sweep())?;
         Ok(odometer.flow() / steps as f64)
     };
-    follow()?;
-    Ok(vec![follow()?])
+    // The first stretch of steps only lets the particles settle.
+    mean_current()?;
+    Ok(vec![mean_current()?])
 }

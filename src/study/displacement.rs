@@ -1,6 +1,6 @@
-//! How far a particle strays: its mean squared displacement on the plain cycle.
+//! The mean squared displacement of a particle on the plain cycle.
 
-use super::{Axis, Chart, Course, Measurement, Parameter, Parameters, StudyKind};
+use super::{Axis, Chart, CurvePlan, Measurement, Parameter, Parameters, StudyKind};
 use crate::dynamics::Known;
 use crate::error::Result;
 use crate::graph::MAX_VERTICES;
@@ -9,7 +9,7 @@ use crate::process::{Odometer, Particles, World};
 pub const STUDY: StudyKind = StudyKind {
     name: "displacement",
     sentence: "Mean squared displacement on the plain cycle: does a particle drift, wander or queue?",
-    fields: &[
+    parameters: &[
         Parameter::dynamics("uniform,sis,single"),
         Parameter { name: "n", default: "256", meaning: "Vertices" },
         Parameter { name: "k", default: "", meaning: "Particles: half of n if left out" },
@@ -18,15 +18,15 @@ pub const STUDY: StudyKind = StudyKind {
         Parameter { name: "steps", default: "1000", meaning: "Steps in each run" },
     ],
     directed: false,
-    frame,
-    curve,
+    empty_chart,
+    plan_curve,
     measure,
 };
 
-/// The times in each decade, in tenths.
+/// The times that are measured in each decade, in tenths of its first: 1, 1.5, 2, 3, 5 and 7.
 const TIMES: [u64; 6] = [10, 15, 20, 30, 50, 70];
 
-fn sizes(parameters: &Parameters) -> Result<(usize, usize)> {
+fn n_and_k(parameters: &Parameters) -> Result<(usize, usize)> {
     let n = parameters.count("n", 3..=MAX_VERTICES, "")?;
     match parameters.text("k") {
         "" => Ok((n, n / 2)),
@@ -34,8 +34,9 @@ fn sizes(parameters: &Parameters) -> Result<(usize, usize)> {
     }
 }
 
-fn frame(parameters: &Parameters) -> Result<Chart> {
-    let ((n, k), runs) = (sizes(parameters)?, parameters.runs()?);
+fn empty_chart(parameters: &Parameters) -> Result<Chart> {
+    let (n, k) = n_and_k(parameters)?;
+    let runs = parameters.runs()?;
     Ok(Chart {
         title: "Mean squared displacement",
         caption: parameters.caption(&format!("Plain cycle, *n* = {n}, *k* = {k}; {runs} runs"))?,
@@ -45,8 +46,9 @@ fn frame(parameters: &Parameters) -> Result<Chart> {
     })
 }
 
-fn curve(parameters: &Parameters, dynamics: &str) -> Result<Course> {
-    let ((n, k), steps) = (sizes(parameters)?, parameters.steps()?);
+fn plan_curve(parameters: &Parameters, dynamics: &str) -> Result<CurvePlan> {
+    let (n, k) = n_and_k(parameters)?;
+    let steps = parameters.steps()?;
     let model = parameters.model(&format!("n={n}&k={k}&l=0"), dynamics)?;
     let all = (0..10).flat_map(|decade| TIMES.map(|tenths| tenths * 10u64.pow(decade) / 10));
     let mut times: Vec<_> =
@@ -54,10 +56,10 @@ fn curve(parameters: &Parameters, dynamics: &str) -> Result<Course> {
     times.dedup();
     let point = |t| (t, Known::for_large_n((model.dynamics.spread)(model.ring_setup(), t)));
     let points = times.into_iter().map(point).collect();
-    Ok((
-        super::label_in_time(&model),
-        vec![Measurement { model, points, runs: parameters.runs()?, steps }],
-    ))
+    Ok(CurvePlan {
+        label: super::label_with_time_unit(&model),
+        measurements: vec![Measurement { model, points, runs: parameters.runs()?, steps }],
+    })
 }
 
 fn measure(
@@ -66,7 +68,8 @@ fn measure(
     run: u64,
 ) -> Result<Vec<f64>> {
     let mut particles = Particles::new(model, world, run);
-    let (mut odometer, mut now) = (Odometer::new(model.n, model.k), 0);
+    let mut odometer = Odometer::new(model.n, model.k);
+    let mut now = 0;
     let at = |&(t, _): &(f64, Known)| {
         let sweeps = t as u64 - std::mem::replace(&mut now, t as u64);
         odometer.follow(&mut particles, world, sweeps * model.sweep())?;

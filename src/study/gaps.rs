@@ -1,6 +1,6 @@
 //! The gap of one particle on the cycle, against its length or its number of matches.
 
-use super::{Axis, Chart, Course, Measurement, Parameter, Parameters, StudyKind};
+use super::{Axis, Chart, CurvePlan, Measurement, Parameter, Parameters, StudyKind};
 use crate::analysis::{MAX_ORDER, Spectrum};
 use crate::dynamics::Known;
 use crate::error::Result;
@@ -11,7 +11,7 @@ use std::f64::consts::PI;
 pub const STUDY: StudyKind = StudyKind {
     name: "gaps",
     sentence: "The exact gap of one particle on the cycle, against *n* or *l*: how long does mixing take?",
-    fields: &[
+    parameters: &[
         Parameter::dynamics("uniform,sis,rooks"),
         Parameter {
             name: "against",
@@ -32,27 +32,34 @@ pub const STUDY: StudyKind = StudyKind {
         },
     ],
     directed: false,
-    frame,
-    curve,
+    empty_chart,
+    plan_curve,
     measure,
 };
 
 const SIZES: [usize; 14] = [4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 384];
 
-/// Whether n is swept, then n and l.
-fn sweep(parameters: &Parameters) -> Result<(bool, usize, usize)> {
-    let by_size = parameters.is("against", ["n", "l"])?;
+/// The cycles that are measured. Either n or l is swept up to its value, and the other is fixed.
+struct Sweep {
+    by_size: bool,
+    n: usize,
+    l: usize,
+}
+
+fn sweep(parameters: &Parameters) -> Result<Sweep> {
+    let by_size = parameters.choice("against", &["n", "l"])? == "n";
     let n = parameters.count("n", 4..=MAX_ORDER, "the eigenvalues cost n³")?;
     let l = match parameters.text("l") {
         "" if by_size => 0,
         "" => max_matches(n).min(6),
         _ => parameters.count("l", 0..=max_matches(n), "matches share no vertex")?,
     };
-    Ok((by_size, n, l))
+    Ok(Sweep { by_size, n, l })
 }
 
-fn frame(parameters: &Parameters) -> Result<Chart> {
-    let ((by_size, n, l), runs) = (sweep(parameters)?, parameters.runs()?);
+fn empty_chart(parameters: &Parameters) -> Result<Chart> {
+    let Sweep { by_size, n, l } = sweep(parameters)?;
+    let runs = parameters.runs()?;
     let (fixed, x_axis) = match by_size {
         true => (format!("*l* = {l}"), Axis { name: "n", label: "vertices *n*", log: true }),
         false => (format!("*n* = {n}"), Axis { name: "l", label: "matches *l*", log: false }),
@@ -67,8 +74,8 @@ fn frame(parameters: &Parameters) -> Result<Chart> {
     })
 }
 
-fn curve(parameters: &Parameters, dynamics: &str) -> Result<Course> {
-    let (by_size, n, l) = sweep(parameters)?;
+fn plan_curve(parameters: &Parameters, dynamics: &str) -> Result<CurvePlan> {
+    let Sweep { by_size, n, l } = sweep(parameters)?;
     let graphs: Vec<_> = if by_size {
         let smaller = SIZES.into_iter().filter(|&size| size < n && max_matches(size) >= l);
         smaller.chain([n]).map(|n| (n, l)).collect()
@@ -87,24 +94,28 @@ fn curve(parameters: &Parameters, dynamics: &str) -> Result<Course> {
         })
     };
     let measurements: Vec<_> = graphs.into_iter().map(measurement).collect::<Result<_>>()?;
-    let kind = if has_gap(&measurements[0].model) { "" } else { ", absolute gap" };
-    Ok((format!("{}{kind}", measurements[0].model.dynamics.label), measurements))
+    let kind = if is_reversible(&measurements[0].model) { "" } else { ", absolute gap" };
+    let label = format!("{}{kind}", measurements[0].model.dynamics.label);
+    Ok(CurvePlan { label, measurements })
 }
 
-/// A lone particle that chooses for itself is a random walk, which is reversible.
-fn has_gap(model: &Model) -> bool {
+/// Whether one particle moves reversibly, so that its eigenvalues are real. Under a dynamics that
+/// draws no σ, a lone particle makes a random walk, which is reversible.
+fn is_reversible(model: &Model) -> bool {
     model.dynamics.reversible || !model.dynamics.draws_sigma()
 }
 
-/// The slowest wave has wavelength n, and fades by half the spread of a step times (2π/n)².
+/// The gap on a long plain cycle. The slowest mode has wavelength n, and in each step it decays by
+/// (2π/n)² times half the variance of the step.
 fn diffusive_gap(model: &Model) -> Option<f64> {
-    let spread = (model.dynamics.spread)(model.ring_setup(), 1.0).filter(|_| has_gap(model))?;
-    Some(2.0 * PI * PI * spread / (model.n * model.n) as f64)
+    let variance =
+        (model.dynamics.spread)(model.ring_setup(), 1.0).filter(|_| is_reversible(model))?;
+    Some(2.0 * PI * PI * variance / (model.n * model.n) as f64)
 }
 
-/// NaN where the gap is lost in rounding, or the graph is too tangled for P.
+/// Gives NaN if the gap is lost in rounding, or if the transition matrix is too costly to compute.
 fn measure(Measurement { model, .. }: &Measurement, world: &World, _: u64) -> Result<Vec<f64>> {
-    let gap = if has_gap(model) { Spectrum::gap } else { Spectrum::absolute_gap };
+    let gap = if is_reversible(model) { Spectrum::gap } else { Spectrum::absolute_gap };
     let spectrum = Spectrum::exact(model, &world.graph, &world.sampler).ok();
     Ok(vec![spectrum.as_ref().and_then(gap).unwrap_or(f64::NAN)])
 }

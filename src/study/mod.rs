@@ -1,7 +1,8 @@
-//! Experiments that set several dynamics side by side. Each plan is one file, listed below.
+//! Studies: experiments that measure one quantity under several dynamics, and chart a curve for
+//! each. Every study is one file, listed below.
 //!
-//! As in an ensemble, the work is cut into batches by its size alone and added up in order, so the
-//! result does not depend on who does which batch.
+//! As in an ensemble, the work is cut into batches by its size alone, and the batches are added up
+//! in order. So the result does not depend on which thread runs which batch.
 
 mod chart;
 mod current;
@@ -25,16 +26,16 @@ pub struct StudyKind {
     pub name: &'static str,
     /// What it finds, as a sentence in the page's notation.
     pub sentence: &'static str,
-    pub fields: &'static [Parameter],
+    pub parameters: &'static [Parameter],
     /// Whether its graphs are directed, which rules some dynamics out.
     pub directed: bool,
-    /// The chart before anything is measured, with no curves.
+    /// The title, caption and axes of its chart, with no curves.
     #[serde(skip)]
-    frame: fn(&Parameters) -> Result<Chart>,
-    /// For one dynamics.
+    empty_chart: fn(&Parameters) -> Result<Chart>,
+    /// What to measure for the curve of the named dynamics.
     #[serde(skip)]
-    curve: fn(&Parameters, &str) -> Result<Course>,
-    /// The values at a job's points in one run.
+    plan_curve: fn(&Parameters, &str) -> Result<CurvePlan>,
+    /// Does the run of that number, and gives its value at each of the measurement's points.
     #[serde(skip)]
     measure: fn(&Measurement, &World, u64) -> Result<Vec<f64>>,
 }
@@ -43,16 +44,19 @@ impl StudyKind {
     pub const ALL: [&Self; 3] = [&current::STUDY, &displacement::STUDY, &gaps::STUDY];
 }
 
-/// The name of a curve, and its jobs.
-type Course = (String, Vec<Measurement>);
+/// The curve of one dynamics, before it is measured.
+struct CurvePlan {
+    label: String,
+    measurements: Vec<Measurement>,
+}
 
 /// Independent runs of one model, which give one or more points of a curve.
 struct Measurement {
     model: Model,
-    /// Where each point is across the chart, and what theory says of it.
+    /// The x of each point, and the value that theory gives there.
     points: Vec<(f64, Known)>,
     runs: u64,
-    /// Of each run, in sweeps. It is 0 where a run is no more than a fresh graph.
+    /// The length of each run, in sweeps. It is 0 if a run only draws a graph.
     steps: u64,
 }
 
@@ -69,49 +73,52 @@ impl Measurement {
 
 pub struct Study {
     kind: &'static StudyKind,
-    frame: Chart,
-    /// Each curve's name, and which of the jobs are its own.
+    empty_chart: Chart,
+    /// The label of each curve, and its range of `measurements`.
     curves: Vec<(String, Range<usize>)>,
     measurements: Vec<Measurement>,
-    /// For each job, the number of the first batch after its own.
+    /// For each measurement, the index of the first batch that belongs to a later one.
     ends: Vec<u64>,
 }
 
-/// The batches of a study that have come in.
+/// The sums of the batches that have been run so far.
 pub struct Totals {
     ends: Vec<u64>,
     queue: Queue,
+    /// How many batches have left the queue, in order, and been added.
     released: u64,
-    of_measurements: Vec<Batch>,
+    by_measurement: Vec<Batch>,
 }
 
 impl Totals {
     pub fn add(&mut self, index: u64, batch: Batch) {
         for batch in self.queue.release(index, batch) {
-            self.of_measurements[measurement_of(&self.ends, self.released)].merge(&batch);
+            self.by_measurement[measurement_of(&self.ends, self.released)].merge(&batch);
             self.released += 1;
         }
     }
 }
 
 impl Study {
-    /// `pairs` has the seed, and any of the plan's fields.
+    /// `pairs` has the seed, and any of the study's parameters.
     pub fn new(name: &str, pairs: &[(String, String)]) -> Result<Self> {
         let kind = StudyKind::ALL.into_iter().find(|kind| kind.name == name);
         let kind = kind.ok_or_else(|| Error::invalid("plan", "is none that compares dynamics"))?;
-        let parameters = Parameters::new(kind.fields, pairs)?;
-        let (frame, mut curves, mut measurements) =
-            ((kind.frame)(&parameters)?, Vec::new(), Vec::new());
+        let parameters = Parameters::new(kind.parameters, pairs)?;
+        let empty_chart = (kind.empty_chart)(&parameters)?;
+        let mut curves = Vec::new();
+        let mut measurements = Vec::new();
         for dynamics in parameters.dynamics()? {
-            let (label, own) = (kind.curve)(&parameters, dynamics)?;
-            curves.push((label, measurements.len()..measurements.len() + own.len()));
-            measurements.extend(own);
+            let curve = (kind.plan_curve)(&parameters, dynamics)?;
+            let first = measurements.len();
+            measurements.extend(curve.measurements);
+            curves.push((curve.label, first..measurements.len()));
         }
         let ends = measurements.iter().scan(0, |end, measurement| {
             *end += measurement.runs.div_ceil(measurement.runs_per_batch());
             Some(*end)
         });
-        Ok(Self { ends: ends.collect(), kind, frame, curves, measurements })
+        Ok(Self { ends: ends.collect(), kind, empty_chart, curves, measurements })
     }
 
     pub fn batch_count(&self) -> u64 {
@@ -119,16 +126,16 @@ impl Study {
     }
 
     /// How many points a batch has, if there is such a batch.
-    pub fn points_of(&self, batch: u64) -> Option<usize> {
+    pub fn point_count(&self, batch: u64) -> Option<usize> {
         Some(self.measurements.get(measurement_of(&self.ends, batch))?.points.len())
     }
 
     pub fn run_batch(&self, index: u64) -> Result<Batch> {
-        let place = measurement_of(&self.ends, index);
-        let measurement = &self.measurements[place];
+        let position = measurement_of(&self.ends, index);
+        let measurement = &self.measurements[position];
         let first =
-            (index - self.ends[..place].last().unwrap_or(&0)) * measurement.runs_per_batch();
-        // Where the graphs differ, a batch is one run.
+            (index - self.ends[..position].last().unwrap_or(&0)) * measurement.runs_per_batch();
+        // One graph serves the whole batch. Runs that each draw a graph have a batch each.
         let world = measurement.model.world(first)?;
         let mut batch = Batch::new(measurement.points.len());
         batch.exact = world.sampler.method().is_exact();
@@ -138,38 +145,40 @@ impl Study {
         Ok(batch)
     }
 
-    /// With no batch in them yet.
+    /// Empty totals, to which the batches can be added.
     pub fn totals(&self) -> Totals {
-        let of_measurements = self
+        let by_measurement = self
             .measurements
             .iter()
             .map(|measurement| Batch::new(measurement.points.len()))
             .collect();
-        Totals { ends: self.ends.clone(), queue: Queue::default(), released: 0, of_measurements }
+        Totals { ends: self.ends.clone(), queue: Queue::default(), released: 0, by_measurement }
     }
 
     /// The results so far.
-    pub fn chart(&self, Totals { of_measurements: totals, .. }: &Totals) -> Chart {
-        let curve = |(label, own): &(String, Range<usize>)| ChartCurve {
-            dynamics: self.measurements[own.start].model.dynamics.name,
-            label: label.clone(),
-            exact: totals[own.clone()].iter().all(|total| total.exact),
-            points: own
-                .clone()
-                .flat_map(|measurement| {
-                    ChartPoint::all(&self.measurements[measurement].points, &totals[measurement])
-                })
-                .collect(),
+    pub fn chart(&self, totals: &Totals) -> Chart {
+        let curve = |(label, range): &(String, Range<usize>)| {
+            let measurements = &self.measurements[range.clone()];
+            let totals = &totals.by_measurement[range.clone()];
+            let points = std::iter::zip(measurements, totals)
+                .flat_map(|(measurement, total)| ChartPoint::all(&measurement.points, total));
+            ChartCurve {
+                dynamics: measurements[0].model.dynamics.name,
+                label: label.clone(),
+                exact: totals.iter().all(|total| total.exact),
+                points: points.collect(),
+            }
         };
-        Chart { curves: self.curves.iter().map(curve).collect(), ..self.frame.clone() }
+        Chart { curves: self.curves.iter().map(curve).collect(), ..self.empty_chart.clone() }
     }
 }
 
+/// The index of the measurement that a batch belongs to.
 fn measurement_of(ends: &[u64], batch: u64) -> usize {
     ends.partition_point(|&end| end <= batch)
 }
 
-/// The name of a curve that depends on the unit of time.
-fn label_in_time(Model { dynamics, .. }: &Model) -> String {
+/// The label of a curve whose values depend on the unit of time. It says so if the unit is a sweep.
+fn label_with_time_unit(Model { dynamics, .. }: &Model) -> String {
     format!("{}{}", dynamics.label, if dynamics.in_sweeps { ", by sweeps" } else { "" })
 }

@@ -1,4 +1,4 @@
-//! What a study is asked for: the values of its plan's fields.
+//! The parameters of a study: how each is declared, and how their values are read.
 
 use crate::analysis::EnsembleSize;
 use crate::dynamics::Dynamics;
@@ -8,11 +8,12 @@ use crate::process::Model;
 use crate::setup::Setup;
 use std::ops::RangeInclusive;
 
-/// A flag of the command line, and an input of the page.
+/// A parameter is a flag on the command line. On the page it is an input, and needs a page key.
 #[derive(serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Parameter {
     pub name: &'static str,
+    /// Empty if the default depends on other parameters.
     pub default: &'static str,
     pub meaning: &'static str,
 }
@@ -22,22 +23,24 @@ impl Parameter {
         Self { name: Dynamics::KEY, default, meaning: "The dynamics to compare, between commas" }
     }
 
-    /// Not the setup's own default: most of the known curves need 1.
+    /// The default differs from a setup's, because most curves are known only for a hop of 1.
     pub const HOP: Self =
         Self { name: "hop", default: "1", meaning: "For the dynamics that have it" };
 }
 
+/// The values of a study's parameters and its seed, as text, with the defaults filled in.
 pub struct Parameters<'a>(Fields<'a>);
 
 impl<'a> Parameters<'a> {
-    pub fn new(fields: &[Parameter], pairs: &'a [(String, String)]) -> Result<Self> {
+    pub fn new(declared: &[Parameter], pairs: &'a [(String, String)]) -> Result<Self> {
         let mut pairs: Vec<_> = pairs.iter().map(|(key, value)| (&**key, &**value)).collect();
-        for field in fields {
-            if pairs.iter().all(|&(key, _)| key != field.name) {
-                pairs.push((field.name, field.default));
+        for parameter in declared {
+            if pairs.iter().all(|&(key, _)| key != parameter.name) {
+                pairs.push((parameter.name, parameter.default));
             }
         }
-        let known: Vec<_> = fields.iter().map(|field| field.name).chain(["seed"]).collect();
+        let known: Vec<_> =
+            declared.iter().map(|parameter| parameter.name).chain(["seed"]).collect();
         Fields::new(pairs, &known).map(Self)
     }
 
@@ -50,8 +53,8 @@ impl<'a> Parameters<'a> {
             .map(|count| count as usize)
     }
 
-    pub fn is(&self, name: &str, [this, other]: [&str; 2]) -> Result<bool> {
-        Ok(self.0.choice(name, &[this, other])? == Some(0))
+    pub fn choice(&self, name: &str, options: &[&'static str]) -> Result<&'static str> {
+        Ok(options[self.0.choice(name, options)?.unwrap_or(0)])
     }
 
     pub fn runs(&self) -> Result<u64> {
@@ -85,9 +88,10 @@ impl<'a> Parameters<'a> {
         Ok(Setup::new(pairs)?.model().clone())
     }
 
-    /// `setting`, and what every study has besides.
-    pub fn caption(&self, setting: &str) -> Result<String> {
+    /// A chart's caption: `description`, followed by the hop and the seed.
+    pub fn caption(&self, description: &str) -> Result<String> {
+        // Any dynamics that has a hop will do to check the two values and tidy their text.
         let model = self.model("", "parallel")?;
-        Ok(format!("{setting}; hop {}, seed {}", model.dynamics.hop(), model.seed))
+        Ok(format!("{description}; hop {}, seed {}", model.dynamics.hop(), model.seed))
     }
 }

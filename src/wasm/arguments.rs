@@ -12,7 +12,8 @@ use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
 thread_local! {
-    // A page, a worker and Node.js each have their own kind of global object, but all have these.
+    // A page, a worker and Node.js each have their own kind of global object, but all three have
+    // `performance` and `String`.
     static PERFORMANCE: Performance = global("performance").unchecked_into();
     static STRING: Function = global("String").unchecked_into();
 }
@@ -34,7 +35,7 @@ impl From<Error> for JsValue {
     }
 }
 
-/// `String(value)`, which throws for an object that has no prototype.
+/// `String(value)`, or "an object" if that throws, as it does for an object with no prototype.
 fn text_of(value: &JsValue) -> String {
     let text = STRING.with(|string| string.call1(&JsValue::UNDEFINED, value));
     text.ok().and_then(|text| text.as_string()).unwrap_or_else(|| "an object".into())
@@ -63,7 +64,8 @@ pub fn pairs(object: &JsValue) -> Result<Vec<(String, String)>> {
     let mut pairs = Vec::new();
     for entry in Object::entries(object.unchecked_ref::<Object>()) {
         let entry: Array = entry.unchecked_into();
-        let (key, value) = (text_of(&entry.get(0)), &entry.get(1));
+        let key = text_of(&entry.get(0));
+        let value = &entry.get(1);
         if key == "seed" && value.as_f64().is_some_and(|seed| seed >= (1u64 << 53) as f64) {
             return Err(Error::invalid(
                 key,

@@ -114,7 +114,7 @@ enum OwnKeyKind {
     Other,
 }
 
-/// The build writes this to a module, which the page can read before the engine has loaded.
+/// The build writes the catalogue to a module, which the page can read before the engine has loaded.
 #[wasm_bindgen]
 pub fn catalogue() -> Ts<Catalogue> {
     to_js(&Catalogue {
@@ -141,7 +141,7 @@ pub fn catalogue() -> Ts<Catalogue> {
     })
 }
 
-/// The build writes the type `Setup` from these.
+/// The keys of a setup. The build writes the TypeScript type `Setup` from them.
 #[wasm_bindgen(js_name = describeSettings)]
 pub fn describe_settings() -> Vec<Ts<Setting>> {
     settings().iter().map(to_js).collect()

@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-/// Workers each make the same ensemble and do some of its batches; the page tallies them.
+/// Each worker makes the same ensemble and runs some of its batches. The page adds them up.
 #[wasm_bindgen]
 pub struct Ensemble {
     ensemble: analysis::Ensemble,
@@ -38,7 +38,7 @@ impl Ensemble {
         Ok(self.ensemble.run_batch(index as u64)?.pack())
     }
 
-    /// A string says why there is no exact curve.
+    /// A batch of the exact curve, or a sentence that says why there is no such curve.
     #[wasm_bindgen(js_name = theoryBatch, unchecked_return_type = "Float64Array | string")]
     pub fn theory_batch(&self, index: f64) -> Result<JsValue> {
         Ok(self

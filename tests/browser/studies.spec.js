@@ -43,7 +43,7 @@ test("any number of workers gives each study as the command line does @slow", as
   }
 });
 
-test("a study's fields live in the address, and a bad one changes nothing", async ({ page, open }) => {
+test("a study's parameters live in the address, and a bad one changes nothing", async ({ page, open }) => {
   await open("view=experiment&seed=1");
   await press(page, "One particle");
   await page.check("#compare-swap");

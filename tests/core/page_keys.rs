@@ -9,7 +9,7 @@ fn every_study_parameter_has_a_page_key() {
         })
     };
     for study in StudyKind::ALL {
-        for parameter in study.fields {
+        for parameter in study.parameters {
             assert!(holds(parameter.name), "{} of {}", parameter.name, study.name);
         }
     }

@@ -2,14 +2,15 @@ use crate::support::*;
 use dtsep::unstable::*;
 use rayon::prelude::*;
 
-fn study(name: &str, fields: &str) -> Result<Study, dtsep::Error> {
-    let pairs = fields.split('&').filter_map(|pair| pair.split_once('=')).chain([("seed", "1")]);
+fn study(name: &str, parameters: &str) -> Result<Study, dtsep::Error> {
+    let pairs =
+        parameters.split('&').filter_map(|pair| pair.split_once('=')).chain([("seed", "1")]);
     Study::new(name, &pairs.map(|(key, value)| (key.into(), value.into())).collect::<Vec<_>>())
 }
 
 /// Runs a study. Its batches are added in reverse order, which must make no difference.
-fn chart(name: &str, fields: &str) -> Chart {
-    let study = study(name, fields).unwrap();
+fn chart(name: &str, parameters: &str) -> Chart {
+    let study = study(name, parameters).unwrap();
     let run = |index| (index, study.run_batch(index).unwrap());
     let batches: Vec<_> = (0..study.batch_count()).into_par_iter().map(run).collect();
     let mut totals = study.totals();
@@ -73,7 +74,7 @@ fn the_gap_closes_as_n_squared_and_matches_open_it() {
 
 #[test]
 fn a_bad_field_is_named() {
-    for (name, fields, cause) in [
+    for (name, parameters, cause) in [
         ("current", "dynamics=swap", "needs an undirected graph"),
         ("current", "dynamics=", "at least one"),
         ("current", "dynamics=sis,sis", "twice"),
@@ -84,6 +85,9 @@ fn a_bad_field_is_named() {
         ("gaps", "against=p", "against: must be"),
         ("gaps", "k=3", "k: is not a setting"),
     ] {
-        assert!(study(name, fields).err().unwrap().to_string().contains(cause), "{name} {fields}");
+        assert!(
+            study(name, parameters).err().unwrap().to_string().contains(cause),
+            "{name} {parameters}"
+        );
     }
 }

@@ -28,7 +28,7 @@ const STUDY_TABS = { current: "Current", displacement: "One particle", gaps: "Ga
 for (const { name, sentence } of studies) MODES[name] = [STUDY_TABS[name], sentence];
 
 /** The keys of the studies' fields, whose values suit only the plan that they were chosen for. */
-const STUDY_KEYS = studies.flatMap(({ fields }) => fields.map(({ name }) => keyOfParameter(name)));
+const STUDY_KEYS = studies.flatMap(({ parameters }) => parameters.map(({ name }) => keyOfParameter(name)));
 
 /** Which plan to run, and its settings. They live in the session's options, and so in the address. @param {Session} session */
 export function planForm(session) {

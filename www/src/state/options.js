@@ -37,7 +37,7 @@ export const studyOf = ({ plan }) => catalogue.studies.find(({ name }) => name =
 /** The value of each parameter of the chosen study. @param {Options} options @returns {Record<string, string>} */
 export const parametersOf = (options) =>
   Object.fromEntries(
-    (studyOf(options)?.fields ?? []).map((parameter) => [
+    (studyOf(options)?.parameters ?? []).map((parameter) => [
       parameter.name,
       options[keyOfParameter(parameter.name)] ?? parameter.default,
     ]),

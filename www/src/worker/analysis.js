@@ -47,7 +47,7 @@ export const theoryBatch = (shelf, index) => shelves[shelf].held.theoryBatch(ind
 /** @type {Slot<Study>} */
 const study = new Slot();
 
-/** @param {string} plan @param {Record<string, string>} fields */
-export const openStudy = (plan, fields) => void study.replace(() => new Study(plan, fields));
+/** @param {string} name @param {Record<string, string>} parameters */
+export const openStudy = (name, parameters) => void study.replace(() => new Study(name, parameters));
 /** @param {number} index */
 export const studyBatch = (index) => study.held.runBatch(index);
