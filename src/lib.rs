@@ -16,6 +16,7 @@ mod error;
 mod family;
 mod graph;
 mod keys;
+mod plan;
 mod process;
 mod random;
 mod sample;
@@ -35,14 +36,17 @@ pub use simulation::Simulation;
 pub mod unstable {
     pub use crate::analysis::{
         Batch, Census, CensusReport, Diagnostic, Diffusion, Ensemble, EnsembleSize, ExactResults,
-        Fit, FitWindow, MIN_GAP, PAPER, Paper, SetChain, Spectrum, Stationary, Summary, Tally,
-        TracedRow, Verdict, choose_freely, gap_of_sets, is_reversible, known_current, permanent,
-        sis_success, trace, trace_towards, why_uneven,
+        Fit, FitWindow, MIN_GAP, SetChain, Spectrum, Stationary, Summary, Tally, TracedRow,
+        Verdict, choose_freely, gap_of_sets, is_reversible, known_current, permanent, sis_success,
+        trace, trace_towards, why_uneven,
     };
     pub use crate::dynamics::Known;
     pub use crate::family::{grid_rows, max_matches};
     pub use crate::graph::{Edge, Graph, Vertex, identity};
     pub use crate::keys::escape_name;
+    pub use crate::plan::{
+        GraphChoice, Plan, PlanSettings, PlannedEnsemble, SweepVariable, paper_figure,
+    };
     pub use crate::process::{
         Crossings, MAX_STEP, Model, Odometer, Particles, Record, Run, Timeline, World, check_move,
         drift,

@@ -1,9 +1,11 @@
 //! The one description of an experiment: the same keys in a link, as flags and in a JS object.
 
+mod keys;
 mod link;
 mod page_keys;
 mod settings;
 
+pub use keys::SetupKeys;
 pub use link::Link;
 pub use page_keys::{PageKey, PageKeyRule, page_keys};
 pub use settings::{Setting, settings};

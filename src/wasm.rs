@@ -9,6 +9,7 @@ mod ensemble;
 mod exact;
 mod graph;
 mod motion;
+mod plan;
 mod setup;
 mod simulation;
 mod study;

@@ -4,7 +4,7 @@ use super::ensemble::{measure, write_rows};
 use super::work::OutputFlags;
 use super::{Result, cell, plot};
 use dtsep::Setup;
-use dtsep::unstable::{Ensemble, EnsembleSize, FitWindow, PAPER, Summary};
+use dtsep::unstable::{Ensemble, EnsembleSize, Summary, paper_figure};
 use std::io::Write;
 
 #[derive(clap::Args)]
@@ -19,45 +19,63 @@ pub struct Flags {
     output: OutputFlags,
 }
 
-/// Writes the curves to files, and their exponents to `out` as CSV.
-pub fn write(flags: Flags, out: &mut impl Write) -> Result<()> {
-    let (output, seed) = (&flags.output, flags.output.seed()?);
-    output.open(&seed)?;
+/// One measured ensemble of the figure.
+struct Curve {
+    setup: Setup,
+    l: String,
+    summary: Summary,
+}
 
-    let (n, k) = (PAPER.n, PAPER.k);
-    let size = EnsembleSize {
-        steps: FitWindow::default().steps(n),
-        runs: flags.runs,
-        graphs: flags.graphs,
-    };
-    let mut panels = Vec::new();
-    for dynamics in PAPER.dynamics {
-        let setup =
-            |l| Setup::from_link(&format!("n={n}&k={k}&l={l}&dynamics={dynamics}&seed={seed}"));
-        let curve =
-            |l| measure(&Ensemble::new(setup(l)?.model(), size)?, &format!("{dynamics}, l = {l}"));
-        let curves: Result<Vec<Summary>> = (0..=PAPER.max_matches).map(curve).collect();
-        panels.push((setup(0)?.model().dynamics.label, curves?));
+impl Curve {
+    /// The first cells of its rows in a CSV file.
+    fn prefix(&self) -> String {
+        format!("{},{},", self.setup.model().dynamics.name, self.l)
+    }
+}
+
+/// Writes the curves to files, and their exponents to `out` as CSV.
+pub fn write(Flags { graphs, runs, output }: Flags, out: &mut impl Write) -> Result<()> {
+    let seed = output.seed()?;
+    output.open(seed)?;
+
+    let mut curves = Vec::new();
+    for planned in paper_figure(seed, graphs, runs).ensembles {
+        let setup = planned.setup.check()?;
+        let l = planned.setup.get("l").unwrap_or_default().to_owned();
+        let label = format!("{}, l = {l}", setup.model().dynamics.name);
+        let summary = measure(&Ensemble::new(setup.model(), planned.size)?, &label)?;
+        curves.push(Curve { setup, l, summary });
     }
 
-    let curves = || {
-        let named = PAPER.dynamics.iter().zip(&panels);
-        named.flat_map(|(dynamics, (_, curves))| {
-            (0..).zip(curves).map(move |(l, curve)| (format!("{dynamics},{l},"), curve))
-        })
-    };
     writeln!(out, "dynamics,l,alpha,error,theory")?;
-    for (prefix, Summary { fit, theory_alpha, .. }) in curves() {
-        let (alpha, error) = (cell(fit.map(|fit| fit.alpha)), cell(fit.and_then(|fit| fit.error)));
-        writeln!(out, "{prefix}{alpha},{error},{}", cell(*theory_alpha))?;
+    for curve in &curves {
+        let Summary { fit, theory_alpha, .. } = curve.summary;
+        let alpha = cell(fit.map(|fit| fit.alpha));
+        let error = cell(fit.and_then(|fit| fit.error));
+        writeln!(out, "{}{alpha},{error},{}", curve.prefix(), cell(theory_alpha))?;
     }
     output.save("figure.csv", |file| {
         writeln!(file, "dynamics,l,t,mean,stderr,theory")?;
-        curves().try_for_each(|(prefix, curve)| write_rows(curve, &prefix, file))
+        curves.iter().try_for_each(|curve| write_rows(&curve.summary, &curve.prefix(), file))
     })?;
     let caption = format!(
-        "*n* = {n}, *k* = {k}; {} × {} runs for each *l*; seed {seed}.",
-        flags.graphs, flags.runs
+        "*n* = {}, *k* = {}; {graphs} × {runs} runs for each *l*; seed {seed}.",
+        curves[0].setup.n(),
+        curves[0].setup.k()
     );
+    let panels = panels_of(curves);
     output.save("figure.svg", |file| plot::figure(&panels, &caption, file))
+}
+
+/// The title and the curves of each panel of the plot. There is a panel for each dynamics.
+fn panels_of(curves: Vec<Curve>) -> Vec<(&'static str, Vec<Summary>)> {
+    let mut panels: Vec<(&str, Vec<Summary>)> = Vec::new();
+    for Curve { setup, summary, .. } in curves {
+        let label = setup.model().dynamics.label;
+        match panels.last_mut() {
+            Some((title, summaries)) if *title == label => summaries.push(summary),
+            _ => panels.push((label, vec![summary])),
+        }
+    }
+    panels
 }

@@ -56,9 +56,9 @@ impl FromArgMatches for Flags {
 
 pub fn write(Flags { kind, mut pairs, output }: Flags, out: &mut impl Write) -> Result<()> {
     let seed = output.seed()?;
-    pairs.push(("seed".into(), seed.clone()));
+    pairs.push(("seed".into(), seed.to_string()));
     let study = Study::new(kind.name, &pairs)?;
-    output.open(&seed)?;
+    output.open(seed)?;
     let chart = measure(&study, kind.name)?;
     note_if_approximate(chart.curves.iter().all(|curve| curve.exact));
     if chart.curves.iter().flat_map(|curve| &curve.points).any(|point| point.mean.is_none()) {

@@ -43,13 +43,13 @@ pub struct OutputFlags {
 }
 
 impl OutputFlags {
-    pub fn seed(&self) -> Result<String> {
-        Ok(Setup::new(self.seed.iter().map(|seed| ("seed", seed)))?.seed().to_string())
+    pub fn seed(&self) -> Result<u64> {
+        Ok(Setup::new(self.seed.iter().map(|seed| ("seed", seed)))?.seed())
     }
 
     /// Starts the threads and creates the output folder, so that a bad folder fails before the
     /// work.
-    pub fn open(&self, seed: &str) -> Result<()> {
+    pub fn open(&self, seed: u64) -> Result<()> {
         note(format!("seed {seed}"));
         self.threads.start()?;
         std::fs::create_dir_all(&self.out).map_err(|error| Failure::file(&self.out, error))

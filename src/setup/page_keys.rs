@@ -5,7 +5,7 @@
 
 use crate::analysis::{EnsembleSize, FitWindow};
 use crate::family::Layout;
-use crate::study::StudyKind;
+use crate::plan::{GraphChoice, SweepVariable, experiment_tabs};
 use serde::Serialize;
 use std::sync::LazyLock;
 use strum::VariantNames;
@@ -51,6 +51,7 @@ pub fn page_keys() -> &'static [PageKey] {
 fn table() -> Vec<PageKey> {
     use PageKeyRule::{Count, NameOnPage, Particle, Speed, Step, StudyParameter};
     let FitWindow { first, last } = FitWindow::default();
+    let tabs: Vec<_> = experiment_tabs().iter().map(|tab| tab.name).collect();
     vec![
         key("t", Step),
         key("speed", Speed { min: 0.1 }).with_default(1.5),
@@ -69,12 +70,12 @@ fn table() -> Vec<PageKey> {
         key("lock", on_or_off()),
         key("answers", on_or_off()),
         key("theme", one_of(&["light", "dark"])),
-        key("plan", one_of(&plan_names())).with_default("paper"),
+        key("plan", one_of(&tabs)).with_default(tabs[0]),
         key("runs", Count { max: EnsembleSize::MAX_COUNT })
             .with_default(EnsembleSize::DEFAULT_RUNS),
         key("steps", Count { max: EnsembleSize::MAX_STEPS }),
-        key("graphs", one_of(&["fresh", "same"])).with_default("fresh"),
-        key("against", one_of(&["l", "p", "diameter"])).with_default("l"),
+        key("graphs", one_of(GraphChoice::VARIANTS)).with_default("fresh"),
+        key("against", one_of(SweepVariable::VARIANTS)).with_default("l"),
         key("fit", PageKeyRule::FitWindow).with_default(format!("{first}-{last}")),
         // These parameters cannot use their own names, which are keys of the setup.
         key("compare", StudyParameter { parameter: "dynamics" }),
@@ -101,8 +102,4 @@ fn one_of(values: &[&'static str]) -> PageKeyRule {
 
 fn on_or_off() -> PageKeyRule {
     one_of(&["0", "1"])
-}
-
-fn plan_names() -> Vec<&'static str> {
-    ["paper", "setup", "sweep"].into_iter().chain(StudyKind::ALL.map(|study| study.name)).collect()
 }

@@ -7,6 +7,7 @@ use crate::process::{Odometer, Particles, World};
 
 pub const STUDY: StudyKind = StudyKind {
     name: "current",
+    label: "Current",
     sentence: "Current against density on the one-way ring: does the flow fall in dense traffic?",
     parameters: &[
         Parameter::dynamics("uniform,rooks,single,parallel,shuffle,frozen"),

@@ -8,6 +8,7 @@ use crate::process::{Odometer, Particles, World};
 
 pub const STUDY: StudyKind = StudyKind {
     name: "displacement",
+    label: "One particle",
     sentence: "Mean squared displacement on the plain cycle: does a particle drift, wander or queue?",
     parameters: &[
         Parameter::dynamics("uniform,sis,single"),

@@ -10,6 +10,7 @@ use std::f64::consts::PI;
 
 pub const STUDY: StudyKind = StudyKind {
     name: "gaps",
+    label: "Gaps",
     sentence: "The exact gap of one particle on the cycle, against *n* or *l*: how long does mixing take?",
     parameters: &[
         Parameter::dynamics("uniform,sis,rooks"),

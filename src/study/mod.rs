@@ -23,8 +23,13 @@ use std::ops::Range;
 #[derive(serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct StudyKind {
+    /// Its command, and its value of the page key `plan`.
     pub name: &'static str,
+    /// The label of its tab.
+    #[serde(skip)]
+    pub label: &'static str,
     /// What it finds, as a sentence in the page's notation.
+    #[serde(skip)]
     pub sentence: &'static str,
     pub parameters: &'static [Parameter],
     /// Whether its graphs are directed, which rules some dynamics out.

@@ -1,10 +1,11 @@
 //! The families, dynamics, keys, defaults and limits, so that the page states none of them itself.
 
 use super::values::to_js;
-use crate::analysis::{EnsembleSize, FitWindow, MIN_GAP, PAPER, Paper};
+use crate::analysis::{EnsembleSize, FitWindow, MIN_GAP};
 use crate::dynamics;
 use crate::family;
 use crate::keys::{Control, Entry, Key, Kind};
+use crate::plan::{ExperimentTab, experiment_tabs};
 use crate::process::{MAX_STEP, Start};
 use crate::sample::PEAK_BYTES;
 use crate::setup::{DEFAULT_K, PageKey, Setting, page_keys, settings};
@@ -25,7 +26,7 @@ pub struct Catalogue {
     page_keys: &'static [PageKey],
     defaults: Defaults,
     max: Limits,
-    paper: Paper,
+    experiment_tabs: Vec<ExperimentTab>,
     studies: Vec<&'static StudyKind>,
     /// A smaller spectral gap is lost in rounding.
     min_gap: f64,
@@ -34,7 +35,6 @@ pub struct Catalogue {
 #[derive(Serialize, Tsify)]
 struct Defaults {
     k: usize,
-    runs: u64,
     window: FitWindow,
 }
 
@@ -123,11 +123,7 @@ pub fn catalogue() -> Ts<Catalogue> {
         starts: Start::NAMED.iter().map(|&(name, label, _)| (name, label)).collect(),
         setup_keys: settings().iter().map(|setting| setting.name).collect(),
         page_keys: page_keys(),
-        defaults: Defaults {
-            k: DEFAULT_K,
-            runs: EnsembleSize::DEFAULT_RUNS,
-            window: FitWindow::default(),
-        },
+        defaults: Defaults { k: DEFAULT_K, window: FitWindow::default() },
         max: Limits {
             step: MAX_STEP,
             sampler_bytes: PEAK_BYTES,
@@ -135,7 +131,7 @@ pub fn catalogue() -> Ts<Catalogue> {
             runs: EnsembleSize::MAX_COUNT,
             blocks: EnsembleSize::MAX_BLOCKS,
         },
-        paper: PAPER,
+        experiment_tabs: experiment_tabs(),
         studies: StudyKind::ALL.to_vec(),
         min_gap: MIN_GAP,
     })

@@ -1,10 +1,10 @@
 //! Setups and links, for the page.
 
 use super::arguments;
-use super::values::{SetupKeys, to_js};
+use super::values::to_js;
 use crate::error::Result;
 use crate::keys::{write_edges, write_names};
-use crate::setup::Link;
+use crate::setup::{Link, SetupKeys};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -13,7 +13,7 @@ use wasm_bindgen::prelude::*;
 pub fn check_setup(
     #[wasm_bindgen(unchecked_param_type = "object | string")] setup: JsValue,
 ) -> Result<Ts<SetupKeys>> {
-    Ok(to_js(&SetupKeys(arguments::setup(&setup)?.pairs())))
+    Ok(to_js(&SetupKeys::from(&arguments::setup(&setup)?)))
 }
 
 #[wasm_bindgen(js_name = readLink)]

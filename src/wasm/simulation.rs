@@ -1,10 +1,10 @@
 //! The stepping API.
 
 use super::arguments;
-use super::values::{Numbers, SetupKeys, from_one, to_js};
+use super::values::{Numbers, from_one, to_js};
 use crate::error::Result;
 use crate::process::{MAX_STEP, Record, Timeline};
-use crate::setup::Setup;
+use crate::setup::{Setup, SetupKeys};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -82,7 +82,7 @@ impl Simulation {
     /// The setup as it stands in a link, with its defaults and its seed filled in.
     #[wasm_bindgen(getter)]
     pub fn setup(&self) -> Ts<SetupKeys> {
-        to_js(&SetupKeys(self.setup.pairs()))
+        to_js(&SetupKeys::from(&self.setup))
     }
 
     /// The number of vertices.

@@ -2,7 +2,7 @@
 
 use crate::graph::{Edge, Vertex};
 use js_sys::{Float64Array, Uint16Array};
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 use tsify::{Ts, Tsify};
 
 /// Converts a struct to a plain JavaScript object.
@@ -40,15 +40,4 @@ impl Vertices {
 /// The vertices as users count them.
 pub fn from_one(vertices: &[Vertex]) -> Vec<u16> {
     vertices.iter().map(|vertex| vertex + 1).collect()
-}
-
-/// The keys of a setup with their values as text, in the order that they have in a link.
-#[derive(Tsify)]
-#[tsify(type = "Record<string, string>", hashmap_as_object)]
-pub struct SetupKeys(pub Vec<(&'static str, String)>);
-
-impl Serialize for SetupKeys {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(self.0.iter().map(|(key, value)| (key, value)))
-    }
 }

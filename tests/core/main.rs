@@ -9,6 +9,7 @@ mod graphs;
 mod page_keys;
 mod paper;
 mod pinned;
+mod plans;
 mod properties;
 mod samplers;
 mod setups;

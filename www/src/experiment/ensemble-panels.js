@@ -9,8 +9,7 @@ import { resultsTable } from "./results.js";
 import { sweepView } from "./sweep-view.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
-/** @import { FitWindow } from "../../wasm/engine.js" */
-/** @import { Plan } from "./plans.js" */
+/** @import { FitWindow, Plan } from "../../wasm/engine.js" */
 /** @import { Result } from "./trial.js" */
 
 /** @param {ReadonlySignal<Plan | null>} plan @param {ReadonlySignal<Result[]>} results @param {ReadonlySignal<FitWindow>} window @param {() => boolean} isAlone whether only one side is on show */

@@ -1,16 +1,15 @@
 // The Experiment view: ensembles of runs for the exponent α, and studies that compare dynamics.
 
 import { computed, effect, signal } from "@preact/signals-core";
-import { checkSetup, Study } from "../../wasm/engine.js";
+import { checkSetup, makePlan, Study } from "../../wasm/engine.js";
 import { button, byId, element, fill } from "../dom.js";
 import { captions } from "../files/caption.js";
 import { messageOf, typeset } from "../notation.js";
-import { parametersOf } from "../state/options.js";
+import { optionOrDefault, parametersOf, studyOf } from "../state/options.js";
 import { chartPanel } from "./chart-panel.js";
 import { Comparison } from "./comparison.js";
 import { resultPanels } from "./ensemble-panels.js";
-import { planForm, windowForm } from "./form.js";
-import { PLANS } from "./plans.js";
+import { planForm, settingsOf, windowForm } from "./form.js";
 import { offerData } from "./results.js";
 import { Trial } from "./trial.js";
 
@@ -26,11 +25,13 @@ const PHASES = {
 
 /** @param {import("../state/session.js").Session} session */
 export function mount(session) {
-  const { mode, head, compared, fields, settings } = planForm(session);
+  const { mode, head, compared, fields } = planForm(session);
   const setup = computed(() => session.setup.value ?? checkSetup({ seed: 0 }));
   /** What tells one study from another, as text so that equal ones compare equal. Null under the other plans. */
   const brief = computed(() =>
-    mode.value in PLANS ? null : JSON.stringify({ ...parametersOf(session.options.value), seed: setup.value.seed }),
+    studyOf(session.options.value)
+      ? JSON.stringify({ ...parametersOf(session.options.value), seed: setup.value.seed })
+      : null,
   );
   const latest = signal(/** @type {{ mode: string, work: Trial | Comparison } | null} */ (null));
   const work = computed(() => (latest.value?.mode === mode.value ? latest.value.work : null));
@@ -45,15 +46,19 @@ export function mount(session) {
   const chart = computed(() =>
     wholeChart.value && session.hidesAnswers.value ? withoutKnown(wholeChart.value) : wholeChart.value,
   );
-  const draft = computed(() => (PLANS[mode.value] ?? PLANS.paper)(setup.value, settings()));
+  // During a study the ensembles' panels are hidden, and hold the default plan.
+  const draft = computed(() => {
+    const options = brief.value === null ? session.options.value : {};
+    return makePlan(optionOrDefault(options, "plan"), setup.value, settingsOf(options));
+  });
   // Before a run, the empty axes of the plan show what is to come.
   const plan = computed(() => trial.value?.plan ?? draft.value);
   const results = computed(() => {
-    const all = /** @type {Result[]} */ (trial.value?.results.value ?? plan.value.jobs);
+    const all = /** @type {Result[]} */ (trial.value?.results.value ?? plan.value.ensembles);
     return session.hidesAnswers.value ? all.map(withoutTheory) : all;
   });
   const extent = computed(() => {
-    const [{ setup, size }] = plan.value.jobs;
+    const [{ setup, size }] = plan.value.ensembles;
     return { n: Number(setup.n), steps: size.steps };
   });
   const { window, row: windowRow } = windowForm(session, extent);

@@ -8,24 +8,10 @@ import { typeset, whole } from "../notation.js";
 import { keyOfParameter, optionOrDefault, parametersOf, studyOf } from "../state/options.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
-/** @import { FitWindow } from "../../wasm/engine.js" */
+/** @import { FitWindow, GraphChoice, PlanSettings, SweepVariable } from "../../wasm/engine.js" */
 /** @import { Session } from "../state/session.js" */
 
-const { paper, defaults, studies } = catalogue;
-
-/** @type {Record<string, [tab: string, sentence: string]>} */
-const MODES = {
-  paper: [
-    "The paper’s figure",
-    `The cycle with *l* = 0 to ${paper.maxMatches} matches, *n* = ${paper.n} and *k* = ${paper.k}, on a fresh graph for each run.`,
-  ],
-  setup: ["This setup", "Many runs of the setup in the controls."],
-  sweep: ["A sweep", "The exponent *α* on a range of graphs, with the *n*, *k* and dynamics in the controls."],
-};
-
-/** @type {Record<string, string>} */
-const STUDY_TABS = { current: "Current", displacement: "One particle", gaps: "Gaps" };
-for (const { name, sentence } of studies) MODES[name] = [STUDY_TABS[name], sentence];
+const { defaults, experimentTabs, studies } = catalogue;
 
 /** The keys of the studies' fields, whose values suit only the plan that they were chosen for. */
 const STUDY_KEYS = studies.flatMap(({ parameters }) => parameters.map(({ name }) => keyOfParameter(name)));
@@ -43,10 +29,10 @@ export function planForm(session) {
 
   /** @param {string} plan */
   function choosePlan(plan) {
-    const keepsSettings = plan === mode.value || !(plan in STUDY_TABS || mode.value in STUDY_TABS);
+    const keepsSettings = plan === mode.value || !(studyOf({ plan }) || studyOf({ plan: mode.value }));
     session.steer({ ...Object.fromEntries(keepsSettings ? [] : STUDY_KEYS.map((key) => [key, undefined])), plan });
   }
-  const tabs = Object.entries(MODES).map(([name, [label]]) => {
+  const tabs = experimentTabs.map(({ name, label }) => {
     const tab = button(label, () => choosePlan(name), "tab");
     effect(() => {
       tab.ariaPressed = String(mode.value === name);
@@ -54,7 +40,7 @@ export function planForm(session) {
     return tab;
   });
   const sentence = element("p");
-  effect(() => fill(sentence, ...typeset(MODES[mode.value][1])));
+  effect(() => fill(sentence, ...typeset(experimentTabs.find(({ name }) => name === mode.value)?.sentence ?? "")));
 
   const [against, askAgainst] = bound("against", "sweep");
   /** @param {string} plan */
@@ -88,15 +74,16 @@ export function planForm(session) {
         ...bound("graphs", "setup"),
       ),
     ],
-    /** @returns {import("./plans.js").Settings} */
-    settings: () => ({
-      runs: Number(option("runs")),
-      steps: Number(option("steps")) || null,
-      fresh: option("graphs") === "fresh",
-      against: option("against"),
-    }),
   };
 }
+
+/** @param {import("../state/options.js").Options} options @returns {PlanSettings} */
+export const settingsOf = (options) => ({
+  runs: Number(optionOrDefault(options, "runs")),
+  steps: options.steps ? Number(options.steps) : undefined,
+  graphs: /** @type {GraphChoice} */ (optionOrDefault(options, "graphs")),
+  against: /** @type {SweepVariable} */ (optionOrDefault(options, "against")),
+});
 
 /** A tick box for each dynamics that a study can compare, grouped by idea. @param {Session} session @param {ReadonlySignal<Record<string, string>>} fields */
 function comparedForm(session, fields) {

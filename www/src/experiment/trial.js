@@ -10,11 +10,10 @@ import { delay } from "../timing.js";
 import { hireWorkers, REFRESH, shareOf } from "./crew.js";
 
 /** @import { ReadonlySignal, Signal } from "@preact/signals-core" */
-/** @import { FitWindow, Summary } from "../../wasm/engine.js" */
+/** @import { FitWindow, Plan, PlannedEnsemble, Summary } from "../../wasm/engine.js" */
 /** @import { engineWorker } from "../engine/remote.js" */
-/** @import { Job, Plan } from "./plans.js" */
 
-/** `failure` ended its runs; `noTheory` says why it has no exact curve, and `uneven` why it levels off. @typedef {Job & { summary?: Summary, failure?: string, noTheory?: string, uneven?: string }} Result */
+/** `failure` ended its runs; `noTheory` says why it has no exact curve, and `uneven` why it levels off. @typedef {PlannedEnsemble & { summary?: Summary, failure?: string, noTheory?: string, uneven?: string }} Result */
 /** @typedef {{ result: Result, ensemble: Ensemble, shelf: number, stale: boolean, batchesDone: number }} Entry */
 /** @typedef {{ entry: Entry, index: number, theory: boolean }} Task */
 
@@ -35,17 +34,17 @@ export class Trial {
   constructor(engine, plan, window) {
     this.plan = plan;
     this.#window = window;
-    this.#entries = plan.jobs.map((job, index) => ({
+    this.#entries = plan.ensembles.map((job, index) => ({
       result: { ...job },
       ensemble: new Ensemble(job.setup, job.size),
       // A worker holds only the ensembles that take turns: one in a sweep, and else those of one dynamics.
       shelf: plan.sweep
         ? 0
-        : plan.jobs.slice(0, index).filter(({ setup }) => setup.dynamics === job.setup.dynamics).length,
+        : plan.ensembles.slice(0, index).filter(({ setup }) => setup.dynamics === job.setup.dynamics).length,
       stale: false,
       batchesDone: 0,
     }));
-    this.results.value = plan.jobs;
+    this.results.value = plan.ensembles;
     this.#workers = hireWorkers(engine);
     this.#run();
   }
