@@ -7,7 +7,7 @@ import { colourOf } from "../draw/theme.js";
 
 /** @import { FitWindow, Summary } from "../../wasm/engine.js" */
 /** @import { Pen } from "../draw/pen.js" */
-/** @import { Result } from "./trial.js" */
+/** @import { Result } from "./ensemble-runner.js" */
 
 /** The axes hold `all` the curves, so that plots side by side share them. @typedef {{ own: Result[], all: Result[], window: FitWindow }} Scene */
 

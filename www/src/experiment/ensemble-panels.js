@@ -10,7 +10,7 @@ import { sweepView } from "./sweep-view.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
 /** @import { FitWindow, Plan } from "../../wasm/engine.js" */
-/** @import { Result } from "./trial.js" */
+/** @import { Result } from "./ensemble-runner.js" */
 
 /** @param {ReadonlySignal<Plan | null>} plan @param {ReadonlySignal<Result[]>} results @param {ReadonlySignal<FitWindow>} window @param {() => boolean} isAlone whether only one side is on show */
 export function resultPanels(plan, results, window, isAlone) {

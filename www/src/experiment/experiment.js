@@ -7,14 +7,14 @@ import { captions } from "../files/caption.js";
 import { messageOf, typeset } from "../notation.js";
 import { optionOrDefault, parametersOf, studyOf } from "../state/options.js";
 import { chartPanel } from "./chart-panel.js";
-import { Comparison } from "./comparison.js";
 import { resultPanels } from "./ensemble-panels.js";
+import { EnsembleRunner } from "./ensemble-runner.js";
 import { planForm, settingsOf, windowForm } from "./form.js";
 import { offerData } from "./results.js";
-import { Trial } from "./trial.js";
+import { StudyRunner } from "./study-runner.js";
 
 /** @import { Chart } from "../../wasm/engine.js" */
-/** @import { Result } from "./trial.js" */
+/** @import { Result } from "./ensemble-runner.js" */
 
 const PHASES = {
   runs: "Running",
@@ -33,11 +33,11 @@ export function mount(session) {
       ? JSON.stringify({ ...parametersOf(session.options.value), seed: setup.value.seed })
       : null,
   );
-  const latest = signal(/** @type {{ mode: string, work: Trial | Comparison } | null} */ (null));
+  const latest = signal(/** @type {{ mode: string, work: EnsembleRunner | StudyRunner } | null} */ (null));
   const work = computed(() => (latest.value?.mode === mode.value ? latest.value.work : null));
-  const trial = computed(() => (work.value instanceof Trial ? work.value : null));
+  const trial = computed(() => (work.value instanceof EnsembleRunner ? work.value : null));
   const wholeChart = computed(() =>
-    work.value instanceof Comparison
+    work.value instanceof StudyRunner
       ? work.value.chart.value
       : brief.value === null
         ? null
@@ -64,7 +64,7 @@ export function mount(session) {
   const { window, row: windowRow } = windowForm(session, extent);
   computed(() => `${window.value.first} ${window.value.last}`).subscribe(() => {
     const { work } = latest.peek() ?? {};
-    if (work instanceof Trial) work.refit();
+    if (work instanceof EnsembleRunner) work.refit();
   });
 
   const phase = computed(() => work.value?.progress.value.phase);
@@ -76,8 +76,8 @@ export function mount(session) {
     session.attempt(() => {
       const started =
         brief.value === null
-          ? new Trial(session.engine, draft.value, window)
-          : new Comparison(session.engine, mode.value, JSON.parse(brief.value), fail);
+          ? new EnsembleRunner(session.engine, draft.value, window)
+          : new StudyRunner(session.engine, mode.value, JSON.parse(brief.value), fail);
       latest.value?.work.discard();
       latest.value = { mode: mode.value, work: started };
       session.notice.value = null;

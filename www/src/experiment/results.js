@@ -6,7 +6,7 @@ import { typeset, whole } from "../notation.js";
 import { dynamicsOf } from "../state/entries.js";
 import { alphaText, labelOf } from "./curves-view.js";
 
-/** @import { Result } from "./trial.js" */
+/** @import { Result } from "./ensemble-runner.js" */
 
 /** @param {Result[]} results of one dynamics @param {string | undefined} sweep */
 export function resultsTable(results, sweep) {

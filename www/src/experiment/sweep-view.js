@@ -5,7 +5,7 @@ import { diamond } from "../draw/pieces.js";
 import { linearScale, Plot } from "../draw/plot.js";
 import { dynamicsOf } from "../state/entries.js";
 
-/** @import { Result } from "./trial.js" */
+/** @import { Result } from "./ensemble-runner.js" */
 
 /** @param {Result[]} results */
 const pointsOf = (results) =>

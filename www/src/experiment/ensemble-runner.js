@@ -7,7 +7,7 @@ import { Cancelled } from "../engine/remote.js";
 import { whenInSight } from "../host.js";
 import { messageOf } from "../notation.js";
 import { delay } from "../timing.js";
-import { hireWorkers, REFRESH, shareOf } from "./crew.js";
+import { hireWorkers, REFRESH, shareOf } from "./worker-pool.js";
 
 /** @import { ReadonlySignal, Signal } from "@preact/signals-core" */
 /** @import { FitWindow, Plan, PlannedEnsemble, Summary } from "../../wasm/engine.js" */
@@ -17,10 +17,10 @@ import { hireWorkers, REFRESH, shareOf } from "./crew.js";
 /** @typedef {{ result: Result, ensemble: Ensemble, shelf: number, stale: boolean, batchesDone: number }} Entry */
 /** @typedef {{ entry: Entry, index: number, theory: boolean }} Task */
 
-export class Trial {
+export class EnsembleRunner {
   /** @type {Signal<Result[]>} */
   results = signal([]);
-  /** @type {Signal<import("./crew.js").Progress>} */
+  /** @type {Signal<import("./worker-pool.js").Progress>} */
   progress = signal({ phase: "runs", share: 0 });
 
   /** @type {Entry[]} */

@@ -5,10 +5,10 @@ import { signal } from "@preact/signals-core";
 import { Study } from "../../wasm/engine.js";
 import { Cancelled } from "../engine/remote.js";
 import { whenInSight } from "../host.js";
-import { hireWorkers, REFRESH, shareOf } from "./crew.js";
+import { hireWorkers, REFRESH, shareOf } from "./worker-pool.js";
 
-export class Comparison {
-  progress = signal(/** @type {import("./crew.js").Progress} */ ({ phase: "runs", share: 0 }));
+export class StudyRunner {
+  progress = signal(/** @type {import("./worker-pool.js").Progress} */ ({ phase: "runs", share: 0 }));
 
   #study;
   #workers;
