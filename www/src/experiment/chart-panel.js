@@ -13,19 +13,21 @@ import { chartView, labelOf } from "./chart-view.js";
 /** @param {import("@preact/signals-core").ReadonlySignal<Chart | null>} chart */
 export function chartPanel(chart) {
   const figure = new Figure("comparison", "Comparison", chartView, () => chart.value);
-  const [picture, note, figures] = [panel("comparison", "", figure.host), element("p"), scroller("Results")];
-  picture.firstElementChild?.append(note);
+  const plot = panel("comparison", "", figure.host);
+  const note = element("p");
+  const results = scroller("Results");
+  plot.firstElementChild?.append(note);
   effect(() => {
-    picture.hidden = figures.hidden = !chart.value;
+    plot.hidden = results.hidden = !chart.value;
     if (!chart.value) return;
     figure.title = chart.value.title;
-    fill(picture.querySelector("h2") ?? picture, figure.title);
+    fill(plot.querySelector("h2") ?? plot, figure.title);
     const isMissing = chart.value.curves.some(({ points }) =>
       points.some(({ runs, mean }) => runs > 0 && mean === null),
     );
     const missing = ` · a missing gap is below ${powerOfTen(Math.log10(catalogue.minGap))}, or its graph too tangled`;
     fill(note, ...typeset(`bars: ± 2 standard errors${isMissing ? missing : ""}`));
-    fill(figures, tableOf(chart.value));
+    fill(results, tableOf(chart.value));
   });
   datasets.push({
     name: "comparison",
@@ -33,7 +35,7 @@ export function chartPanel(chart) {
     view: "experiment",
     rows: () => chart.value && rowsOf(chart.value),
   });
-  return { picture, figures };
+  return { plot, table: results };
 }
 
 /** @param {Chart} chart */
@@ -47,7 +49,7 @@ function tableOf({ title, xAxis, curves }) {
   return table(title, [xAxis.label, ...curves.map(labelOf)].map(typeset), rows);
 }
 
-/** As the command line prints them. @param {Chart} chart */
+/** The rows of the CSV file, as the command line prints them. @param {Chart} chart */
 function rowsOf({ xAxis, yAxis, curves }) {
   const rows = curves.flatMap(({ dynamics, points }) =>
     points.map(({ x, runs, mean, stderr, known }) => [dynamics, x, runs, mean, stderr, known.exact, known.largeN]),

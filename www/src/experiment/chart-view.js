@@ -9,16 +9,19 @@ import { spans } from "../notation.js";
 /** @import { Chart, ChartCurve } from "../../wasm/engine.js" */
 /** @import { Pen } from "../draw/pen.js" */
 
-/** The key stands beside a plot at least this wide, and else under it. */
-const KEY = { width: 215, beside: 420, line: 17 };
+/** Sizes in pixels. The legend goes beside the plot if that leaves the plot `minPlotWidth`, and otherwise under it. */
+const LEGEND = { width: 215, minPlotWidth: 420, lineHeight: 17 };
 
 /** @param {ChartCurve} curve */
 export const labelOf = ({ label, exact }) => label + (exact ? "" : " (approximate)");
 
-/** Which kind of known curve is drawn: the limit where there is one, as it is what the books show. @param {ChartCurve} curve */
+/**
+ * Which theoretical curve to draw, if any. The limit for large n is preferred, because textbooks show that one.
+ * @param {ChartCurve} curve
+ */
 const knownOf = ({ points: [{ known }] }) => (known.largeN !== null ? "largeN" : known.exact !== null ? "exact" : null);
 
-/** The power that a straight known curve follows on log–log axes. @param {ChartCurve} curve @param {string} variable */
+/** The legend's words for the power law that the curve for large n follows. @param {ChartCurve} curve @param {string} variable */
 function powerLaw({ points }, variable) {
   const [first, last] = [points[0], points[points.length - 1]];
   const slope = Math.log((last.known.largeN ?? 0) / (first.known.largeN ?? 0)) / Math.log(last.x / first.x);
@@ -26,10 +29,10 @@ function powerLaw({ points }, variable) {
   return Number.isFinite(slope) ? `as *${variable}*${exponent === "1" ? "" : `^{ ${exponent}}`}, ` : "";
 }
 
-/** @param {number[]} values @param {boolean} log @param {number[]} otherwise the ends while there are no values */
-function scaleFor(values, log, otherwise) {
+/** @param {number[]} values @param {boolean} log @param {number[]} fallback the range to show while there are no values */
+function scaleFor(values, log, fallback) {
   const shown = values.filter((value) => !log || value > 0);
-  const [low, high] = [Math.min, Math.max].map((end) => end(...(shown.length > 0 ? shown : otherwise)));
+  const [low, high] = [Math.min, Math.max].map((end) => end(...(shown.length > 0 ? shown : fallback)));
   if (log) return logScale(Math.log10(low) - 0.08, Math.log10(Math.max(high, 10 * low)) + 0.08);
   return linearScale(0, 1.05 * (high || 1), shown.length > 0 && shown.every(Number.isInteger) ? 1 : 0);
 }
@@ -39,12 +42,12 @@ export const chartView = {
   draw(pen, { xAxis, yAxis, curves }) {
     const points = curves.flatMap(({ points }) => points);
     const heights = points.flatMap(({ mean, known }) => [mean ?? [], known.largeN ?? known.exact ?? []].flat());
-    const isBeside = pen.width - KEY.width >= KEY.beside;
+    const isBeside = pen.width - LEGEND.width >= LEGEND.minPlotWidth;
     const margins = {
       top: 26,
       left: 48,
-      right: isBeside ? KEY.width : 12,
-      bottom: 44 + (isBeside ? 0 : KEY.line * curves.length),
+      right: isBeside ? LEGEND.width : 12,
+      bottom: 44 + (isBeside ? 0 : LEGEND.lineHeight * curves.length),
     };
     const xs = points.map(({ x }) => x);
     const plot = new Plot(pen, scaleFor(xs, xAxis.log, [1]), scaleFor(heights, yAxis.log, [1e-3, 0.5]), margins);
@@ -63,7 +66,7 @@ export const chartView = {
 
       const { x, y } = isBeside
         ? { x: plot.right + 16, y: plot.box.y + 10 + Math.min(40, plot.box.height / curves.length) * index }
-        : { x: 6, y: plot.bottom + 52 + KEY.line * index };
+        : { x: 6, y: plot.bottom + 52 + LEGEND.lineHeight * index };
       if (kind)
         pen.line(style, [
           { x, y },
@@ -90,7 +93,8 @@ function drawMeasured(pen, plot, curve, index) {
   const measured = curve.points.flatMap(({ x, mean, stderr }) =>
     mean === null ? [] : [{ x, mean, error: 2 * (stderr ?? 0) }],
   );
-  const [stroke, places] = [colourOf(pen.theme, index), measured.map(({ x, mean }) => plot.at(x, mean))];
+  const stroke = colourOf(pen.theme, index);
+  const places = measured.map(({ x, mean }) => plot.at(x, mean));
   if (!knownOf(curve)) pen.line({ stroke, width: 1.2, dash: [1, 4] }, places);
   pen.shape({ stroke, width: 1.6 }, (path) => {
     for (const { x, mean, error } of measured)

@@ -9,7 +9,10 @@ import { colourOf } from "../draw/theme.js";
 /** @import { Pen } from "../draw/pen.js" */
 /** @import { Result } from "./ensemble-runner.js" */
 
-/** The axes hold `all` the curves, so that plots side by side share them. @typedef {{ own: Result[], all: Result[], window: FitWindow }} Scene */
+/**
+ * A plot draws its `own` curves. Its axes fit `all` the curves, so that plots side by side have the same axes.
+ * @typedef {{ own: Result[], all: Result[], window: FitWindow }} Curves
+ */
 
 /** @param {Summary | undefined} summary */
 export function alphaText(summary) {
@@ -23,24 +26,26 @@ export function alphaText(summary) {
 export const labelOf = ({ label, summary, uneven }) =>
   label + (summary?.exact === false ? " (approximate)" : "") + (uneven ? " (levels off)" : "");
 
-/** @type {import("../draw/figure.js").View<Scene>} */
+/** @type {import("../draw/figure.js").View<Curves>} */
 export const curvesView = {
   draw(pen, { own, all, window }) {
     const { setup, size } = own[0];
-    const [n, start] = [Number(setup.n), Math.log10(Math.max(Number(setup.n) - Number(setup.k), 1))];
+    const n = Number(setup.n);
+    // Every curve starts at χ² = n − k.
+    const logStart = Math.log10(Math.max(n - Number(setup.k), 1));
     const decades = Math.log10(Math.max(size.steps, 10));
-    // Down to the lowest point of the curves, but not into the troughs of the beats.
+    // The y axis reaches the lowest point of the curves, unless that is a deep trough of an oscillation.
     const lowest = Math.min(
-      10 ** (start - decades / 2),
+      10 ** (logStart - decades / 2),
       ...all.map(({ summary }) => (summary?.runs ? summary.mean : []).reduce((a, b) => Math.min(a, b), Infinity)),
     );
-    const floor = Math.floor(Math.max(Math.log10(lowest), start - 2 * decades - 0.5));
-    const plot = new Plot(pen, logScale(0, decades), logScale(floor, start + 0.35));
+    const floor = Math.floor(Math.max(Math.log10(lowest), logStart - 2 * decades - 0.5));
+    const plot = new Plot(pen, logScale(0, decades), logScale(floor, logStart + 0.35));
     const [from, to] = [(window.first - 1) * n + 1, window.last * n].map((t) => Math.min(plot.x(t), plot.right));
     pen.box({ fill: pen.theme.shade }, { ...plot.box, x: from, width: to - from });
     pen.text("fit window", to - 6, plot.box.y + 11, { size: 13, align: "end" });
     plot.axes("*t*");
-    plot.guides(10 ** start);
+    plot.guides(10 ** logStart);
 
     plot.inside(() => {
       for (const [index, { summary }] of own.entries()) if (summary?.runs) drawCurve(pen, plot, summary, index);

@@ -12,7 +12,12 @@ import { sweepView } from "./sweep-view.js";
 /** @import { FitWindow, Plan } from "../../wasm/engine.js" */
 /** @import { Result } from "./ensemble-runner.js" */
 
-/** @param {ReadonlySignal<Plan | null>} plan @param {ReadonlySignal<Result[]>} results @param {ReadonlySignal<FitWindow>} window @param {() => boolean} isAlone whether only one side is on show */
+/**
+ * @param {ReadonlySignal<Plan | null>} plan null hides the panels
+ * @param {ReadonlySignal<Result[]>} results
+ * @param {ReadonlySignal<FitWindow>} window
+ * @param {() => boolean} isAlone whether only one plot is shown, so that it need not share its axes
+ */
 export function resultPanels(plan, results, window, isAlone) {
   const groups = computed(() => [...Map.groupBy(results.value, ({ setup }) => setup.dynamics).values()]);
   const sweep = new Figure("sweep", "The exponent α", sweepView, () =>
@@ -28,22 +33,23 @@ export function resultPanels(plan, results, window, isAlone) {
         : null,
     );
     const curves = panel(`ensemble-${side}`, "", figure.host);
-    const [heading, figures] = [curves.querySelector("h2") ?? curves, scroller(`Results, ${side} table`)];
+    const heading = curves.querySelector("h2") ?? curves;
+    const table = scroller(`Results, ${side} table`);
     curves.firstElementChild?.append(
       element("p", {}, index === 0 ? "band: ± 2 standard errors · thin: exact · dashed: fit" : ""),
     );
     effect(() => {
       curves.hidden = !own.value || Boolean(plan.value?.sweep);
-      figures.hidden = !own.value;
+      table.hidden = !own.value;
       if (!own.value) return;
       figure.title = `${dynamicsOf(own.value[0].setup).label}: mean χ²`;
       fill(heading, figure.title);
-      fill(figures, resultsTable(own.value, plan.value?.sweep));
+      fill(table, resultsTable(own.value, plan.value?.sweep));
     });
-    return { curves, figures };
+    return { curves, table };
   });
   effect(() => {
     sweepPanel.hidden = !plan.value?.sweep;
   });
-  return { pictures: [...sides.map(({ curves }) => curves), sweepPanel], figures: sides.map(({ figures }) => figures) };
+  return { plots: [...sides.map(({ curves }) => curves), sweepPanel], tables: sides.map(({ table }) => table) };
 }

@@ -1,4 +1,4 @@
-// Carries out a plan of ensembles. The engine tallies the batches in a fixed order,
+// Runs a plan of ensembles on a pool of workers. The engine adds the batches up in a fixed order,
 // so the results do not depend on the number of workers.
 
 import { signal } from "@preact/signals-core";
@@ -7,21 +7,36 @@ import { Cancelled } from "../engine/remote.js";
 import { whenInSight } from "../host.js";
 import { messageOf } from "../notation.js";
 import { delay } from "../timing.js";
-import { hireWorkers, REFRESH, shareOf } from "./worker-pool.js";
+import { fractionDone, REFRESH_INTERVAL, startWorkers } from "./worker-pool.js";
 
 /** @import { ReadonlySignal, Signal } from "@preact/signals-core" */
 /** @import { FitWindow, Plan, PlannedEnsemble, Summary } from "../../wasm/engine.js" */
-/** @import { engineWorker } from "../engine/remote.js" */
+/** @import { EngineWorker, Progress } from "./worker-pool.js" */
 
-/** `failure` ended its runs; `noTheory` says why it has no exact curve, and `uneven` why it levels off. @typedef {PlannedEnsemble & { summary?: Summary, failure?: string, noTheory?: string, uneven?: string }} Result */
-/** @typedef {{ result: Result, ensemble: Ensemble, shelf: number, stale: boolean, batchesDone: number }} Entry */
-/** @typedef {{ entry: Entry, index: number, theory: boolean }} Task */
+/**
+ * @typedef {object} Outcome
+ * @property {Summary} [summary]
+ * @property {string} [failure] the error that ended the ensemble's runs
+ * @property {string} [noTheory] why the ensemble has no exact curve
+ * @property {string} [uneven] why its χ² levels off
+ */
+/** @typedef {PlannedEnsemble & Outcome} Result */
+
+/**
+ * @typedef {object} Entry One ensemble of the plan, while it runs.
+ * @property {Result} result
+ * @property {Ensemble} ensemble adds up the batches that the workers send
+ * @property {number} slot where each worker keeps its copy of the ensemble
+ * @property {boolean} stale whether the result's summary is out of date
+ * @property {number} batchesDone
+ */
+/** One batch of runs, or of the exact curve if `theory` is true. @typedef {{ entry: Entry, index: number, theory: boolean }} Task */
 
 export class EnsembleRunner {
   /** @type {Signal<Result[]>} */
   results = signal([]);
-  /** @type {Signal<import("./worker-pool.js").Progress>} */
-  progress = signal({ phase: "runs", share: 0 });
+  /** @type {Signal<Progress>} */
+  progress = signal({ phase: "runs", fraction: 0 });
 
   /** @type {Entry[]} */
   #entries;
@@ -30,22 +45,28 @@ export class EnsembleRunner {
   #refreshing = Promise.resolve();
   #stopped = false;
 
-  /** Throws if the plan will not do. @param {WebAssembly.Module} engine @param {Plan} plan @param {ReadonlySignal<FitWindow>} window */
+  /**
+   * Starts at once. Throws if the engine refuses any of the plan's ensembles.
+   * @param {WebAssembly.Module} engine
+   * @param {Plan} plan
+   * @param {ReadonlySignal<FitWindow>} window
+   */
   constructor(engine, plan, window) {
     this.plan = plan;
     this.#window = window;
-    this.#entries = plan.ensembles.map((job, index) => ({
-      result: { ...job },
-      ensemble: new Ensemble(job.setup, job.size),
-      // A worker holds only the ensembles that take turns: one in a sweep, and else those of one dynamics.
-      shelf: plan.sweep
+    this.#entries = plan.ensembles.map((planned, index) => ({
+      result: { ...planned },
+      ensemble: new Ensemble(planned.setup, planned.size),
+      // To save memory, a worker holds only the ensembles whose batches are interleaved. In a sweep that is
+      // one ensemble. In any other plan it is those of one dynamics.
+      slot: plan.sweep
         ? 0
-        : plan.ensembles.slice(0, index).filter(({ setup }) => setup.dynamics === job.setup.dynamics).length,
+        : plan.ensembles.slice(0, index).filter(({ setup }) => setup.dynamics === planned.setup.dynamics).length,
       stale: false,
       batchesDone: 0,
     }));
     this.results.value = plan.ensembles;
-    this.#workers = hireWorkers(engine);
+    this.#workers = startWorkers(engine);
     this.#run();
   }
 
@@ -53,7 +74,7 @@ export class EnsembleRunner {
     if (!this.#stopped) this.#finish("cancelled");
   }
 
-  /** Cancels, and gives the tallies' memory back. */
+  /** Cancels, and frees the ensembles' memory. */
   discard() {
     this.cancel();
     for (const { ensemble } of this.#entries.splice(0)) ensemble.free();
@@ -66,10 +87,10 @@ export class EnsembleRunner {
   }
 
   async #run() {
-    const ticker = setInterval(() => this.#refresh(), REFRESH);
+    const ticker = setInterval(() => this.#refresh(), REFRESH_INTERVAL);
     try {
-      await this.#perform("runs");
-      if (!this.plan.sweep) await this.#perform("theory");
+      await this.#runPhase("runs");
+      if (!this.plan.sweep) await this.#runPhase("theory");
       await this.#refresh();
       if (!this.#stopped) this.#finish("done");
     } catch (error) {
@@ -84,40 +105,45 @@ export class EnsembleRunner {
   #finish(phase) {
     this.#stopped = true;
     for (const worker of this.#workers) worker.stop();
-    this.progress.value = { phase, share: phase === "done" ? 1 : this.progress.value.share };
+    this.progress.value = { phase, fraction: phase === "done" ? 1 : this.progress.value.fraction };
   }
 
   /** @param {"runs" | "theory"} phase */
-  async #perform(phase) {
+  async #runPhase(phase) {
     const theory = phase === "theory";
     const countOf = (/** @type {Entry} */ { ensemble }) => (theory ? ensemble.theoryBatchCount : ensemble.batchCount);
     const total = this.#entries.reduce((sum, entry) => sum + countOf(entry), 0);
     const tasks = this.#tasks(theory, countOf);
     let done = 0;
-    const work = async (/** @type {ReturnType<typeof engineWorker>} */ worker, /** @type {Entry[]} */ shelves) => {
+    const work = async (/** @type {EngineWorker} */ worker, /** @type {Entry[]} */ slots) => {
       for (let next = tasks.next(); !next.done; next = tasks.next()) {
         await whenInSight();
         if (this.#stopped) throw new Cancelled();
-        await this.#do(next.value, worker, shelves);
+        await this.#runTask(next.value, worker, slots);
         if (this.#stopped) throw new Cancelled();
         const { entry } = next.value;
         // A finished curve should not wait for the next refresh.
         if (++entry.batchesDone === entry.ensemble.batchCount) this.#refresh();
-        const share = shareOf(++done, total);
-        if (!this.#stopped && share !== this.progress.value.share) this.progress.value = { phase, share };
+        const fraction = fractionDone(++done, total);
+        if (!this.#stopped && fraction !== this.progress.value.fraction) this.progress.value = { phase, fraction };
       }
     };
-    // Two requests to a worker at a time, so that it never waits for this thread.
+    // Each worker has two requests open at a time, so that it never waits for this thread.
     await Promise.all(
       this.#workers.flatMap((worker) => {
         /** @type {Entry[]} */
-        const shelves = [];
-        return [work(worker, shelves), work(worker, shelves)];
+        const slots = [];
+        return [work(worker, slots), work(worker, slots)];
       }),
     );
   }
 
-  /** The curves of one dynamics take turns, so that they sharpen together. @param {boolean} theory @param {(entry: Entry) => number} countOf @returns {Generator<Task>} */
+  /**
+   * Outside a sweep, the batches of one dynamics are interleaved, so that its curves improve together.
+   * @param {boolean} theory
+   * @param {(entry: Entry) => number} countOf how many batches an entry has
+   * @returns {Generator<Task>}
+   */
   *#tasks(theory, countOf) {
     const groups = Map.groupBy(this.#entries, (entry) => (this.plan.sweep ? entry : entry.result.setup.dynamics));
     for (const group of groups.values()) {
@@ -131,15 +157,15 @@ export class EnsembleRunner {
     }
   }
 
-  /** @param {Task} task @param {ReturnType<typeof engineWorker>} worker @param {Entry[]} shelves what that worker holds */
-  async #do({ entry, index, theory }, worker, shelves) {
-    const { result, ensemble, shelf } = entry;
-    const opening = shelves[shelf] !== entry && worker.call("openEnsemble", shelf, result.setup, result.size);
-    shelves[shelf] = entry;
+  /** @param {Task} task @param {EngineWorker} worker @param {Entry[]} slots the entry in each of that worker's slots */
+  async #runTask({ entry, index, theory }, worker, slots) {
+    const { result, ensemble, slot } = entry;
+    const opening = slots[slot] !== entry && worker.call("openEnsemble", slot, result.setup, result.size);
+    slots[slot] = entry;
     const measuring = this.plan.sweep === "diameter" && index === 0 && worker.call("diameter", result.setup);
     try {
       const [batch, diameter, uneven] = await Promise.all([
-        worker.call(theory ? "theoryBatch" : "runBatch", shelf, index),
+        worker.call(theory ? "theoryBatch" : "runBatch", slot, index),
         measuring,
         index === 0 && !theory && worker.call("whyUneven", result.setup),
         opening,
@@ -157,7 +183,7 @@ export class EnsembleRunner {
     entry.stale = true;
   }
 
-  /** Summarises what has changed, a curve to a task so that the page stays responsive. */
+  /** Updates the stale summaries. It yields after each one, so that the page stays responsive. */
   #refresh() {
     this.#refreshing = this.#refreshing.then(async () => {
       const stale = this.#entries.filter((entry) => entry.stale);

@@ -25,36 +25,33 @@ const PHASES = {
 
 /** @param {import("../state/session.js").Session} session */
 export function mount(session) {
-  const { mode, head, compared, fields } = planForm(session);
+  const { planName, head, dynamicsPicker, fields } = planForm(session);
   const setup = computed(() => session.setup.value ?? checkSetup({ seed: 0 }));
-  /** What tells one study from another, as text so that equal ones compare equal. Null under the other plans. */
-  const brief = computed(() =>
-    studyOf(session.options.value)
-      ? JSON.stringify({ ...parametersOf(session.options.value), seed: setup.value.seed })
-      : null,
+  const isStudy = computed(() => studyOf(session.options.value) !== undefined);
+  /** The study's parameters and seed. They are held as JSON so that the signal changes only when a value does. */
+  const parametersJson = computed(() =>
+    JSON.stringify({ ...parametersOf(session.options.value), seed: setup.value.seed }),
   );
-  const latest = signal(/** @type {{ mode: string, work: EnsembleRunner | StudyRunner } | null} */ (null));
-  const work = computed(() => (latest.value?.mode === mode.value ? latest.value.work : null));
-  const trial = computed(() => (work.value instanceof EnsembleRunner ? work.value : null));
-  const wholeChart = computed(() =>
-    work.value instanceof StudyRunner
-      ? work.value.chart.value
-      : brief.value === null
-        ? null
-        : emptyChart(mode.value, brief.value),
-  );
+  /** The experiment that was started last, whichever tab is open now. */
+  const latest = signal(/** @type {{ planName: string, runner: EnsembleRunner | StudyRunner } | null} */ (null));
+  const runner = computed(() => (latest.value?.planName === planName.value ? latest.value.runner : null));
+  const ensembleRunner = computed(() => (runner.value instanceof EnsembleRunner ? runner.value : null));
+  const wholeChart = computed(() => {
+    if (runner.value instanceof StudyRunner) return runner.value.chart.value;
+    return isStudy.value ? emptyChart(planName.value, JSON.parse(parametersJson.value)) : null;
+  });
   const chart = computed(() =>
     wholeChart.value && session.hidesAnswers.value ? withoutKnown(wholeChart.value) : wholeChart.value,
   );
-  // During a study the ensembles' panels are hidden, and hold the default plan.
-  const draft = computed(() => {
-    const options = brief.value === null ? session.options.value : {};
+  /** What Run would start. During a study the ensembles' panels are hidden, and hold the default plan. */
+  const nextPlan = computed(() => {
+    const options = isStudy.value ? {} : session.options.value;
     return makePlan(optionOrDefault(options, "plan"), setup.value, settingsOf(options));
   });
   // Before a run, the empty axes of the plan show what is to come.
-  const plan = computed(() => trial.value?.plan ?? draft.value);
+  const plan = computed(() => ensembleRunner.value?.plan ?? nextPlan.value);
   const results = computed(() => {
-    const all = /** @type {Result[]} */ (trial.value?.results.value ?? plan.value.ensembles);
+    const all = /** @type {Result[]} */ (ensembleRunner.value?.results.value ?? plan.value.ensembles);
     return session.hidesAnswers.value ? all.map(withoutTheory) : all;
   });
   const extent = computed(() => {
@@ -63,30 +60,29 @@ export function mount(session) {
   });
   const { window, row: windowRow } = windowForm(session, extent);
   computed(() => `${window.value.first} ${window.value.last}`).subscribe(() => {
-    const { work } = latest.peek() ?? {};
-    if (work instanceof EnsembleRunner) work.refit();
+    const latestRunner = latest.peek()?.runner;
+    if (latestRunner instanceof EnsembleRunner) latestRunner.refit();
   });
 
-  const phase = computed(() => work.value?.progress.value.phase);
+  const phase = computed(() => runner.value?.progress.value.phase);
   const isRunning = computed(() => phase.value === "runs" || phase.value === "theory");
-  const fail = (/** @type {unknown} */ error) => {
+  const showError = (/** @type {unknown} */ error) => {
     session.notice.value = { text: `The experiment has stopped: ${messageOf(error)}.`, error: true };
   };
   const start = () =>
     session.attempt(() => {
-      const started =
-        brief.value === null
-          ? new EnsembleRunner(session.engine, draft.value, window)
-          : new StudyRunner(session.engine, mode.value, JSON.parse(brief.value), fail);
-      latest.value?.work.discard();
-      latest.value = { mode: mode.value, work: started };
+      const started = isStudy.value
+        ? new StudyRunner(session.engine, planName.value, JSON.parse(parametersJson.value), showError)
+        : new EnsembleRunner(session.engine, nextPlan.value, window);
+      latest.value?.runner.discard();
+      latest.value = { planName: planName.value, runner: started };
       session.notice.value = null;
     });
-  const run = button("", () => (isRunning.value ? work.value?.cancel() : start()), "primary wide");
-  // A lesson's scene starts by itself, and ends with the scene.
+  const run = button("", () => (isRunning.value ? runner.value?.cancel() : start()), "primary wide");
+  // The experiment of a lesson's scene starts by itself, and is cancelled when the scene is left.
   computed(() => (session.staging.value?.view === "experiment" ? session.staging.value : null)).subscribe((staging) => {
     if (staging) start();
-    else if (session.options.peek().lesson) latest.peek()?.work.cancel();
+    else if (session.options.peek().lesson) latest.peek()?.runner.cancel();
   });
   const bar = element("progress", { "aria-label": "Progress" });
   const status = element("p", { id: "trial-status", role: "status", class: "hint" });
@@ -97,12 +93,13 @@ export function mount(session) {
   }).subscribe((words) => fill(status, ...typeset(words)));
   captions.experiment = () => chart.value?.caption ?? plan.value.title;
   effect(() => {
-    bar.value = work.value?.progress.value.share ?? 0;
+    bar.value = runner.value?.progress.value.fraction ?? 0;
   });
   effect(() => {
-    byId("experiment").dataset.mode = mode.value;
-    byId("experiment").toggleAttribute("data-own-setup", mode.value === "paper" || brief.value !== null);
-    [compared.hidden, windowRow.hidden] = [brief.value === null, brief.value !== null];
+    byId("experiment").dataset.mode = planName.value;
+    byId("experiment").toggleAttribute("data-own-setup", planName.value === "paper" || isStudy.value);
+    dynamicsPicker.hidden = !isStudy.value;
+    windowRow.hidden = isStudy.value;
   });
 
   const toolbar = element(
@@ -118,30 +115,30 @@ export function mount(session) {
     status,
   );
   const ensembles = resultPanels(
-    computed(() => (brief.value === null ? plan.value : null)),
+    computed(() => (isStudy.value ? null : plan.value)),
     results,
     window,
     () => session.only.value !== null,
   );
-  const { picture, figures } = chartPanel(chart);
+  const study = chartPanel(chart);
   fill(
     byId("experiment"),
     head,
     toolbar,
-    element("div", { class: "plots tall" }, compared, ...ensembles.pictures, picture),
-    element("div", { class: "plots" }, ...ensembles.figures, figures),
+    element("div", { class: "plots tall" }, dynamicsPicker, ...ensembles.plots, study.plot),
+    element("div", { class: "plots" }, ...ensembles.tables, study.table),
     windowRow,
   );
   offerData(() => results.value);
 }
 
-/** For an exercise. @param {Result} result @returns {Result} */
+/** Hides the exact curve and α, for an exercise. @param {Result} result @returns {Result} */
 const withoutTheory = ({ summary, ...result }) => ({
   ...result,
   summary: summary && { ...summary, theory: null, theoryAlpha: null, fit: null },
 });
 
-/** For an exercise. @param {Chart} chart @returns {Chart} */
+/** Hides what theory knows, for an exercise. @param {Chart} chart @returns {Chart} */
 function withoutKnown(chart) {
   const known = { exact: null, largeN: null };
   const curves = chart.curves.map((curve) => ({
@@ -151,9 +148,9 @@ function withoutKnown(chart) {
   return { ...chart, curves };
 }
 
-/** @param {string} plan @param {string} brief */
-function emptyChart(plan, brief) {
-  const study = new Study(plan, JSON.parse(brief));
+/** A study's chart before anything is measured. @param {string} name @param {Record<string, string>} parameters */
+function emptyChart(name, parameters) {
+  const study = new Study(name, parameters);
   const chart = study.chart();
   study.free();
   return chart;

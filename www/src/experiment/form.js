@@ -13,65 +13,75 @@ import { keyOfParameter, optionOrDefault, parametersOf, studyOf } from "../state
 
 const { defaults, experimentTabs, studies } = catalogue;
 
-/** The keys of the studies' fields, whose values suit only the plan that they were chosen for. */
+/** The page keys of the studies' parameters. They are cleared when a study's tab is entered or left. */
 const STUDY_KEYS = studies.flatMap(({ parameters }) => parameters.map(({ name }) => keyOfParameter(name)));
 
-/** Which plan to run, and its settings. They live in the session's options, and so in the address. @param {Session} session */
+/**
+ * The tabs that choose a plan or a study, and the inputs for its settings. The values are kept in the session's
+ * options, and so in the address.
+ * @param {Session} session
+ */
 export function planForm(session) {
   const option = (/** @type {string} */ key) => optionOrDefault(session.options.value, key);
-  const mode = computed(() => option("plan"));
-  const ofStudy = computed(() => parametersOf(session.options.value));
-  /** A field of the studies that have it, and of `modes`. @param {string} field @param {...string} modes @returns {[() => string | null, (text: string) => void]} */
-  const bound = (field, ...modes) => [
-    () => (modes.includes(mode.value) ? option(field) : (ofStudy.value[field] ?? null)),
-    (text) => session.choose(keyOfParameter(field), field === "hop" ? text : text.replace(/[, ](?=\d{3}\b)/g, "")),
+  const planName = computed(() => option("plan"));
+  const parameters = computed(() => parametersOf(session.options.value));
+  /**
+   * The getter and setter of an input. The getter gives null, which hides the input, if the chosen tab has no use for it.
+   * @param {string} name of a study's parameter, or of a plan's setting
+   * @param {...string} plans the plans of ensembles that have the setting
+   * @returns {[() => string | null, (text: string) => void]}
+   */
+  const bind = (name, ...plans) => [
+    () => (plans.includes(planName.value) ? option(name) : (parameters.value[name] ?? null)),
+    // A count may be typed as 1,000. In the hop, a comma is a decimal comma.
+    (text) => session.choose(keyOfParameter(name), name === "hop" ? text : text.replace(/[, ](?=\d{3}\b)/g, "")),
   ];
 
   /** @param {string} plan */
   function choosePlan(plan) {
-    const keepsSettings = plan === mode.value || !(studyOf({ plan }) || studyOf({ plan: mode.value }));
+    const keepsSettings = plan === planName.value || !(studyOf({ plan }) || studyOf(session.options.value));
     session.steer({ ...Object.fromEntries(keepsSettings ? [] : STUDY_KEYS.map((key) => [key, undefined])), plan });
   }
   const tabs = experimentTabs.map(({ name, label }) => {
     const tab = button(label, () => choosePlan(name), "tab");
     effect(() => {
-      tab.ariaPressed = String(mode.value === name);
+      tab.ariaPressed = String(planName.value === name);
     });
     return tab;
   });
   const sentence = element("p");
-  effect(() => fill(sentence, ...typeset(experimentTabs.find(({ name }) => name === mode.value)?.sentence ?? "")));
+  effect(() => fill(sentence, ...typeset(experimentTabs.find(({ name }) => name === planName.value)?.sentence ?? "")));
 
-  const [against, askAgainst] = bound("against", "sweep");
+  const [against, setAgainst] = bind("against", "sweep");
   /** @param {string} plan */
-  const againstIn = (plan) => () => (mode.value === plan ? against() : null);
+  const againstIn = (plan) => () => (planName.value === plan ? against() : null);
   return {
-    mode,
+    planName,
     head: element("div", { class: "panel-head plans" }, ...tabs, sentence),
-    compared: comparedForm(session, ofStudy),
+    dynamicsPicker: dynamicsPicker(session, parameters),
     fields: [
       menu(
         { id: "against", label: "*α* against", options: { l: "matches l", p: "edge chance p", diameter: "diameter" } },
         againstIn("sweep"),
-        askAgainst,
+        setAgainst,
       ),
       menu(
         { id: "gap-against", label: "Sweep", options: { n: "up to n", l: "up to l" } },
         againstIn("gaps"),
-        askAgainst,
+        setAgainst,
       ),
       ...["n", "k", "l"].map((name) =>
-        entry({ id: `plan-${name}`, label: `*${name}*`, placeholder: "usual" }, ...bound(name)),
+        entry({ id: `plan-${name}`, label: `*${name}*`, placeholder: "usual" }, ...bind(name)),
       ),
-      entry({ id: "plan-hop", label: "hop *q*", inputmode: "decimal" }, ...bound("hop")),
-      entry({ id: "runs", label: "Runs" }, ...bound("runs", "paper", "setup", "sweep")),
+      entry({ id: "plan-hop", label: "hop *q*", inputmode: "decimal" }, ...bind("hop")),
+      entry({ id: "runs", label: "Runs" }, ...bind("runs", "paper", "setup", "sweep")),
       entry(
         { id: "steps", label: "Steps", placeholder: `${defaults.window.last} n` },
-        ...bound("steps", "setup", "sweep"),
+        ...bind("steps", "setup", "sweep"),
       ),
       menu(
         { id: "graphs", label: "Graph", options: { fresh: "fresh each run", same: "the one in Explore" } },
-        ...bound("graphs", "setup"),
+        ...bind("graphs", "setup"),
       ),
     ],
   };
@@ -85,21 +95,26 @@ export const settingsOf = (options) => ({
   against: /** @type {SweepVariable} */ (optionOrDefault(options, "against")),
 });
 
-/** A tick box for each dynamics that a study can compare, grouped by idea. @param {Session} session @param {ReadonlySignal<Record<string, string>>} fields */
-function comparedForm(session, fields) {
-  const chosen = computed(() => fields.value.dynamics?.split(",").map((name) => name.trim()) ?? []);
+/**
+ * A tick box for each dynamics that a study can measure, in groups of similar dynamics.
+ * @param {Session} session
+ * @param {ReadonlySignal<Record<string, string>>} parameters of the study
+ */
+function dynamicsPicker(session, parameters) {
+  const chosen = computed(() => parameters.value.dynamics?.split(",").map((name) => name.trim()) ?? []);
   const box = (/** @type {import("../../wasm/engine.js").Dynamics} */ { name, label, sentence, undirectedOnly }) => {
-    const ask = (/** @type {boolean} */ isOn) =>
+    // An empty value would restore the default list. A lone comma is refused with "choose at least one".
+    const setChecked = (/** @type {boolean} */ isOn) =>
       session.choose(
         "compare",
         (isOn ? [...chosen.value, name] : chosen.value.filter((other) => other !== name)).join(",") || ",",
       );
-    const made = toggle({ id: `compare-${name}`, label }, () => chosen.value.includes(name), ask);
-    made.title = sentence.replaceAll("*", "");
+    const checkbox = toggle({ id: `compare-${name}`, label }, () => chosen.value.includes(name), setChecked);
+    checkbox.title = sentence.replaceAll("*", "");
     effect(() => {
-      made.hidden = undirectedOnly && Boolean(studyOf(session.options.value)?.directed);
+      checkbox.hidden = undirectedOnly && Boolean(studyOf(session.options.value)?.directed);
     });
-    return made;
+    return checkbox;
   };
   const groups = [...Map.groupBy(catalogue.dynamics, ({ idea }) => idea)].map(([idea, members]) =>
     element("fieldset", {}, element("legend", {}, idea), ...members.map(box)),
@@ -138,7 +153,8 @@ export function windowForm(session, extent) {
   );
   const words = element("p", { id: "fit-words", class: "hint" });
   effect(() => {
-    const [{ n }, { first, last }] = [extent.value, window.value];
+    const { n } = extent.value;
+    const { first, last } = window.value;
     const span = `A block is *n* steps, so this is *t* = ${whole((first - 1) * n + 1)} to ${whole(last * n)}.`;
     fill(words, ...typeset(blocks.value < 2 ? `Too few steps for a fit: it needs 2*n* = ${whole(2 * n)}.` : span));
   });

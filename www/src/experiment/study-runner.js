@@ -1,27 +1,35 @@
-// Carries out a study. The engine adds its batches up in a fixed order, so the results do not depend
-// on the number of workers.
+// Runs a study on a pool of workers. The engine adds its batches up in a fixed order, so the results
+// do not depend on the number of workers.
 
 import { signal } from "@preact/signals-core";
 import { Study } from "../../wasm/engine.js";
 import { Cancelled } from "../engine/remote.js";
 import { whenInSight } from "../host.js";
-import { hireWorkers, REFRESH, shareOf } from "./worker-pool.js";
+import { fractionDone, REFRESH_INTERVAL, startWorkers } from "./worker-pool.js";
+
+/** @import { EngineWorker, Progress } from "./worker-pool.js" */
 
 export class StudyRunner {
-  progress = signal(/** @type {import("./worker-pool.js").Progress} */ ({ phase: "runs", share: 0 }));
+  progress = signal(/** @type {Progress} */ ({ phase: "runs", fraction: 0 }));
 
   #study;
   #workers;
 
-  /** @param {WebAssembly.Module} engine @param {string} plan @param {Record<string, string>} fields @param {(error: unknown) => void} fail */
-  constructor(engine, plan, fields, fail) {
-    this.#study = new Study(plan, fields);
-    this.#workers = hireWorkers(engine);
+  /**
+   * Starts at once.
+   * @param {WebAssembly.Module} engine
+   * @param {string} name
+   * @param {Record<string, string>} parameters with the seed
+   * @param {(error: unknown) => void} onError
+   */
+  constructor(engine, name, parameters, onError) {
+    this.#study = new Study(name, parameters);
+    this.#workers = startWorkers(engine);
     this.chart = signal(this.#study.chart());
-    this.#run(plan, fields).then(
+    this.#run(name, parameters).then(
       () => this.#finish("done"),
       (error) => {
-        if (!(error instanceof Cancelled)) fail(error);
+        if (!(error instanceof Cancelled)) onError(error);
         this.cancel();
       },
     );
@@ -31,7 +39,7 @@ export class StudyRunner {
     this.#finish("cancelled");
   }
 
-  /** Cancels, and gives the study's memory back. */
+  /** Cancels, and frees the study's memory. */
   discard() {
     this.cancel();
     this.#study.free();
@@ -41,11 +49,13 @@ export class StudyRunner {
     return this.progress.peek().phase === "runs";
   }
 
-  /** @param {string} plan @param {Record<string, string>} fields */
-  #run(plan, fields) {
+  /** @param {string} name @param {Record<string, string>} parameters */
+  #run(name, parameters) {
     const total = this.#study.batchCount;
-    let [next, done, shownAt] = [0, 0, performance.now()];
-    const work = async (/** @type {ReturnType<typeof hireWorkers>[0]} */ worker) => {
+    let next = 0;
+    let done = 0;
+    let shownAt = performance.now();
+    const work = async (/** @type {EngineWorker} */ worker) => {
       while (next < total && this.#isRunning) {
         const index = next++;
         await whenInSight();
@@ -54,15 +64,15 @@ export class StudyRunner {
         if (!this.#isRunning) return;
         this.#study.add(index, batch);
         done++;
-        if (performance.now() - shownAt < REFRESH) continue;
+        if (performance.now() - shownAt < REFRESH_INTERVAL) continue;
         shownAt = performance.now();
         this.chart.value = this.#study.chart();
-        this.progress.value = { phase: "runs", share: shareOf(done, total) };
+        this.progress.value = { phase: "runs", fraction: fractionDone(done, total) };
       }
     };
-    // Two requests to a worker at a time, so that it never waits for this thread.
+    // Each worker has two requests open at a time, so that it never waits for this thread.
     return Promise.all(
-      this.#workers.flatMap((worker) => [worker.call("openStudy", plan, fields), work(worker), work(worker)]),
+      this.#workers.flatMap((worker) => [worker.call("openStudy", name, parameters), work(worker), work(worker)]),
     );
   }
 
@@ -71,6 +81,6 @@ export class StudyRunner {
     if (!this.#isRunning) return;
     for (const worker of this.#workers) worker.stop();
     this.chart.value = this.#study.chart();
-    this.progress.value = { phase, share: phase === "done" ? 1 : this.progress.peek().share };
+    this.progress.value = { phase, fraction: phase === "done" ? 1 : this.progress.peek().fraction };
   }
 }

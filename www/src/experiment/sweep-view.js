@@ -18,23 +18,21 @@ export const sweepView = {
   draw(pen, { results, against }) {
     const { theme } = pen;
     const all = pointsOf(results);
-    const most = Math.max(1, ...results.map(({ x = 0 }) => x));
-    const least = against === "diameter" ? Math.min(most - 1, ...all.map(({ x }) => x)) : 0;
-    const across = linearScale(least - 0.04 * most, 1.04 * most, against === "p" ? 0 : 1);
-    const up = linearScale(
+    const maxX = Math.max(1, ...results.map(({ x = 0 }) => x));
+    const minX = against === "diameter" ? Math.min(maxX - 1, ...all.map(({ x }) => x)) : 0;
+    const xScale = linearScale(minX - 0.04 * maxX, 1.04 * maxX, against === "p" ? 0 : 1);
+    const yScale = linearScale(
       Math.min(0, ...all.map(({ alpha }) => alpha - 0.1)),
       Math.max(2.2, ...all.map(({ alpha }) => alpha + 0.1)),
     );
-    const plot = new Plot(pen, across, up, { top: 24, right: against === "diameter" ? 72 : 22 });
+    const plot = new Plot(pen, xScale, yScale, { top: 24, right: against === "diameter" ? 72 : 22 });
     plot.axes(against === "diameter" ? against : `*${against}*`);
     pen.math("*α*", plot.box.x - 12, 9, { size: 17, colour: theme.ink });
 
     for (const [index, [dynamics, own]] of [...Map.groupBy(results, ({ setup }) => setup.dynamics)].entries()) {
-      const [points, colour, mark] = [
-        pointsOf(own),
-        theme.series[dynamicsOf({ dynamics }).mayRotate ? 1 : 0],
-        index === 0 ? diamond : circle,
-      ];
+      const points = pointsOf(own);
+      const colour = theme.series[dynamicsOf({ dynamics }).mayRotate ? 1 : 0];
+      const mark = index === 0 ? diamond : circle;
       if (against !== "diameter")
         pen.line(
           { stroke: colour, width: 1.5, opacity: 0.5 },
@@ -51,9 +49,9 @@ export const sweepView = {
           mark(path, plot.at(x, alpha), 4.5),
         );
       }
-      const key = { x: plot.box.x + 20 + 130 * index, y: 10 };
-      pen.shape({ fill: colour }, (path) => mark(path, key, 5));
-      pen.text(dynamicsOf({ dynamics }).label, key.x + 11, key.y, { align: "start", colour: theme.ink });
+      const legend = { x: plot.box.x + 20 + 130 * index, y: 10 };
+      pen.shape({ fill: colour }, (path) => mark(path, legend, 5));
+      pen.text(dynamicsOf({ dynamics }).label, legend.x + 11, legend.y, { align: "start", colour: theme.ink });
     }
     if (all.some(({ exact }) => !exact))
       pen.text("hollow: approximate", plot.right, plot.bottom - 12, { align: "end", halo: true });

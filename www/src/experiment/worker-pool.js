@@ -3,20 +3,27 @@
 import catalogue from "../../wasm/catalogue.js";
 import { engineWorker } from "../engine/remote.js";
 
-/** @typedef {{ phase: "runs" | "theory" | "done" | "cancelled", share: number }} Progress */
+/** @typedef {ReturnType<typeof engineWorker>} EngineWorker */
+/** `fraction` is how much of the phase is done, from 0 to 1. @typedef {{ phase: "runs" | "theory" | "done" | "cancelled", fraction: number }} Progress */
 
-/** Milliseconds between redrawings of the curves. */
-export const REFRESH = 250;
+/** Milliseconds between updates of the curves. */
+export const REFRESH_INTERVAL = 250;
 
 /** Workers may fill this share of the device's memory, or of 4 GB where the browser does not tell. */
 const MEMORY_SHARE = 1 / 3;
 
 /** @param {WebAssembly.Module} engine */
-export function hireWorkers(engine) {
+export function startWorkers(engine) {
   const { hardwareConcurrency, deviceMemory = 4 } = /** @type {Navigator & { deviceMemory?: number }} */ (navigator);
-  const room = Math.floor((MEMORY_SHARE * deviceMemory * 2 ** 30) / catalogue.max.samplerBytes);
-  return Array.from({ length: Math.max(1, Math.min(hardwareConcurrency || 2, room)) }, () => engineWorker(engine));
+  const maxWorkers = Math.floor((MEMORY_SHARE * deviceMemory * 2 ** 30) / catalogue.max.samplerBytes);
+  return Array.from({ length: Math.max(1, Math.min(hardwareConcurrency || 2, maxWorkers)) }, () =>
+    engineWorker(engine),
+  );
 }
 
-/** A bar cannot show finer steps, and every change costs a layout. @param {number} done @param {number} total */
-export const shareOf = (done, total) => Math.floor((200 * done) / total) / 200;
+/**
+ * The fraction that is done, rounded down. A progress bar cannot show finer steps, and every change costs a layout.
+ * @param {number} done
+ * @param {number} total
+ */
+export const fractionDone = (done, total) => Math.floor((200 * done) / total) / 200;

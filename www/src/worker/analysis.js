@@ -1,4 +1,4 @@
-// Jobs for exact results, the census of samplers, ensembles and studies.
+// What a worker does for exact results, the census of samplers, ensembles and studies.
 
 import { Census, diameter, Ensemble, Exact, Study, whyUneven } from "../../wasm/engine.js";
 import { Slot } from "./serve.js";
@@ -30,19 +30,19 @@ export const advanceCensus = (attempts, budget) => census.held.advance(attempts,
 /** @param {number} pass */
 export const trace = (pass) => census.held.trace(pass);
 
-/** Ensembles whose batches take turns each have a shelf. @type {Slot<Ensemble>[]} */
-const shelves = [];
+/** Several ensembles can be open at once, so that their batches can be interleaved. @type {Slot<Ensemble>[]} */
+const ensembles = [];
 
-/** @param {number} shelf @param {Setup} setup @param {EnsembleSize} size */
-export function openEnsemble(shelf, setup, size) {
-  shelves[shelf] ??= new Slot();
-  shelves[shelf].replace(() => new Ensemble(setup, size));
+/** @param {number} slot @param {Setup} setup @param {EnsembleSize} size */
+export function openEnsemble(slot, setup, size) {
+  ensembles[slot] ??= new Slot();
+  ensembles[slot].replace(() => new Ensemble(setup, size));
 }
 
-/** @param {number} shelf @param {number} index */
-export const runBatch = (shelf, index) => shelves[shelf].held.runBatch(index);
-/** @param {number} shelf @param {number} index */
-export const theoryBatch = (shelf, index) => shelves[shelf].held.theoryBatch(index);
+/** @param {number} slot @param {number} index */
+export const runBatch = (slot, index) => ensembles[slot].held.runBatch(index);
+/** @param {number} slot @param {number} index */
+export const theoryBatch = (slot, index) => ensembles[slot].held.theoryBatch(index);
 
 /** @type {Slot<Study>} */
 const study = new Slot();
