@@ -78,7 +78,7 @@ test("under forced colours, tracks and the chosen tab and dynamics stay visible"
   expect(await styleOf("#n", "backgroundImage")).toContain("rgb(0, 0, 0)");
   for (const [chosen, other] of [
     ["#to-explore", "#to-lessons"],
-    ["#show-occupancy", "#show-spacetime"],
+    ["#panel-occupancy h2", "#panel-occupancy .tab:text('Space–time')"],
   ]) {
     expect(await styleOf(other, "borderBottomColor")).toBe("rgb(255, 255, 255)");
     expect(await styleOf(chosen, "borderBottomColor")).not.toBe("rgb(255, 255, 255)");

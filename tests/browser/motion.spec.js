@@ -56,7 +56,7 @@ test("blocked tries and the order of turns are marked", async ({ page, open }) =
 
 test("the current stands beside its exact value", async ({ page, open }) => {
   await open("n=64&k=16&l=0&dynamics=sis&seed=1&t=2000");
-  await expect(page.locator("#show-current")).toBeHidden();
+  await expect(page.getByRole("button", { name: "Current" })).toBeHidden();
   await showMore(page);
   await press(page, "Current");
   await expect(figure(page, "Current")).toHaveAccessibleName(/is 0\.2[45]\d\d at step 2000\. exact: 0\.250/);

@@ -29,6 +29,14 @@ export function button(label, act, style = "") {
   return made;
 }
 
+/** A button that shows one of the icons of index.html. @param {string} icon @param {string} label @param {() => void} act */
+export function iconButton(icon, label, act) {
+  const namespace = "http://www.w3.org/2000/svg";
+  const svg = Object.assign(document.createElementNS(namespace, "svg"), { ariaHidden: "true" });
+  svg.appendChild(document.createElementNS(namespace, "use")).setAttribute("href", `#icon-${icon}`);
+  return Object.assign(button(svg, act, "icon quiet"), { ariaLabel: label, title: label });
+}
+
 /**
  * The element that index.html promises.
  * @template {HTMLElement} [Kind=HTMLElement]

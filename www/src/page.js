@@ -1,14 +1,13 @@
 // Puts the page together. Whatever the first view does not need is loaded when it is asked for.
 
 import { computed, effect } from "@preact/signals-core";
-import { graphTitle } from "../wasm/engine.js";
 import { bindAppearance } from "./controls/appearance.js";
 import { bindNotices } from "./controls/notices.js";
 import { mountPictureControls } from "./controls/picture-controls.js";
 import { mountSetupControls } from "./controls/setup-controls.js";
 import { bindShortcuts } from "./controls/shortcuts.js";
 import { bindTransport } from "./controls/transport.js";
-import { byId, setText } from "./dom.js";
+import { byId } from "./dom.js";
 import { shareFonts } from "./draw/painter.js";
 import { WorkerFailure } from "./engine/remote.js";
 import { mountExplore } from "./explore/explore.js";
@@ -16,7 +15,6 @@ import { bindPrinting } from "./files/print.js";
 import { forbidden, isInSight } from "./host.js";
 import { messageOf } from "./notation.js";
 import { bindAddress } from "./state/address.js";
-import { dynamicsOf } from "./state/entries.js";
 import { VIEWS } from "./state/options.js";
 import { Session } from "./state/session.js";
 
@@ -55,9 +53,6 @@ export function startPage(engine) {
   bindPrinting(session);
   effect(() => {
     document.body.dataset.state = session.setup.value ? "ready" : "refused";
-    if (!session.setup.value) return;
-    setText(byId("graph-name"), graphTitle(session.setup.value));
-    setText(byId("dynamics-name"), dynamicsOf(session.setup.value).label);
   });
 }
 
@@ -89,8 +84,6 @@ function bindViews(session) {
     document.body.dataset.live = liveView.value;
     player.suspend(liveView.value !== "explore" || !isInSight.value);
     byId("exhibit").hidden = liveView.value !== "exhibit";
-    if (session.only.value) document.body.dataset.only = session.only.value.join(" ");
-    else delete document.body.dataset.only;
   });
 }
 

@@ -1,13 +1,12 @@
 // How Explore draws the run. None of it changes the trajectory.
 
-import { effect } from "@preact/signals-core";
 import { byId } from "../dom.js";
 import { keepCurve } from "../explore/kept.js";
 import { entry, toggle } from "./fields.js";
 
 /** @param {import("../state/session.js").Session} session */
 export function mountPictureControls(session) {
-  const { options, kept } = session;
+  const { options } = session;
   byId("more-picture").append(
     toggle(
       { id: "paint", label: "Colour by starting place" },
@@ -36,11 +35,4 @@ export function mountPictureControls(session) {
     ),
   );
   byId("keep").addEventListener("click", () => keepCurve(session));
-  byId("clear-kept").addEventListener("click", () => {
-    kept.value = [];
-    session.notice.value = null;
-  });
-  effect(() => {
-    byId("clear-kept").hidden = session.keptOnShow.value.length === 0;
-  });
 }

@@ -24,8 +24,8 @@ const TRANSPORT = [
   [["k"], "K", "Keep this curve of χ²", keepCurve],
   [["r"], "R", "Back to step 0", ({ player }) => player.seek(0)],
   [
-    [..."12345670"],
-    "1 … 7, 0",
+    [...PANEL_NAMES.keys(), PANEL_NAMES.length].map(String),
+    `1 … ${PANEL_NAMES.length}, 0`,
     "Enlarge one panel, or none",
     (session, key) => session.steer({ panel: PANEL_NAMES[Number(key) - 1] ?? "none" }),
   ],

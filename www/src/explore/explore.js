@@ -1,79 +1,61 @@
-// The Explore view: hands each panel its scene.
+// The Explore view: mounts every panel of the table, and the readout.
 
 import { computed, effect } from "@preact/signals-core";
+import { button, byId, element, iconButton } from "../dom.js";
 import { Figure } from "../draw/figure.js";
-import { paintOf } from "../draw/paint.js";
-import { boardView } from "../panels/board.js";
-import { chi2View } from "../panels/chi2.js";
-import { graphView } from "../panels/graph.js";
-import { occupancyView } from "../panels/occupancy.js";
-import { spacetimeView, stepsIn } from "../panels/spacetime.js";
+import { typeset } from "../notation.js";
+import { PANELS } from "../panels/index.js";
 import { bindArrangement } from "./arrangement.js";
-import { bindPanels } from "./panels.js";
-import { bindPointing } from "./pointing.js";
+import { PanelChoice } from "./panel-choice.js";
 import { bindReadout } from "./readout.js";
-import { Sight } from "./sight.js";
-import { bindZooming } from "./zooming.js";
+import { scenesOf } from "./scenes.js";
 
-/** @import { Signal } from "@preact/signals-core" */
-/** @import { Focus } from "../draw/zoom.js" */
-/** @import { Scene } from "./scene.js" */
+/** @import { Panel } from "../panels/index.js" */
+/** @import { Session } from "../state/session.js" */
+/** @import { Scenes } from "./scenes.js" */
 
-/** @param {import("../state/session.js").Session} session */
+/** @param {Session} session */
 export function mountExplore(session) {
-  const { player, pointed, followed, tool, exact, keptOnShow, stage } = session;
-  const sight = new Sight(session, () => ({ graph: graph.size, board: board.size }));
-  const paint = computed(() => stage.value && paintOf(stage.value, session.paint.value === "start"));
-  const shaded = computed(() => session.options.value.shade === "1");
-  const showsFlows = computed(() => session.options.value.flow === "1");
-  const still = computed(
-    () =>
-      player.run.value &&
-      paint.value && { ...player.run.value, marked: pointed.value ?? followed.value, paint: paint.value },
-  );
-  /** @param {Signal<Focus>} focus */
-  const moving = (focus) => () =>
-    still.value && {
-      ...still.value,
-      exact: player.exact.value,
-      motion: player.motion.value,
-      racing: player.isRacing,
-      followed: followed.value,
-      marks: tool.value?.marks.value ?? null,
-      focus: focus.value,
-      byPosition: sight.byPosition.value,
-      shaded: shaded.value,
-      showsFlows: showsFlows.value,
-    };
-  const measured = () =>
-    player.run.value && { ...player.run.value, ...exact.value, exact: player.exact.value, kept: keptOnShow.value };
-
-  /** @type {Figure<Scene>} */
-  const graph = new Figure("graph", "The graph", graphView, moving(sight.graphFocus));
-  /** @type {Figure<Scene>} */
-  const board = new Figure("board", "The rooks board", boardView, moving(sight.boardFocus));
-  const chi2 = new Figure("chi2", "χ² against t", chi2View, measured);
-  const occupancy = new Figure("occupancy", "Occupancy by vertex", occupancyView, measured);
-  const spacetime = new Figure("spacetime", "Space–time strip", spacetimeView, () => still.value);
-  new ResizeObserver(() => player.need({ depth: stepsIn(spacetime.measure().height) })).observe(spacetime.host);
-  const hasFixedStart = computed(() => session.setup.value?.start !== undefined);
-  effect(() => {
-    const isTold = !session.hidesAnswers.value;
-    player.need({
-      flows: showsFlows.value,
-      followed: isTold ? followed.value : null,
-      meanOccupancy: isTold && hasFixedStart.value,
-    });
-  });
-
+  const scenes = scenesOf(session);
+  const choice = new PanelChoice(session);
+  byId("readout").before(...PANELS.map((panel) => mountPanel(panel, session, scenes, choice)));
   bindArrangement(session);
-  bindPointing(session, graph, board, sight);
-  bindZooming(session, graph, sight.ofGraph);
-  bindZooming(session, board, sight.ofBoard);
   bindReadout(session);
-  bindPanels(session, [graph, board, chi2, occupancy, spacetime], {
-    current: async () =>
-      new Figure("current", "Current against t", (await import("../panels/current.js")).currentView, measured),
-    eigenvalues: async (isShown) => (await import("../panels/eigenvalues.js")).eigenvalueFigure(session, isShown),
+}
+
+/** @param {Panel<unknown>} panel @param {Session} session @param {Scenes} scenes @param {PanelChoice} choice */
+function mountPanel(panel, session, scenes, choice) {
+  const { name, title, slot, view } = panel;
+  const enlarge = iconButton("enlarge", `Enlarge: ${title}`, () => choice.toggleEnlarged(name));
+  const actions = element("div", { class: "actions" }, enlarge);
+  const head = element("div", { class: "panel-head" }, ...tabsOf(panel, choice), actions);
+  const section = element("section", { id: `panel-${name}`, class: "panel", "data-slot": slot }, head);
+  const isShown = computed(() => choice.shown.value.includes(name));
+  const context = { session, scenes, isShown, section, actions };
+
+  const figure = new Figure(name, title, view, panel.sceneOf(context));
+  section.append(figure.host);
+  panel.attach?.(context, figure);
+  effect(() => {
+    section.hidden = !isShown.value;
+    enlarge.ariaPressed = String(section.classList.toggle("enlarged", choice.enlarged.value === name));
+  });
+  return section;
+}
+
+/** A panel's heading, among the tabs that lead to the other panels of its slot. @param {Panel<unknown>} panel @param {PanelChoice} choice */
+function tabsOf(panel, choice) {
+  return PANELS.map((other) => {
+    if (other === panel) return element("h2", { tabindex: -1 }, ...typeset(panel.heading));
+    const open = () => {
+      choice.open(other);
+      // The tab has just been hidden with its panel, and would drop the focus.
+      byId(`panel-${other.name}`).querySelector("h2")?.focus({ preventScroll: true });
+    };
+    const tab = button(typeset(other.heading), open, "tab");
+    effect(() => {
+      tab.hidden = !choice.hasTab(panel, other);
+    });
+    return tab;
   });
 }

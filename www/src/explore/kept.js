@@ -42,6 +42,12 @@ export function keepCurve({ player, exact, kept, notice }) {
   ];
 }
 
+/** @param {Session} session */
+export function clearKept({ kept, notice }) {
+  kept.value = [];
+  notice.value = null;
+}
+
 /** For each curve, the words for whatever is not the same in all. @param {Pick<Curve, "setup" | "exact">[]} curves */
 export function differences(curves) {
   const described = curves.map(describe);

@@ -19,7 +19,7 @@ const sigmaOf = ({ sigma, t }, isShort) =>
   sigma ? cycleNotation(sigma, isShort) : t === 0 ? "not drawn yet" : "none: only the particles choose";
 
 /** @param {import("../state/session.js").Session} session */
-export function bindReadout({ player, exact, stage, hidesAnswers }) {
+export function bindReadout({ player, exact, hidesAnswers }) {
   const [t, xi, sigma, chi2, permanent] = ["t", "xi", "sigma", "chi2", "permanent"].map((name) => byId(`read-${name}`));
   /** @type {[HTMLElement, string, (frame: Frame) => string][]} */
   const lengthy = [
@@ -60,11 +60,5 @@ export function bindReadout({ player, exact, stage, hidesAnswers }) {
   }).subscribe((notation) => {
     fill(permanent, ...typeset(notation));
     show([player.run.peek(), player.playing.peek()], false);
-  });
-
-  effect(() => {
-    const { whyNot, draws } = (stage.value?.k ? exact.value.theory : null) ?? {};
-    const estimate = draws ? `The mean is estimated from ${whole(draws)} draws of σ.` : "";
-    setText(byId("no-theory"), whyNot ? `No exact mean: ${whyNot}.` : estimate);
   });
 }

@@ -53,3 +53,9 @@ export function progressOf(scene) {
 export function isShowingItsStep({ frame: { previous }, motion }) {
   return previous !== null && (!motion || motion.from.every((vertex, particle) => vertex === previous[particle]));
 }
+
+/** The particle of each row of the board. @param {Uint16Array} positions @param {boolean} byPosition */
+export function particlesOfRows(positions, byPosition) {
+  const particles = Uint16Array.from(positions.keys());
+  return byPosition ? particles.sort((a, b) => positions[a] - positions[b]) : particles;
+}

@@ -3,8 +3,8 @@
 import { computed, signal } from "@preact/signals-core";
 import { Board } from "../draw/board.js";
 import { WHOLE } from "../draw/zoom.js";
-import { particlesOfRows } from "../panels/board.js";
 import { GraphMap } from "../panels/graph/map.js";
+import { particlesOfRows } from "./scene.js";
 
 /** @import { Focus } from "../draw/zoom.js" */
 /** @import { Session } from "../state/session.js" */
@@ -18,13 +18,14 @@ export class Sight {
   graphFocus = signal(WHOLE);
   boardFocus = signal(WHOLE);
 
-  #session;
-  #sizes;
+  /** Each panel enters its figure here. @type {Record<string, { size: Size }>} */
+  figures = {};
 
-  /** @param {Session} session @param {() => { graph: Size, board: Size }} sizes */
-  constructor(session, sizes) {
+  #session;
+
+  /** @param {Session} session */
+  constructor(session) {
     this.#session = session;
-    this.#sizes = sizes;
     const { stage, options, tool } = session;
     // A rook that is moved by hand keeps to its row.
     this.byPosition = computed(() => options.value.rows === "position" && tool.value?.figure !== "board");
@@ -35,20 +36,20 @@ export class Sight {
 
   map() {
     const stage = this.#session.stage.value;
-    return stage && GraphMap.of(stage, this.#sizes().graph, this.graphFocus.value);
+    return stage && GraphMap.of(stage, this.figures.graph.size, this.graphFocus.value);
   }
 
   /** @param {Focus} focus */
   board(focus = this.boardFocus.value) {
     const stage = this.#session.stage.value;
-    return stage?.k ? Board.within(this.#sizes().board, stage.k, stage.n, focus) : null;
+    return stage?.k ? Board.within(this.figures.board.size, stage.k, stage.n, focus) : null;
   }
 
   /** @returns {Subject} */
   get ofGraph() {
     return {
       focus: this.graphFocus,
-      frame: (focus) => GraphMap.frame(this.#sizes().graph, focus),
+      frame: (focus) => GraphMap.frame(this.figures.graph.size, focus),
       mostZoom: () => Math.max(2, (CLOSEST * this.graphFocus.value.zoom) / (this.map()?.spacing ?? CLOSEST)),
       sights: () => this.map()?.places ?? [],
     };
@@ -60,7 +61,7 @@ export class Sight {
       focus: this.boardFocus,
       frame: (focus) => {
         const board = this.board(focus);
-        return board ? { window: board.window, picture: board.box } : GraphMap.frame(this.#sizes().board, focus);
+        return board ? { window: board.window, picture: board.box } : GraphMap.frame(this.figures.board.size, focus);
       },
       mostZoom: () => Math.max(1, CLOSEST / (this.board(WHOLE)?.side ?? CLOSEST)),
       sights: () => {

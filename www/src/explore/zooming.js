@@ -1,7 +1,7 @@
 // Zooming and panning a figure: by wheel, drag, pinch and keyboard.
 
 import { effect } from "@preact/signals-core";
-import { byId, keyOf } from "../dom.js";
+import { button, keyOf } from "../dom.js";
 import { moved, WHOLE } from "../draw/zoom.js";
 import { isFramed } from "../host.js";
 
@@ -28,7 +28,7 @@ const PANS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDow
 /** @param {Point} a @param {Point} b */
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
-/** Bind it after any tool's listeners, which have first call on a key. @param {import("../state/session.js").Session} session @param {Figure<Scene>} figure @param {Subject} subject */
+/** Returns the button that undoes the zoom. Call it after binding the tools, which get each key first. @param {import("../state/session.js").Session} session @param {Figure<Scene>} figure @param {Subject} subject */
 export function bindZooming(session, figure, { focus, frame, mostZoom, sights }) {
   const { canvas } = figure;
   const isZoomed = () => focus.value.zoom > 1;
@@ -96,11 +96,13 @@ export function bindZooming(session, figure, { focus, frame, mostZoom, sights })
     event.preventDefault();
   });
 
-  const back = byId(`whole-${figure.name}`);
-  back.addEventListener("click", () => {
+  const showWhole = () => {
     focus.value = WHOLE;
-  });
+  };
+  const back = button(`Whole ${figure.name}`, showWhole, "aside");
+  back.id = `whole-${figure.name}`;
   effect(() => {
     back.hidden = !canvas.classList.toggle("zoomed", isZoomed());
   });
+  return back;
 }

@@ -3,6 +3,7 @@
 import { button, byId, copyable, element, openDialog, table } from "../dom.js";
 import { figures } from "../draw/figure.js";
 import { datasetsOfRun } from "../explore/data.js";
+import { PANELS } from "../panels/index.js";
 import { addressOf } from "../state/address.js";
 import { captionOf } from "./caption.js";
 import { datasets, toCsv } from "./datasets.js";

@@ -1,23 +1,20 @@
 // The k × n rooks board. The rooks slide on the board of the step they are taking; once they
 // arrive it gives way to the board of the next.
 
+import { element } from "../dom.js";
 import { Board, LEAST_SQUARE } from "../draw/board.js";
 import { byColour } from "../draw/paint.js";
 import { through } from "../draw/pen.js";
 import { diamond, drawParticles, rook } from "../draw/pieces.js";
-import { progressOf } from "../explore/scene.js";
+import { bindBoardPointing } from "../explore/pointing.js";
+import { particlesOfRows, progressOf } from "../explore/scene.js";
+import { bindZooming } from "../explore/zooming.js";
 
 /** @import { Pen } from "../draw/pen.js" */
 /** @import { Scene } from "../explore/scene.js" */
 
-/** The particle of each row. @param {Uint16Array} positions @param {boolean} byPosition */
-export function particlesOfRows(positions, byPosition) {
-  const packed = Uint32Array.from(positions, (vertex, particle) => (vertex << 16) | particle);
-  return Uint16Array.from(byPosition ? packed.sort() : packed);
-}
-
 /** @type {import("../draw/figure.js").View<Scene>} */
-export const boardView = {
+const view = {
   draw(pen, scene) {
     const { stage, frame, marked, marks, byPosition, focus, paint } = scene;
     if (stage.k === 0) return pen.placard("With no particles, the board has no rows.");
@@ -117,3 +114,23 @@ function drawRooks(pen, board, { stage, paint }, rows, columns) {
     },
   );
 }
+
+/** @type {import("./index.js").Panel<Scene>} */
+export default {
+  name: "board",
+  title: "The rooks board",
+  heading: "Rooks board",
+  slot: "board",
+  view,
+  sceneOf:
+    ({ scenes: { motion, sight } }) =>
+    () =>
+      motion.value && { ...motion.value, focus: sight.boardFocus.value },
+
+  attach({ session, scenes: { sight }, actions }, figure) {
+    actions.before(element("p", {}, "a row for each particle; lit squares are where it may go"));
+    sight.figures.board = figure;
+    bindBoardPointing(session, figure, sight);
+    actions.prepend(bindZooming(session, figure, sight.ofBoard));
+  },
+};

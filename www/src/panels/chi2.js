@@ -1,10 +1,12 @@
 // χ² against t on log–log axes: this run, its mean, the curves that are kept, and guides of slope
 // −1 and −2.
 
+import { effect } from "@preact/signals-core";
+import { button, element, setText } from "../dom.js";
 import { circle } from "../draw/pen.js";
 import { logScale, Plot } from "../draw/plot.js";
-import { differences, keptStyle } from "../explore/kept.js";
-import { rounded } from "../notation.js";
+import { clearKept, differences, keptStyle } from "../explore/kept.js";
+import { rounded, whole } from "../notation.js";
 import { dynamicsOf } from "../state/entries.js";
 
 /** @import { Modes, Theory } from "../../wasm/engine.js" */
@@ -18,7 +20,7 @@ const nameOfMean = ({ draws }) => (draws === null ? "exact mean" : "estimated me
 const isSlowerThanGuides = ({ t, chi2 }, start) => t.every((time, place) => time < 10 || time * chi2[place] > start);
 
 /** @type {import("../draw/figure.js").View<Scene>} */
-export const chi2View = {
+const view = {
   draw(pen, scene) {
     const { stage, frame, series, stationary, kept, exact, modes } = scene;
     const isFlat = stage.k === 0 || stage.k === stage.n;
@@ -119,3 +121,30 @@ function plotFor(pen, { stage, frame, kept }) {
   const up = logScale(Math.floor(Math.log10(Math.min(...starts)) - fall), Math.log10(Math.max(...starts)) + 0.35);
   return { plot: new Plot(pen, logScale(0, decades), up), start: starts[0], decades };
 }
+
+/** @type {import("./index.js").Panel<Scene>} */
+export default {
+  name: "chi2",
+  title: "χ² against t",
+  heading: "Distance *χ*² from even occupancy",
+  slot: "curve",
+  view,
+  sceneOf:
+    ({ scenes }) =>
+    () =>
+      scenes.measurements.value,
+
+  attach({ session, section, actions }) {
+    const clear = button("Clear", () => clearKept(session), "aside clear-kept");
+    clear.ariaLabel = "Clear the kept curves";
+    const caveat = element("p", { id: "no-theory" });
+    actions.prepend(clear);
+    section.append(caveat);
+    effect(() => {
+      clear.hidden = session.keptOnShow.value.length === 0;
+      const { whyNot, draws } = (session.stage.value?.k ? session.exact.value.theory : null) ?? {};
+      const estimate = draws ? `The mean is estimated from ${whole(draws)} draws of σ.` : "";
+      setText(caveat, whyNot ? `No exact mean: ${whyNot}.` : estimate);
+    });
+  },
+};

@@ -20,7 +20,7 @@ function wordsFor(known) {
 }
 
 /** @type {import("../draw/figure.js").View<Scene>} */
-export const currentView = {
+const view = {
   draw(pen, scene) {
     const { stage, frame, series, kept, current: known } = scene;
     if (!stage.ring) return pen.placard("Only a ring has one current. More has the net flow along each edge.");
@@ -73,3 +73,17 @@ function plotFor(pen, { stage, frame, kept }) {
     left: 50,
   });
 }
+
+/** @type {import("./index.js").Panel<Scene>} */
+export default {
+  name: "current",
+  title: "Current against t",
+  heading: "Current",
+  slot: "curve",
+  isAdvanced: true,
+  view,
+  sceneOf:
+    ({ scenes }) =>
+    () =>
+      scenes.measurements.value,
+};

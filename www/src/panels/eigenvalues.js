@@ -1,22 +1,20 @@
-// The figure of P's eigenvalues. It has a worker of its own while on show, and keeps up with a drag.
+// The eigenvalues of the transition matrix P. While the panel is on show, a worker of its own keeps up with the sliders.
 
 import { effect, signal } from "@preact/signals-core";
-import { Figure } from "../draw/figure.js";
 import { Cancelled, engineWorker } from "../engine/remote.js";
 import { datasets } from "../files/datasets.js";
 import { isInSight } from "../host.js";
 import { messageOf } from "../notation.js";
 import { allEigenvalues, eigenvalueView } from "./eigenvalues/disc.js";
 
-/** @import { ReadonlySignal } from "@preact/signals-core" */
 /** @import { Stage } from "../worker/stage.js" */
 /** @import { Scene } from "./eigenvalues/disc.js" */
 
 /** Older work is abandoned once a newer graph has waited this many milliseconds. */
-const PATIENCE = 600;
+const CANCEL_DELAY = 600;
 
-/** @param {import("../state/session.js").Session} session @param {ReadonlySignal<boolean>} isShown */
-export function eigenvalueFigure({ engine, stage, liveView, hidesAnswers }, isShown) {
+/** @param {import("./index.js").PanelContext} context @returns {() => Scene | null} */
+function sceneOf({ session: { engine, stage, liveView, hidesAnswers }, isShown }) {
   const remote = engineWorker(engine);
   const found = signal(/** @type {Omit<Scene, "isStale"> | null} */ (null));
   /** @type {Stage | null} */
@@ -27,7 +25,7 @@ export function eigenvalueFigure({ engine, stage, liveView, hidesAnswers }, isSh
     isWorking = true;
     while (wanted && wanted !== found.peek()?.stage) {
       const stage = wanted;
-      const watch = setInterval(() => wanted !== stage && remote.stop(), PATIENCE);
+      const watch = setInterval(() => wanted !== stage && remote.stop(), CANCEL_DELAY);
       try {
         const [, modes] = await Promise.all([remote.call("openExact", stage.setup), remote.call("modes")]);
         found.value = { stage, modes };
@@ -57,11 +55,23 @@ export function eigenvalueFigure({ engine, stage, liveView, hidesAnswers }, isSh
       ];
     },
   });
-  return new Figure("eigenvalues", "Eigenvalues of P", eigenvalueView, () => {
+  return () => {
     if (!found.value) return null;
     const isStale = found.value.stage !== stage.value;
     return hidesAnswers.value
       ? { ...found.value, modes: "they would give the answer away", isStale }
       : { ...found.value, isStale };
-  });
+  };
 }
+
+/** @type {import("./index.js").Panel<Scene>} */
+export default {
+  name: "eigenvalues",
+  title: "Eigenvalues of P",
+  heading: "Eigenvalues",
+  slot: "detail",
+  isAdvanced: true,
+  isStill: true,
+  view: eigenvalueView,
+  sceneOf,
+};

@@ -1,9 +1,15 @@
 // The particles on the graph, with the arrows of the step that brought them there.
 
+import { computed, effect } from "@preact/signals-core";
+import { graphTitle } from "../../wasm/engine.js";
+import { element, setText } from "../dom.js";
 import { circle } from "../draw/pen.js";
 import { drawParticles } from "../draw/pieces.js";
+import { bindGraphPointing } from "../explore/pointing.js";
 import { isShowingItsStep, progressOf } from "../explore/scene.js";
+import { bindZooming } from "../explore/zooming.js";
 import { counted, fromOne } from "../notation.js";
+import { dynamicsOf } from "../state/entries.js";
 import { drawArrows, drawStep } from "./graph/arrows.js";
 import { drawBackdrop } from "./graph/backdrop.js";
 import { drawKeys, notesOf } from "./graph/keys.js";
@@ -16,7 +22,7 @@ import { blockedAim, drawBlocks, drawOrder, reachOf } from "./graph/tries.js";
 /** @import { Scene } from "../explore/scene.js" */
 
 /** @type {import("../draw/figure.js").View<Scene>} */
-export const graphView = {
+const view = {
   draw(pen, scene) {
     const { stage, frame, marked, marks, paint, shaded, exact, racing } = scene;
     const map = GraphMap.of(stage, pen, scene.focus);
@@ -96,3 +102,37 @@ function particleCentres(scene, map) {
     return map.along(from[particle], to, travelled[particle], aside);
   });
 }
+
+/** @type {import("./index.js").Panel<Scene>} */
+export default {
+  name: "graph",
+  title: "The graph",
+  heading: "The graph",
+  slot: "graph",
+  view,
+  sceneOf:
+    ({ scenes: { motion, sight } }) =>
+    () =>
+      motion.value && { ...motion.value, focus: sight.graphFocus.value },
+
+  attach({ session, scenes: { sight }, section, actions }, figure) {
+    const graphName = element("span", { id: "graph-name" });
+    const dynamicsName = element("span", { id: "dynamics-name" });
+    section.querySelector("h2")?.replaceChildren(graphName, dynamicsName);
+    effect(() => {
+      if (!session.setup.value) return;
+      setText(graphName, graphTitle(session.setup.value));
+      setText(dynamicsName, dynamicsOf(session.setup.value).label);
+    });
+    const showsFlows = computed(() => session.options.value.flow === "1");
+    effect(() => {
+      session.player.need({
+        flows: showsFlows.value,
+        followed: session.hidesAnswers.value ? null : session.followed.value,
+      });
+    });
+    sight.figures.graph = figure;
+    bindGraphPointing(session, figure, sight);
+    actions.prepend(bindZooming(session, figure, sight.ofGraph));
+  },
+};

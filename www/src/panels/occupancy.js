@@ -1,5 +1,6 @@
 // The share of the time that each vertex has been occupied, against k/n.
 
+import { computed, effect } from "@preact/signals-core";
 import { through } from "../draw/pen.js";
 import { linearScale, Plot } from "../draw/plot.js";
 import { fromOne } from "../notation.js";
@@ -10,7 +11,7 @@ import { fromOne } from "../notation.js";
 const ROOM_FOR_REASON = 400;
 
 /** @type {import("../draw/figure.js").View<Scene>} */
-export const occupancyView = {
+const view = {
   draw(pen, { stage: { n, k, uneven }, frame: { occupancy, meanOccupancy, t }, stationary }) {
     const even = k / n;
     const mean = typeof meanOccupancy === "string" || t === 0 ? null : meanOccupancy;
@@ -65,5 +66,24 @@ export const occupancyView = {
     const [least, most] = [Math.min(...occupancy), Math.max(...occupancy)].map((share) => share.toFixed(3));
     const mean = meanOccupancy instanceof Float64Array ? " Their exact mean is drawn behind them." : "";
     return `The occupancies lie between ${least} and ${most}; k/n is ${(k / n).toFixed(3)}.${mean}`;
+  },
+};
+
+/** @type {import("./index.js").Panel<Scene>} */
+export default {
+  name: "occupancy",
+  title: "Occupancy by vertex",
+  heading: "Occupancy",
+  slot: "detail",
+  view,
+  sceneOf:
+    ({ scenes }) =>
+    () =>
+      scenes.measurements.value,
+
+  attach({ session }) {
+    // From a random start the exact mean is k/n everywhere, and needs no computing.
+    const hasFixedStart = computed(() => session.setup.value?.start !== undefined);
+    effect(() => session.player.need({ meanOccupancy: hasFixedStart.value && !session.hidesAnswers.value }));
   },
 };

@@ -11,10 +11,10 @@ import { whole } from "../notation.js";
 /** @typedef {Pick<import("../explore/scene.js").Scene, "stage" | "frame" | "marked" | "paint">} Scene */
 
 /** How many steps fit in a strip of this height. @param {number} height */
-export const stepsIn = (height) => Math.max(4, Math.floor((height - 22) / 2));
+const stepsIn = (height) => Math.max(4, Math.floor((height - 22) / 2));
 
 /** @type {import("../draw/figure.js").View<Scene>} */
-export const spacetimeView = {
+const view = {
   draw(pen, scene) {
     const { n, k } = scene.stage;
     const { recent, t } = scene.frame;
@@ -70,3 +70,20 @@ function cellsOf({ theme }, { stage: { n, k }, frame: { recent, aims }, marked, 
   }
   return { columns, values, colours };
 }
+
+/** @type {import("./index.js").Panel<Scene>} */
+export default {
+  name: "spacetime",
+  title: "Space–time strip",
+  heading: "Space–time",
+  slot: "detail",
+  view,
+  sceneOf:
+    ({ scenes }) =>
+    () =>
+      scenes.particles.value,
+
+  attach({ session }, figure) {
+    new ResizeObserver(() => session.player.need({ depth: stepsIn(figure.measure().height) })).observe(figure.host);
+  },
+};
