@@ -1,7 +1,6 @@
 // The Lessons view. It shows the scene that the link's `lesson` and `scene` keys name.
 
 import { batch, computed, effect, signal, untracked } from "@preact/signals-core";
-import "../../styles/lessons.css";
 import { checkSetup } from "../../wasm/engine.js";
 import { byId, element, fill } from "../dom.js";
 import { engineWorker, unlessCancelled } from "../engine/remote.js";
