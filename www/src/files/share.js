@@ -13,9 +13,6 @@ import { writeSetup } from "./saved-setup.js";
 /** @import { Exportable } from "../draw/figure.js" */
 /** @import { Session } from "../state/session.js" */
 
-/** The figures that change from step to step, and so can be saved as a GIF. */
-const ANIMATED = ["graph", "board", "chi2", "current", "occupancy", "spacetime"];
-
 /** @param {Session} session */
 export function showSharing(session) {
   const view = session.liveView.value;
@@ -76,7 +73,7 @@ function saversOf(session, figure) {
   return [
     saver("PNG", title, saveAs("png")),
     saver("SVG", title, saveAs("svg")),
-    ANIMATED.includes(name) && saver("GIF", title, saveGif),
+    PANELS.some((panel) => panel.name === name && !panel.isStill) && saver("GIF", title, saveGif),
   ];
 }
 
