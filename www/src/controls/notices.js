@@ -12,7 +12,7 @@ import { NO_EXACT_SAMPLER } from "../state/session.js";
 /** @import { Notice, Session } from "../state/session.js" */
 
 /** Waits shorter than this many milliseconds pass without a word. */
-const BRIEF = 250;
+const SHORT_WAIT = 250;
 /** A sampler that takes longer than this to build is worth an offer of the chain. */
 const LONG = 1200;
 
@@ -74,11 +74,11 @@ export function bindNotices(session) {
   });
   const hasWaited = lasting(
     computed(() => waitingFor.value !== ""),
-    BRIEF,
+    SHORT_WAIT,
   );
   effect(() => setText(byId("waiting"), hasWaited.value ? waitingFor.value : ""));
 
-  /** Whether something has held for a while of the present setup. @param {ReadonlySignal<boolean>} holds @param {number} milliseconds */
+  /** Whether a condition has held for this long under the present setup. @param {ReadonlySignal<boolean>} holds @param {number} milliseconds */
   function lasting(holds, milliseconds) {
     const has = signal(false);
     const arrive = () => {

@@ -2,7 +2,7 @@
 
 import { effect } from "@preact/signals-core";
 import { byId, setText } from "../dom.js";
-import { takingTurns } from "../draw/scheduler.js";
+import { batchedText } from "../draw/scheduler.js";
 import { whole } from "../notation.js";
 
 /** @import { Session } from "../state/session.js" */
@@ -46,7 +46,7 @@ export function bindTransport(session) {
   });
   effect(() => setText(byId("seed-text"), session.setup.value?.seed ?? ""));
 
-  const showTime = takingTurns((/** @type {number[]} */ [t, furthest]) => {
+  const showTime = batchedText((/** @type {number[]} */ [t, furthest]) => {
     timeline.max = String(Math.max(furthest, t, 100));
     timeline.valueAsNumber = t;
     setText(byId("step-text"), whole(t));

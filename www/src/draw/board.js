@@ -8,15 +8,15 @@ import { placed, WHOLE } from "./zoom.js";
 /** @import { Focus } from "./zoom.js" */
 
 export const MARGIN = { left: 30, top: 18, right: 8, bottom: 4 };
-const LARGEST_SQUARE = 110;
+const MAX_SQUARE = 110;
 /** Below this the board is a matrix picture. */
-export const LEAST_SQUARE = 5;
+export const MIN_SQUARE = 5;
 
 export class Board {
   /** As large as fits in `room` with its labels, or a part of it enlarged. @param {{ width: number, height: number }} room @param {number} rows @param {number} columns @param {Focus} focus */
   static within(room, rows, columns, focus = WHOLE) {
     const [most, tallest] = [room.width - MARGIN.left - MARGIN.right, room.height - MARGIN.top - MARGIN.bottom];
-    const fitting = Math.min(most / columns, tallest / rows, LARGEST_SQUARE);
+    const fitting = Math.min(most / columns, tallest / rows, MAX_SQUARE);
     // Small squares stretch, so that the picture still fills its panel. A zoom makes them square again.
     const length = (/** @type {number} */ count, /** @type {number} */ space) =>
       Math.max(Math.min(space, count * Math.max(14, fitting)), count * fitting * focus.zoom);
@@ -94,7 +94,7 @@ export class Board {
       const vertex = complete ? null : vertexOf(row);
       return vertex === null ? null : columns.subarray(rowStarts[vertex], rowStarts[vertex + 1]);
     };
-    if (this.side < LEAST_SQUARE) return this.#lightAsMatrix(pen, allowed);
+    if (this.side < MIN_SQUARE) return this.#lightAsMatrix(pen, allowed);
     pen.shape({ fill: pen.theme.square, opacity }, (path) => {
       for (let row = this.top; row < this.bottom; row++) {
         const [lit, y] = [allowed(row), this.rowBox(row).y];
@@ -137,7 +137,7 @@ export class Board {
   /** The lines between the squares, and the frame. @param {Pen} pen */
   rule(pen) {
     const { x, y, width, height } = this.window;
-    if (this.side >= LEAST_SQUARE) {
+    if (this.side >= MIN_SQUARE) {
       pen.shape({ fill: pen.theme.edge, opacity: 0.4 }, (path) => {
         for (let row = this.top + 1; row < this.bottom; row++) path.rect(x, this.rowBox(row).y - 0.3, width, 0.6);
         for (let column = this.left + 1; column < this.right; column++)

@@ -4,7 +4,7 @@ import { channelsOf } from "./colour.js";
 import { FONT, SCRIPT } from "./pen.js";
 
 /** @import { TextSpan } from "../notation.js" */
-/** @import { Box, Cells, Lettering, Path, Style, Surface } from "./pen.js" */
+/** @import { Box, Cells, TextStyle, Path, Style, Surface } from "./pen.js" */
 
 /** Firefox refuses to give a worker the same context twice. @type {WeakMap<OffscreenCanvas, OffscreenCanvasRenderingContext2D>} */
 const contexts = new WeakMap();
@@ -26,15 +26,15 @@ export class CanvasSurface {
   #filler;
   #font = "";
   #family;
-  /** Where cells are set down, a pixel each. @type {OffscreenCanvas | null} */
+  /** Holds a picture of cells at one pixel to a cell, before it is scaled up. @type {OffscreenCanvas | null} */
   #scratch = null;
   /** @type {OffscreenCanvas | null} */
   #kept = null;
 
-  /** @param {OffscreenCanvas} canvas @param {number} scale pixels to a unit of the drawing @param {string} ground @param {number} faces how many the thread has been given */
+  /** @param {OffscreenCanvas} canvas @param {number} scale pixels to a unit of the drawing @param {string} ground @param {number} faces how many font faces this thread has been given */
   constructor(canvas, scale, ground, faces = 0) {
-    // Chromium goes on using a fallback for a font that it has met before, so each edition has a new name.
-    this.#family = `${FONT}, edition-${faces}`;
+    // Chromium caches the fallback of a font list that it has met, so the list changes whenever a face is added.
+    this.#family = `${FONT}, faces-${faces}`;
     const context = contextOf(canvas);
     this.#context = context;
     this.#filler = {
@@ -72,7 +72,7 @@ export class CanvasSurface {
     if (stroke) this.#stroking(stroke, width, dash).stroke();
   }
 
-  /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {Required<Lettering>} lettering */
+  /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {Required<TextStyle>} textStyle */
   write(spans, x, y, { size, colour, align, halo }) {
     const context = this.#context;
     const widths = spans.map((span) => this.#inFontOf(span, size).measureText(span.text).width);

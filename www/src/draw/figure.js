@@ -38,7 +38,7 @@ export class Figure {
   #number = figures.length;
   /** Null when the canvas has to be set up anew. @type {Recorder | null} */
   #recorder = null;
-  #job = {
+  #redraw = {
     paint: () => this.#paint(),
     isUrgent: () => this.#scene !== null && Boolean(this.#view.isMoving?.(this.#scene)),
     cost: 0,
@@ -59,11 +59,11 @@ export class Figure {
     painter.call("adopt", this.#number, this.canvas.transferControlToOffscreen());
     effect(() => {
       this.#scene = sceneOf();
-      schedule(this.#job);
+      schedule(this.#redraw);
     });
     const rebuild = () => {
       this.#recorder = null;
-      schedule(this.#job);
+      schedule(this.#redraw);
     };
     theme.subscribe(rebuild);
     fontChanges.subscribe(rebuild);
@@ -96,7 +96,7 @@ export class Figure {
 
   /** Resolves to the painter's milliseconds. */
   async #paint() {
-    this.#isBehind = this.#unpainted > (this.#job.isUrgent() ? 1 : 0);
+    this.#isBehind = this.#unpainted > (this.#redraw.isUrgent() ? 1 : 0);
     if (this.#isBehind) return 0;
     const spec = this.#recorder ? null : this.#canvasSpec();
     this.#recorder ??= new Recorder();
@@ -106,7 +106,7 @@ export class Figure {
     this.#unpainted++;
     const spent = await paint({ figure: this.#number, spec, recording: this.#recorder.take() });
     this.#unpainted--;
-    if (this.#isBehind) schedule(this.#job);
+    if (this.#isBehind) schedule(this.#redraw);
     return spent;
   }
 

@@ -10,7 +10,7 @@ import { THEMES } from "./theme.js";
 
 const COLOURS = THEMES.light.series.length;
 
-/** By number the colours go round; by start they go from one end of the picture to the other. @param {Stage} stage @param {boolean} byStart @returns {Paint} */
+/** Coloured by number, the particles take the palette's colours in turn. Coloured by start, they shade from one end of the graph to the other. @param {Stage} stage @param {boolean} byStart @returns {Paint} */
 export function paintOf({ k, start, layout }, byStart) {
   const hasNoOrder = layout.name === "force";
   const place = (/** @type {number} */ particle) => (hasNoOrder ? layout.places[start[particle]].x : start[particle]);

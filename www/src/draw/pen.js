@@ -7,7 +7,7 @@ import { spans } from "../notation.js";
 
 /** @typedef {Pick<CanvasPath, "moveTo" | "lineTo" | "arc" | "rect" | "closePath">} Path */
 /** @typedef {{ fill?: string, stroke?: string, width?: number, dash?: number[], opacity?: number }} Style */
-/** `halo` rings the letters with the ground, to part them from lines. @typedef {{ size?: number, colour?: string, align?: "start" | "middle" | "end", halo?: boolean }} Lettering */
+/** `halo` rings the letters with the ground, to part them from lines. @typedef {{ size?: number, colour?: string, align?: "start" | "middle" | "end", halo?: boolean }} TextStyle */
 /** @typedef {{ x: number, y: number, width: number, height: number }} Box */
 /** A line does not join a point to the one before if there is a `gap`. @typedef {{ x: number, y: number, gap?: boolean }} Point */
 
@@ -16,7 +16,7 @@ import { spans } from "../notation.js";
 /**
  * @typedef {object} Surface
  * @property {(style: Style, trace: (path: Path) => void) => void} shape
- * @property {(spans: TextSpan[], x: number, y: number, lettering: Required<Lettering>) => void} write y is the baseline
+ * @property {(spans: TextSpan[], x: number, y: number, textStyle: Required<TextStyle>) => void} write y is the baseline
  * @property {(box: Box, cells: Cells) => void} cells
  * @property {(box: Box, draw: () => void) => void} clip
  * @property {(key: unknown[], draw: () => void) => void} backdrop
@@ -57,18 +57,18 @@ export class Pen {
     this.#surface.cells(box, cells);
   }
 
-  /** Text exactly as given, centred on y. @param {string} text @param {number} x @param {number} y @param {Lettering} [lettering] */
-  text(text, x, y, lettering) {
-    this.#write([{ text }], x, y, lettering);
+  /** Text exactly as given, centred on y. @param {string} text @param {number} x @param {number} y @param {TextStyle} [textStyle] */
+  text(text, x, y, textStyle) {
+    this.#write([{ text }], x, y, textStyle);
   }
 
-  /** Text in the notation of notation.js. @param {string} notation @param {number} x @param {number} y @param {Lettering} [lettering] */
-  math(notation, x, y, lettering) {
-    this.#write(spans(notation), x, y, lettering);
+  /** Text in the notation of notation.js. @param {string} notation @param {number} x @param {number} y @param {TextStyle} [textStyle] */
+  math(notation, x, y, textStyle) {
+    this.#write(spans(notation), x, y, textStyle);
   }
 
   /** A sentence in place of a picture. @param {string} notation */
-  placard(notation) {
+  message(notation) {
     const lines = wrapped(notation, this.width / 7);
     for (const [index, line] of lines.entries())
       this.math(line, this.width / 2, this.height / 2 + 19 * (index - (lines.length - 1) / 2), { size: 15 });
@@ -84,7 +84,7 @@ export class Pen {
     this.#surface.backdrop(key, draw);
   }
 
-  /** @param {TextSpan[]} parts @param {number} x @param {number} y @param {Lettering} [lettering] */
+  /** @param {TextSpan[]} parts @param {number} x @param {number} y @param {TextStyle} [textStyle] */
   #write(parts, x, y, { size = 14, colour = this.theme.muted, align = "middle", halo = false } = {}) {
     this.#surface.write(parts, x, y + 0.32 * size, { size, colour, align, halo });
   }

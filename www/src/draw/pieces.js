@@ -55,7 +55,7 @@ const MARKS = [
   ]),
 ];
 
-/** The mark of a curve. Past the last shape they are hollow. @param {Pen} pen @param {number} curve @param {Point[]} places */
+/** Draws the mark of a curve at each place. Once the shapes run out, they repeat as hollow marks. @param {Pen} pen @param {number} curve @param {Point[]} places */
 export function drawMarks(pen, curve, places, radius = 4) {
   const [outline, stroke] = [MARKS[curve % MARKS.length], colourOf(pen.theme, curve)];
   pen.shape({ fill: curve < MARKS.length ? stroke : pen.theme.ground, stroke, width: 1.4 }, (path) => {
@@ -69,7 +69,7 @@ export const arrowhead = (path, tail, tip, length) => head(path, tail, tip, leng
 /** An arrowhead with no shaft needs a notch, or it could point three ways. @param {Path} path @param {Point} tail @param {Point} tip @param {number} length */
 export const dart = (path, tail, tip, length) => head(path, tail, tip, length, 0.6);
 
-/** @param {Path} path @param {Point} tail @param {Point} tip @param {number} length @param {number} spine as a share of that */
+/** @param {Path} path @param {Point} tail @param {Point} tip @param {number} length @param {number} spine the length of its middle line, as a share of `length` */
 function head(path, tail, tip, length, spine) {
   const scale = length / (Math.hypot(tip.x - tail.x, tip.y - tail.y) || 1);
   const [dx, dy] = [(tip.x - tail.x) * scale, (tip.y - tail.y) * scale];

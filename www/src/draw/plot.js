@@ -10,7 +10,7 @@ import { drawMarks } from "./pieces.js";
  * @typedef {object} Scale
  * @property {(value: number) => number} share how far along the axis a value lies, from 0 to 1
  * @property {(share: number) => number} value the inverse of that
- * @property {(most: number) => [value: number, label: string][]} ticks
+ * @property {(maxCount: number) => [value: number, label: string][]} ticks
  */
 
 /** From 10^low to 10^high. Anything smaller, 0 included, lies on the low end. @param {number} low @param {number} high @returns {Scale} */
@@ -18,9 +18,9 @@ export function logScale(low, high) {
   return {
     share: (value) => Math.max(0, (Math.log10(value) - low) / (high - low)),
     value: (share) => 10 ** (low + share * (high - low)),
-    ticks(most) {
-      const powers = multiples(Math.ceil((high - low) / most), low, high);
-      if (high - low >= 2 || most < 6 || low < -5 || high > 5)
+    ticks(maxCount) {
+      const powers = multiples(Math.ceil((high - low) / maxCount), low, high);
+      if (high - low >= 2 || maxCount < 6 || low < -5 || high > 5)
         return powers.map((power) => [
           10 ** power,
           power === 0 || power === 1 ? String(10 ** power) : powerOfTen(power),
@@ -34,13 +34,13 @@ export function logScale(low, high) {
   };
 }
 
-/** @param {number} low @param {number} high @param {number} [leastStep] @returns {Scale} */
-export function linearScale(low, high, leastStep = 0) {
+/** @param {number} low @param {number} high @param {number} [minStep] @returns {Scale} */
+export function linearScale(low, high, minStep = 0) {
   return {
     share: (value) => (value - low) / (high - low),
     value: (share) => low + share * (high - low),
-    ticks: (most) =>
-      multiples(Math.max(leastStep, roundStep((high - low) / most)), low, high).map((value) => [
+    ticks: (maxCount) =>
+      multiples(Math.max(minStep, roundStep((high - low) / maxCount)), low, high).map((value) => [
         value,
         (Number.isInteger(value) ? whole(value + 0) : String(value)).replace("-", "−"),
       ]),
@@ -62,14 +62,14 @@ function multiples(step, low, high) {
 
 export class Plot {
   #pen;
-  #across;
-  #up;
+  #xScale;
+  #yScale;
 
-  /** @param {Pen} pen @param {Scale} across @param {Scale} up @param {Partial<Record<"left" | "right" | "top" | "bottom", number>>} [margins] */
-  constructor(pen, across, up, { left = 44, right = 22, top = 8, bottom = 26 } = {}) {
+  /** @param {Pen} pen @param {Scale} xScale @param {Scale} yScale @param {Partial<Record<"left" | "right" | "top" | "bottom", number>>} [margins] */
+  constructor(pen, xScale, yScale, { left = 44, right = 22, top = 8, bottom = 26 } = {}) {
     this.#pen = pen;
-    this.#across = across;
-    this.#up = up;
+    this.#xScale = xScale;
+    this.#yScale = yScale;
     /** @type {Box} */
     this.box = { x: left, y: top, width: pen.width - left - right, height: pen.height - top - bottom };
     this.right = left + this.box.width;
@@ -78,31 +78,31 @@ export class Plot {
 
   /** @param {number} value */
   x(value) {
-    return this.box.x + this.#across.share(value) * this.box.width;
+    return this.box.x + this.#xScale.share(value) * this.box.width;
   }
 
   /** @param {number} value */
   y(value) {
-    return this.bottom - this.#up.share(value) * this.box.height;
+    return this.bottom - this.#yScale.share(value) * this.box.height;
   }
 
-  /** @param {number} across @param {number} up @returns {Point} */
-  at(across, up) {
-    return { x: this.x(across), y: this.y(up) };
+  /** @param {number} x @param {number} y @returns {Point} */
+  at(x, y) {
+    return { x: this.x(x), y: this.y(y) };
   }
 
   /** @param {string} [name] of the horizontal axis, set at its end @param {{ verticals?: boolean }} [grid] */
   axes(name = "", { verticals = true } = {}) {
     const [pen, { x, y, width, height }] = [this.#pen, this.box];
-    const across = this.#across.ticks(Math.max(2, width / 52));
-    const up = this.#up.ticks(Math.max(2, height / 26));
+    const xTicks = this.#xScale.ticks(Math.max(2, width / 52));
+    const yTicks = this.#yScale.ticks(Math.max(2, height / 26));
     pen.shape({ stroke: pen.theme.rule }, (path) => {
-      for (const [value] of across)
+      for (const [value] of xTicks)
         through(
           path,
           [verticals ? y : this.bottom + 4, this.bottom].map((y) => ({ x: this.x(value), y })),
         );
-      for (const [value] of up)
+      for (const [value] of yTicks)
         through(
           path,
           [x, this.right].map((x) => ({ x, y: this.y(value) })),
@@ -110,8 +110,8 @@ export class Plot {
     });
     const corner = { x, y: this.bottom };
     pen.line({ stroke: pen.theme.muted, width: 1.2 }, [{ x, y }, corner, { ...corner, x: this.right }]);
-    for (const [value, label] of across) pen.math(label, this.x(value), this.bottom + 15);
-    for (const [value, label] of up) pen.math(label, x - 7, this.y(value), { align: "end" });
+    for (const [value, label] of xTicks) pen.math(label, this.x(value), this.bottom + 15);
+    for (const [value, label] of yTicks) pen.math(label, x - 7, this.y(value), { align: "end" });
     pen.math(name, this.right + 7, this.bottom - 7, { align: "start", size: 16, colour: pen.theme.ink });
   }
 
@@ -131,26 +131,26 @@ export class Plot {
 
   /**
    * A curve thinned to what can be seen: its least and greatest value in each column of the plot.
-   * @param {ArrayLike<number>} across ascending
-   * @param {ArrayLike<number>} up
-   * @param {number} [until] the last value across to take
+   * @param {ArrayLike<number>} xs ascending
+   * @param {ArrayLike<number>} ys
+   * @param {number} [until] the last x to take
    * @returns {Point[]}
    */
-  thinned(across, up, until = Infinity) {
+  thinned(xs, ys, until = Infinity) {
     const points = [];
-    for (let first = 0, next = 0; first < across.length && across[first] <= until; first = next) {
-      const edge = this.x(across[first]) + 1;
-      const end = this.#across.value((edge - this.box.x) / this.box.width);
-      let least = first;
-      let greatest = first;
-      for (next = first + 1; next < across.length && across[next] <= until && across[next] < end; next++) {
-        if (up[next] < up[least]) least = next;
-        if (up[next] > up[greatest]) greatest = next;
+    for (let first = 0, next = 0; first < xs.length && xs[first] <= until; first = next) {
+      const edge = this.x(xs[first]) + 1;
+      const end = this.#xScale.value((edge - this.box.x) / this.box.width);
+      let lowest = first;
+      let highest = first;
+      for (next = first + 1; next < xs.length && xs[next] <= until && xs[next] < end; next++) {
+        if (ys[next] < ys[lowest]) lowest = next;
+        if (ys[next] > ys[highest]) highest = next;
       }
-      const earlier = Math.min(least, greatest);
-      const later = Math.max(least, greatest);
-      points.push(this.at(across[earlier], up[earlier]));
-      if (later > earlier) points.push(this.at(across[later], up[later]));
+      const earlier = Math.min(lowest, highest);
+      const later = Math.max(lowest, highest);
+      points.push(this.at(xs[earlier], ys[earlier]));
+      if (later > earlier) points.push(this.at(xs[later], ys[later]));
       if (edge > this.right + 1) break;
     }
     return points;

@@ -2,12 +2,12 @@
 
 /** @import { TextSpan } from "../notation.js" */
 /** @import { CanvasSurface } from "./canvas.js" */
-/** @import { Box, Cells, Lettering, Path, Style, Surface } from "./pen.js" */
+/** @import { Box, Cells, TextStyle, Path, Style, Surface } from "./pen.js" */
 
 /**
  * `points` holds the paths: a verb, then its numbers. A shape owns those up to its `end`.
  * @typedef {{ steps: Step[], points: Float32Array }} Recording
- * @typedef {["shape", Style, end: number] | ["write", TextSpan[], number, number, Required<Lettering>] | ["cells", Box, Cells]
+ * @typedef {["shape", Style, end: number] | ["write", TextSpan[], number, number, Required<TextStyle>] | ["cells", Box, Cells]
  *   | ["clip", Box, Step[]] | ["keep"] | ["restore"]} Step
  */
 
@@ -19,7 +19,7 @@ export class Recorder {
   #steps = [];
   #points = new Float32Array(1024);
   #length = 0;
-  /** Of the backdrop that the painter has kept. @type {unknown[] | null} */
+  /** The key of the backdrop that the painter has cached. @type {unknown[] | null} */
   #key = null;
 
   /** @type {Path} */
@@ -45,9 +45,9 @@ export class Recorder {
     if (this.#length > start) this.#steps.push(["shape", style, this.#length]);
   }
 
-  /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {Required<Lettering>} lettering */
-  write(spans, x, y, lettering) {
-    this.#steps.push(["write", spans, x, y, lettering]);
+  /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {Required<TextStyle>} textStyle */
+  write(spans, x, y, textStyle) {
+    this.#steps.push(["write", spans, x, y, textStyle]);
   }
 
   /** @param {Box} box @param {Cells} cells */

@@ -3,11 +3,11 @@
 /** Milliseconds of script in a frame, here and in the painter. Without a GPU, the pixels take about thrice that again. */
 const BUDGET = 1;
 /** A frame takes no further task once it has lasted this many milliseconds, as after a change of setup. */
-const LONGEST = 2;
+const MAX_FRAME_TIME = 2;
 
 /** `paint` may resolve to the milliseconds that it cost another thread. @typedef {{ paint(): Promise<number> | undefined, isUrgent(): boolean, cost: number }} PaintTask */
 
-/** The longest waiting first. @type {Set<PaintTask>} */
+/** The redraws that are waiting, oldest first. @type {Set<PaintTask>} */
 const waiting = new Set();
 let isAwaited = false;
 
@@ -25,7 +25,7 @@ function paintFrame() {
   for (const task of [...waiting]) {
     const start = performance.now();
     if (!task.isUrgent()) {
-      if (planned > 0 && (planned + task.cost > BUDGET || start - began > LONGEST)) continue;
+      if (planned > 0 && (planned + task.cost > BUDGET || start - began > MAX_FRAME_TIME)) continue;
       planned += task.cost + Number.EPSILON;
     }
     waiting.delete(task);
@@ -59,7 +59,7 @@ let timer;
  * @param {(value: Value) => void} write
  * @returns {(value: Value, isBlur: boolean) => void}
  */
-export function takingTurns(write) {
+export function batchedText(write) {
   return (value, isBlur) => {
     texts.set(write, () => write(value));
     if (isBlur && timer !== undefined) return;

@@ -4,7 +4,7 @@ import { pathRound } from "d3-path";
 import { FONT, SCRIPT } from "./pen.js";
 
 /** @import { TextSpan } from "../notation.js" */
-/** @import { Box, Cells, Lettering, Path, Style, Surface } from "./pen.js" */
+/** @import { Box, Cells, TextStyle, Path, Style, Surface } from "./pen.js" */
 
 /** @param {string} tag @param {Record<string, string | number | undefined>} attributes @param {string} [text] */
 function node(tag, attributes, text = "") {
@@ -46,7 +46,7 @@ export class SvgSurface {
     if (String(path)) this.#parent.append(node("path", { d: String(path), ...style }));
   }
 
-  /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {Required<Lettering>} lettering */
+  /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {Required<TextStyle>} textStyle */
   write(spans, x, y, { size, colour, align, halo }) {
     // LibreOffice aligns only as far as the first raised letter, so such text is placed by its start.
     const isPlaced = spans.some(({ shift }) => shift);

@@ -2,14 +2,14 @@
 
 import { computed, effect } from "@preact/signals-core";
 import { byId, copyable, element, fill, openDialog, setText } from "../dom.js";
-import { takingTurns } from "../draw/scheduler.js";
+import { batchedText } from "../draw/scheduler.js";
 import { cycleNotation, fromOne, hugeCount, rounded, typeset, whole } from "../notation.js";
 
 /** @import { Run } from "../engine/player.js" */
 /** @import { Frame } from "../worker/simulation.js" */
 
 /** More characters than the readout can show. While steps go by, the rest is not worth laying out. */
-const GLIMPSE = 260;
+const MAX_SHOWN_CHARACTERS = 260;
 
 /** @param {Frame} frame */
 const xiOf = ({ positions }) => `(${fromOne(positions).join(", ")})`;
@@ -41,13 +41,13 @@ export function bindReadout({ player, exact, hidesAnswers }) {
     });
   }
 
-  const show = takingTurns((/** @type {[Run | null, boolean]} */ [run, isPlaying]) => {
+  const show = batchedText((/** @type {[Run | null, boolean]} */ [run, isPlaying]) => {
     byId("readout").hidden = !run;
     if (!run) return;
     const { frame } = run;
     setText(t, whole(frame.t));
-    setText(xi, xiOf(frame).slice(0, isPlaying ? GLIMPSE : undefined));
-    setText(sigma, sigmaOf(frame, true).slice(0, isPlaying ? GLIMPSE : undefined));
+    setText(xi, xiOf(frame).slice(0, isPlaying ? MAX_SHOWN_CHARACTERS : undefined));
+    setText(sigma, sigmaOf(frame, true).slice(0, isPlaying ? MAX_SHOWN_CHARACTERS : undefined));
     fill(chi2, ...typeset(frame.chi2 === null ? "not defined" : rounded(frame.chi2, 4)));
     markCuts();
   });

@@ -5,7 +5,7 @@
  * @property {import("../worker/stage.js").Stage} stage
  * @property {import("../worker/simulation.js").Frame} frame
  * @property {import("../engine/player.js").Motion | null} motion
- * @property {boolean} exact whether its draws are
+ * @property {boolean} exact whether its steps are drawn exactly
  * @property {import("../draw/paint.js").Paint} paint
  * @property {import("../draw/zoom.js").Focus} focus
  * @property {boolean} byPosition whether the board's rows are in order of position
@@ -14,14 +14,14 @@
  * @property {boolean} racing whether steps go by too fast to be followed
  * @property {number | null} marked the particle pointed at, or else followed
  * @property {number | null} followed
- * @property {import("../tools/tools.js").Marks | null} marks of the tool in hand
+ * @property {import("../tools/tools.js").Marks | null} marks what the active tool adds to the picture
  */
 
 /** The share of a step spent moving. In the rest, the board changes to that of the new positions. */
 const MOVING = 0.72;
 
 /** Where particles move in turn, each has at least this share of that time, so a crowd's turns overlap. */
-const LEAST_TURN = 0.1;
+const MIN_TURN = 0.1;
 
 /** @param {number} share */
 function eased(share) {
@@ -35,14 +35,14 @@ export function progressOf(scene) {
   const phase = motion?.phase ?? 1;
   const travelled = new Float64Array(frame.positions.length).fill(eased(phase / MOVING));
   if (frame.order && phase < MOVING && isShowingItsStep(scene)) {
-    const turn = Math.max(LEAST_TURN, 1 / travelled.length);
+    const turn = Math.max(MIN_TURN, 1 / travelled.length);
     const between = (1 - turn) / Math.max(1, travelled.length - 1);
     for (const [rank, particle] of frame.order.entries())
       travelled[particle] = eased((phase / MOVING - rank * between) / turn);
   }
   return {
     from: motion?.from ?? frame.positions,
-    /** By each particle, as a share of its way. */
+    /** How far each particle has come, as a share of its move. */
     travelled,
     haveArrived: phase >= MOVING,
     settled: Math.max(0, (phase - MOVING) / (1 - MOVING)),

@@ -50,7 +50,7 @@ export class Sight {
     return {
       focus: this.graphFocus,
       frame: (focus) => GraphMap.frame(this.figures.graph.size, focus),
-      mostZoom: () => Math.max(2, (CLOSEST * this.graphFocus.value.zoom) / (this.map()?.spacing ?? CLOSEST)),
+      maxZoom: () => Math.max(2, (CLOSEST * this.graphFocus.value.zoom) / (this.map()?.spacing ?? CLOSEST)),
       sights: () => this.map()?.places ?? [],
     };
   }
@@ -63,7 +63,7 @@ export class Sight {
         const board = this.board(focus);
         return board ? { window: board.window, picture: board.box } : GraphMap.frame(this.figures.board.size, focus);
       },
-      mostZoom: () => Math.max(1, CLOSEST / (this.board(WHOLE)?.side ?? CLOSEST)),
+      maxZoom: () => Math.max(1, CLOSEST / (this.board(WHOLE)?.side ?? CLOSEST)),
       sights: () => {
         const [board, positions] = [this.board(), this.#session.player.run.value?.frame.positions];
         if (!board || !positions) return [];

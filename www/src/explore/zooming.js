@@ -15,12 +15,12 @@ import { isFramed } from "../host.js";
  * @typedef {object} Subject
  * @property {Signal<Focus>} focus
  * @property {(focus: Focus) => Framing} frame
- * @property {() => number} mostZoom
+ * @property {() => number} maxZoom
  * @property {() => Point[]} sights what there is to see, so that the keyboard does not zoom in on nothing
  */
 
 /** A press that moves further than this is a drag, and no click. */
-const SLOP = 5;
+const DRAG_THRESHOLD = 5;
 const KEY_STEP = { zoom: 1.5, pan: 60 };
 /** @type {Record<string, [across: number, down: number] | undefined>} */
 const PANS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
@@ -29,14 +29,14 @@ const PANS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDow
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** Returns the button that undoes the zoom. Call it after binding the tools, which get each key first. @param {import("../state/session.js").Session} session @param {Figure<Scene>} figure @param {Subject} subject */
-export function bindZooming(session, figure, { focus, frame, mostZoom, sights }) {
+export function bindZooming(session, figure, { focus, frame, maxZoom, sights }) {
   const { canvas } = figure;
   const isZoomed = () => focus.value.zoom > 1;
   const isInUse = () => session.tool.value?.figure === figure.name;
   /** @param {number} factor @param {Point} from */
   function move(factor, from, to = from) {
     if (!session.stage.value) return;
-    focus.value = moved(frame, focus.value, Math.min(focus.value.zoom * factor, mostZoom()), from, to);
+    focus.value = moved(frame, focus.value, Math.min(focus.value.zoom * factor, maxZoom()), from, to);
   }
 
   const wheel = (/** @type {WheelEvent} */ event) => {
@@ -71,7 +71,9 @@ export function bindZooming(session, figure, { focus, frame, mostZoom, sights })
   });
   for (const type of /** @type {const} */ (["pointerup", "pointercancel"]))
     canvas.addEventListener(type, ({ pointerId }) => pressed.delete(pointerId));
-  canvas.addEventListener("click", (event) => travelled > SLOP && event.stopImmediatePropagation(), { capture: true });
+  canvas.addEventListener("click", (event) => travelled > DRAG_THRESHOLD && event.stopImmediatePropagation(), {
+    capture: true,
+  });
 
   canvas.tabIndex = 0;
   canvas.ariaKeyShortcuts = "Plus - 0";

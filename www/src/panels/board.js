@@ -2,7 +2,7 @@
 // arrive it gives way to the board of the next.
 
 import { element } from "../dom.js";
-import { Board, LEAST_SQUARE } from "../draw/board.js";
+import { Board, MIN_SQUARE } from "../draw/board.js";
 import { byColour } from "../draw/paint.js";
 import { through } from "../draw/pen.js";
 import { diamond, drawParticles, rook } from "../draw/pieces.js";
@@ -17,11 +17,11 @@ import { bindZooming } from "../explore/zooming.js";
 const view = {
   draw(pen, scene) {
     const { stage, frame, marked, marks, byPosition, focus, paint } = scene;
-    if (stage.k === 0) return pen.placard("With no particles, the board has no rows.");
+    if (stage.k === 0) return pen.message("With no particles, the board has no rows.");
     const board = Board.within(pen, stage.k, stage.n, focus);
     const { from, travelled, settled } = progressOf(scene);
     // Squares too small to be seen fading just change, and their picture is kept between steps.
-    const faded = board.side < LEAST_SQUARE ? Math.round(settled) : settled;
+    const faded = board.side < MIN_SQUARE ? Math.round(settled) : settled;
     const [before, after] = [from, frame.positions].map((positions) => particlesOfRows(positions, byPosition));
     const rows = new Float64Array(stage.k);
     for (let row = 0; row < stage.k; row++) {
@@ -50,7 +50,7 @@ const view = {
       Array.from(frame.positions, (to, particle) => from[particle] + (to - from[particle]) * travelled[particle]);
     board.inside(pen, () => {
       if (marks?.targets) drawMoves(pen, board, scene, rows, [frame.positions, columns], 0.8);
-      else if (faded < 1 && board.side >= LEAST_SQUARE)
+      else if (faded < 1 && board.side >= MIN_SQUARE)
         drawMoves(pen, board, scene, rows, [from, columns], 0.6 * (1 - faded));
       drawRooks(pen, board, scene, rows, columns);
       const particle = marks?.row ?? marked;

@@ -25,7 +25,7 @@ const view = {
     const { stage, frame, series, stationary, kept, exact, modes } = scene;
     const isFlat = stage.k === 0 || stage.k === stage.n;
     if (isFlat && kept.length === 0)
-      return pen.placard(
+      return pen.message(
         stage.k === 0 ? "*χ*² is undefined without particles." : "All vertices are always full, so *χ*² = 0.",
       );
     const theory = isFlat ? undefined : scene.theory;

@@ -23,8 +23,8 @@ function wordsFor(known) {
 const view = {
   draw(pen, scene) {
     const { stage, frame, series, kept, current: known } = scene;
-    if (!stage.ring) return pen.placard("Only a ring has one current. More has the net flow along each edge.");
-    if (stage.k === 0) return pen.placard("With no particles, nothing flows.");
+    if (!stage.ring) return pen.message("Only a ring has one current. More has the net flow along each edge.");
+    if (stage.k === 0) return pen.message("With no particles, nothing flows.");
     const plot = plotFor(pen, scene);
     const [run, theory] = [
       { stroke: pen.theme.series[0], width: 2.2 },

@@ -18,7 +18,7 @@ const view = {
   draw(pen, scene) {
     const { n, k } = scene.stage;
     const { recent, t } = scene.frame;
-    if (k === 0) return pen.placard("There are no particles to trace.");
+    if (k === 0) return pen.message("There are no particles to trace.");
     const rows = stepsIn(pen.height);
     const shown = Math.min(rows, recent.length / k);
     const strip = new Board({ x: 44, y: 18, width: pen.width - 78, height: 2 * rows }, rows, n);

@@ -8,7 +8,7 @@ import { linearScale, logScale, Plot } from "../draw/plot.js";
 export const estimateView = {
   draw(pen, { history, logPermanent }) {
     const latest = history.at(-1);
-    if (!latest) return pen.placard("No pass has succeeded yet, so the estimate is 0.");
+    if (!latest) return pen.message("No pass has succeeded yet, so the estimate is 0.");
     const unit = logPermanent ?? latest.logEstimate;
     const decades = Math.max(2, Math.ceil(Math.log10(latest.passes)));
     const plot = new Plot(pen, logScale(0, decades), linearScale(0, 2), { right: 58, bottom: 24 });

@@ -82,7 +82,7 @@ function drawBoard(pen, stage, box, sigma) {
 /** @type {import("../../draw/figure.js").View<Listing>} */
 const listingView = {
   draw(pen, { stage, permutations }) {
-    if (permutations.length === 0) return pen.placard("There are too many to lay out.");
+    if (permutations.length === 0) return pen.message("There are too many to lay out.");
     const isLabelled = permutations.length <= 20;
     const room = { x: 0, y: 4, width: pen.width, height: pen.height - 26 };
     for (const [index, box] of squaresIn(room, permutations.length, {

@@ -40,7 +40,7 @@ function linesFor({ movesAsAlone }, { reversible, gap, absoluteGap, draws }) {
 /** @type {import("../../draw/figure.js").View<Scene>} */
 export const eigenvalueView = {
   draw(pen, { stage, modes, isStale }) {
-    if (typeof modes === "string") return pen.placard(`No eigenvalues: ${modes}.`);
+    if (typeof modes === "string") return pen.message(`No eigenvalues: ${modes}.`);
     const lines = linesFor(stage, modes);
     const [beside, above] = [
       Math.min(pen.width - WORDS.width - 14, pen.height),

@@ -10,7 +10,7 @@ import { drawLabels } from "./labels.js";
 /** @import { GraphMap } from "./map.js" */
 
 /** More edges than this across the picture are only a slow grey blot. */
-const MOST_CROSSING_EDGES = 400;
+const MAX_LONG_EDGES = 400;
 
 /** @param {Pen} pen @param {Stage} stage @param {GraphMap} map */
 export function drawBackdrop(pen, stage, map) {
@@ -77,7 +77,7 @@ function visibleEdges({ n, ends, complete, edgeCount }, map) {
     const edge = edgeAt(index);
     if (map.mayShow(...edge)) (isShort(edge) ? short : long).push(edge);
   }
-  const stride = Math.max(1, (long.length + edgeCount - listed) / MOST_CROSSING_EDGES);
+  const stride = Math.max(1, (long.length + edgeCount - listed) / MAX_LONG_EDGES);
   const sample = [];
   for (let at = 0; at < long.length + edgeCount - listed; at += stride) {
     const edge = long[Math.floor(at)] ?? edgeAt(listed + Math.floor(at) - long.length);

@@ -6,7 +6,7 @@ import { labelled } from "../../draw/board.js";
 /** @import { Stage } from "../../worker/stage.js" */
 /** @import { GraphMap } from "./map.js" */
 
-const LONGEST_NAME = 16;
+const MAX_NAME_LENGTH = 16;
 
 /** @param {Pen} pen @param {Stage} stage @param {GraphMap} map */
 export function drawLabels(pen, stage, map) {
@@ -84,5 +84,5 @@ function labelOf(name, vertex) {
   // In quotes, so that it is not taken for the vertex's number in ξ and σ.
   if (/^\d{1,9}$/.test(name) && Number(name) !== vertex + 1) return `“${name}”`;
   const letters = [...name];
-  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join("")}…` : name;
+  return letters.length > MAX_NAME_LENGTH ? `${letters.slice(0, MAX_NAME_LENGTH - 1).join("")}…` : name;
 }

@@ -6,7 +6,7 @@ import { placed } from "../../draw/zoom.js";
 /** @import { Point } from "../../draw/pen.js" */
 /** @import { Stage } from "../../worker/stage.js" */
 
-const LARGEST_RADIUS = 17;
+const MAX_RADIUS = 17;
 /** What stands this far outside the panel may still reach into it. */
 const MARGIN = 30;
 
@@ -49,8 +49,9 @@ export class GraphMap {
     const tallest = (focus.zoom * Math.max(1, height / 2 - margin.y)) / layout.halfHeight;
     const scale = Math.min(widest, tallest);
     // A layout by forces has no true shape, so it may stretch to fill the panel.
-    const most = layout.name === "force" ? 1.6 * scale : scale;
-    const [across, down] = [Math.min(widest, most), Math.min(tallest, most)];
+    const maxScale = layout.name === "force" ? 1.6 * scale : scale;
+    const xScale = Math.min(widest, maxScale);
+    const yScale = Math.min(tallest, maxScale);
     this.#room = { width, height };
     this.#n = n;
     this.#wraps = layout.name === "circle";
@@ -60,21 +61,21 @@ export class GraphMap {
     this.isRound = (layout.name === "circle" && n > 2) || layout.name === "arc";
     this.scale = scale;
     this.centre = { x: picture.x + picture.width / 2, y: picture.y + picture.height / 2 };
-    this.places = layout.places.map(({ x, y }) => ({ x: this.centre.x + x * across, y: this.centre.y + y * down }));
+    this.places = layout.places.map(({ x, y }) => ({ x: this.centre.x + x * xScale, y: this.centre.y + y * yScale }));
     this.spacing = layout.spacing * scale;
-    /** Of a particle. */
+    /** The radius of a particle. */
     this.radius = Math.max(
       n > 1024 ? 2 : 2.6,
-      Math.min(0.48 * this.spacing, 5 + 0.2 * this.spacing, LARGEST_RADIUS, Math.min(width, height) / 18),
+      Math.min(0.48 * this.spacing, 5 + 0.2 * this.spacing, MAX_RADIUS, Math.min(width, height) / 18),
     );
     /** The vertices in the panel, or nearly. */
     this.inSight = [...this.places.keys()].filter((vertex) => this.shows(this.places[vertex]));
     const stride = 2 * Math.ceil(ends.length / 400);
     const lengths = [];
     for (let at = 0; at < ends.length; at += stride) lengths.push(this.length(ends[at], ends[at + 1]));
-    const usualLength = complete ? 1.3 * scale : lengths.reduce((sum, length) => sum + length / lengths.length, 0);
+    const meanLength = complete ? 1.3 * scale : lengths.reduce((sum, length) => sum + length / lengths.length, 0);
     /** How much of the panel a stroke along an edge from every vertex would cover, for each unit of its width. */
-    this.ink = (this.inSight.length * Math.min(usualLength, width)) / (width * height);
+    this.ink = (this.inSight.length * Math.min(meanLength, width)) / (width * height);
   }
 
   /** @param {Point} point */

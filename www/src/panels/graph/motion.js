@@ -1,4 +1,4 @@
-// Where the particles have been: a followed one's trail, the net flow along the edges, and, when
+// Where the particles have been: a followed particle's trail, the net flow along the edges, and, when
 // steps are too fast to follow, their tails and their stream.
 
 import { byColour, paletteOf } from "../../draw/paint.js";
@@ -13,10 +13,10 @@ import { dynamicsOf } from "../../state/entries.js";
 /** @import { Scene } from "../../explore/scene.js" */
 
 const TRAIL_STEPS = 24;
-/** Tails are as long as this many steps, strokes in all, and share of the panel allow. */
+/** The limits on tails: the steps in each, the strokes in all, and the share of the panel that they cover. */
 const TAILS = { steps: 5, strokes: 96, ink: 0.008 };
-/** Milliseconds for an arrowhead of the stream to cross an edge, the room that each has, and how many are a crowd. */
-const STREAM = { period: 700, room: 22, most: 1000 };
+/** The stream's arrowheads: the milliseconds to cross an edge, the room that each needs, and how many can move at once. */
+const STREAM = { period: 700, room: 22, maxCount: 1000 };
 
 /** @param {Scene} scene @param {number} particle @param {number} ago steps */
 const vertexOf = ({ stage: { k }, frame: { recent } }, particle, ago) =>
@@ -36,7 +36,7 @@ export function drawTrail(pen, scene, map, particle) {
   }
 }
 
-/** Each tapers away behind its particle, and ends before the next. @param {Pen} pen @param {Scene} scene @param {GraphMap} map */
+/** Draws a tail that tapers away behind each particle. It is short enough to end before the next particle. @param {Pen} pen @param {Scene} scene @param {GraphMap} map */
 export function drawTails(pen, scene, map) {
   const { stage, frame, paint } = scene;
   const share = stage.k / stage.n;
@@ -67,7 +67,7 @@ export function drawDrift(pen, drift, map, now) {
 }
 
 /** @param {Flows} flows */
-const strongestOf = ({ flows }) => flows.reduce((most, flow) => Math.max(most, flow), 0);
+const strongestOf = ({ flows }) => flows.reduce((max, flow) => Math.max(max, flow), 0);
 
 /** The flow that gets a full arrowhead. It is never so small that chance alone would draw a large one. @param {Scene} scene @param {Flows} flows */
 export function fullFlow({ stage: { n, k, setup }, frame }, flows) {
@@ -91,7 +91,7 @@ function drawDarts(pen, { ends, flows }, map, place, sizeOf) {
       if (length < 2) continue;
       const middle = map.along(from, to, 0.5);
       // On edges too short for one each, or too many, they thin out and stand still.
-      const isCrowded = map.length(from, to) < 0.6 * STREAM.room || flows.length > STREAM.most;
+      const isCrowded = map.length(from, to) < 0.6 * STREAM.room || flows.length > STREAM.maxCount;
       const cell = Math.round(middle.x / STREAM.room) * 4096 + Math.round(middle.y / STREAM.room);
       if (!map.shows(middle) || (isCrowded && taken.has(cell))) continue;
       taken.add(cell);

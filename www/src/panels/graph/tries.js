@@ -1,4 +1,4 @@
-// Under the updates of traffic models: the tries that were blocked, and the order of turns.
+// Under the traffic dynamics: the tries that were blocked, and the order of turns.
 
 import { through } from "../../draw/pen.js";
 import { progressOf } from "../../explore/scene.js";
@@ -8,7 +8,7 @@ import { progressOf } from "../../explore/scene.js";
 /** @import { Scene } from "../../explore/scene.js" */
 
 /** Turns are numbered while no more particles than this are in sight. */
-const MOST_NUMBERED = 40;
+const MAX_NUMBERED = 40;
 
 const ORDINALS = new Intl.PluralRules("en", { type: "ordinal" });
 /** @type {Record<string, string | undefined>} */
@@ -23,7 +23,7 @@ export function blockedAim({ aims, positions }, particle) {
 /** How far along an edge a blocked try gets. @param {GraphMap} map @param {number} from @param {number} aim */
 export const reachOf = (map, from, aim) => Math.min(0.5, (map.radius + 13) / map.length(from, aim));
 
-/** A bar across the way of each. @param {Pen} pen @param {Scene} scene @param {GraphMap} map */
+/** Draws a bar across the edge that each blocked particle tried to take. @param {Pen} pen @param {Scene} scene @param {GraphMap} map */
 export function drawBlocks(pen, scene, map) {
   const { travelled } = progressOf(scene);
   const half = Math.max(4.5, 0.8 * map.radius);
@@ -43,15 +43,15 @@ export function drawBlocks(pen, scene, map) {
 
 /** Each particle's place in the order, written beside it once its turn has come. @param {Pen} pen @param {Scene} scene @param {GraphMap} map @param {(import("../../draw/pen.js").Point | null)[]} centres */
 export function drawOrder(pen, scene, map, centres) {
-  if (map.radius < 7 || centres.filter(Boolean).length > MOST_NUMBERED) return;
+  if (map.radius < 7 || centres.filter(Boolean).length > MAX_NUMBERED) return;
   const { travelled } = progressOf(scene);
   for (const [rank, particle] of (scene.frame.order ?? []).entries()) {
     const centre = centres[particle];
     if (!centre || travelled[particle] === 0) continue;
     const [dx, dy] = map.isRound ? [map.centre.x - centre.x, map.centre.y - centre.y] : [-1, 1];
     const away = (map.radius + (map.isRound ? 25 : 11)) / Math.hypot(dx, dy);
-    const lettering = { size: travelled[particle] < 1 ? 19 : 14, colour: pen.theme.ink, halo: true };
+    const textStyle = { size: travelled[particle] < 1 ? 19 : 14, colour: pen.theme.ink, halo: true };
     const ordinal = `${rank + 1}^{${ENDINGS[ORDINALS.select(rank + 1)] ?? "th"}}`;
-    pen.math(ordinal, centre.x + dx * away, centre.y + dy * away, lettering);
+    pen.math(ordinal, centre.x + dx * away, centre.y + dy * away, textStyle);
   }
 }
