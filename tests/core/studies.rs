@@ -73,7 +73,7 @@ fn the_gap_closes_as_n_squared_and_matches_open_it() {
 }
 
 #[test]
-fn a_bad_field_is_named() {
+fn a_bad_parameter_is_named() {
     for (name, parameters, cause) in [
         ("current", "dynamics=swap", "needs an undirected graph"),
         ("current", "dynamics=", "at least one"),
