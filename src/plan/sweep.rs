@@ -110,7 +110,7 @@ fn points_by_diameter(setup: &Setup) -> Vec<Point> {
     let values = if has_p { points_by_p(setup) } else { points_by_l(setup) };
     let mut points = Vec::new();
     for (index, Point { keys, label, .. }) in (0..).zip(values) {
-        // These ends get one graph: the plain cycle and the complete graph do not vary with the seed.
+        // One graph at each end: the plain cycle and the complete graph never vary.
         let is_end = keys.get("l") == Some("0") || keys.get("p") == Some("1");
         for copy in 0..if is_end { 1 } else { GRAPHS_PER_VALUE } {
             let seed = setup.seed().wrapping_add(GRAPHS_PER_VALUE * index + copy);

@@ -114,7 +114,7 @@ enum OwnKeyKind {
     Other,
 }
 
-/// The build writes the catalogue to a module, which the page can read before the engine has loaded.
+/// The build writes the catalogue to a module, so the page can read it before the engine loads.
 #[wasm_bindgen]
 pub fn catalogue() -> Ts<Catalogue> {
     to_js(&Catalogue {
