@@ -61,11 +61,15 @@ generate() {
   node scripts/licences.js "$MODULES/crates.json"
 }
 
-bundle() { node scripts/bundle.js; }
+# Fills dist/. tsc adds the type declarations of the stepping API.
+bundle() {
+  node scripts/bundle.js
+  npx tsc --project www/api
+}
 
 site() {
   generate
-  unless_fresh bundle dist www scripts package-lock.json
+  unless_fresh bundle dist www scripts package-lock.json tsconfig.json
 }
 
 command_line() {

@@ -33,8 +33,15 @@ await bundle("dist/offline", true);
 renameSync("dist/offline/index.html", "dist/dtsep-offline.html");
 rmSync("dist/offline", { recursive: true });
 
-for (const path of ["api", "wasm/engine.js", "wasm/engine.d.ts", "wasm/engine_bg.wasm", "wasm/engine-base64.js"]) {
-  cpSync(`www/${path}`, `dist/${path}`, { recursive: true });
+for (const path of [
+  "api/index.js",
+  "api/inline.js",
+  "wasm/engine.js",
+  "wasm/engine.d.ts",
+  "wasm/engine_bg.wasm",
+  "wasm/engine-base64.js",
+]) {
+  cpSync(`www/${path}`, `dist/${path}`);
 }
 cpSync("www/wasm/licences.md", "dist/licences.md");
 cpSync("node_modules/@fontsource/stix-two-text/LICENSE", "dist/licence-of-the-fonts.txt");

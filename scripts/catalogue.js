@@ -22,6 +22,7 @@ writeFileSync(
   inFolder("engine-base64.js"),
   `export default "${readFileSync(inFolder("engine_bg.wasm"), "base64")}";\n`,
 );
+writeFileSync(inFolder("engine-base64.d.ts"), "declare const base64: string;\nexport default base64;\n");
 writeFileSync(inFolder("catalogue.js"), `export default ${JSON.stringify(engine.catalogue(), null, 2)};\n`);
 writeFileSync(
   inFolder("catalogue.d.ts"),

@@ -1,2 +1,0 @@
-/// <reference lib="esnext.disposable" />
-export { type Series, type Setup, Simulation } from "../wasm/engine.js";
