@@ -1,16 +1,19 @@
-// Measurements of the engine. These functions are sent to the browser, so each stands alone.
+// Measurements of the engine. These functions are sent to the browser, so none may refer to anything outside itself.
 
 /** Nanoseconds a step in wasm, and a draw by Algorithm S in JavaScript, as native/main.rs measures them. */
 export async function stepTimes(seed) {
   const { Simulation } = await import(new URL("api/index.js", location.href));
 
+  /** Algorithm S as the paper prints it. Each workload returns how many draws or steps it made. */
   function asPrinted() {
     const n = 64;
     const board = new Simulation({ n, k: n, l: 4, start: "block", seed }).board();
     const rows = Array.from({ length: n }, (_, row) =>
       Uint8Array.from([...Array(n).keys()].filter((column) => board[row * n + column])),
     );
-    const [takenIn, free, sigma] = [new Int32Array(n), new Uint8Array(n), new Uint8Array(n)];
+    const takenInPass = new Int32Array(n);
+    const free = new Uint8Array(n);
+    const sigma = new Uint8Array(n);
     let pass = 0;
     const succeeds = () => {
       pass++;
@@ -19,11 +22,11 @@ export async function stepTimes(seed) {
         let count = 0;
         for (let at = 0; at < allowed.length; at++) {
           free[count] = allowed[at];
-          count += +(takenIn[allowed[at]] !== pass);
+          count += +(takenInPass[allowed[at]] !== pass);
         }
         if (count === 0) return false;
         sigma[row] = free[(Math.random() * count) | 0];
-        takenIn[sigma[row]] = pass;
+        takenInPass[sigma[row]] = pass;
       }
       return true;
     };
@@ -38,10 +41,10 @@ export async function stepTimes(seed) {
     return () => simulation.advance(1e9, 5);
   }
 
-  const contenders = { uniformInWasm: stepping("uniform"), sisInWasm: stepping("sis"), printedInJs: asPrinted() };
+  const workloads = { uniformInWasm: stepping("uniform"), sisInWasm: stepping("sis"), printedInJs: asPrinted() };
   const best = {};
   for (let round = 0; round < 15; round++) {
-    for (const [name, work] of Object.entries(contenders)) {
+    for (const [name, work] of Object.entries(workloads)) {
       const start = performance.now();
       let done = 0;
       while (performance.now() - start < 20) done += work();
@@ -52,7 +55,7 @@ export async function stepTimes(seed) {
 }
 
 /** On how many of 40 graphs `uniform` is exact for each l, and the most memory that any of them took. */
-export async function exactReach() {
+export async function exactCounts() {
   const { Simulation } = await import(new URL("api/index.js", location.href));
   const { memory } = await (await import(new URL("wasm/engine.js", location.href))).default();
   const exact = {};

@@ -15,29 +15,29 @@ async function trace(page, act) {
   await act();
   const { traceEvents } = JSON.parse(await browser.stopTracing());
   const { pid, tid } = traceEvents.find(({ name }) => name === "FireAnimationFrame" || name === "EventDispatch");
-  const own = (wanted) =>
+  const eventsNamed = (wanted) =>
     traceEvents.filter((event) => event.name === wanted && event.pid === pid && event.tid === tid);
   return {
-    tasks: own("RunTask").map(({ ts, dur = 0, tdur = 0 }) => ({
+    tasks: eventsNamed("RunTask").map(({ ts, dur = 0, tdur = 0 }) => ({
       end: (ts + dur) / 1000,
       elapsed: dur / 1000,
-      onCore: tdur / 1000,
+      cpu: tdur / 1000,
     })),
-    frames: own("BeginMainThreadFrame")
+    frames: eventsNamed("BeginMainThreadFrame")
       .map(({ ts }) => ts / 1000)
       .sort((a, b) => a - b),
   };
 }
 
-/** Elapsed time includes waiting for a core, which the workers and the compositor also want. */
-const byBothClocks = (measure) => ({ elapsed: measure("elapsed"), onCore: measure("onCore") });
+/** Elapsed time includes waiting while the workers or the compositor have the cores. CPU time does not. */
+const byBothClocks = (measure) => ({ elapsed: measure("elapsed"), cpu: measure("cpu") });
 
 /** The 95th percentile of all the work between the start of one frame and the next. */
 export async function frameWork(page) {
   const { tasks, frames } = await trace(page, () => page.waitForTimeout(5000));
   const byFrame = frames.slice(1).map((to, frame) => tasks.filter(({ end }) => end >= frames[frame] && end < to));
   return byBothClocks((clock) => {
-    const work = byFrame.map((own) => own.reduce((sum, task) => sum + task[clock], 0));
+    const work = byFrame.map((frameTasks) => frameTasks.reduce((sum, task) => sum + task[clock], 0));
     return work.sort((a, b) => a - b)[Math.floor(0.95 * work.length)];
   });
 }
@@ -75,6 +75,7 @@ export async function longestDragTask(page) {
   return byBothClocks((clock) => tasks.reduce((longest, task) => Math.max(longest, task[clock]), 0));
 }
 
+/** Milliseconds of script time in two seconds of a paused page. */
 export async function pausedWork(page) {
   const devtools = await page.context().newCDPSession(page);
   await devtools.send("Performance.enable");
@@ -91,9 +92,9 @@ export async function figureTime(page) {
   return page.evaluate(async () => {
     const view = document.getElementById("experiment");
     const start = performance.now();
-    const until = (holds) =>
+    const until = (condition) =>
       new Promise((resolve) => {
-        new MutationObserver(() => holds() && resolve((performance.now() - start) / 1000)).observe(view, {
+        new MutationObserver(() => condition() && resolve((performance.now() - start) / 1000)).observe(view, {
           childList: true,
           subtree: true,
         });
@@ -107,29 +108,28 @@ export async function figureTime(page) {
 
 /** The megabytes of the page's heap, and of its whole process with the workers, after collecting garbage. */
 export async function memoryGrowth(page) {
-  const [ofPage, ofBrowser] = [
-    await page.context().newCDPSession(page),
-    await page.context().browser().newBrowserCDPSession(),
-  ];
-  async function resident() {
-    await ofPage.send("HeapProfiler.collectGarbage");
+  const pageSession = await page.context().newCDPSession(page);
+  const browserSession = await page.context().browser().newBrowserCDPSession();
+  async function memoryInUse() {
+    await pageSession.send("HeapProfiler.collectGarbage");
     await page.waitForTimeout(500);
-    const { processInfo } = await ofBrowser.send("SystemInfo.getProcessInfo");
+    const { processInfo } = await browserSession.send("SystemInfo.getProcessInfo");
     const kilobytes = ({ id }) => Number(execFileSync("ps", ["-o", "rss=", "-p", String(id)]));
-    const { usedSize } = await ofPage.send("Runtime.getHeapUsage");
+    const { usedSize } = await pageSession.send("Runtime.getHeapUsage");
     return {
       heap: usedSize / 1e6,
       process: Math.max(...processInfo.filter(({ type }) => type === "renderer").map(kilobytes)) / 1000,
     };
   }
-  const [steps, changes] = [[], []];
+  const steps = [];
+  const changes = [];
   for (const round of [1, 2, 3]) {
     await page.waitForFunction(
       (t) => document.getElementById("read-t").textContent.replaceAll(",", "") >= t,
       round * 1e7,
     );
     await page.click("#play");
-    steps.push(await resident());
+    steps.push(await memoryInUse());
     await page.click("#play");
   }
   for (const _round of [1, 2, 3]) {
@@ -141,7 +141,7 @@ export async function memoryGrowth(page) {
         await new Promise((resolve) => setTimeout(resolve, change % 25 === 0 ? 200 : 30));
       }
     });
-    changes.push(await resident());
+    changes.push(await memoryInUse());
   }
   return { steps, changes };
 }

@@ -1,26 +1,35 @@
-// Measures the figures of docs/performance.md and prints their tables. Run by `./build.sh bench [PART]`.
+// Measures the figures of docs/performance.md, and prints each table under the heading that it has there.
+// Run by `./build.sh bench [PART]`.
 
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { commandLine, host } from "../tests/browser/support.js";
-import { exactReach, stepTimes } from "./in-browser.js";
+import { buildTimes } from "./build.js";
+import { firstViewFiles } from "./download.js";
+import { exactCounts, stepTimes } from "./in-browser.js";
 import { figureTime, frameWork, longestDragTask, memoryGrowth, pausedWork } from "./page.js";
-import { overhear, POINTS, respond } from "./sliders.js";
+import { forwardWorkerResults, responseTimes, SETTINGS } from "./sliders.js";
+
+const SEEDS = [1, 2, 3, 4, 5, 6, 7, 8];
+const VIEWPORT = { width: 1366, height: 768 };
+/** The paper's figure has five ensembles of 1,000 runs of 1,024 steps. */
+const FIGURE_STEPS = 5 * 1000 * 1024;
 
 const dtsep = commandLine("release");
 
-const figure = (value) => (value >= 100 ? Math.round(value).toLocaleString("en") : value.toPrecision(3));
+const format = (value) => (value >= 100 ? Math.round(value).toLocaleString("en") : value.toPrecision(3));
 
-const natively = (argument) =>
+const runNativeBench = (argument) =>
   JSON.parse(execFileSync("cargo", ["bench", "--quiet", "--locked", "--bench", "native", "--", String(argument)]));
 
-function printTable(headings, rows) {
+function printTable(title, headings, rows) {
+  console.log(`## ${title}\n`);
   for (const cells of [headings, headings.map(() => "---"), ...rows]) console.log(`| ${cells.join(" | ")} |`);
   console.log();
 }
 
-/** The best seconds of an ensemble on one thread and on two, taking turns. */
+/** The least seconds that an ensemble takes on one thread and on two, in interleaved runs. */
 function ensembleTimes() {
   const time = (threads) => {
     const start = performance.now();
@@ -34,10 +43,10 @@ function ensembleTimes() {
 const site = await host();
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 
-/** Measures something in a fresh page. */
+/** Opens a fresh page at a link's fragment, and returns what `measure` makes of that page. */
 async function inPage(fragment, measure, { url } = site) {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-  await page.addInitScript(overhear);
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  await page.addInitScript(forwardWorkerResults);
   await page.goto(`${url}#${fragment}`);
   await page.locator(".view:visible canvas").first().waitFor();
   await page.waitForTimeout(1000);
@@ -46,134 +55,126 @@ async function inPage(fragment, measure, { url } = site) {
   return result;
 }
 
-/** The mean over eight seeds' graphs, with native code and the browser taking turns. */
-async function engineTimes(page) {
+/** Means over the seeds' graphs. Native code and the browser alternate, so that both meet the same load. */
+async function engineMeans(page) {
   const means = {};
-  for (let seed = 1; seed <= 8; seed++) {
-    for (const [name, value] of Object.entries({ ...natively(seed), ...(await page.evaluate(stepTimes, seed)) })) {
-      means[name] = (means[name] ?? 0) + value / 8;
-    }
+  for (const seed of SEEDS) {
+    const measured = { ...runNativeBench(seed), ...(await page.evaluate(stepTimes, seed)) };
+    for (const [name, value] of Object.entries(measured)) means[name] = (means[name] ?? 0) + value / SEEDS.length;
   }
   return means;
 }
 
 async function engine() {
-  const times = await inPage("t=0", engineTimes);
+  const means = await inPage("t=0", engineMeans);
   const [oneCore, twoCores] = ensembleTimes();
   const figureSeconds = await inPage("view=experiment&seed=1", figureTime);
-  const pair = (what, against, [first, second], unit, target, inverse = false) => [
-    what,
-    against,
-    `${figure(first)} ${unit}, ${figure(second)} ${unit}`,
-    inverse ? `${figure(second / first)}× faster` : `${figure(first / second)}×`,
-    target,
+
+  const both = (values, unit) => values.map((value) => `${format(value)} ${unit}`).join(", ");
+  const ratio = ([ours, theirs], unit) => [both([ours, theirs], unit), `${format(ours / theirs)}×`];
+  const speedUp = ([ours, theirs], unit) => [both([ours, theirs], unit), `${format(theirs / ours)}× faster`];
+  const stepRows = (dynamics) => {
+    const of = (...keys) => keys.map((key) => means[dynamics + key]);
+    const kilobytes = of("Bytes640", "Bytes64").map((bytes) => bytes / 1000);
+    return [
+      [`\`${dynamics}\` step in Chromium`, "the same, native", ...ratio(of("InWasm", "Step64"), "ns"), "≤ 1.3×"],
+      [`\`${dynamics}\` step, n = 640`, "n = 64", ...ratio(of("Step640", "Step64"), "ns"), "≤ 12×"],
+      [`\`${dynamics}\` memory, n = 640`, "n = 64", ...ratio(kilobytes, "KB"), "≤ 12×"],
+    ];
+  };
+  const ringRow = (dynamics) => [
+    `\`${dynamics}\` step, native`,
+    "a loop for the ring alone",
+    ...ratio([means[`${dynamics}OnRing`], means[`${dynamics}Loop`]], "ns"),
+    "≤ 1.5×",
   ];
 
   printTable(
+    "The engine",
     ["What", "Against", "Measured", "Ratio", "Target"],
     [
-      pair("`uniform` draw, native", "Fisher–Yates shuffle", [times.uniformDraw, times.shuffle], "ns", "≤ 1×"),
-      pair("`sis` draw, native", "Algorithm S as printed", [times.sisDraw, times.printed], "ns", "≥ 100×", true),
-      pair(
+      [
+        "`uniform` draw, native",
+        "Fisher–Yates shuffle",
+        ...ratio([means.uniformDraw, means.fisherYates], "ns"),
+        "≤ 1×",
+      ],
+      ["`sis` draw, native", "Algorithm S as printed", ...speedUp([means.sisDraw, means.printed], "ns"), "≥ 100×"],
+      [
         "`sis` step in Chromium",
         "Algorithm S in JavaScript",
-        [times.sisInWasm, times.printedInJs],
-        "ns",
+        ...speedUp([means.sisInWasm, means.printedInJs], "ns"),
         "≥ 100×",
-        true,
-      ),
-      ...["uniform", "sis"].flatMap((name) => {
-        const of = (...keys) => keys.map((key) => times[name + key]);
-        return [
-          pair(`\`${name}\` step in Chromium`, "the same, native", of("InWasm", "Step64"), "ns", "≤ 1.5×"),
-          pair(`\`${name}\` step, n = 640`, "n = 64", of("Step640", "Step64"), "ns", "≤ 12×"),
-          pair(
-            `\`${name}\` memory, n = 640`,
-            "n = 64",
-            of("Bytes640", "Bytes64").map((bytes) => bytes / 1000),
-            "KB",
-            "≤ 12×",
-          ),
-        ];
-      }),
-      ...["parallel", "shuffle"].map((name) =>
-        pair(
-          `\`${name}\` step, native`,
-          "a loop for the ring alone",
-          [times[`${name}OnRing`], times[`${name}Loop`]],
-          "ns",
-          "≤ 1.5×",
-        ),
-      ),
-      pair("Ensemble on two cores", "one core", [twoCores, oneCore], "s", "≥ 1.8×", true),
-      pair(
+      ],
+      ...["uniform", "sis"].flatMap(stepRows),
+      ...["parallel", "shuffle"].map(ringRow),
+      ["Ensemble on two cores", "one core", ...speedUp([twoCores, oneCore], "s"), "≥ 1.8×"],
+      [
         "The figure’s `sis` runs in the page",
         "their steps alone",
-        [figureSeconds.sis, 5 * 1000 * 1024 * times.sisInWasm * 1e-9],
-        "s",
+        ...ratio([figureSeconds.sis, FIGURE_STEPS * means.sisInWasm * 1e-9], "s"),
         "≤ 3×",
-      ),
+      ],
     ],
   );
-
-  console.log(`The whole figure, with both dynamics and 8,002 exact curves: ${figure(figureSeconds.whole)} s\n`);
+  console.log(`The whole figure, with both dynamics and 8,002 exact curves, takes ${format(figureSeconds.whole)} s.\n`);
 }
 
-/** Medians of three rounds. With BASELINE naming another build's dist/, the two take turns. */
+async function sliders() {
+  const measured = await inPage("t=0", async (page) => {
+    const all = [];
+    for (const setting of SETTINGS) all.push({ ...setting, ...(await page.evaluate(responseTimes, setting)) });
+    return all;
+  });
+  const ascending = (key) => measured.toSorted((a, b) => a[key] - b[key]);
+  const cells = (worstFirst, key, unit) => [
+    `${format(worstFirst[worstFirst.length >> 1][key])} ${unit}`,
+    ...worstFirst.slice(0, 2).map((setting) => `${format(setting[key])} at \`${setting.link}\``),
+  ];
+  printTable(
+    "The sliders",
+    [`Over ${measured.length} settings`, "Target", "Median", "Worst", "Next worst"],
+    [
+      ["Graph on screen", "≤ 100 ms", ...cells(ascending("graph").reverse(), "graph", "ms")],
+      ["First step", "≤ 1,000 ms", ...cells(ascending("firstStep").reverse(), "firstStep", "ms")],
+      ["Top speed", "≥ 50 steps/s", ...cells(ascending("rate"), "rate", "steps/s")],
+    ],
+  );
+  const chains = measured.filter(({ sampler }) => sampler === "chain");
+  console.log(`The page picks the chain at ${chains.length} of these settings.\n`);
+}
+
+/** Medians of three rounds. If BASELINE names another build's dist/, the two builds alternate. */
 async function smoothness() {
   const baseline = process.env.BASELINE && (await host(process.env.BASELINE));
-  const busy = ({ elapsed, onCore }) => `${figure(elapsed)} ms (${figure(onCore)})`;
+  const sites = baseline ? [site, baseline] : [site];
+  const cells = ({ elapsed, cpu }) => [`${format(elapsed)} ms`, `${format(cpu)} ms`];
+  const median = (rounds) => rounds.toSorted((a, b) => a.elapsed - b.elapsed)[1];
   const rows = [];
   for (const [what, fragment, measure] of [
     ["Work in a frame, gliding", "n=256&k=128&seed=1", frameWork],
     ["Work in a frame, at top speed", "n=256&k=128&seed=1&speed=max", frameWork],
     ["Longest task in a drag", "n=64&k=16&seed=1", longestDragTask],
   ]) {
-    const sides = [site, baseline].filter(Boolean).map((where) => ({ where, rounds: [] }));
-    for (const _round of [1, 2, 3])
-      for (const { where, rounds } of sides) rounds.push(await inPage(fragment, measure, where));
-    const [now, before] = sides.map(({ rounds }) => rounds.sort((a, b) => a.elapsed - b.elapsed)[1]);
-    const ratio = (clock) => (now[clock] / before[clock]).toFixed(2);
-    rows.push([what, busy(now), ...(before ? [busy(before), `${ratio("elapsed")} (${ratio("onCore")})`] : [])]);
+    const rounds = sites.map(() => []);
+    for (const _round of [1, 2, 3]) {
+      for (const [index, where] of sites.entries()) rounds[index].push(await inPage(fragment, measure, where));
+    }
+    rows.push([what, ...rounds.map(median).flatMap(cells)]);
   }
-  printTable(["The page", "Measured", ...(baseline ? ["Baseline", "Ratio"] : [])], rows);
-  baseline?.close();
-}
-
-async function sliders() {
-  const measured = await inPage("t=0", async (page) => {
-    const all = [];
-    for (const point of POINTS) all.push({ ...point, ...(await page.evaluate(respond, point)) });
-    return all;
-  });
-  const worst = (what, key, unit, target, sign = 1) => {
-    const sorted = measured.toSorted((a, b) => sign * (b[key] - a[key]));
-    return [
-      what,
-      target,
-      `${figure(sorted[sorted.length >> 1][key])} ${unit}`,
-      ...sorted.slice(0, 2).map((point) => `${figure(point[key])} at \`${point.link}\``),
-    ];
-  };
-  printTable(
-    [`Over ${measured.length} settings`, "Target", "Median", "Worst", "Next worst"],
-    [
-      worst("Graph on screen", "graph", "ms", "≤ 100 ms"),
-      worst("First step", "firstStep", "ms", "≤ 1,000 ms"),
-      worst("Top speed", "rate", "steps/s", "≥ 50 steps/s", -1),
-    ],
-  );
-  const chains = measured.filter(({ sampler }) => sampler === "chain");
-  console.log(`The chain was picked at ${chains.length}: ${chains.map(({ link }) => link).join(", ")}\n`);
+  const baselineHeadings = baseline ? ["Baseline, elapsed", "Baseline, CPU"] : [];
+  printTable("Smoothness", ["Main thread", "Elapsed time", "CPU time", ...baselineHeadings], rows);
+  if (baseline) baseline.close();
 }
 
 async function memory() {
   const growth = (samples) =>
     ["heap", "process"]
-      .map((part) => `${part} ${samples.map((sample) => figure(sample[part])).join(", ")} MB`)
+      .map((part) => `${part} ${samples.map((sample) => format(sample[part])).join(", ")} MB`)
       .join("; ");
   const { steps, changes } = await inPage("n=64&k=16&l=4&seed=1&speed=max", memoryGrowth);
   printTable(
+    "Memory",
     ["At rest and over time", "Measured"],
     [
       ["Script time in 2 s, paused", `${await inPage("n=256&k=128&seed=1&t=9", pausedWork)} ms`],
@@ -183,23 +184,60 @@ async function memory() {
   );
 }
 
+/** This table is in docs/model.md. */
 async function reach() {
-  const { exact, megabytes } = await inPage("t=0", (page) => page.evaluate(exactReach));
-  printTable(["l at n = 64", ...Object.keys(exact)], [["Exact, of 40 graphs", ...Object.values(exact)]]);
-  console.log(`Peak WebAssembly memory over those graphs: ${figure(megabytes)} MB`);
+  const { exact, megabytes } = await inPage("t=0", (page) => page.evaluate(exactCounts));
+  printTable(
+    "Where exactness ends",
+    ["l at n = 64", ...Object.keys(exact)],
+    [["Exact, of 40 graphs", ...Object.values(exact)]],
+  );
+  console.log(`WebAssembly memory peaks at ${format(megabytes)} MB over those graphs.\n`);
 }
 
 function reading() {
   const row = ([form, small, large]) => [
     form,
-    `${figure(small)} ms`,
-    `${figure(large)} ms`,
-    `${figure(large / small)}×`,
+    `${format(small)} ms`,
+    `${format(large)} ms`,
+    `${format(large / small)}×`,
   ];
-  printTable(["Form", "20,000 edges or entries", "200,000", "Ratio"], natively("reading").map(row));
+  const headings = ["Form", "20,000 edges or entries", "200,000", "Ratio"];
+  printTable("Reading graphs", headings, runNativeBench("reading").map(row));
 }
 
-const PARTS = { engine, sliders, smoothness, memory, reach, reading };
+async function download() {
+  const page = await browser.newPage({ viewport: VIEWPORT });
+  const files = await firstViewFiles(page, site.url);
+  await page.close();
+  const size = (pattern) =>
+    `${format(files.filter(({ name }) => pattern.test(name)).reduce((sum, { bytes }) => sum + bytes, 0) / 1000)} KB`;
+  printTable(
+    "Download size",
+    ["First view", "Compressed", "Target"],
+    [
+      ["WebAssembly", size(/\.wasm$/), ""],
+      ["JavaScript", size(/\.js$/), ""],
+      ["Fonts", size(/\.woff2?$/), ""],
+      ["HTML and CSS", size(/\.(html|css)$/), ""],
+      ["All files", size(/./), "≤ 450 KB"],
+    ],
+  );
+}
+
+async function build() {
+  const { fresh, unchanged } = await buildTimes();
+  printTable(
+    "Build time",
+    ["Until the page answers", "Measured", "Target"],
+    [
+      ["`git clone`, then `./build.sh serve`", `${format(fresh)} s`, "≤ 180 s"],
+      ["`./build.sh serve` again, with nothing changed", `${format(unchanged)} s`, ""],
+    ],
+  );
+}
+
+const PARTS = { engine, sliders, smoothness, memory, reach, reading, download, build };
 const wanted = process.argv[2];
 if (wanted && !Object.hasOwn(PARTS, wanted)) {
   console.error(`error: the parts are ${Object.keys(PARTS).join(", ")}, not “${wanted}”`);

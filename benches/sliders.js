@@ -7,31 +7,31 @@ const FAMILIES = [24, 64, 128, 251, 256].flatMap((n) =>
   ["grid", "random", `random&p=${(8 / n).toFixed(2)}`, "small-world"].map((graph) => [n, `graph=${graph}`]),
 );
 
-export const POINTS = ["uniform", "sis"].flatMap((dynamics) =>
+export const SETTINGS = ["uniform", "sis"].flatMap((dynamics) =>
   [...CYCLES, ...FAMILIES].map(([n, graph]) => ({
     k: Math.round(n / 4),
     link: `n=${n}&${graph}&dynamics=${dynamics}`,
   })),
 );
 
-/** Runs before the page's own scripts, and passes on what its workers answer. */
-export function overhear() {
+/** Runs before the page's own scripts, and passes each result from a worker to `window.onWorkerResult`. */
+export function forwardWorkerResults() {
   window.Worker = class extends Worker {
     constructor(...args) {
       super(...args);
-      this.addEventListener("message", ({ data }) => window.hear?.(data.result));
+      this.addEventListener("message", ({ data }) => window.onWorkerResult?.(data.result));
     }
   };
 }
 
 /**
- * Runs in the page. From a neighbouring setting at top speed, it sets k as a user would, which
- * makes the graph, its picture and its sampler anew. Times are in milliseconds.
+ * Runs in the page. It starts from a neighbouring setting at top speed, and then moves the slider of k.
+ * That rebuilds the graph, its picture and its sampler. Times are in milliseconds.
  */
-export async function respond({ k, link }) {
-  const until = (holds) =>
+export async function responseTimes({ k, link }) {
+  const until = (condition) =>
     new Promise((resolve) => {
-      window.hear = (result) => holds(result) && resolve(result);
+      window.onWorkerResult = (result) => condition(result) && resolve(result);
     });
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   location.hash = `${link}&k=${k + 1}&sampler=chain&seed=1&speed=max`;

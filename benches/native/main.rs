@@ -17,13 +17,14 @@ const SLICE: Duration = Duration::from_millis(20);
 /// Does the given number of repetitions.
 type Work<'a> = Box<dyn FnMut(u64) + 'a>;
 
-/// Nanoseconds a repetition. The contenders take turns, and each keeps its best round:
-/// other load on the machine only ever slows one down.
-fn race<const N: usize>(mut contenders: [Work; N]) -> [f64; N] {
+/// Nanoseconds a repetition. The workloads alternate, and each keeps its best round, since
+/// other load on the machine can only slow a round down.
+fn best_times<const N: usize>(mut workloads: [Work; N]) -> [f64; N] {
     let mut best = [f64::INFINITY; N];
     for _ in 0..ROUNDS {
-        for (work, best) in contenders.iter_mut().zip(&mut best) {
-            let (start, mut done) = (Instant::now(), 0);
+        for (work, best) in workloads.iter_mut().zip(&mut best) {
+            let start = Instant::now();
+            let mut done = 0;
             while start.elapsed() < SLICE {
                 work(256);
                 done += 256;
@@ -63,9 +64,12 @@ fn fisher_yates() -> Work<'static> {
     })
 }
 
-/// No allocation, no clearing between passes, and no branch in the count of free columns.
+/// Algorithm S as the paper prints it. It neither allocates nor clears between passes, and counts
+/// the free columns without a branch.
 fn as_printed(graph: &Graph) -> Work<'_> {
-    let (rows, mut sigma, mut pass) = (identity(64), identity(64), Pass::new(64));
+    let rows = identity(64);
+    let mut sigma = identity(64);
+    let mut pass = Pass::new(64);
     repeat(move |random| {
         while !pass.run(graph, &rows, random, &mut sigma, |_, _| ()) {}
         black_box(&sigma);
@@ -83,7 +87,8 @@ fn sampler_bytes(timeline: &Timeline) -> f64 {
     walker.bytes() as f64
 }
 
-/// A step of the engine, χ² aside, and the same step by a loop for the one-way ring alone.
+/// Nanoseconds for a step of the engine without χ², and for the same step by a loop that handles
+/// only the one-way ring.
 fn on_the_ring(dynamics: &str, step: fn(&mut Ring, &mut Random)) -> [f64; 2] {
     let link = format!("graph=one-way-ring&n=256&k=128&dynamics={dynamics}&hop=0.75&seed=1");
     let model = Setup::from_link(&link).unwrap().model().clone();
@@ -96,7 +101,7 @@ fn on_the_ring(dynamics: &str, step: fn(&mut Ring, &mut Random)) -> [f64; 2] {
         step(&mut ring, &mut random);
     }
     assert_eq!(particles.positions(), ring.positions);
-    race([
+    best_times([
         repeat(|_| black_box(&mut particles).step(&world).unwrap()),
         repeat(|random| step(black_box(&mut ring), random)),
     ])
@@ -108,14 +113,19 @@ fn main() {
     }
     let seed = std::env::args().find_map(|word| word.parse().ok()).unwrap_or(1);
     let graph = model(64, "uniform", seed).graph(0).unwrap();
-    let (uniform, sis) = (Permutations::uniform(&graph), Permutations::sis(&graph, Order::Label));
-    let [uniform, shuffle, sis, printed] =
-        race([drawing(&graph, uniform), fisher_yates(), drawing(&graph, sis), as_printed(&graph)]);
-    let mut measured =
-        json!({ "uniformDraw": uniform, "shuffle": shuffle, "sisDraw": sis, "printed": printed });
+    let uniform = Permutations::uniform(&graph);
+    let sis = Permutations::sis(&graph, Order::Label);
+    let [uniform, fisher_yates, sis, printed] =
+        best_times([drawing(&graph, uniform), fisher_yates(), drawing(&graph, sis), as_printed(&graph)]);
+    let mut measured = json!({
+        "uniformDraw": uniform,
+        "fisherYates": fisher_yates,
+        "sisDraw": sis,
+        "printed": printed,
+    });
     for dynamics in ["uniform", "sis"] {
         let mut timelines = [64, 640].map(|n| Timeline::new(&model(n, dynamics, seed)).unwrap());
-        let times = race(timelines.each_mut().map(stepping));
+        let times = best_times(timelines.each_mut().map(stepping));
         for ((n, time), timeline) in [64, 640].into_iter().zip(times).zip(&timelines) {
             measured[format!("{dynamics}Step{n}")] = json!(time);
             measured[format!("{dynamics}Bytes{n}")] = json!(sampler_bytes(timeline));

@@ -8,7 +8,7 @@ const VERTICES: usize = 2000;
 const SIZES: [usize; 2] = [20_000, 200_000];
 const ROUNDS: usize = 7;
 
-/// Writes a text with about so many edges or entries.
+/// Writes a text with about the given number of edges or entries.
 type Form = fn(usize) -> String;
 
 const FORMS: [(&str, Form); 9] = [
@@ -23,31 +23,31 @@ const FORMS: [(&str, Form); 9] = [
     ("LaTeX", |size| matrix(size, " & ", " \\\\\n")),
 ];
 
-fn join(count: usize, between: &str, item: impl Fn(usize) -> String) -> String {
-    (0..count).map(item).collect::<Vec<_>>().join(between)
+fn join(count: usize, separator: &str, item: impl Fn(usize) -> String) -> String {
+    (0..count).map(item).collect::<Vec<_>>().join(separator)
 }
 
 fn neighbour(vertex: usize, rank: usize) -> String {
     ((vertex + rank + 1) % VERTICES).to_string()
 }
 
-fn edges(size: usize, pattern: &str, between: &str) -> String {
-    join(size, between, |edge| {
+fn edges(size: usize, pattern: &str, separator: &str) -> String {
+    join(size, separator, |edge| {
         let (vertex, rank) = (edge % VERTICES, edge / VERTICES);
         pattern.replace('A', &vertex.to_string()).replace('B', &neighbour(vertex, rank))
     })
 }
 
-fn lists(size: usize, pattern: &str, inner: &str, between: &str) -> String {
-    join(VERTICES, between, |vertex| {
+fn lists(size: usize, pattern: &str, inner: &str, separator: &str) -> String {
+    join(VERTICES, separator, |vertex| {
         let neighbours = join(size / VERTICES, inner, |rank| neighbour(vertex, rank));
         pattern.replace('A', &vertex.to_string()).replace('…', &neighbours)
     })
 }
 
-fn matrix(size: usize, inner: &str, between: &str) -> String {
+fn matrix(size: usize, inner: &str, separator: &str) -> String {
     let side = size.isqrt();
-    join(side, between, |row| {
+    join(side, separator, |row| {
         join(side, inner, |column| u8::from((row + column) % 7 == 1).to_string())
     })
 }
@@ -55,7 +55,8 @@ fn matrix(size: usize, inner: &str, between: &str) -> String {
 /// The best milliseconds at both sizes, for each form.
 pub fn times() -> Value {
     let measure = |&(name, write): &(&str, Form)| {
-        let (texts, mut best) = (SIZES.map(write), [f64::INFINITY; 2]);
+        let texts = SIZES.map(write);
+        let mut best = [f64::INFINITY; 2];
         for _ in 0..ROUNDS {
             for (text, best) in texts.iter().zip(&mut best) {
                 let start = Instant::now();

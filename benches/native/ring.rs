@@ -1,10 +1,10 @@
-//! The one-way ring as plain array loops that know no other graph. They spend their random bits as
-//! the engine does, so both make the same run.
+//! The one-way ring as plain array loops that handle no other graph. They use random bits in the
+//! same way as the engine, so they make the same run.
 
 use dtsep::unstable::{Chance, Random, Vertex, identity};
 use std::hint::select_unpredictable;
 
-/// Masks for a move, since the compiler would turn a test into a branch.
+/// Vacancy is kept as a bit mask, because the compiler would turn a boolean test into a branch.
 const EMPTY: u16 = !0;
 const TAKEN: u16 = 0;
 
@@ -23,12 +23,15 @@ impl Ring {
             .iter()
             .map(|vertex| if positions.contains(vertex) { TAKEN } else { EMPTY })
             .collect();
-        let (order, hop) = (identity(positions.len()), Chance::new(hop));
+        let order = identity(positions.len());
+        let hop = Chance::new(hop);
         Self { positions, n: n as Vertex, hop, order, vacancy_after: vacancy.clone(), vacancy }
     }
 
     pub fn parallel(&mut self, random: &mut Random) {
-        let (n, vacancy, vacancy_after) = (self.n, &self.vacancy[..], &mut self.vacancy_after[..]);
+        let n = self.n;
+        let vacancy = &self.vacancy[..];
+        let vacancy_after = &mut self.vacancy_after[..];
         vacancy_after.fill(EMPTY);
         for batch in self.positions.chunks_mut(64) {
             let mut coins = random.coins(self.hop);
@@ -42,7 +45,9 @@ impl Ring {
     }
 
     pub fn shuffle(&mut self, random: &mut Random) {
-        let (n, vacancy, positions) = (self.n, &mut self.vacancy[..], &mut self.positions[..]);
+        let n = self.n;
+        let vacancy = &mut self.vacancy[..];
+        let positions = &mut self.positions[..];
         random.permute_in_pairs(&mut self.order);
         for batch in self.order.chunks(64) {
             let mut coins = random.coins(self.hop);
