@@ -1,6 +1,7 @@
 //! The particles of one run, and the taking of a step.
 
 use super::model::{Model, World};
+use super::visits::Visits;
 use crate::error::{Error, Result};
 use crate::graph::{Edge, Vertex};
 use crate::random::{Purpose, Random};
@@ -48,16 +49,18 @@ impl Particles {
     }
 
     /// Does a bounded amount of work on the next step, and says whether it has been taken.
+    /// A step that is taken is also counted in `visits`, if that is given.
     #[inline]
-    pub fn attempt(&mut self, World { graph, sampler }: &World) -> Result<bool> {
+    pub fn attempt(&mut self, world: &World, visits: Option<&mut Visits>) -> Result<bool> {
+        let World { graph, sampler } = world;
         let Self { random, positions, previous, .. } = self;
         let attempt = match (sampler, &mut self.pending) {
             (Sampler::Permutations(permutations), Pending::Sigma(draw)) => {
                 let attempt = permutations.attempt(graph, draw, random);
                 if attempt == Attempt::Done {
                     std::mem::swap(positions, previous);
-                    let moves = positions.iter_mut().zip(&*previous);
-                    moves.for_each(|(to, &from)| *to = draw.sigma[from as usize]);
+                    let sigma = draw.sigma.as_slice();
+                    move_to(positions, previous.iter().map(|&from| sigma[from as usize]), visits);
                 }
                 attempt
             }
@@ -65,12 +68,15 @@ impl Particles {
                 let attempt = placements.attempt(graph, positions, placement, random);
                 if attempt == Attempt::Done {
                     std::mem::swap(positions, previous);
-                    positions.copy_from_slice(&placement.targets);
+                    move_to(positions, placement.targets.iter().copied(), visits);
                 }
                 attempt
             }
             (Sampler::Tries(tries), Pending::Tries(turns)) => {
                 tries.step(graph, [previous, positions], turns, random);
+                if let Some(visits) = visits {
+                    visits.count(positions.iter().copied());
+                }
                 Attempt::Done
             }
             _ => unreachable!("a run stays in the world where it began"),
@@ -96,7 +102,7 @@ impl Particles {
     /// Takes one step, unless it stalls.
     #[inline]
     pub fn step(&mut self, world: &World) -> Result<()> {
-        while !self.attempt(world)? {}
+        while !self.attempt(world, None)? {}
         Ok(())
     }
 
@@ -122,5 +128,23 @@ impl Particles {
     /// The latest permutation, which before the first step is the identity.
     pub fn sigma(&self) -> Option<&[Vertex]> {
         if let Pending::Sigma(draw) = &self.pending { Some(&draw.sigma) } else { None }
+    }
+}
+
+/// Moves the particles and counts their visits in one loop. With two loops, an ensemble takes about
+/// a tenth longer.
+#[inline]
+fn move_to(
+    positions: &mut [Vertex],
+    targets: impl Iterator<Item = Vertex>,
+    visits: Option<&mut Visits>,
+) {
+    let arrivals = positions.iter_mut().zip(targets).map(|(position, target)| {
+        *position = target;
+        target
+    });
+    match visits {
+        Some(visits) => visits.count(arrivals),
+        None => arrivals.for_each(drop),
     }
 }

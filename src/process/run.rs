@@ -24,11 +24,7 @@ impl Run {
     /// Does a bounded amount of work on the next step, and says whether it has been taken.
     #[inline]
     pub fn attempt(&mut self, world: &World) -> Result<bool> {
-        let is_taken = self.particles.attempt(world)?;
-        if is_taken {
-            self.visits.count(self.particles.positions());
-        }
-        Ok(is_taken)
+        self.particles.attempt(world, Some(&mut self.visits))
     }
 
     /// Takes one step, unless it stalls.

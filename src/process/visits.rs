@@ -22,9 +22,9 @@ impl Visits {
 
     /// Counts one more time, in O(k).
     #[inline]
-    pub fn count(&mut self, positions: &[Vertex]) {
+    pub fn count(&mut self, positions: impl Iterator<Item = Vertex>) {
         let mut earlier_visits = 0;
-        for &position in positions {
+        for position in positions {
             let count = &mut self.counts[position as usize];
             earlier_visits += *count;
             *count += 1;
