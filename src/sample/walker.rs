@@ -69,32 +69,46 @@ impl Walker {
 
     /// Draws several permutations together, so that one walk's cache miss overlaps with the others'
     /// work.
+    #[inline(never)]
     pub fn draw(&self, random: &mut Random, sigmas: &mut [Vec<Vertex>; WALKS]) {
-        let mut walks = sigmas.each_mut().map(|sigma| (sigma.as_mut_slice(), 0));
+        let mut sigmas = sigmas.each_mut().map(Vec::as_mut_slice);
+        let mut nodes = [0; WALKS];
         for group in &self.groups {
-            for (sigma, node) in &mut walks {
-                let Some(table) = group.tables.get(*node as usize) else {
-                    let arc = self.diagram.layers()[group.layers.start].follow(*node, random);
+            if group.tables.is_empty() {
+                let layer = &self.diagram.layers()[group.layers.start];
+                for (sigma, node) in sigmas.iter_mut().zip(&mut nodes) {
+                    let arc = layer.follow(*node, random);
                     sigma[group.rows[0] as usize] = arc.column;
                     *node = arc.target;
-                    continue;
-                };
-                let jump = table.get_or_init(|| self.tabulate(group, *node)).choose(random.bits());
-                if group.is_block {
-                    sigma[group.rows[0] as usize..][..STRIDE].copy_from_slice(&jump.columns);
-                } else {
-                    group
-                        .rows
-                        .iter()
-                        .zip(jump.columns)
-                        .for_each(|(&row, column)| sigma[row as usize] = column);
                 }
-                *node = jump.target;
+                continue;
+            }
+            let tables = nodes.map(|node| {
+                group.tables[node as usize].get().unwrap_or_else(|| self.first_table(group, node))
+            });
+            let jumps = tables.map(|table| table.choose(random.bits()));
+            nodes = jumps.map(|jump| jump.target);
+            if group.is_block {
+                let first = group.rows[0] as usize;
+                for (sigma, jump) in sigmas.iter_mut().zip(jumps) {
+                    sigma[first..first + STRIDE].copy_from_slice(&jump.columns);
+                }
+            } else {
+                for (sigma, jump) in sigmas.iter_mut().zip(jumps) {
+                    for (row, column) in group.rows.into_iter().zip(jump.columns) {
+                        sigma[row as usize] = column;
+                    }
+                }
             }
         }
     }
 
     #[cold]
+    #[inline(never)]
+    fn first_table<'a>(&self, group: &'a LayerGroup, node: u32) -> &'a AliasTable<Jump> {
+        group.tables[node as usize].get_or_init(|| self.tabulate(group, node))
+    }
+
     fn tabulate(&self, group: &LayerGroup, node: u32) -> AliasTable<Jump> {
         let mut jumps = Vec::with_capacity(MAX_OUTCOMES);
         let mut longer = Vec::with_capacity(MAX_OUTCOMES);
