@@ -1,7 +1,7 @@
-//! Many runs of one model, cut into batches that can be done in any order, anywhere.
+//! Many runs of one model, divided into batches that any thread or worker can do in any order.
 //!
-//! The cut depends on the size alone and every run has its own stream, so the result does not
-//! depend on who does which batch.
+//! The division depends only on the ensemble's size, and every run has its own random stream. The
+//! result is therefore the same however the batches are shared out.
 
 use super::batch::Batch;
 use super::spectrum::Spectrum;
@@ -27,14 +27,14 @@ pub struct EnsembleSize {
 impl EnsembleSize {
     pub const DEFAULT_RUNS: u64 = 1000;
     pub const MAX_STEPS: u64 = 1_000_000_000;
-    /// Of runs, and of graphs.
+    /// The limit on the number of runs, and on the number of graphs.
     pub const MAX_COUNT: u64 = 1_000_000;
     /// χ² is averaged over blocks of n steps, up to this many, for fitting.
     pub const MAX_BLOCKS: u64 = 64;
 }
 
-/// Errors are judged between *units*, which are independent: whole graphs if the graphs differ,
-/// since runs on one graph are alike, and otherwise single runs.
+/// Standard errors come from the spread between independent *units*. If the graphs differ, a unit is
+/// a graph with all its runs, because runs on one graph are correlated. Otherwise it is a single run.
 pub struct Ensemble {
     model: Model,
     times: Vec<u64>,
@@ -42,9 +42,9 @@ pub struct Ensemble {
     units: u64,
     runs_per_unit: u64,
     units_per_batch: u64,
-    /// The one world of all the runs, if there is only one.
-    shared: Option<OnceLock<Result<World>>>,
-    uneven: OnceLock<Option<&'static str>>,
+    /// The graph and its sampler, if all the runs use the same graph.
+    shared_world: Option<OnceLock<Result<World>>>,
+    why_uneven: OnceLock<Option<&'static str>>,
 }
 
 impl Ensemble {
@@ -66,8 +66,8 @@ impl Ensemble {
         }
         let n = model.n as u64;
         let graphs_differ = graphs > 1 && (model.family.random)(&model.family.values);
-        let (units, runs_per_unit) =
-            if graphs_differ { (graphs, runs) } else { (graphs * runs, 1) };
+        let runs_per_unit = if graphs_differ { runs } else { 1 };
+        let units = graphs * runs / runs_per_unit;
         Ok(Self {
             model: model.clone(),
             times: Schedule::new(model.n).times(steps),
@@ -75,8 +75,8 @@ impl Ensemble {
             units,
             runs_per_unit,
             units_per_batch: (BATCH_WORK / (steps * n).saturating_mul(runs_per_unit)).clamp(1, 32),
-            shared: (!graphs_differ).then(OnceLock::new),
-            uneven: OnceLock::new(),
+            shared_world: (!graphs_differ).then(OnceLock::new),
+            why_uneven: OnceLock::new(),
         })
     }
 
@@ -86,7 +86,7 @@ impl Ensemble {
 
     /// How many batches the exact curve takes: one if every run has the same graph.
     pub fn theory_batch_count(&self) -> u64 {
-        if self.shared.is_some() { 1 } else { self.batch_count() }
+        if self.shared_world.is_some() { 1 } else { self.batch_count() }
     }
 
     /// An empty tally for this ensemble's batches.
@@ -97,10 +97,11 @@ impl Ensemble {
     pub fn run_batch(&self, index: u64) -> Result<Batch> {
         let mut batch = Batch::new(self.times.len());
         for unit in self.units_of(index) {
-            let (mut curve, mut blocks) = (vec![0.0; self.times.len()], vec![0.0; self.blocks]);
-            self.in_world(unit, |world| {
+            let mut curve = vec![0.0; self.times.len()];
+            let mut blocks = vec![0.0; self.blocks];
+            self.with_world(unit, |world| {
                 if unit == 0 {
-                    self.uneven.get_or_init(|| why_uneven(&self.model, &world.graph));
+                    self.why_uneven.get_or_init(|| why_uneven(&self.model, &world.graph));
                 }
                 batch.exact &= world.sampler.method().is_exact();
                 let mut runs = unit * self.runs_per_unit..(unit + 1) * self.runs_per_unit;
@@ -116,14 +117,14 @@ impl Ensemble {
 
     /// Why χ² levels off on the first graph, if it does. Known once batch 0 has run.
     pub fn why_uneven(&self) -> Option<&'static str> {
-        *self.uneven.get()?
+        *self.why_uneven.get()?
     }
 
     /// The exact curves of a batch's graphs. The inner `Err` says why there are none.
     pub fn theory_batch(&self, index: u64) -> Result<std::result::Result<Batch, &'static str>> {
         let mut batch = Batch::new(self.times.len());
-        for unit in if self.shared.is_some() { 0..1 } else { self.units_of(index) } {
-            match self.in_world(unit, |world| Spectrum::new(&self.model, world))? {
+        for unit in if self.shared_world.is_some() { 0..1 } else { self.units_of(index) } {
+            match self.with_world(unit, |world| Spectrum::new(&self.model, world))? {
                 Ok(spectrum) => batch.add(&spectrum.expected_chi2(&self.model, &self.times), &[]),
                 Err(reason) => return Ok(Err(reason)),
             }
@@ -135,8 +136,8 @@ impl Ensemble {
         batch * self.units_per_batch..self.units.min((batch + 1) * self.units_per_batch)
     }
 
-    fn in_world<T>(&self, unit: u64, work: impl FnOnce(&World) -> T) -> Result<T> {
-        match &self.shared {
+    fn with_world<T>(&self, unit: u64, work: impl FnOnce(&World) -> T) -> Result<T> {
+        match &self.shared_world {
             Some(shared) => {
                 shared.get_or_init(|| self.model.world(0)).as_ref().map(work).map_err(Error::clone)
             }
@@ -144,6 +145,8 @@ impl Ensemble {
         }
     }
 
+    /// Makes one run. Adds its χ² to `curve` at each recorded time, and to `blocks` at every step
+    /// that lies in a block.
     fn add_run(
         &self,
         world: &World,

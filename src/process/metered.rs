@@ -1,4 +1,5 @@
-//! A run with the meters that its motion needs. Checkpoints copy them, so going back keeps them right.
+//! A run together with the counters that measure its currents. A checkpoint copies both, so the
+//! counters stay right when the run goes back.
 
 use super::crossings::Crossings;
 use super::model::{Model, World};
@@ -10,11 +11,11 @@ use crate::graph::{Edge, Graph};
 #[derive(Clone)]
 pub struct Metered {
     pub run: Run,
-    /// On a ring.
+    /// Present only if the graph is a ring.
     pub odometer: Option<Odometer>,
-    /// Only once they are asked for, since they slow every step.
+    /// Present only after a caller has asked for crossings, since counting them slows every step.
     pub crossings: Option<Crossings>,
-    sweep: u64,
+    steps_per_sweep: u64,
 }
 
 impl Metered {
@@ -23,7 +24,7 @@ impl Metered {
             run: Run::new(model, world, 0),
             odometer: model.family.ring.then(|| Odometer::new(model.n, model.k)),
             crossings: None,
-            sweep: model.sweep(),
+            steps_per_sweep: model.sweep(),
         }
     }
 
@@ -31,6 +32,7 @@ impl Metered {
         self.run.t()
     }
 
+    /// Does a bounded amount of work on the next step, and says whether it has been taken.
     #[inline]
     pub fn attempt(&mut self, world: &World) -> Result<bool> {
         if !self.run.attempt(world)? {
@@ -45,17 +47,17 @@ impl Metered {
         Ok(true)
     }
 
-    /// Round the ring. `None` at step 0, and on any other graph.
+    /// The mean current round the ring. `None` at step 0, and on a graph that is not a ring.
     pub fn current(&self) -> Option<f64> {
-        self.rate(self.odometer.as_ref()?.flow())
+        self.per_sweep(self.odometer.as_ref()?.flow())
     }
 
-    /// `None` at step 0, and unless crossings are counted.
+    /// The net current along one edge. `None` at step 0, and if crossings are not being counted.
     pub fn current_along(&self, graph: &Graph, (from, to): Edge) -> Option<f64> {
-        self.rate(self.crossings.as_ref()?.net(graph, from, to) as f64)
+        self.per_sweep(self.crossings.as_ref()?.net(graph, from, to) as f64)
     }
 
-    fn rate(&self, flow: f64) -> Option<f64> {
-        (self.t() > 0).then(|| flow * self.sweep as f64 / self.t() as f64)
+    fn per_sweep(&self, flow: f64) -> Option<f64> {
+        (self.t() > 0).then(|| flow * self.steps_per_sweep as f64 / self.t() as f64)
     }
 }

@@ -24,6 +24,7 @@ impl Odometer {
         Self { n, increments, displacements: vec![0; k] }
     }
 
+    /// Counts the moves of the particles' latest step.
     #[inline]
     pub fn count(&mut self, particles: &Particles) {
         let (first, moves) = particles.moves();
@@ -32,7 +33,7 @@ impl Odometer {
         }
     }
 
-    /// Takes that many steps, and counts them.
+    /// Advances the particles by `steps` steps, and counts their moves.
     pub fn follow(&mut self, particles: &mut Particles, world: &World, steps: u64) -> Result<()> {
         (0..steps).try_for_each(|_| particles.step(world).map(|()| self.count(particles)))
     }

@@ -1,4 +1,4 @@
-//! The particles of one run, and the taking of a step.
+//! The positions of the particles in one run, and how a step moves them.
 
 use super::model::{Model, World};
 use super::visits::Visits;
@@ -7,11 +7,13 @@ use crate::graph::{Edge, Vertex};
 use crate::random::{Purpose, Random};
 use crate::sample::{Attempt, Draw, Placement, Sampler, Turns};
 
-/// A step has stalled once its dead ends have read this many entries of A: a second or so.
+/// A step has stalled once its dead ends have read this many entries of the matrix A, which takes
+/// about a second.
 const STALL_WORK: u64 = 300_000_000;
 
+/// What the sampler keeps between attempts. There is one variant for each kind of [`Sampler`].
 #[derive(Clone)]
-enum Pending {
+enum SamplerState {
     Sigma(Draw),
     Placement(Placement),
     Tries(Turns),
@@ -20,31 +22,32 @@ enum Pending {
 #[derive(Clone)]
 pub struct Particles {
     random: Random,
-    pending: Pending,
+    state: SamplerState,
     positions: Vec<Vertex>,
-    /// Where they were before the latest step.
+    /// The positions before the latest step.
     previous: Vec<Vertex>,
-    /// The dead ends of the step under way, and their work since the last stall was reported.
+    /// How many dead ends the step in progress has met.
     restarts: u64,
-    wasted: u64,
+    /// The entries of A that dead ends have read since the last step or the last reported stall.
+    wasted_work: u64,
 }
 
 impl Particles {
-    /// A single run is number 0; an ensemble counts on from there.
+    /// `index` picks the random streams. It is 0 for a single run, and 0, 1, 2, … in an ensemble.
     pub fn new(model: &Model, world: &World, index: u64) -> Self {
         let positions = model.positions(index);
-        let pending = match &world.sampler {
-            Sampler::Permutations(permutations) => Pending::Sigma(permutations.begin(model.n)),
-            Sampler::Placements(placements) => Pending::Placement(placements.begin(model.k)),
-            Sampler::Tries(tries) => Pending::Tries(tries.begin(&positions)),
+        let state = match &world.sampler {
+            Sampler::Permutations(permutations) => SamplerState::Sigma(permutations.begin(model.n)),
+            Sampler::Placements(placements) => SamplerState::Placement(placements.begin(model.k)),
+            Sampler::Tries(tries) => SamplerState::Tries(tries.begin(&positions)),
         };
         Self {
             random: Random::new(model.seed, Purpose::Steps, index),
-            pending,
+            state,
             previous: positions.clone(),
             positions,
             restarts: 0,
-            wasted: 0,
+            wasted_work: 0,
         }
     }
 
@@ -54,8 +57,8 @@ impl Particles {
     pub fn attempt(&mut self, world: &World, visits: Option<&mut Visits>) -> Result<bool> {
         let World { graph, sampler } = world;
         let Self { random, positions, previous, .. } = self;
-        let attempt = match (sampler, &mut self.pending) {
-            (Sampler::Permutations(permutations), Pending::Sigma(draw)) => {
+        let attempt = match (sampler, &mut self.state) {
+            (Sampler::Permutations(permutations), SamplerState::Sigma(draw)) => {
                 let attempt = permutations.attempt(graph, draw, random);
                 if attempt == Attempt::Done {
                     std::mem::swap(positions, previous);
@@ -64,7 +67,7 @@ impl Particles {
                 }
                 attempt
             }
-            (Sampler::Placements(placements), Pending::Placement(placement)) => {
+            (Sampler::Placements(placements), SamplerState::Placement(placement)) => {
                 let attempt = placements.attempt(graph, positions, placement, random);
                 if attempt == Attempt::Done {
                     std::mem::swap(positions, previous);
@@ -72,17 +75,20 @@ impl Particles {
                 }
                 attempt
             }
-            (Sampler::Tries(tries), Pending::Tries(turns)) => {
+            (Sampler::Tries(tries), SamplerState::Tries(turns)) => {
                 tries.step(graph, [previous, positions], turns, random);
                 if let Some(visits) = visits {
                     visits.count(positions.iter().copied());
                 }
                 Attempt::Done
             }
-            _ => unreachable!("a run stays in the world where it began"),
+            _ => unreachable!("a run is continued by the sampler that began it"),
         };
         match attempt {
-            Attempt::Done => (self.restarts, self.wasted) = (0, 0),
+            Attempt::Done => {
+                self.restarts = 0;
+                self.wasted_work = 0;
+            }
             Attempt::Unfinished => {}
             Attempt::DeadEnd { work } => self.count_dead_end(work)?,
         }
@@ -91,11 +97,11 @@ impl Particles {
 
     fn count_dead_end(&mut self, work: u64) -> Result<()> {
         self.restarts += 1;
-        self.wasted += work;
-        if self.wasted < STALL_WORK {
+        self.wasted_work += work;
+        if self.wasted_work < STALL_WORK {
             return Ok(());
         }
-        self.wasted = 0;
+        self.wasted_work = 0;
         Err(Error::Stalled { restarts: self.restarts })
     }
 
@@ -110,24 +116,25 @@ impl Particles {
         &self.positions
     }
 
-    /// The latest step as (from, to), for a stretch of particles, and which is the first of them.
-    /// The others did not move.
+    /// The moves of the latest step, for a range of consecutive particles: the index of the first
+    /// particle, and (from, to) for each. Particles outside the range did not move.
     #[inline]
     pub fn moves(&self) -> (usize, impl Iterator<Item = Edge> + '_) {
         let active = self.turns().map_or(0..self.positions.len(), |turns| turns.active.clone());
-        let (from, to) = (&self.previous[active.clone()], &self.positions[active.clone()]);
+        let from = &self.previous[active.clone()];
+        let to = &self.positions[active.clone()];
         (active.start, from.iter().copied().zip(to.iter().copied()))
     }
 
-    /// The tries of the latest step, where the dynamics makes any.
+    /// The moves that the particles tried in the latest step, if the dynamics works by tries.
     #[inline]
     pub fn turns(&self) -> Option<&Turns> {
-        if let Pending::Tries(turns) = &self.pending { Some(turns) } else { None }
+        if let SamplerState::Tries(turns) = &self.state { Some(turns) } else { None }
     }
 
     /// The latest permutation, which before the first step is the identity.
     pub fn sigma(&self) -> Option<&[Vertex]> {
-        if let Pending::Sigma(draw) = &self.pending { Some(&draw.sigma) } else { None }
+        if let SamplerState::Sigma(draw) = &self.state { Some(&draw.sigma) } else { None }
     }
 }
 

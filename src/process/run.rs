@@ -13,7 +13,7 @@ pub struct Run {
 }
 
 impl Run {
-    /// A single run is number 0; an ensemble counts on from there.
+    /// `index` picks the random streams. It is 0 for a single run, and 0, 1, 2, … in an ensemble.
     pub fn new(model: &Model, world: &World, index: u64) -> Self {
         Self {
             particles: Particles::new(model, world, index),
