@@ -12,15 +12,15 @@ usage: ./build.sh [command]
   serve [PORT]   build the site, then serve it on loopback
   dev [PORT]     serve www/ on loopback, and reload the page when it is edited
   test           run the linters and every test
-  test quick     the same, less the installation tests and the slowest others
+  test quick     the same, without the installation tests and other slow tests
   bench [PART]   measure the figures of docs/performance.md
 TEXT
   exit 2
 }
 
-# unless_fresh COMMAND FOLDER INPUT...: runs a command that fills FOLDER, unless that already holds
-# what it made of these inputs. Contents count and dates do not, so checkouts can share the result.
-unless_fresh() {
+# if_changed COMMAND FOLDER INPUT...: runs a command that fills FOLDER, unless FOLDER was last made
+# from the same inputs. It compares contents and not dates, so checkouts can share the result.
+if_changed() {
   local command=$1 stamp="$2/.inputs" inputs
   shift 2
   inputs=$(find "$@" -type f -exec cksum {} + | LC_ALL=C sort | cksum)
@@ -36,10 +36,11 @@ compile() { wasm_cargo rustc --lib --crate-type cdylib --profile wasm --package 
 # bind CRATE NAME: writes a compiled module, with its JavaScript and types, into $MODULES.
 bind() { "$TARGET/bindgen/examples/bindgen" "$TARGET/wasm/$WASM/wasm/$1.wasm" "$MODULES" "$2"; }
 
-# What the compiler leaves of the cores goes to the tools that are needed after it.
+# Fills $MODULES with both wasm modules and the files that are generated from them.
 build_modules() {
   need_wasm_tools
   rm -rf "$MODULES"
+  # These tools are needed only after the compiler, so they are prepared beside it at low priority.
   (need_node_packages && nice -n 19 cargo build --locked --quiet --profile bindgen -p bindgen-step --example bindgen) &
   local tools=$!
   compile dtsep --no-default-features
@@ -54,7 +55,7 @@ build_modules() {
 # Fills www/wasm/ with all that is generated for the page.
 generate() {
   MODULES="$TARGET/modules"
-  unless_fresh build_modules "$MODULES" src readers/{src,Cargo.toml} Cargo.toml Cargo.lock build.sh scripts/{bindgen,catalogue.js,crates.js,notices.js,tools.sh}
+  if_changed build_modules "$MODULES" src readers/{src,Cargo.toml} Cargo.toml Cargo.lock build.sh scripts/{bindgen,catalogue.js,crates.js,notices.js,tools.sh}
   need_node_packages
   mkdir -p www/wasm
   cp "$MODULES"/* www/wasm/
@@ -69,7 +70,7 @@ bundle() {
 
 site() {
   generate
-  unless_fresh bundle dist www scripts package-lock.json tsconfig.json
+  if_changed bundle dist www scripts package-lock.json tsconfig.json
 }
 
 command_line() {
@@ -87,7 +88,8 @@ lint() {
   npx tsc
 }
 
-# run_tests [playwright flags]. The browser is held to the command line that `cargo test` has built.
+# run_tests [playwright flags]. The browser tests compare the page with the command line, so
+# `cargo test`, which builds it, comes first.
 run_tests() {
   site
   need_chromium

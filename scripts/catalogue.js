@@ -1,5 +1,5 @@
-// Writes beside the built modules what follows from them: the catalogue, the type Setup, the
-// readers' limit, and the engine's bytes as a script.
+// Runs the built wasm modules to generate more files in their folder: the catalogue, the type Setup,
+// the size limit of a graph file, and the engine's bytes as a script.
 
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -5,10 +5,10 @@ import { writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { noticeOf } from "./notices.js";
 
-/** @param {string} words */
-const cargo = (words) => execFileSync("cargo", words.split(" "), { encoding: "utf8", maxBuffer: 2 ** 26 });
+/** @param {string} args */
+const cargo = (args) => execFileSync("cargo", args.split(" "), { encoding: "utf8", maxBuffer: 2 ** 26 });
 
-// The tree knows which features are on, and the metadata where the sources are.
+// `cargo tree` lists the crates that are linked, and `cargo metadata` says where their sources are.
 const tree = cargo(
   "tree --locked --all-features --target wasm32-unknown-unknown --edges normal,no-proc-macro --prefix none",
 );

@@ -16,7 +16,7 @@ const sources = ["www/src", "www/styles"].flatMap((folder) =>
 );
 const imports = sources.join("\n").matchAll(/(?:from |import\(|url\()"((?:@[\w-]+\/)?[\w-]+)["/]/g);
 const names = new Set(Array.from(imports, ([, name]) => name));
-// A set's loop also visits what is added on the way.
+// Iterating over a Set also visits the names added during the loop, so this finds indirect dependencies.
 for (const name of names) {
   for (const needed of Object.keys(locked[`node_modules/${name}`].dependencies ?? {})) names.add(needed);
 }
@@ -32,7 +32,7 @@ const notices = [
   ...readJson(process.argv[2]),
 ];
 
-// Many packages have the very same text, which stands once.
+// Many packages have identical licence texts, and each text is written only once.
 const texts = [...new Set(notices.flatMap(({ texts }) => texts))];
 const entry = (/** @type {Notice} */ { name, version, licence, texts: own }) =>
   `- ${name} ${version}: ${licence} (${own.map((text) => `text ${texts.indexOf(text) + 1}`).join(", ")})`;

@@ -1,7 +1,7 @@
 # Finds the tools that build.sh needs, and installs those it can. Sourced, not run.
 #
 # There are two routes to WebAssembly. The ordinary one is rustup's wasm32 target. Where rustup
-# cannot get that, Debian's Rust compiles the standard library for wasm32 from source.
+# cannot download that target, Debian's Rust compiles the standard library for wasm32 from source.
 # DTSEP_TOOLCHAIN=debian goes straight to the second.
 
 TARGET=${CARGO_TARGET_DIR:-target}
@@ -80,7 +80,7 @@ wasm_cargo() {
   local command=$1
   shift
   if [ "$ROUTE" = debian ]; then
-    # Its own folder, or the two compilers would keep rebuilding each other's build scripts.
+    # A separate target folder keeps the two compilers from rebuilding each other's build scripts.
     PATH="/usr/bin:$PATH" RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 \
       CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER="$LINKER" \
       /usr/bin/cargo "$command" --locked --target $WASM --target-dir "$TARGET/wasm" \

@@ -21,9 +21,9 @@ console.log(simulation.chi2);
 export const misuse = () => simulation.seek("the end");
 `;
 
-// Sharing the build folder spares building the same WebAssembly again.
+// A shared target folder avoids building the same WebAssembly again.
 const env = { ...process.env, CARGO_TARGET_DIR: resolve(process.env.CARGO_TARGET_DIR ?? "target") };
-const run = (cwd, command, ...words) => execFileSync(command, words, { cwd, env, encoding: "utf8", stdio: "pipe" });
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 
 let scratch;
 let repository;
@@ -65,8 +65,8 @@ const SOURCES = {
 };
 
 /** Starts a server with npx, and gives its address to `use`. */
-async function serving(cwd, words, use) {
-  const server = spawn("npx", ["--no", "--", ...words], { cwd, detached: true, env: { ...env, NO_COLOR: "1" } });
+async function serving(cwd, args, use) {
+  const server = spawn("npx", ["--no", "--", ...args], { cwd, detached: true, env: { ...env, NO_COLOR: "1" } });
   try {
     let printed = "";
     const address = () => printed.match(/http:\/\/127\.0\.0\.1:\d+\//)?.[0];
@@ -124,7 +124,7 @@ for (const vite of ["vite@7", "vite@8"]) {
 }
 
 test("cargo install of a git URL gives dtsep @slow", () => {
-  // A copy of the tests' own dependencies. In their very folder, cargo would mistake one dtsep for the other.
+  // Copying the compiled dependencies saves time. In a shared folder, cargo would confuse the two copies of dtsep.
   const target = join(scratch, "target");
   for (const part of [".fingerprint", "build", "deps"]) {
     const filter = (path) => !/^(lib)?(dtsep|core)-/.test(basename(path));

@@ -115,8 +115,12 @@ fn main() {
     let graph = model(64, "uniform", seed).graph(0).unwrap();
     let uniform = Permutations::uniform(&graph);
     let sis = Permutations::sis(&graph, Order::Label);
-    let [uniform, fisher_yates, sis, printed] =
-        best_times([drawing(&graph, uniform), fisher_yates(), drawing(&graph, sis), as_printed(&graph)]);
+    let [uniform, fisher_yates, sis, printed] = best_times([
+        drawing(&graph, uniform),
+        fisher_yates(),
+        drawing(&graph, sis),
+        as_printed(&graph),
+    ]);
     let mut measured = json!({
         "uniformDraw": uniform,
         "fisherYates": fisher_yates,
