@@ -6,12 +6,12 @@ import { initSync } from "../../www/wasm/engine.js";
 
 initSync({ module: readFileSync(new URL("../../www/wasm/engine_bg.wasm", import.meta.url)) });
 
-const K = 6;
+const REFERENTS = { k: 6, panels: ["graph", "chi2"] };
 const optionsIn = (link) => Object.fromEntries(new URLSearchParams(link));
 
 function refusalOf(link) {
   try {
-    checkOptions(optionsIn(link), K);
+    checkOptions(optionsIn(link), REFERENTS);
     return null;
   } catch ({ key, message }) {
     return { key, message };

@@ -3,18 +3,15 @@
 
 import catalogue from "../../wasm/catalogue.js";
 import { Study } from "../../wasm/engine.js";
-import { PANEL_NAMES } from "../panels/index.js";
 
 /** @import { PageKey } from "../../wasm/engine.js" */
 
 /** A key that is absent has its default. @typedef {Record<string, string | undefined>} Options */
+/** What a value can refer to: the number of particles, and the names of the panels. @typedef {{ k: number, panels: string[] }} Referents */
 /** `expected` completes the sentence "It must be …". @typedef {{ expected: string, accepts: (value: string) => boolean }} Validator */
 
 export const VIEWS = ["explore", "samplers", "experiment", "lessons"];
 export const LESSONS = ["at-once", "rooks", "relaxation", "matches", "beats", "traffic", "turns", "crowd", "mixing"];
-
-/** The values of each key whose rule is `nameOnPage`. @type {Record<string, string[]>} */
-const NAMES_ON_PAGE = { view: VIEWS, lesson: LESSONS, panel: [...PANEL_NAMES, "none"] };
 
 const PAGE_KEYS = new Map(catalogue.pageKeys.map((key) => [key.name, key]));
 
@@ -46,15 +43,15 @@ export const parametersOf = (options) =>
 /**
  * Returns the options if they are valid. Otherwise throws as the engine does: an Error with the `key` at fault.
  * @param {Options} options
- * @param {number} k the number of particles
+ * @param {Referents} referents
  */
-export function checkOptions(options, k) {
+export function checkOptions(options, referents) {
   const parameters = parametersOf(options);
   const studyKeys = Object.keys(parameters).map(keyOfParameter);
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined || studyKeys.includes(key)) continue;
     const pageKey = PAGE_KEYS.get(key);
-    const validator = pageKey && validatorOf(pageKey, k);
+    const validator = pageKey && validatorOf(pageKey, referents);
     if (!validator) throw invalid(key, "belongs to another plan");
     if (!validator.accepts(value)) throw invalid(key, `must be ${validator.expected}, not “${value.slice(0, 40)}”`);
   }
@@ -67,13 +64,15 @@ export function checkOptions(options, k) {
   return options;
 }
 
-/** Null for a study's parameter, which only its study can check. @param {PageKey} key @param {number} k @returns {Validator | null} */
-function validatorOf({ name, rule, default: example }, k) {
+/** Null for a study's parameter, which only its study can check. @param {PageKey} key @param {Referents} referents @returns {Validator | null} */
+function validatorOf({ name, rule, default: example }, { k, panels }) {
+  /** @type {Record<string, string[]>} */
+  const namesOnPage = { view: VIEWS, lesson: LESSONS, panel: [...panels, "none"] };
   switch (rule.kind) {
     case "oneOf":
       return oneOf(rule.values);
     case "nameOnPage":
-      return oneOf(NAMES_ON_PAGE[name]);
+      return oneOf(namesOnPage[name]);
     case "count":
       return wholeNumber(1, rule.max);
     case "particle":

@@ -5,6 +5,7 @@ import { checkSetup, readLink, writeLink } from "../../wasm/engine.js";
 import { exactResults } from "../engine/exact.js";
 import { Player } from "../engine/player.js";
 import { messageOf } from "../notation.js";
+import { PANEL_NAMES } from "../panels/index.js";
 import { edit, without, withQuickSampler } from "./edits.js";
 import { countKeysOf, countOf } from "./entries.js";
 import { checkOptions, DEFAULT_SPEED } from "./options.js";
@@ -25,6 +26,9 @@ const MAX_GRAPH_LENGTH = 16_000;
 
 export const LOCKED = "This link locks the setup";
 export const NO_EXACT_SAMPLER = "No exact sampler fits this graph: it is too tangled.";
+
+/** @param {Setup} setup */
+const referentsOf = ({ k }) => ({ k: Number(k), panels: PANEL_NAMES });
 
 export class Session {
   /** Null until a link has been understood. @type {Signal<Setup | null>} */
@@ -171,7 +175,8 @@ export class Session {
   /** Changes one option, if the value is valid. @param {string} key @param {string} text empty for the default */
   choose(key, text) {
     this.attempt(() => {
-      this.steer(checkOptions({ ...this.options.value, [key]: text.trim() || undefined }, Number(this.setup.value?.k)));
+      const options = { ...this.options.value, [key]: text.trim() || undefined };
+      this.steer(checkOptions(options, referentsOf(this.setup.value ?? {})));
       if (this.notice.value?.error) this.notice.value = null;
     });
   }
@@ -199,7 +204,7 @@ export class Session {
     const { setup: setupPairs, page: pagePairs } = readLink(link);
     const setup = checkSetup(`#${new URLSearchParams(setupPairs)}`);
     const { t, ...keys } = Object.fromEntries(pagePairs);
-    const options = checkOptions(keys, Number(setup.k));
+    const options = checkOptions(keys, referentsOf(setup));
     batch(() => {
       this.tool.value = null;
       this.options.value = options;
