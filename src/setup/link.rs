@@ -33,7 +33,7 @@ impl Link {
                 check_version(&value)?;
                 continue;
             }
-            match page_keys().iter().find(|page_key| page_key.name == key) {
+            match page_keys().iter().find(|page_key| page_key.matches(&key)) {
                 Some(PageKey { name, rule: PageKeyRule::Step, .. }) => {
                     page.push((key, whole(name, &value, 0..=MAX_STEP, "")?.to_string()));
                 }

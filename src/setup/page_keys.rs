@@ -3,9 +3,11 @@
 //! This table is their only declaration. The page reads it from the catalogue, and
 //! `www/src/state/options.js` applies each rule.
 
+use super::settings;
 use crate::analysis::{EnsembleSize, FitWindow};
 use crate::family::Layout;
 use crate::plan::{GraphChoice, SweepVariable, experiment_tabs};
+use crate::process::MAX_STEP;
 use serde::Serialize;
 use std::sync::LazyLock;
 use strum::VariantNames;
@@ -28,10 +30,21 @@ pub enum PageKeyRule {
     OneOf { values: Vec<&'static str> },
     /// One of a list that only the page has, such as the names of its lessons.
     NameOnPage,
+    /// A list of the page's panels, between commas.
+    Panels,
     /// A whole number from 1 to `max`.
     Count { max: u64 },
     /// The number of a particle, from 1 to k.
     Particle,
+    /// The number of a vertex, from 1 to n.
+    Vertex,
+    /// How many times a picture is magnified: a number from 1 up.
+    Magnification,
+    /// A magnification, and the point in the middle as shares of the width and height: `2,0.5,0.25`.
+    Zoom,
+    /// The key's name is a prefix. With a key of the setup after it, it changes that key for
+    /// another run: `vs-l=7`.
+    SetupChange,
     /// A step of the run. It is checked when the link is parsed.
     Step,
     /// Steps a second, from `min` up, or `max` for as fast as possible.
@@ -49,7 +62,9 @@ pub fn page_keys() -> &'static [PageKey] {
 }
 
 fn table() -> Vec<PageKey> {
-    use PageKeyRule::{Count, NameOnPage, Particle, Speed, Step, StudyParameter};
+    use PageKeyRule::{
+        Count, NameOnPage, Panels, Particle, SetupChange, Speed, Step, StudyParameter,
+    };
     let FitWindow { first, last } = FitWindow::default();
     let tabs: Vec<_> = experiment_tabs().iter().map(|tab| tab.name).collect();
     vec![
@@ -60,6 +75,21 @@ fn table() -> Vec<PageKey> {
         key("lesson", NameOnPage),
         key("scene", Count { max: 9 }),
         key("panel", NameOnPage),
+        key("show", Panels),
+        key("tabs", Panels),
+        key("zoom", PageKeyRule::Zoom),
+        key("board-zoom", PageKeyRule::Magnification),
+        key("board-at", PageKeyRule::Vertex),
+        key("vs-", SetupChange),
+        // A kept curve is its last step, and its setup as changes to the link's own.
+        key("kept1-t", Count { max: MAX_STEP }),
+        key("kept1-", SetupChange),
+        key("kept2-t", Count { max: MAX_STEP }),
+        key("kept2-", SetupChange),
+        key("kept3-t", Count { max: MAX_STEP }),
+        key("kept3-", SetupChange),
+        key("kept4-t", Count { max: MAX_STEP }),
+        key("kept4-", SetupChange),
         key("layout", one_of(Layout::VARIANTS)),
         key("paint", one_of(&["number", "start"])),
         key("shade", on_or_off()),
@@ -87,6 +117,16 @@ fn table() -> Vec<PageKey> {
 }
 
 impl PageKey {
+    /// Whether a key in a link is this page key.
+    pub fn matches(&self, key: &str) -> bool {
+        match self.rule {
+            PageKeyRule::SetupChange => key
+                .strip_prefix(self.name)
+                .is_some_and(|rest| settings().iter().any(|setting| setting.name == rest)),
+            _ => key == self.name,
+        }
+    }
+
     fn with_default(self, default: impl ToString) -> Self {
         Self { default: Some(default.to_string()), ..self }
     }

@@ -79,6 +79,8 @@ struct Dynamics {
     idea: &'static str,
     /// Whether currents are given per sweep of k steps.
     in_sweeps: bool,
+    /// Whether a step is a permutation of all the vertices, which moves the holes too.
+    draws_sigma: bool,
     has_birds: bool,
     undirected_only: bool,
     may_rotate: bool,
@@ -184,6 +186,7 @@ impl From<&dynamics::Dynamics> for Dynamics {
             main: dynamics.main,
             idea: dynamics.moves.idea(),
             in_sweeps: dynamics.in_sweeps,
+            draws_sigma: dynamics.draws_sigma(),
             has_birds: dynamics.has_birds(),
             undirected_only: dynamics.why_undirected.is_some(),
             may_rotate: dynamics.may_rotate,

@@ -28,8 +28,18 @@ fn no_two_keys_of_a_link_share_a_name() {
 #[test]
 fn a_link_keeps_every_page_key_out_of_its_setup() {
     for key in page_keys() {
-        let link = Link::parse(&format!("n=9&{}=1", key.name)).unwrap();
+        let is_prefix = matches!(key.rule, PageKeyRule::SetupChange);
+        let name = format!("{}{}", key.name, if is_prefix { "k" } else { "" });
+        let link = Link::parse(&format!("n=9&{name}=1")).unwrap();
         assert_eq!(link.setup, [("n".into(), "9".into())]);
-        assert_eq!(link.page, [(key.name.into(), "1".into())]);
+        assert_eq!(link.page, [(name, "1".into())]);
+    }
+}
+
+#[test]
+fn a_prefix_takes_only_the_keys_of_a_setup() {
+    for key in ["vs-", "vs-t", "vs-colour", "kept5-k"] {
+        let error = dtsep::Setup::from_link(&format!("{key}=1")).unwrap_err();
+        assert!(error.to_string().starts_with(&format!("{key}: is not a setting")), "{error}");
     }
 }

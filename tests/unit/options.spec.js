@@ -6,7 +6,7 @@ import { initSync } from "../../www/wasm/engine.js";
 
 initSync({ module: readFileSync(new URL("../../www/wasm/engine_bg.wasm", import.meta.url)) });
 
-const REFERENTS = { k: 6, panels: ["graph", "chi2"] };
+const REFERENTS = { n: 24, k: 6, panels: ["graph", "chi2"] };
 const optionsIn = (link) => Object.fromEntries(new URLSearchParams(link));
 
 function refusalOf(link) {
@@ -26,12 +26,25 @@ test("every page key accepts its default, and names itself when it refuses a val
 });
 
 test("each rule accepts the ends of its range", () => {
-  for (const link of ["speed=0.1", "speed=max", "follow=1", "follow=6", "scene=9", "fit=1-64", "panel=none"])
+  for (const link of [
+    "speed=0.1",
+    "speed=max",
+    "follow=1",
+    "follow=6",
+    "scene=9",
+    "fit=1-64",
+    "panel=none",
+    "zoom=1,0,1",
+    "show=chi2,graph",
+  ])
     expect(refusalOf(link), link).toBeNull();
 });
 
 for (const [link, key, message] of [
   ["speed=0.09", "speed", "speed: must be max, or steps a second from 0.1 up, not “0.09”"],
+  ["show=graph,x", "show", "show: must be names of panels between commas, from graph, chi2, not “graph,x”"],
+  ["board-at=25", "board-at", "board-at: must be a whole number from 1 to 24, not “25”"],
+  ["board-zoom=0.5", "board-zoom", "board-zoom: must be a number from 1 to 1000, not “0.5”"],
   ["follow=7", "follow", "follow: must be a whole number from 1 to 6, not “7”"],
   ["scene=0", "scene", "scene: must be a whole number from 1 to 9, not “0”"],
   ["fit=3-3", "fit", "fit: must be two blocks from 1 to 64, such as 2-16, not “3-3”"],

@@ -31,7 +31,10 @@ export function repairsOf(link) {
  */
 export function linkInQuery({ search, hash }, isPageKey) {
   const keysIn = (/** @type {string} */ text) => [...new URLSearchParams(repairsOf(text.slice(1)).at(-1)).keys()];
-  // Hosts often add a `t` of their own, as a timestamp.
-  const isOurs = keysIn(search).some((key) => catalogue.setupKeys.includes(key) || (isPageKey(key) && key !== "t"));
+  // Hosts have keys of their own with these names, such as `t` for a timestamp.
+  const ambiguous = ["t", "show", "tabs", "zoom"];
+  const isOurs = keysIn(search).some(
+    (key) => catalogue.setupKeys.includes(key) || (isPageKey(key) && !ambiguous.includes(key)),
+  );
   return isOurs && keysIn(hash).length === 0 ? search.slice(1) : null;
 }

@@ -7,11 +7,13 @@ import { Study } from "../../wasm/engine.js";
 /** @import { PageKey } from "../../wasm/engine.js" */
 
 /** A key that is absent has its default. @typedef {Record<string, string | undefined>} Options */
-/** What a value can refer to: the number of particles, and the names of the panels. @typedef {{ k: number, panels: string[] }} Referents */
+/** What a value can refer to: the numbers of vertices and particles, and the names of the panels. @typedef {{ n: number, k: number, panels: string[] }} Referents */
 /** `expected` completes the sentence "It must be …". @typedef {{ expected: string, accepts: (value: string) => boolean }} Validator */
 
 export const VIEWS = ["explore", "samplers", "experiment", "lessons"];
 export const LESSONS = ["at-once", "rooks", "relaxation", "matches", "beats", "traffic", "turns", "crowd", "mixing"];
+
+export const MAX_ZOOM = 1000;
 
 const PAGE_KEYS = new Map(catalogue.pageKeys.map((key) => [key.name, key]));
 
@@ -64,8 +66,8 @@ export function checkOptions(options, referents) {
   return options;
 }
 
-/** Null for a study's parameter, which only its study can check. @param {PageKey} key @param {Referents} referents @returns {Validator | null} */
-function validatorOf({ name, rule, default: example }, { k, panels }) {
+/** Null for a key that only a study or a setup can check. @param {PageKey} key @param {Referents} referents @returns {Validator | null} */
+function validatorOf({ name, rule, default: example }, { n, k, panels }) {
   /** @type {Record<string, string[]>} */
   const namesOnPage = { view: VIEWS, lesson: LESSONS, panel: [...panels, "none"] };
   switch (rule.kind) {
@@ -73,6 +75,20 @@ function validatorOf({ name, rule, default: example }, { k, panels }) {
       return oneOf(rule.values);
     case "nameOnPage":
       return oneOf(namesOnPage[name]);
+    case "panels":
+      return {
+        expected: `names of panels between commas, from ${panels.join(", ")}`,
+        accepts: (value) => value.split(",").every((name) => panels.includes(name)),
+      };
+    case "vertex":
+      return wholeNumber(1, n);
+    case "magnification":
+      return { expected: `a number from 1 to ${MAX_ZOOM}`, accepts: (value) => isBetween(value, 1, MAX_ZOOM) };
+    case "zoom":
+      return {
+        expected: `a magnification from 1 to ${MAX_ZOOM} and two shares from 0 to 1, such as 2,0.5,0.25`,
+        accepts: isZoom,
+      };
     case "count":
       return wholeNumber(1, rule.max);
     case "particle":
@@ -86,6 +102,7 @@ function validatorOf({ name, rule, default: example }, { k, panels }) {
       };
     case "fitWindow":
       return { expected: `two blocks from 1 to ${catalogue.max.blocks}, such as ${example}`, accepts: isFitWindow };
+    case "setupChange":
     case "studyParameter":
       return null;
   }
@@ -99,6 +116,15 @@ const wholeNumber = (min, max) => ({
   expected: `a whole number from ${min} to ${max}`,
   accepts: (value) => /^(0|[1-9]\d*)$/.test(value) && Number(value) >= min && Number(value) <= max,
 });
+
+/** @param {string} value @param {number} min @param {number} max */
+const isBetween = (value, min, max) => value.trim() !== "" && Number(value) >= min && Number(value) <= max;
+
+/** @param {string} value */
+function isZoom(value) {
+  const [zoom, ...shares] = value.split(",");
+  return isBetween(zoom, 1, MAX_ZOOM) && shares.length === 2 && shares.every((share) => isBetween(share, 0, 1));
+}
 
 /** @param {string} value */
 function isFitWindow(value) {
