@@ -44,7 +44,7 @@ export function edit(setup, key, value, chosen) {
 }
 
 /** Drops the keys that belong only to other dynamics. @param {Setup} setup */
-function fittedToDynamics(setup) {
+export function fittedToDynamics(setup) {
   const dynamics = dynamicsOf(setup);
   const unused = keysOf(...catalogue.dynamics).filter((key) => !keysOf(dynamics).includes(key));
   return without(setup, ...unused, dynamics.hasBirds ? "" : "birds");

@@ -28,3 +28,16 @@ export const countKeysOf = (setup) => familyOf(setup).keys.filter(({ kind }) => 
 
 /** Whether the setup's dynamics can be drawn by a chain as well as exactly. @param {Setup} setup */
 export const hasChain = (setup) => keysOf(dynamicsOf(setup)).includes("sampler");
+
+/** The values of the keys that a checked setup leaves out while they have their defaults. @param {Setup} setup @returns {Setup} */
+export function defaultsOf(setup) {
+  const ownKeys = [...familyOf(setup).keys, ...dynamicsOf(setup).keys];
+  const choices = ownKeys.filter(({ kind }) => kind === "choice").map(({ name, options }) => [name, options[0][0]]);
+  return {
+    graph: catalogue.families[0].name,
+    start: catalogue.starts[0][0],
+    ...Object.fromEntries(choices),
+    ...(keysOf(familyOf(setup)).includes("directed") && { directed: "false" }),
+    ...(dynamicsOf(setup).hasBirds && { birds: "0" }),
+  };
+}
