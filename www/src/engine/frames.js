@@ -5,6 +5,9 @@
 
 /** @typedef {Record<"t" | "chi2" | "current", number[]>} Series */
 
+/** @returns {Series} */
+export const emptySeries = () => ({ t: [], chi2: [], current: [] });
+
 /** Appends a frame's new points to the series. @param {Series} series @param {Frame} frame */
 export function extend(series, { added }) {
   for (const column of /** @type {const} */ (["t", "chi2", "current"]))

@@ -5,7 +5,11 @@ import { nextFrame } from "../timing.js";
 
 /** @import { Signal } from "@preact/signals-core" */
 
-/** Particles on their way from `from` to the frame's positions, as `phase` goes from 0 to 1. @typedef {{ from: Uint16Array, phase: number }} Motion */
+/**
+ * Particles on their way from `from` to the frame's positions, as `phase` goes from 0 to 1. Those of a second run
+ * come from `secondFrom`.
+ * @typedef {{ from: Uint16Array, secondFrom?: Uint16Array, phase: number }} Motion
+ */
 
 export class Glide {
   /** Null while the particles stand still. @type {Signal<Motion | null>} */
@@ -13,12 +17,12 @@ export class Glide {
 
   #isSkipped = false;
 
-  /** Resolves when the particles have arrived. @param {Uint16Array} from @param {number} duration in milliseconds */
-  async animate(from, duration) {
+  /** Resolves when the particles have arrived. @param {Omit<Motion, "phase">} origins @param {number} duration in milliseconds */
+  async animate(origins, duration) {
     const start = performance.now();
     this.#isSkipped = false;
     for (let phase = 0; phase < 1 && !this.#isSkipped; phase = ((await nextFrame()) - start) / duration) {
-      this.motion.value = { from, phase: Math.max(0, phase) };
+      this.motion.value = { ...origins, phase: Math.max(0, phase) };
     }
     this.motion.value = null;
   }

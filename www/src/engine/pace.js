@@ -61,6 +61,11 @@ export class StepCost {
     return this.#milliseconds > CHEAP_STEP * this.#steps ? BLUR_INTERVAL - 5 : DEFAULT_BUDGET;
   }
 
+  /** The mean time of a step, in milliseconds. */
+  get average() {
+    return this.#milliseconds / Math.max(1, this.#steps);
+  }
+
   get isCrawling() {
     return this.#milliseconds > Math.max(CRAWL.total, CRAWL.average * this.#steps);
   }

@@ -1,5 +1,5 @@
-// The clock of the live run: decides which step to show and when. A Runner fetches the steps, and
-// transitions.js lists the states.
+// The clock of the live run, and of a second run beside it: decides which step to show and when. Each run has a
+// Runner that fetches its steps, and transitions.js lists the states.
 
 import { batch, computed, signal } from "@preact/signals-core";
 import catalogue from "../../wasm/catalogue.js";
@@ -9,7 +9,18 @@ import { Glide } from "./glide.js";
 import { BLUR_INTERVAL, FASTEST_GLIDE, Pace, SCREEN_RATE } from "./pace.js";
 import { Cancelled } from "./remote.js";
 import { Runner } from "./runner.js";
-import { errorOf, isLoading, isPlaying, isStall, nextTask, nextTransport, PAUSED, targetOf } from "./transitions.js";
+import { fetchTogether } from "./together.js";
+import {
+  errorOf,
+  isLoading,
+  isPlaying,
+  isStall,
+  jointStatus,
+  nextTask,
+  nextTransport,
+  PAUSED,
+  targetOf,
+} from "./transitions.js";
 
 /** @import { ReadonlySignal, Signal } from "@preact/signals-core" */
 /** @import { Setup } from "../state/edits.js" */
@@ -28,7 +39,11 @@ const SINGLE_STEP_GLIDE = { min: 350, max: 1200 };
 const TURNS_SLOWDOWN = 2.5;
 
 export class Player {
+  #engine;
   #runner;
+  /** @type {Signal<Runner | null>} */
+  #secondRunner = signal(null);
+  #runners = computed(() => [this.#runner, this.#secondRunner.value ?? []].flat());
   #speed;
   /** @type {Signal<Transport>} */
   #transport = signal(PAUSED);
@@ -39,23 +54,29 @@ export class Player {
 
   /** @type {ReadonlySignal<Run | null>} */
   run = computed(() => this.#runner.run.value);
+  /** @type {ReadonlySignal<Run | null>} */
+  secondRun = computed(() => this.#secondRunner.value?.run.value ?? null);
   /** @type {ReadonlySignal<Motion | null>} */
   motion = this.#glide.motion;
   playing = computed(() => isPlaying(this.#transport.value));
   /** The step being sought, or null. */
   target = computed(() => targetOf(this.#transport.value));
-  /** Whether the latest setup is still waiting for its stage or its sampler. */
-  building = computed(() => isLoading(this.#runner.status.value));
-  /** Why the run cannot start or go on, or null. */
-  fault = computed(() => errorOf(this.#runner.status.value));
+  /** Whether a setup is still waiting for its stage or its sampler. */
+  building = computed(() => this.#runners.value.some(({ status }) => isLoading(status.value)));
+  /** Why the second run cannot start or go on, or null. */
+  secondFault = computed(() => this.#secondRunner.value && errorOf(this.#secondRunner.value.status.value));
+  /** Why either run cannot start or go on, or null. */
+  fault = computed(() => errorOf(this.#runner.status.value) ?? this.secondFault.value);
   /** Whether the sampler that was built last draws exactly. */
   exact = computed(() => this.#runner.exact.value);
+  secondExact = computed(() => this.#secondRunner.value?.exact.value ?? true);
   /** Whether the steps are so slow that the user should be offered a faster sampler. */
   crawling = computed(() => this.#runner.crawling.value);
 
   /** @param {WebAssembly.Module} engine @param {ReadonlySignal<number>} speed in steps a second */
   constructor(engine, speed) {
-    this.#runner = new Runner(engine, () => this.#glide.clear());
+    this.#engine = engine;
+    this.#runner = this.#newRunner();
     this.#speed = speed;
   }
 
@@ -79,13 +100,31 @@ export class Player {
     return this.playing.value && this.#speed.value > SCREEN_RATE;
   }
 
-  /** Starts a new run at step 0. Play goes on, but a seek is dropped. @param {Setup} setup @param {Layout | LayoutName | null} layout */
-  open(setup, layout) {
+  /**
+   * Starts a new run at step 0, and a second beside it if one is given. Play goes on, but a seek is dropped.
+   * @param {Setup} setup
+   * @param {Layout | LayoutName | null} layout
+   * @param {{ setup: Setup, layout: LayoutName | null } | null} second
+   */
+  open(setup, layout, second) {
     batch(() => {
       this.#runner.open(setup, layout);
+      if (second) {
+        this.#secondRunner.value ??= Object.assign(this.#newRunner(), { needs: this.#runner.needs });
+        this.#secondRunner.value.open(second.setup, second.layout);
+      } else {
+        this.closeSecond();
+      }
       this.#dispatch({ type: "seekEnded" });
     });
     this.#glide.skip();
+    this.#work();
+  }
+
+  /** Ends the second run. The first goes on from where it is. */
+  closeSecond() {
+    this.#secondRunner.peek()?.close();
+    this.#secondRunner.value = null;
     this.#work();
   }
 
@@ -107,7 +146,7 @@ export class Player {
   /** Puts play on hold while the run is not on screen. @param {boolean} isSuspended */
   suspend(isSuspended) {
     this.#isSuspended = isSuspended;
-    this.#runner.suspend(isSuspended);
+    for (const runner of this.#runners.peek()) runner.suspend(isSuspended);
     this.#work();
   }
 
@@ -129,7 +168,8 @@ export class Player {
     const runner = this.#runner;
     const before = runner.needs;
     if (Object.entries(changes).every(([key, value]) => before[/** @type {keyof Needs} */ (key)] === value)) return;
-    runner.needs = { ...before, ...changes };
+    const needs = { ...before, ...changes };
+    for (const each of this.#runners.peek()) each.needs = needs;
     // Flows are counted from step 0, so turning them on takes a replay even during play.
     const comesWithNextFrame = this.playing.peek() && (before.flows || !changes.flows);
     if (runner.status.peek().name !== "ready" || comesWithNextFrame) return;
@@ -144,7 +184,11 @@ export class Player {
 
   /** Shows the particles arriving from `from`. @param {Uint16Array} from @param {number} duration in milliseconds */
   glide(from, duration) {
-    return this.#glide.animate(from, duration);
+    return this.#glide.animate({ from }, duration);
+  }
+
+  #newRunner() {
+    return new Runner(this.#engine, () => this.#glide.clear());
   }
 
   /** @param {TransportEvent} event */
@@ -153,7 +197,11 @@ export class Player {
   }
 
   #nextTask() {
-    return nextTask(this.#runner.status.peek(), this.#transport.peek(), this.#isSuspended);
+    return nextTask(
+      jointStatus(this.#runners.peek().map(({ status }) => status.peek())),
+      this.#transport.peek(),
+      this.#isSuspended,
+    );
   }
 
   /** Does one task at a time, and returns when there is none, so that a paused page is idle. */
@@ -165,7 +213,7 @@ export class Player {
     for (let task = this.#nextTask(); task; task = this.#nextTask()) {
       try {
         if (!isInSight.peek()) await whenInSight();
-        else if (task.name === "build") await this.#build(task.setup);
+        else if (task.name === "build") await this.#build();
         else if (task.name === "seek") await this.#continueSeek(task.target);
         else await this.#continuePlay();
       } catch (error) {
@@ -175,22 +223,36 @@ export class Player {
     this.#isWorking = false;
   }
 
-  /** @param {Setup} setup */
-  async #build(setup) {
-    await this.#runner.build(setup);
+  async #build() {
+    const builds = this.#runners.peek().map((runner) => {
+      const status = runner.status.peek();
+      return status.name === "preparing" && runner.build(status.setup);
+    });
+    // A runner records its own failure, and the other one still has to be waited for.
+    await Promise.allSettled(builds);
     this.#pace.restart();
   }
 
   /** @param {number} target */
   async #continueSeek(target) {
-    const runner = this.#runner;
-    const before = this.run.value?.frame;
+    const before = this.#positionsNow();
     await this.#showTowards(target);
-    if (!runner.hasSampler || this.target.value !== runner.t || !runner.meetsNeeds) return;
+    const hasArrived = (/** @type {Runner} */ runner) =>
+      runner.hasSampler && runner.t === this.target.value && runner.meetsNeeds;
+    if (!this.#runners.peek().every(hasArrived)) return;
     this.#dispatch({ type: "seekEnded" });
-    if (!before || Math.abs(runner.t - before.t) !== 1) return;
+    if (!before || Math.abs(this.#runner.t - before.t) !== 1) return;
     const duration = Math.max(SINGLE_STEP_GLIDE.min, Math.min(1000 / this.#speed.value, SINGLE_STEP_GLIDE.max));
-    await this.glide(before.positions, this.run.value?.frame.order ? TURNS_SLOWDOWN * duration : duration);
+    const takesTurns = this.#runners.peek().some(({ run }) => run.peek()?.frame.order);
+    await this.#glide.animate(before.origins, takesTurns ? TURNS_SLOWDOWN * duration : duration);
+  }
+
+  /** The step on screen, and the positions that a glide away from it starts at. */
+  #positionsNow() {
+    const frame = this.run.value?.frame;
+    return (
+      frame && { t: frame.t, origins: { from: frame.positions, secondFrom: this.secondRun.value?.frame.positions } }
+    );
   }
 
   async #continuePlay() {
@@ -202,10 +264,10 @@ export class Player {
   async #playOneStep() {
     const runner = this.#runner;
     const duration = 1000 / this.#speed.value;
-    const before = this.run.value?.frame;
+    const before = this.#positionsNow();
     await this.#showTowards(runner.t + 1);
-    const isInterrupted = !runner.hasSampler || this.target.value !== null;
-    if (before && runner.t > before.t && !isInterrupted) await this.glide(before.positions, duration);
+    const isInterrupted = this.building.value || this.target.value !== null;
+    if (before && runner.t > before.t && !isInterrupted) await this.#glide.animate(before.origins, duration);
     this.#pace.restart();
   }
 
@@ -222,17 +284,24 @@ export class Player {
 
   /** Shows step `t`, or the step on the way there that one time budget reaches. @param {number} t */
   async #showTowards(t, isBlur = false) {
-    this.#runner.show(await this.#runner.fetchTowards(t, { isRacing: this.isRacing, isBlur }));
+    const frames = await fetchTogether(this.#runners.peek(), t, { isRacing: this.isRacing, isBlur });
+    batch(() => {
+      for (const [runner, fetched] of frames) runner.show(fetched);
+    });
   }
 
-  /** @param {Error} error */
+  /** Pauses after a step has failed. The runner has already recorded the error. @param {Error} error */
   async #fail(error) {
     const runner = this.#runner;
-    // The worker may have taken some steps before it stalled.
-    if (isStall(error)) runner.show(await runner.fetchCurrent());
+    if (this.building.value) return;
+    // A run that is alone may have taken some steps before it stalled. Two runs stay at the step that they share.
+    const reached = isStall(error) && !this.#secondRunner.peek() ? await runner.fetchCurrent() : null;
     batch(() => {
-      runner.fail(error);
-      if (runner.hasSampler) this.pause();
+      if (reached) {
+        runner.show(reached);
+        runner.fail(error);
+      }
+      if (!this.building.value) this.pause();
     });
   }
 }

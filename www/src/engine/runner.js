@@ -2,9 +2,9 @@
 
 import { batch, signal } from "@preact/signals-core";
 import { delay } from "../timing.js";
-import { extend, firstFrame } from "./frames.js";
+import { emptySeries, extend, firstFrame } from "./frames.js";
 import { DEFAULT_BUDGET, StepCost } from "./pace.js";
-import { engineWorker, unlessCancelled } from "./remote.js";
+import { Cancelled, engineWorker, unlessCancelled } from "./remote.js";
 import { StagePreparer } from "./stage-preparer.js";
 import { EMPTY, hasSampler, nextStatus } from "./transitions.js";
 
@@ -57,7 +57,7 @@ export class Runner {
       engine,
       (stage) =>
         batch(() => {
-          this.run.value = { stage, frame: firstFrame(stage), series: { t: [], chi2: [], current: [] }, furthest: 0 };
+          this.run.value = { stage, frame: firstFrame(stage), series: emptySeries(), furthest: 0 };
           this.#dispatch({ type: "stageShown" });
           onStage();
         }),
@@ -76,6 +76,11 @@ export class Runner {
 
   get hasSampler() {
     return hasSampler(this.status.peek());
+  }
+
+  /** The mean time of a step so far, in milliseconds. */
+  get stepCost() {
+    return this.#cost.average;
   }
 
   /** Whether the frame on screen carries everything that is needed. */
@@ -105,7 +110,7 @@ export class Runner {
     this.#remote.start();
     await Promise.all([this.#preparer.done, this.#isDragged && delay(DRAG_INTERVAL)]);
     if (!this.#dispatch({ type: "buildStarted", setup })) return;
-    const exact = await this.#remote.call("open", setup);
+    const exact = await this.#noteFailure(this.#remote.call("open", setup));
     batch(() => {
       if (!this.#dispatch({ type: "buildFinished", setup })) return;
       this.#cost = new StepCost();
@@ -123,7 +128,9 @@ export class Runner {
     const { needs } = this;
     const budget = isBlur ? this.#cost.blurBudget : DEFAULT_BUDGET;
     const drift = isRacing && !needs.flows;
-    const { frame, spent } = await this.#remote.call("seek", t, budget, { ...this.feasibleNeeds, drift });
+    const { frame, spent } = await this.#noteFailure(
+      this.#remote.call("seek", t, budget, { ...this.feasibleNeeds, drift }),
+    );
     if (!this.hasSampler) return null;
     this.#cost.record(Math.abs(frame.t - this.t), spent);
     this.crawling.value = this.#cost.isCrawling;
@@ -164,6 +171,24 @@ export class Runner {
   /** @param {Uint16Array} targets @returns {Promise<string | null>} why the particles cannot step there, or null if they can */
   whyIllegal(targets) {
     return unlessCancelled(this.#remote.call("checkMove", targets), (reason) => reason);
+  }
+
+  /** Stops the workers for good. */
+  close() {
+    clearTimeout(this.#cancelTimer);
+    this.#dispatch({ type: "close" });
+    this.#remote.stop();
+    this.#preparer.stopWhenIdle();
+  }
+
+  /** @template Result @param {Promise<Result>} call */
+  async #noteFailure(call) {
+    try {
+      return await call;
+    } catch (error) {
+      if (!(error instanceof Cancelled)) this.fail(/** @type {Error} */ (error));
+      throw error;
+    }
   }
 
   /** @param {StatusEvent} event @returns {boolean} whether the event changed the status */

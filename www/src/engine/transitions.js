@@ -1,6 +1,6 @@
 // The player's states, and how events change them. These functions are pure.
 //
-// The status of a run. In every status, `open` leads to preparing and `graphFailed` to failed.
+// The status of a run. In every status, `open` leads to preparing, `graphFailed` to failed and `close` to empty.
 //
 //   status     meaning                                     event → next status
 //   empty      no setup has been opened
@@ -31,7 +31,7 @@
 
 /**
  * @typedef {{ type: "open" | "buildStarted" | "buildFinished", setup: Setup }
- *   | { type: "stageShown" | "frameShown" }
+ *   | { type: "stageShown" | "frameShown" | "close" }
  *   | { type: "graphFailed" | "workerFailed", error: Error }} StatusEvent
  */
 
@@ -58,6 +58,8 @@ export function nextStatus(status, event) {
   switch (event.type) {
     case "open":
       return { name: "preparing", setup: event.setup, error: errorOf(status) };
+    case "close":
+      return EMPTY;
     case "stageShown":
       return status.name === "preparing" ? { ...status, error: null } : status;
     case "graphFailed":
@@ -107,6 +109,10 @@ export function nextTask(status, transport, isSuspended) {
   if (transport.name === "seeking") return { name: "seek", target: transport.target };
   return transport.name === "playing" && !isSuspended ? { name: "play" } : null;
 }
+
+/** Runs on one clock can go on only as far as the least ready of them. @param {Status[]} statuses */
+export const jointStatus = (statuses) =>
+  statuses.find(({ name }) => name === "preparing") ?? statuses.find((status) => !hasSampler(status)) ?? statuses[0];
 
 /** @param {Status} status */
 export const isLoading = ({ name }) => name === "preparing" || name === "building";
