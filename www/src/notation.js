@@ -21,9 +21,28 @@ export function spans(notation) {
     });
 }
 
-/** @param {string} notation @returns {(Node | string)[]} */
-export function typeset(notation) {
-  return spans(notation).map(({ text, italic, shift }) => {
+/** The characters of some notation, without its markup. @param {string} notation */
+export const plainText = (notation) =>
+  spans(notation)
+    .map(({ text }) => text)
+    .join("");
+
+/** The spans that hold the characters from `start` up to `end` of their plain text. @param {TextSpan[]} all @param {number} start @param {number} end */
+export function sliceSpans(all, start, end) {
+  let offset = 0;
+  return all.flatMap((span) => {
+    const text = span.text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
+    offset += span.text.length;
+    return text ? [{ ...span, text }] : [];
+  });
+}
+
+/** @param {string} notation */
+export const typeset = (notation) => typesetSpans(spans(notation));
+
+/** @param {TextSpan[]} all @returns {(Node | string)[]} */
+export function typesetSpans(all) {
+  return all.map(({ text, italic, shift }) => {
     const content = italic ? element("i", {}, text) : text;
     return shift ? element(shift > 0 ? "sup" : "sub", {}, content) : content;
   });
@@ -56,21 +75,31 @@ export const rounded = (value, digits = 3) => (value === 0 ? "0" : fromLog(Math.
 /** Any number, to a few significant digits. @param {number} value */
 export const signed = (value, digits = 3) => (value < 0 ? "−" : "") + rounded(Math.abs(value), digits);
 
-/** σ as its cycles, fixed points left out. @param {Uint16Array} sigma counted from 0 @param {boolean} isShort whether long ranges may be shortened */
-export function cycleNotation(sigma, isShort) {
+/** The cycles of σ, without its fixed points. Vertices are counted from 0. @param {Uint16Array} sigma */
+export function cyclesOf(sigma) {
   const seen = new Uint8Array(sigma.length);
-  let text = "";
+  /** @type {number[][]} */
+  const cycles = [];
   sigma.forEach((image, start) => {
     if (seen[start] || image === start) return;
     const cycle = [];
     for (let vertex = start; !seen[vertex]; vertex = sigma[vertex]) {
       seen[vertex] = 1;
-      cycle.push(vertex + 1);
+      cycle.push(vertex);
     }
-    text += `(${(isShort ? withEllipses(cycle) : cycle).join(" ")})`;
+    cycles.push(cycle);
   });
-  return text || "identity";
+  return cycles;
 }
+
+/** @param {number[]} cycle counted from 0 @param {boolean} isShort whether long ranges may be shortened */
+export const cycleText = (cycle, isShort) => `(${(isShort ? withEllipses(fromOne(cycle)) : fromOne(cycle)).join(" ")})`;
+
+/** @param {Uint16Array} sigma counted from 0 @param {boolean} isShort whether long ranges may be shortened */
+export const cycleNotation = (sigma, isShort) =>
+  cyclesOf(sigma)
+    .map((cycle) => cycleText(cycle, isShort))
+    .join("") || "identity";
 
 /** Shortens each range of seven or more consecutive numbers, as in 1 2 … 64. @param {number[]} numbers */
 function withEllipses(numbers) {

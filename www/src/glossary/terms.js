@@ -1,0 +1,284 @@
+// The glossary: every term of the page, with a definition of two sentences. Help lists it, and links.js opens it in place.
+
+import { plainText } from "../notation.js";
+
+/**
+ * @typedef {object} Term
+ * @property {string} id
+ * @property {string} name in notation
+ * @property {RegExp} pattern finds the term in plain text. Everyday words match only where they stand as a label.
+ * @property {string} definition in notation
+ */
+
+export const PAPER_URL = "https://arxiv.org/abs/1806.09227";
+
+/** Where two patterns match at the same place, the earlier entry wins. @type {Term[]} */
+export const TERMS = [
+  {
+    id: "vertex",
+    name: "Vertex",
+    pattern: /(?<=^n )vertices$/,
+    definition:
+      "A vertex is a place where a particle can stand, drawn as a small circle. The graph has *n* vertices, and edges join each vertex to its neighbours.",
+  },
+  {
+    id: "particle",
+    name: "Particle",
+    pattern: /(?<=^k )particles$|^a particle’s move$/,
+    definition:
+      "The *k* particles are the numbered discs, and no vertex ever holds more than one of them. In each step a particle stays put or moves along one edge, as its coloured arrow shows.",
+  },
+  {
+    id: "match",
+    name: "Match",
+    pattern: /\bmatch(es)?\b/i,
+    definition:
+      "A match is an extra edge across the cycle: a short cut between two vertices. The cycle has *l* matches, and no two of them share a vertex.",
+  },
+  {
+    id: "step",
+    name: "Step *t*",
+    pattern: /^step t$/,
+    definition: "Time passes in whole steps, and *t* counts the steps taken so far. The run starts at *t* = 0.",
+  },
+  {
+    id: "positions",
+    name: "Positions *ξ*",
+    pattern: /(positions )?ξ/,
+    definition:
+      "The list *ξ* (the Greek letter xi) gives the vertex that each particle is on. For example, *ξ* = (12, 5) means that particle 1 is on vertex 12 and particle 2 is on vertex 5.",
+  },
+  {
+    id: "permanent",
+    name: "Permanent, per *A*",
+    pattern: /(allowed permutations, )?per A\b|\bpermanent\b/,
+    definition:
+      "The number per *A* counts the allowed permutations: all the ways in which one step can go. It is the permanent of the matrix *A*, which has a 1 wherever a vertex can stay put or move to a neighbour.",
+  },
+  {
+    id: "allowed",
+    name: "Allowed permutation",
+    pattern: /allowed permutations?/i,
+    definition:
+      "A permutation sends every vertex to a vertex, and no two to the same one. It is allowed if each vertex stays put or goes to a neighbour.",
+  },
+  {
+    id: "permutation",
+    name: "Permutation *σ*",
+    pattern: /(permutation )?σ/,
+    definition:
+      "In each step a random permutation *σ* (sigma) moves whatever is on each vertex, so no two particles can collide. It is written in cycles: (3 4) swaps vertices 3 and 4, and (1 2 7) moves 1 to 2, 2 to 7 and 7 to 1.",
+  },
+  {
+    id: "hole",
+    name: "Hole",
+    pattern: /\bholes?\b/,
+    definition:
+      "A hole is an empty vertex. The permutation moves the holes as well as the particles, and the grey arrows show where the holes went in the last step.",
+  },
+  {
+    id: "board",
+    name: "Rooks board",
+    pattern: /rooks board/i,
+    definition:
+      "Each particle has a row with a rook in the column of its vertex, and the light squares are the vertices that it can move to. No two rooks may end in the same column, just as no two particles may share a vertex.",
+  },
+  {
+    id: "chi2",
+    name: "Distance *χ*²",
+    pattern: /(distance )?χ²/i,
+    definition:
+      "The distance *χ*² (chi squared) measures how unevenly the particles have used the vertices so far. It is large while a few vertices have had most of the visits, and it is 0 if all have been occupied equally often.",
+  },
+  {
+    id: "occupancy",
+    name: "Occupancy",
+    pattern: /\boccupancy\b/i,
+    definition:
+      "The occupancy of a vertex is the share of the steps so far at which it held a particle. If the *k* particles use all *n* vertices evenly, every occupancy tends to *k*/*n*.",
+  },
+  {
+    id: "mean",
+    name: "Exact mean",
+    pattern: /(exact|estimated) means?/,
+    definition:
+      "The exact mean is the average over every run that could have happened, computed from a formula. One run scatters around it, and where the formula needs sampled numbers the page calls it an estimated mean.",
+  },
+  {
+    id: "relaxation",
+    name: "Relaxation time",
+    pattern: /relaxation time/i,
+    definition:
+      "The relaxation time is roughly the number of steps that a particle needs to forget where it started. It is 1 divided by the absolute gap, and well after it *χ*² falls in proportion to 1/*t*.",
+  },
+  {
+    id: "guides",
+    name: "The lines *t*^{−1} and *t*^{−2}",
+    pattern: /^t ?−[12]$/,
+    definition:
+      "These dotted lines show how a curve looks if it falls in proportion to 1/*t* or to 1/*t*². Both axes are logarithmic, so each power of *t* is a straight line.",
+  },
+  {
+    id: "dynamics",
+    name: "Dynamics",
+    pattern: /^(Other )?dynamics$/i,
+    definition:
+      "The dynamics is the rule by which each step is chosen at random. Different dynamics can move the same particles on the same graph in very different ways.",
+  },
+  {
+    id: "sis",
+    name: "Algorithm S",
+    pattern: /Algorithm S\b/,
+    definition:
+      "Algorithm S builds a permutation one vertex at a time, and each vertex picks at random among the places still free to it. The paper uses it in place of a uniform choice, but it picks some permutations far more often than others.",
+  },
+  {
+    id: "dead-end",
+    name: "Dead end",
+    pattern: /dead ends?/i,
+    definition:
+      "Algorithm S meets a dead end when a vertex finds that all the places it could go to are taken. It then throws that attempt away and starts again.",
+  },
+  {
+    id: "seed",
+    name: "Seed",
+    pattern: /^seed$/i,
+    definition:
+      "The seed is the number from which all the random choices of a run are computed. The same settings with the same seed always give the same run.",
+  },
+  {
+    id: "approximate",
+    name: "Approximate steps",
+    pattern: /\bapproximate\b/i,
+    definition:
+      "On some graphs it takes too long to choose a step with exactly the right probabilities. The page then makes each step by many small random changes, which gives nearly the right probabilities.",
+  },
+  {
+    id: "current",
+    name: "Current *J*",
+    pattern: /^Current$|\bcurrent J\b|net flow/i,
+    definition:
+      "The current *J* is the net number of particles that cross an edge in one step, on average. A particle that crosses forwards counts as 1, and a particle that crosses backwards counts as −1.",
+  },
+  {
+    id: "sweep",
+    name: "Sweep",
+    pattern: /(?<=per |a |by )sweeps?\b/,
+    definition:
+      "A sweep is *k* steps of a dynamics that moves one particle at a time. On average every particle has one turn in a sweep, so a sweep compares with one step of the other dynamics.",
+  },
+  {
+    id: "hop",
+    name: "Chance to hop, *q*",
+    pattern: /chance to hop/,
+    definition:
+      "When its turn comes, a particle tries to move with probability *q*, and otherwise rests. If it tries, it picks one of its neighbouring vertices at random.",
+  },
+  {
+    id: "blocked",
+    name: "Blocked",
+    pattern: /\bblocked\b/,
+    definition:
+      "A particle is blocked when it tries to enter a vertex that another particle holds or wins. It stays where it is for that step.",
+  },
+  {
+    id: "bird",
+    name: "Bird",
+    pattern: /\bbirds?\b/i,
+    definition:
+      "A bird is a particle that can move to any vertex in one step, whatever the edges are. Birds are drawn as diamonds.",
+  },
+  {
+    id: "cloud",
+    name: "Cloud",
+    pattern: /\bcloud\b/,
+    definition:
+      "The cloud shows where the followed particle could be at this step, over all possible runs from the same start. The area of each pale disc is in proportion to the chance of finding the particle on that vertex.",
+  },
+  {
+    id: "spacetime",
+    name: "Space–time picture",
+    pattern: /space–time/i,
+    definition:
+      "The space–time picture has the vertices from left to right, and time running downwards. A particle that rests draws a vertical path, and a particle that keeps moving one way draws a slanting path.",
+  },
+  {
+    id: "stationary",
+    name: "Stationary",
+    pattern: /\bstationary\b/,
+    definition:
+      "A distribution of the particles is stationary if one more step leaves it unchanged. A stationary value, such as the stationary occupancy, is the value that a long run settles to.",
+  },
+  {
+    id: "eigenvalue",
+    name: "Eigenvalues",
+    pattern: /\beigenvalues?\b/i,
+    definition:
+      "The transition matrix *P* holds the chance that a particle moves from each vertex to each other vertex in one step. Each eigenvalue of *P* belongs to one pattern of unevenness, which fades slowly if the eigenvalue is near the unit circle.",
+  },
+  {
+    id: "absolute-gap",
+    name: "Absolute gap",
+    pattern: /absolute gap/i,
+    definition:
+      "The absolute gap is the distance from the unit circle to the nearest eigenvalue of the transition matrix, apart from the eigenvalue 1. The smaller it is, the longer a particle remembers where it started.",
+  },
+  {
+    id: "gap",
+    name: "Spectral gap",
+    pattern: /spectral gap/i,
+    definition:
+      "The largest eigenvalue of a transition matrix is always 1, and the spectral gap is the distance from 1 to the next largest. A small gap means that the particles mix slowly.",
+  },
+  {
+    id: "reversible",
+    name: "Reversible",
+    pattern: /\breversible\b/,
+    definition:
+      "A process is reversible if, once it has settled, a film of it looks the same played backwards. A process whose particles circulate one way round a ring is not reversible.",
+  },
+  {
+    id: "alpha",
+    name: "Exponent *α*",
+    pattern: /(exponent )?α/,
+    definition:
+      "The exponent *α* (alpha) says how fast *χ*² falls: roughly in proportion to 1/*t*^{*α*}. It is the steepness of a straight line fitted to the curve on logarithmic axes, so a larger *α* means a faster fall.",
+  },
+  {
+    id: "standard-error",
+    name: "Standard error",
+    pattern: /standard errors?/,
+    definition:
+      "The standard error says how far an average over random runs is likely to be from the true mean. The true mean lies within two standard errors about 95% of the time.",
+  },
+  {
+    id: "total-variation",
+    name: "Total variation distance",
+    pattern: /total variation( distance)?/i,
+    definition:
+      "The total variation distance between two distributions is half the sum of the differences between their probabilities. It is 0 if they are the same, and 1 if they have no outcome in common.",
+  },
+];
+
+/** @param {string} id */
+export function termById(id) {
+  const term = TERMS.find((entry) => entry.id === id);
+  if (!term) throw new Error(`the glossary has no entry “${id}”`);
+  return term;
+}
+
+/** The first mention of each term in a plain text, in order and without overlaps. @param {string} text */
+export function mentionsIn(text) {
+  const found = TERMS.flatMap((term) => {
+    const match = term.pattern.exec(text);
+    return match ? [{ term, start: match.index, end: match.index + match[0].length }] : [];
+  });
+  /** @type {typeof found} */
+  const mentions = [];
+  for (const mention of found.sort((a, b) => a.start - b.start))
+    if (mention.start >= (mentions.at(-1)?.end ?? 0)) mentions.push(mention);
+  return mentions;
+}
+
+/** The id of the first term that some notation mentions, if any. @param {string} notation */
+export const firstTermIn = (notation) => mentionsIn(plainText(notation)).at(0)?.term.id;
