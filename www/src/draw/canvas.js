@@ -1,10 +1,10 @@
 // Drawing on a canvas.
 
 import { channelsOf } from "./colour.js";
-import { FONT, SCRIPT } from "./pen.js";
+import { FONT, SCRIPT, SHARE_BEFORE_ANCHOR } from "./text.js";
 
 /** @import { TextSpan } from "../notation.js" */
-/** @import { Box, Cells, TextStyle, Path, Style, Surface } from "./pen.js" */
+/** @import { Box, Cells, FullTextStyle, Path, Style, Surface } from "./pen.js" */
 
 /** Firefox refuses to give a worker the same context twice. @type {WeakMap<OffscreenCanvas, OffscreenCanvasRenderingContext2D>} */
 const contexts = new WeakMap();
@@ -72,16 +72,18 @@ export class CanvasSurface {
     if (stroke) this.#stroking(stroke, width, dash).stroke();
   }
 
-  /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {Required<TextStyle>} textStyle */
-  write(spans, x, y, { size, colour, align, halo }) {
+  /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {FullTextStyle} textStyle */
+  write(spans, x, y, { size, scriptSize, colour, align, halo }) {
     const context = this.#context;
-    const widths = spans.map((span) => this.#inFontOf(span, size).measureText(span.text).width);
-    let left = x - { start: 0, middle: 0.5, end: 1 }[align] * widths.reduce((sum, width) => sum + width, 0);
+    const widths = spans.map(
+      (span) => this.#inFontOf(span, span.shift ? scriptSize : size).measureText(span.text).width,
+    );
+    let left = x - SHARE_BEFORE_ANCHOR[align] * widths.reduce((sum, width) => sum + width, 0);
     context.globalAlpha = 1;
     context.fillStyle = colour;
     for (const [index, span] of spans.entries()) {
       const baseline = y + size * (span.shift ? (span.shift > 0 ? -SCRIPT.rise : SCRIPT.drop) : 0);
-      this.#inFontOf(span, size);
+      this.#inFontOf(span, span.shift ? scriptSize : size);
       if (halo) this.#stroking(this.#ground, 3, []).strokeText(span.text, left, baseline);
       context.fillText(span.text, left, baseline);
       left += widths[index];
@@ -116,9 +118,9 @@ export class CanvasSurface {
     this.#font = "";
   }
 
-  /** @param {unknown[]} _key @param {() => void} draw */
+  /** @template Result @param {unknown[]} _key @param {() => Result} draw */
   backdrop(_key, draw) {
-    draw();
+    return draw();
   }
 
   pixels() {
@@ -148,8 +150,8 @@ export class CanvasSurface {
   }
 
   /** Setting a font is slow, even to the one already set. @param {TextSpan} span @param {number} size */
-  #inFontOf({ italic, shift }, size) {
-    const font = `${italic ? "italic " : ""}${(shift ? size * SCRIPT.size : size).toFixed(1)}px ${this.#family}`;
+  #inFontOf({ italic }, size) {
+    const font = `${italic ? "italic " : ""}${size.toFixed(1)}px ${this.#family}`;
     if (font !== this.#font) this.#context.font = this.#font = font;
     return this.#context;
   }

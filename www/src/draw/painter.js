@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals-core";
 import { Remote } from "../engine/remote.js";
 import PainterWorker from "../worker/painter.js?worker&inline";
-import { FONT } from "./pen.js";
+import { FONT, loadFonts } from "./text.js";
 
 /** @import { PaintRequest } from "../worker/painter.js" */
 
@@ -40,6 +40,6 @@ export async function shareFonts() {
     const response = await fetch(new URL(path, rule.parentStyleSheet?.href ?? location.href));
     await painter.call("addFont", face, await response.arrayBuffer());
   });
-  await Promise.allSettled(shared);
+  await Promise.allSettled([...shared, loadFonts()]);
   fontChanges.value++;
 }

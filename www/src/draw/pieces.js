@@ -97,7 +97,7 @@ export function drawParticles(pen, centres, { radius, birds, paint, opacity = 1 
   );
   const size = Math.min(17, radius * [1.35, 1.05, 0.8][Math.max(0, String(centres.length).length - 2)]);
   // A crowd's numbers would hide its colours, so they wait for more room.
-  if (size < (centres.length > 32 ? 11 : 7) || opacity < 1) return;
+  if (size < Math.max(pen.minTextSize, centres.length > 32 ? 11 : 7) || opacity < 1) return;
   const { inks } = paletteOf(pen.theme, paint);
   for (const [particle, centre] of centres.entries()) {
     if (centre) pen.text(String(particle + 1), centre.x, centre.y, { size, colour: inks[paint.shades[particle]] });

@@ -1,79 +1,50 @@
-// Axes, and curves on them.
+// A plot: its key, its axes, its guides, and reading its values off under the pointer.
 
-import { powerOfTen, whole } from "../notation.js";
-import { through } from "./pen.js";
-import { drawMarks } from "./pieces.js";
+import { signed, whole } from "../notation.js";
+import { Key } from "./key.js";
+import { circle } from "./pen.js";
 
+/** @import { KeyEntry } from "./key.js" */
 /** @import { Box, Pen, Point, Style } from "./pen.js" */
+/** @import { Scale } from "./scale.js" */
 
 /**
- * @typedef {object} Scale
- * @property {(value: number) => number} share how far along the axis a value lies, from 0 to 1
- * @property {(share: number) => number} value the inverse of that
- * @property {(maxCount: number) => [value: number, label: string][]} ticks
+ * @typedef {object} PlotOptions
+ * @property {string} [xName] the name of the horizontal axis, written at its end
+ * @property {KeyEntry[]} [key] drawn above the plot
+ * @property {number} [minKeyRows]
+ * @property {number} [left] this and the other margins are in units of the drawing
+ * @property {number} [right]
+ * @property {number} [top]
+ * @property {number} [bottom]
  */
 
-/** From 10^low to 10^high. Anything smaller, 0 included, lies on the low end. @param {number} low @param {number} high @returns {Scale} */
-export function logScale(low, high) {
-  return {
-    share: (value) => Math.max(0, (Math.log10(value) - low) / (high - low)),
-    value: (share) => 10 ** (low + share * (high - low)),
-    ticks(maxCount) {
-      const powers = multiples(Math.ceil((high - low) / maxCount), low, high);
-      if (high - low >= 2 || maxCount < 6 || low < -5 || high > 5)
-        return powers.map((power) => [
-          10 ** power,
-          power === 0 || power === 1 ? String(10 ** power) : powerOfTen(power),
-        ]);
-      // Too short an axis for its powers of ten to mark it.
-      const values = multiples(1, low - 1, high).flatMap((power) =>
-        [1, 2, 5].map((digit) => Number(`${digit}e${power}`)),
-      );
-      return values.filter((value) => value >= 10 ** low && value <= 10 ** high).map((value) => [value, String(value)]);
-    },
-  };
-}
+/** A curve whose values can be read off. `x` ascends, and only the points up to `until` count. @typedef {{ name: string, x: ArrayLike<number>, y: ArrayLike<number>, colour?: string, until?: number }} Readable */
 
-/** @param {number} low @param {number} high @param {number} [minStep] @returns {Scale} */
-export function linearScale(low, high, minStep = 0) {
-  return {
-    share: (value) => (value - low) / (high - low),
-    value: (share) => low + share * (high - low),
-    ticks: (maxCount) =>
-      multiples(Math.max(minStep, roundStep((high - low) / maxCount)), low, high).map((value) => [
-        value,
-        (Number.isInteger(value) ? whole(value + 0) : String(value)).replace("-", "−"),
-      ]),
-  };
-}
-
-/** The least of 1, 2, 5, 10 and so on that is at least `step`. @param {number} step */
-export function roundStep(step) {
-  const unit = 10 ** Math.floor(Math.log10(step));
-  return unit * ([1, 2, 5].find((factor) => factor * unit >= step) ?? 10);
-}
-
-/** @param {number} step @param {number} low @param {number} high */
-function multiples(step, low, high) {
-  const first = Math.ceil(low / step - 1e-9);
-  const length = Math.floor(high / step + 1e-9) - first + 1;
-  return Array.from({ length }, (_, index) => +((first + index) * step).toPrecision(12));
-}
+/** The places tried for a guide's label, as shares of the guide's length. Curves start at the near end, so it comes last. */
+const GUIDE_LABEL_SHARES = [0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3];
+/** A value is read off only if its point is within this distance of the pointer, horizontally. */
+const MAX_READING_DISTANCE = 40;
 
 export class Plot {
   #pen;
   #xScale;
   #yScale;
+  #xName;
+  #key;
 
-  /** @param {Pen} pen @param {Scale} xScale @param {Scale} yScale @param {Partial<Record<"left" | "right" | "top" | "bottom", number>>} [margins] */
-  constructor(pen, xScale, yScale, { left = 44, right = 22, top = 8, bottom = 26 } = {}) {
+  /** @param {Pen} pen @param {Scale} xScale @param {Scale} yScale @param {PlotOptions} [options] */
+  constructor(pen, xScale, yScale, { xName = "", key = [], minKeyRows, left = 46, top = 9, bottom = 25, right } = {}) {
     this.#pen = pen;
     this.#xScale = xScale;
     this.#yScale = yScale;
+    this.#xName = xName;
+    this.#key = new Key(pen, key, { minRows: minKeyRows, left: pen.width > 480 ? left : 2 });
+    this.right = pen.width - (right ?? Math.max(20, pen.widthOf(xName, 15) + 9));
+    this.bottom = pen.height - bottom;
+    const y = top + this.#key.height;
     /** @type {Box} */
-    this.box = { x: left, y: top, width: pen.width - left - right, height: pen.height - top - bottom };
-    this.right = left + this.box.width;
-    this.bottom = top + this.box.height;
+    this.box = { x: left, y, width: this.right - left, height: this.bottom - y };
   }
 
   /** @param {number} value */
@@ -91,36 +62,48 @@ export class Plot {
     return { x: this.x(x), y: this.y(y) };
   }
 
-  /** @param {string} [name] of the horizontal axis, set at its end @param {{ verticals?: boolean }} [grid] */
-  axes(name = "", { verticals = true } = {}) {
-    const [pen, { x, y, width, height }] = [this.#pen, this.box];
+  /** Draws the key, the grid, the axes and their labels. @param {{ verticals?: boolean }} [grid] */
+  axes({ verticals = true } = {}) {
+    const pen = this.#pen;
+    const { x: left, y: top, width, height } = this.box;
     const xTicks = this.#xScale.ticks(Math.max(2, width / 52));
     const yTicks = this.#yScale.ticks(Math.max(2, height / 26));
     pen.shape({ stroke: pen.theme.rule }, (path) => {
-      for (const [value] of xTicks)
-        through(
-          path,
-          [verticals ? y : this.bottom + 4, this.bottom].map((y) => ({ x: this.x(value), y })),
-        );
-      for (const [value] of yTicks)
-        through(
-          path,
-          [x, this.right].map((x) => ({ x, y: this.y(value) })),
-        );
+      for (const [value] of xTicks) {
+        path.moveTo(this.x(value), verticals ? top : this.bottom + 4);
+        path.lineTo(this.x(value), this.bottom);
+      }
+      for (const [value] of yTicks) {
+        path.moveTo(left, this.y(value));
+        path.lineTo(this.right, this.y(value));
+      }
     });
-    const corner = { x, y: this.bottom };
-    pen.line({ stroke: pen.theme.muted, width: 1.2 }, [{ x, y }, corner, { ...corner, x: this.right }]);
-    for (const [value, label] of xTicks) pen.math(label, this.x(value), this.bottom + 15);
-    for (const [value, label] of yTicks) pen.math(label, x - 7, this.y(value), { align: "end" });
-    pen.math(name, this.right + 7, this.bottom - 7, { align: "start", size: 16, colour: pen.theme.ink });
+    const corner = { x: left, y: this.bottom };
+    pen.curve({ stroke: pen.theme.muted, width: 1.2 }, [{ x: left, y: top }, corner, { ...corner, x: this.right }]);
+
+    this.#key.draw(pen, 0);
+    const end = { x: this.right + 7, y: this.bottom - 6 };
+    if (this.#xName) pen.label(this.#xName, [end], { align: "start", size: 15, colour: pen.theme.ink });
+    for (const [value, label] of xTicks) pen.label(label, [{ x: this.x(value), y: this.bottom + 15 }]);
+    for (const [value, label] of yTicks) pen.label(label, [{ x: left - 6, y: this.y(value) }], { align: "end" });
   }
 
   /** A horizontal line at a value. @param {Style} style @param {number} value */
   level(style, value) {
-    this.#pen.line(
-      style,
-      [this.box.x, this.right].map((x) => ({ x, y: this.y(value) })),
-    );
+    const y = this.y(value);
+    this.#pen.curve(style, [
+      { x: this.box.x, y },
+      { x: this.right, y },
+    ]);
+  }
+
+  /** A vertical line at a value. @param {Style} style @param {number} value */
+  vertical(style, value) {
+    const x = this.x(value);
+    this.#pen.curve(style, [
+      { x, y: this.box.y },
+      { x, y: this.bottom },
+    ]);
   }
 
   /** Keeps what is drawn inside the axes, but for the width of a line. @param {() => void} draw */
@@ -156,39 +139,74 @@ export class Plot {
     return points;
   }
 
-  /**
-   * On log–log axes, lines of slope −1 and −2 from `start` at t = 1.
-   * @param {number} start
-   * @param {boolean} [isSlow] whether the curve stays above both, so that their labels fit between them
-   */
-  guides(start, isSlow = false) {
-    const from = this.at(1, start);
-    for (const slope of [1, 2]) {
-      const gradient = (slope * (from.y - this.y(10 * start))) / (this.x(10) - from.x);
-      const reach = Math.min(this.box.width, (this.bottom - from.y) / gradient);
-      const at = (/** @type {number} */ share) => ({ x: from.x + share * reach, y: from.y + share * reach * gradient });
-      this.#pen.line({ stroke: this.#pen.theme.edge, width: 1.2, dash: [2, 5] }, [from, at(1)]);
-      const { x, y } = at((slope === 1 ? 0.86 : 0.56) + (isSlow ? 0.1 : 0));
-      const side = (slope === 1) === isSlow ? -1 : 1;
-      this.#pen.math(`*t*^{ −${slope}}`, x + 12 * side, y - 11 * side, { size: 15, halo: true });
+  /** On log–log axes, draws lines of slope −1 and −2 from `start` at t = 1. @param {number} start */
+  guides(start) {
+    const style = { stroke: this.#pen.theme.edge, width: 1.2, dash: [2, 5] };
+    for (const power of [1, 2]) this.#pen.curve(style, [0, 1].map(this.#guide(start, power)));
+  }
+
+  /** Call this after all the curves are drawn, so that the labels can avoid them. @param {number} start */
+  labelGuides(start) {
+    for (const power of [1, 2]) {
+      const places = GUIDE_LABEL_SHARES.map(this.#guide(start, power)).flatMap(({ x, y }) => [
+        { x: x - 17, y: y + 13 },
+        { x: x + 17, y: y - 11 },
+      ]);
+      const within = places.filter(({ x, y }) => x > this.box.x && x < this.right - 10 && y < this.bottom);
+      this.#pen.label(`*t*^{ −${power}}`, within, { size: 15, halo: true, term: "guides" });
     }
   }
 
-  /** A key in the lower left corner. A `mark` is that of the curve of its number. @param {[Style & { mark?: number }, string][]} entries */
-  legend(entries) {
-    if (this.box.height < 18 * entries.length + 40) return;
-    for (const [index, [style, label]] of entries.entries()) {
-      const [x, y] = [this.box.x + 10, this.bottom - 14 - 18 * (entries.length - 1 - index)];
-      // Clear of the guides, whose labels would run into the words.
-      const width = 30 + 5.6 * label.replaceAll("*", "").length;
-      this.#pen.box({ fill: this.#pen.theme.ground, opacity: 0.85 }, { x: x - 3, y: y - 9, width, height: 18 });
-      if (style.stroke)
-        this.#pen.line(
-          style,
-          [x, x + 20].map((x) => ({ x, y })),
-        );
-      if (style.mark !== undefined) drawMarks(this.#pen, style.mark, [{ x: x + 10, y }]);
-      this.#pen.math(label, x + 27, y, { align: "start", colour: this.#pen.theme.ink, halo: true });
-    }
+  /** The point at each share of a guide's length. @param {number} start @param {number} power @returns {(share: number) => Point} */
+  #guide(start, power) {
+    const from = this.at(1, start);
+    const gradient = (power * (from.y - this.y(10 * start))) / (this.x(10) - from.x);
+    const reach = Math.min(this.box.width, (this.bottom - from.y) / gradient);
+    return (share) => ({ x: from.x + share * reach, y: from.y + share * reach * gradient });
+  }
+
+  /** The point of the plot under the pointer, in the plot's own units. Null if the pointer is elsewhere. */
+  valuesUnderPointer() {
+    const { pointer } = this.#pen;
+    this.#pen.reading ??= null;
+    if (!pointer) return null;
+    const x = (pointer.x - this.box.x) / this.box.width;
+    const y = (this.bottom - pointer.y) / this.box.height;
+    return x < 0 || x > 1 || y < 0 || y > 1 ? null : { x: this.#xScale.value(x), y: this.#yScale.value(y) };
+  }
+
+  /**
+   * If the pointer is on the plot, marks the nearest points of the curves and reports their values.
+   * @param {string} xName in notation, such as "step" or "*l* ="
+   * @param {Readable[]} curves
+   */
+  readOff(xName, curves) {
+    const pen = this.#pen;
+    const { pointer } = pen;
+    if (!this.valuesUnderPointer() || !pointer) return;
+    const distanceTo = (/** @type {number} */ x) => Math.abs(this.x(x) - pointer.x);
+    const nearest = curves.flatMap((curve) => {
+      const index = this.#indexNearest(curve, distanceTo);
+      return index < 0 ? [] : [{ ...curve, x: curve.x[index], y: curve.y[index] }];
+    });
+    const x = nearest.reduce((best, point) => (distanceTo(point.x) < distanceTo(best) ? point.x : best), Infinity);
+    if (distanceTo(x) > MAX_READING_DISTANCE) return;
+
+    const points = nearest.filter((point) => point.x === x);
+    this.vertical({ stroke: pen.theme.muted, opacity: 0.6 }, x);
+    this.inside(() => {
+      for (const { y, colour = pen.theme.ink } of points)
+        pen.shape({ fill: pen.theme.ground, stroke: colour, width: 2 }, (path) => circle(path, this.at(x, y), 3.5));
+    });
+    const heading = `${xName} ${Number.isInteger(x) ? whole(x) : signed(x)}`;
+    pen.reading = { at: pointer, lines: [heading, ...points.map(({ name, y }) => `${name}: ${signed(y, 4)}`)] };
+  }
+
+  /** −1 if the curve has no value on the plot. @param {Readable} curve @param {(x: number) => number} distanceTo */
+  #indexNearest({ x, y, until = Infinity }, distanceTo) {
+    let best = -1;
+    for (let index = 0; index < x.length && x[index] <= until && this.x(x[index]) <= this.right + 1; index++)
+      if (!Number.isNaN(y[index]) && (best < 0 || distanceTo(x[index]) < distanceTo(x[best]))) best = index;
+    return best;
   }
 }

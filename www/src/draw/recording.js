@@ -2,12 +2,12 @@
 
 /** @import { TextSpan } from "../notation.js" */
 /** @import { CanvasSurface } from "./canvas.js" */
-/** @import { Box, Cells, TextStyle, Path, Style, Surface } from "./pen.js" */
+/** @import { Box, Cells, FullTextStyle, Path, Style, Surface } from "./pen.js" */
 
 /**
  * `points` holds the paths: a verb, then its numbers. A shape owns those up to its `end`.
  * @typedef {{ steps: Step[], points: Float32Array }} Recording
- * @typedef {["shape", Style, end: number] | ["write", TextSpan[], number, number, Required<TextStyle>] | ["cells", Box, Cells]
+ * @typedef {["shape", Style, end: number] | ["write", TextSpan[], number, number, FullTextStyle] | ["cells", Box, Cells]
  *   | ["clip", Box, Step[]] | ["keep"] | ["restore"]} Step
  */
 
@@ -19,8 +19,8 @@ export class Recorder {
   #steps = [];
   #points = new Float32Array(1024);
   #length = 0;
-  /** The key of the backdrop that the painter has cached. @type {unknown[] | null} */
-  #key = null;
+  /** The backdrop that the painter has cached: its key, and what drawing it returned. @type {{ key: unknown[], result: unknown } | null} */
+  #backdrop = null;
 
   /** @type {Path} */
   #path = {
@@ -45,7 +45,7 @@ export class Recorder {
     if (this.#length > start) this.#steps.push(["shape", style, this.#length]);
   }
 
-  /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {Required<TextStyle>} textStyle */
+  /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {FullTextStyle} textStyle */
   write(spans, x, y, textStyle) {
     this.#steps.push(["write", spans, x, y, textStyle]);
   }
@@ -64,12 +64,17 @@ export class Recorder {
     this.#steps = outer;
   }
 
-  /** @param {unknown[]} key @param {() => void} draw */
+  /** @template Result @param {unknown[]} key @param {() => Result} draw */
   backdrop(key, draw) {
-    const isKept = this.#key !== null && key.every((part, index) => part === this.#key?.[index]);
-    if (!isKept) draw();
-    this.#steps.push([isKept ? "restore" : "keep"]);
-    this.#key = key;
+    const cached = this.#backdrop;
+    if (cached?.key.length === key.length && key.every((part, index) => part === cached.key[index])) {
+      this.#steps.push(["restore"]);
+      return /** @type {Result} */ (cached.result);
+    }
+    const result = draw();
+    this.#steps.push(["keep"]);
+    this.#backdrop = { key, result };
+    return result;
   }
 
   /** Takes the first `count` of the numbers. @param {number} count @param {number} verb */

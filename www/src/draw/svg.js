@@ -1,10 +1,10 @@
 // Drawing into an SVG document. It is built as a tree, so text can never turn into markup.
 
 import { pathRound } from "d3-path";
-import { FONT, SCRIPT } from "./pen.js";
+import { FONT, SCRIPT, SHARE_BEFORE_ANCHOR, widthOf } from "./text.js";
 
 /** @import { TextSpan } from "../notation.js" */
-/** @import { Box, Cells, TextStyle, Path, Style, Surface } from "./pen.js" */
+/** @import { Box, Cells, FullTextStyle, Path, Style, Surface } from "./pen.js" */
 
 /** @param {string} tag @param {Record<string, string | number | undefined>} attributes @param {string} [text] */
 function node(tag, attributes, text = "") {
@@ -16,10 +16,6 @@ function node(tag, attributes, text = "") {
   made.textContent = text.replace(/[\p{Cc}\uFFFE\uFFFF]/gu, " ");
   return made;
 }
-
-/** Near enough, in any serif face. @param {TextSpan[]} spans @param {number} size */
-const widthOf = (spans, size) =>
-  spans.reduce((sum, { text, shift }) => sum + 0.52 * size * text.length * (shift ? SCRIPT.size : 1), 0);
 
 /** @implements {Surface} */
 export class SvgSurface {
@@ -46,11 +42,11 @@ export class SvgSurface {
     if (String(path)) this.#parent.append(node("path", { d: String(path), ...style }));
   }
 
-  /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {Required<TextStyle>} textStyle */
-  write(spans, x, y, { size, colour, align, halo }) {
+  /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {FullTextStyle} textStyle */
+  write(spans, x, y, { size, scriptSize, colour, align, halo }) {
     // LibreOffice aligns only as far as the first raised letter, so such text is placed by its start.
     const isPlaced = spans.some(({ shift }) => shift);
-    const left = isPlaced ? x - { start: 0, middle: 0.5, end: 1 }[align] * widthOf(spans, size) : x;
+    const left = isPlaced ? x - SHARE_BEFORE_ANCHOR[align] * widthOf(spans, { size, scriptSize }) : x;
     const text = node("text", {
       x: left,
       y,
@@ -61,7 +57,7 @@ export class SvgSurface {
     let offset = 0;
     for (const { text: words, italic, shift } of spans) {
       const wanted = size * (shift ? (shift > 0 ? -SCRIPT.rise : SCRIPT.drop) : 0);
-      const style = { "font-style": italic ? "italic" : undefined, "font-size": shift && size * SCRIPT.size };
+      const style = { "font-style": italic ? "italic" : undefined, "font-size": shift && scriptSize };
       text.append(node("tspan", { dy: wanted - offset || undefined, ...style }, words));
       offset = wanted;
     }
@@ -105,9 +101,9 @@ export class SvgSurface {
     this.#parent = outer;
   }
 
-  /** @param {unknown[]} _key @param {() => void} draw */
+  /** @template Result @param {unknown[]} _key @param {() => Result} draw */
   backdrop(_key, draw) {
-    draw();
+    return draw();
   }
 
   get element() {

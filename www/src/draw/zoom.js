@@ -39,3 +39,16 @@ export function moved(frame, focus, zoom, from, to) {
   const settled = frame({ zoom, x, y }).picture;
   return { zoom, x: (middle.x - settled.x) / settled.width, y: (middle.y - settled.y) / settled.height };
 }
+
+/** @param {string | undefined} text the page key `zoom` @returns {Focus} */
+export function readFocus(text) {
+  if (text === undefined) return WHOLE;
+  const [zoom, x, y] = text.split(",").map(Number);
+  return { zoom, x, y };
+}
+
+/** The page key `zoom`, to about a tenth of a pixel. Undefined for the whole picture. @param {Focus} focus */
+export function focusText({ zoom, x, y }) {
+  const digits = Math.ceil(Math.log10(zoom)) + 3;
+  return zoom > 1 ? [+zoom.toFixed(3), +x.toFixed(digits), +y.toFixed(digits)].join(",") : undefined;
+}

@@ -32,7 +32,7 @@ export function chartPanel(chart) {
   datasets.push({
     name: "comparison",
     title: "The comparison",
-    view: "experiment",
+    figures: ["comparison"],
     rows: () => chart.value && rowsOf(chart.value),
   });
   return { plot, table: results };

@@ -2,7 +2,8 @@
 
 import { through } from "../draw/pen.js";
 import { drawMarks } from "../draw/pieces.js";
-import { linearScale, logScale, Plot } from "../draw/plot.js";
+import { Plot } from "../draw/plot.js";
+import { linearScale, logScale } from "../draw/scale.js";
 import { colourOf } from "../draw/theme.js";
 import { spans } from "../notation.js";
 

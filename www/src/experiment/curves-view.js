@@ -1,8 +1,10 @@
 // Mean χ² against t for one dynamics, with error bands, exact curves and fits.
 
+import { lineIcon } from "../draw/key.js";
 import { through } from "../draw/pen.js";
 import { drawMarks } from "../draw/pieces.js";
-import { logScale, Plot } from "../draw/plot.js";
+import { Plot } from "../draw/plot.js";
+import { logScale } from "../draw/scale.js";
 import { colourOf } from "../draw/theme.js";
 
 /** @import { FitWindow, Summary } from "../../wasm/engine.js" */
@@ -40,22 +42,21 @@ export const curvesView = {
       ...all.map(({ summary }) => (summary?.runs ? summary.mean : []).reduce((a, b) => Math.min(a, b), Infinity)),
     );
     const floor = Math.floor(Math.max(Math.log10(lowest), logStart - 2 * decades - 0.5));
-    const plot = new Plot(pen, logScale(0, decades), logScale(floor, logStart + 0.35));
+    const key = own.map((result, index) => ({
+      label: `${labelOf(result)}${result.summary?.fit ? `: *α* = ${alphaText(result.summary)}` : ""}`,
+      icon: lineIcon({ stroke: colourOf(pen.theme, index), width: 2.2 }, index),
+    }));
+    const plot = new Plot(pen, logScale(0, decades), logScale(floor, logStart + 0.35), { xName: "step *t*", key });
     const [from, to] = [(window.first - 1) * n + 1, window.last * n].map((t) => Math.min(plot.x(t), plot.right));
     pen.box({ fill: pen.theme.shade }, { ...plot.box, x: from, width: to - from });
     pen.text("fit window", to - 6, plot.box.y + 11, { size: 13, align: "end" });
-    plot.axes("*t*");
+    plot.axes();
     plot.guides(10 ** logStart);
 
     plot.inside(() => {
       for (const [index, { summary }] of own.entries()) if (summary?.runs) drawCurve(pen, plot, summary, index);
     });
-    plot.legend(
-      own.map((result, index) => [
-        { stroke: colourOf(pen.theme, index), width: 2.2, mark: index },
-        `${labelOf(result)}${result.summary?.fit ? `: *α* = ${alphaText(result.summary)}` : ""}`,
-      ]),
-    );
+    plot.labelGuides(10 ** logStart);
   },
 
   describe: ({ own }) =>
@@ -73,8 +74,8 @@ function drawCurve(pen, plot, { times, mean, stderr, theory, fit }, index) {
       );
     pen.shape({ fill: colour, opacity: 0.25 }, (path) => through(path, [...edge(2), ...edge(-2).reverse()]));
   }
-  pen.line({ stroke: colour, width: 2.2 }, plot.thinned(times, mean));
-  if (theory) pen.line({ stroke: pen.theme.ink, width: 0.7, opacity: 0.75 }, plot.thinned(times, theory));
+  pen.curve({ stroke: colour, width: 2.2 }, plot.thinned(times, mean));
+  if (theory) pen.curve({ stroke: pen.theme.ink, width: 0.7, opacity: 0.75 }, plot.thinned(times, theory));
   // Staggered, so that marks do not hide one another where the curves run together.
   const marked = [0.03, 0.13, 0.55].map((share) => Math.floor(times.length * share * (1 + index / 8)));
   drawMarks(
@@ -83,7 +84,7 @@ function drawCurve(pen, plot, { times, mean, stderr, theory, fit }, index) {
     marked.filter((at) => at < times.length).map((at) => plot.at(times[at], mean[at])),
   );
   if (fit)
-    pen.line(
+    pen.curve(
       { stroke: pen.theme.ink, width: 1.4, dash: [6, 5] },
       [fit.from, fit.to].map((t) => plot.at(t, fit.amplitude * t ** -fit.alpha)),
     );

@@ -50,7 +50,7 @@ export function offerData(resultsOf) {
       const body = measured.flatMap((result) => rowsOf(result).map((row) => [...keys(result), ...row]));
       return body.length > 0 ? [["dynamics", "l", "p", "seed", "exact", ...headings], ...body] : null;
     };
-    datasets.push({ name, title, view: "experiment", rows });
+    datasets.push({ name, title, figures: ["ensemble-left", "ensemble-right", "sweep"], rows });
   }
   offer("exponents", "Exponents", ["x", "runs", "alpha", "error", "theory"], ({ x = null, summary }) => [
     [x, summary?.runs ?? 0, summary?.fit?.alpha ?? null, summary?.fit?.error ?? null, summary?.theoryAlpha ?? null],

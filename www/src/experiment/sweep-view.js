@@ -2,7 +2,8 @@
 
 import { circle, through } from "../draw/pen.js";
 import { diamond } from "../draw/pieces.js";
-import { linearScale, Plot } from "../draw/plot.js";
+import { Plot } from "../draw/plot.js";
+import { linearScale } from "../draw/scale.js";
 import { dynamicsOf } from "../state/entries.js";
 
 /** @import { Result } from "./ensemble-runner.js" */
@@ -25,8 +26,8 @@ export const sweepView = {
       Math.min(0, ...all.map(({ alpha }) => alpha - 0.1)),
       Math.max(2.2, ...all.map(({ alpha }) => alpha + 0.1)),
     );
-    const plot = new Plot(pen, xScale, yScale, { top: 24, right: against === "diameter" ? 72 : 22 });
-    plot.axes(against === "diameter" ? against : `*${against}*`);
+    const plot = new Plot(pen, xScale, yScale, { top: 24, xName: against === "diameter" ? against : `*${against}*` });
+    plot.axes();
     pen.math("*α*", plot.box.x - 12, 9, { size: 17, colour: theme.ink });
 
     for (const [index, [dynamics, own]] of [...Map.groupBy(results, ({ setup }) => setup.dynamics)].entries()) {

@@ -1,21 +1,20 @@
 // A figure as an exported picture, with its title above and a caption below.
 
 import { CanvasSurface } from "../draw/canvas.js";
-import { FONT, Pen, wrapped } from "../draw/pen.js";
+import { Pen, wrapped } from "../draw/pen.js";
 import { SvgSurface } from "../draw/svg.js";
+import { loadFonts } from "../draw/text.js";
 import { theme } from "../draw/theme.js";
 
 /** @import { Exportable } from "../draw/figure.js" */
+
+/** Turns the figure's scene into the one to draw. @typedef {<Scene>(scene: Scene) => Scene} SceneChange */
 
 /** Pixels of a PNG for each unit of the drawing. Three is sharp enough for a slide. */
 const PNG_SCALE = 3;
 const TITLE_ROOM = 30;
 /** The height of a line of the caption, and the width of a letter. */
 const CAPTION = { line: 16, letter: 5.8 };
-
-/** A canvas draws text in a fallback font until the real font has loaded, so load it first. */
-export const loadFonts = () =>
-  Promise.allSettled(["", "italic"].map((style) => document.fonts.load(`${style} 16px ${FONT}`, "aχ")));
 
 export class Picture {
   #figure;
@@ -24,11 +23,7 @@ export class Picture {
   /** @param {Exportable} figure @param {string} caption the longest caption that the picture will be given */
   constructor(figure, caption) {
     this.#figure = figure;
-    // Use the figure's size on screen, with a minimum for figures that are hidden or small.
-    this.#size = {
-      width: Math.round(Math.max(figure.size.width, 480)),
-      height: Math.round(Math.max(figure.size.height, 220)),
-    };
+    this.#size = figure.exportSize;
     this.width = this.#size.width;
     this.height = TITLE_ROOM + this.#size.height + 8 + CAPTION.line * this.#lines(caption).length;
   }
@@ -49,10 +44,10 @@ export class Picture {
     return new Blob([String(surface)], { type: "image/svg+xml" });
   }
 
-  /** @param {CanvasSurface} surface @param {string} caption @param {object} [changes] overrides for the figure's scene */
-  paint(surface, caption, changes) {
+  /** @param {CanvasSurface} surface @param {string} caption @param {SceneChange} [change] */
+  paint(surface, caption, change) {
     surface.clear(TITLE_ROOM);
-    this.#draw(surface, caption, changes);
+    this.#draw(surface, caption, change);
   }
 
   /** @param {string} caption */
@@ -60,10 +55,10 @@ export class Picture {
     return wrapped(caption, (this.#size.width - 20) / CAPTION.letter);
   }
 
-  /** @param {import("../draw/pen.js").Surface} surface @param {string} caption @param {object} [changes] */
-  #draw(surface, caption, changes) {
+  /** @param {import("../draw/pen.js").Surface} surface @param {string} caption @param {SceneChange} [change] */
+  #draw(surface, caption, change) {
     const { width, height } = this.#size;
-    this.#figure.drawOn(surface, this.#size, { changes });
+    this.#figure.drawOn(surface, this.#size, { change });
     const pen = new Pen(surface, width, height, theme.value);
     pen.text(this.#figure.title, 10, -TITLE_ROOM / 2, { size: 16, align: "start", colour: theme.value.ink });
     for (const [index, line] of this.#lines(caption).entries())

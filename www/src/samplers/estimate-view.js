@@ -1,6 +1,7 @@
 // The plot of the running mean of Π Rᵢ, which converges to the permanent.
 
-import { linearScale, logScale, Plot } from "../draw/plot.js";
+import { Plot } from "../draw/plot.js";
+import { linearScale, logScale } from "../draw/scale.js";
 
 /** @typedef {{ passes: number, logEstimate: number }} Estimate */
 
@@ -11,8 +12,8 @@ export const estimateView = {
     if (!latest) return pen.message("No pass has succeeded yet, so the estimate is 0.");
     const unit = logPermanent ?? latest.logEstimate;
     const decades = Math.max(2, Math.ceil(Math.log10(latest.passes)));
-    const plot = new Plot(pen, logScale(0, decades), linearScale(0, 2), { right: 58, bottom: 24 });
-    plot.axes("passes");
+    const plot = new Plot(pen, logScale(0, decades), linearScale(0, 2), { xName: "passes" });
+    plot.axes();
     plot.level({ stroke: pen.theme.ink, width: 1.5, dash: [6, 4] }, 1);
     pen.math(logPermanent === null ? "latest" : "per *A*", plot.right + 7, plot.y(1), {
       align: "start",

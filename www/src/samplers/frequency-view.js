@@ -1,7 +1,8 @@
 // What each sampler has drawn, as bars, with a mark at each exact probability.
 
 import { through } from "../draw/pen.js";
-import { linearScale, Plot } from "../draw/plot.js";
+import { Plot } from "../draw/plot.js";
+import { linearScale } from "../draw/scale.js";
 import { percent } from "../notation.js";
 
 /** @import { CensusReport, SamplerRecord } from "../../wasm/engine.js" */

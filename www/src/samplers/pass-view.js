@@ -22,9 +22,9 @@ export const passView = {
     );
     pen.backdrop([stage], () => {
       board.ground(pen);
-      board.light(pen, stage, (row) => row);
+      board.light(pen, stage);
       board.rule(pen);
-      board.numberRows(pen, (row) => row + 1);
+      board.number(pen);
     });
 
     // A line down each taken column shows what the later rows have lost.

@@ -93,7 +93,7 @@ export function mount(session) {
   datasets.push({
     name: "frequencies",
     title: frequencies.title,
-    view: "samplers",
+    figures: ["frequencies"],
     rows() {
       if (!report.value) return null;
       const { headings, rows } = shareRows(report.value);

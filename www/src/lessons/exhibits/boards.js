@@ -66,7 +66,7 @@ function squaresIn(room, count, { beside, below }) {
 function drawBoard(pen, stage, box, sigma) {
   const board = new Board(box, stage.n, stage.n);
   board.ground(pen);
-  board.light(pen, stage, (row) => row);
+  board.light(pen, stage);
   pen.box({ stroke: pen.theme.muted }, box);
   pen.shape({ fill: pen.theme.series[0] }, (path) => {
     for (const [row, column] of sigma.entries()) {
