@@ -4,6 +4,7 @@ import { batch, effect, signal, untracked } from "@preact/signals-core";
 import temml from "temml";
 import { slider } from "../controls/fields.js";
 import { button, element, fill } from "../dom.js";
+import { typesetWithTerms } from "../glossary/links.js";
 import { takeFocus } from "../host.js";
 import { typeset } from "../notation.js";
 import { LESSONS } from "../state/options.js";
@@ -155,7 +156,7 @@ const words = (paragraphs, heading) =>
 
 /** @param {string} source */
 function paragraph(source) {
-  if (!source.startsWith("$")) return element("p", {}, ...typeset(source));
+  if (!source.startsWith("$")) return element("p", {}, ...typesetWithTerms(source));
   const formula = element("div", { class: "formula" });
   temml.render(source.slice(1), formula, { displayMode: true, throwOnError: true });
   return formula;

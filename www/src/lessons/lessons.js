@@ -90,7 +90,7 @@ function isSetupOf({ link, sliders = {}, tool }, setup) {
 function openScene(session, { link, page = "", tool }) {
   const { lesson, scene, theme, present, embed, lock, answers } = session.options.value;
   batch(() => {
-    session.openLink(`${link}&${page}${!scene || tool ? "&t=0" : ""}`);
+    session.openLink(`${link}&${page}${!scene || tool ? "&t=0" : ""}`, { keepsCurves: true });
     session.steer({ lesson, scene, theme, present, embed, lock, answers });
   });
 }

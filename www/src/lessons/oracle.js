@@ -54,7 +54,7 @@ export class Oracle {
    * A run up to step `t` with its exact mean, to be shown as a kept curve.
    * @param {string} link
    * @param {number} t
-   * @returns {Promise<import("../explore/kept.js").Curve>}
+   * @returns {Promise<import("../state/kept.js").Curve>}
    */
   async curve(link, t) {
     const setup = checkSetup(link);
@@ -62,7 +62,7 @@ export class Oracle {
     const exact = await this.#worker.call("open", setup);
     extend(series, (await this.#worker.call("seek", t, Infinity, {})).frame);
     await this.#worker.call("openExact", setup);
-    return { setup, exact, series, theory: await this.#worker.call("theory") };
+    return { setup, t, exact, series, theory: await this.#worker.call("theory") };
   }
 
   /**

@@ -7,7 +7,7 @@
  * @property {string} link the setup
  * @property {string[]} figures the names of the panels to show, or the name of one exhibit
  * @property {string} [page] link keys that set up the page, such as the speed
- * @property {import("../explore/kept.js").Curve[]} [kept]
+ * @property {import("../state/kept.js").Curve[]} [kept]
  * @property {"move"} [tool]
  * @property {{ [key in "n" | "k" | "l" | "hop"]?: [min: number, max: number] }} [sliders] the range of each slider. The text must be true throughout.
  */

@@ -6,14 +6,18 @@ import { exactResults } from "../engine/exact.js";
 import { Player } from "../engine/player.js";
 import { messageOf } from "../notation.js";
 import { PANEL_NAMES } from "../panels/index.js";
+import { withPrefix } from "./changes.js";
+import { Comparison, SECOND_PREFIX, secondInLink } from "./comparison.js";
 import { edit, without, withQuickSampler } from "./edits.js";
 import { countKeysOf, countOf } from "./entries.js";
+import { curvesInLink, KEPT_PREFIXES, KeptCurves } from "./kept.js";
 import { checkOptions, DEFAULT_SPEED } from "./options.js";
 
 /** @import { Signal } from "@preact/signals-core" */
-/** @import { Curve } from "../explore/kept.js" */
+/** @import { Curve } from "./kept.js" */
 /** @import { Tool } from "../tools/tools.js" */
 /** @import { Layout, LayoutName } from "../worker/layout.js" */
+/** @import { SecondSetup } from "./comparison.js" */
 /** @import { Setup } from "./edits.js" */
 /** @import { Options } from "./options.js" */
 
@@ -25,10 +29,13 @@ import { checkOptions, DEFAULT_SPEED } from "./options.js";
 const MAX_GRAPH_LENGTH = 16_000;
 
 export const LOCKED = "This link locks the setup";
-export const NO_EXACT_SAMPLER = "No exact sampler fits this graph: it is too tangled.";
+export const NO_EXACT_SAMPLER = "Exact steps would need too much memory on this graph.";
 
 /** @param {Setup} setup */
-const referentsOf = ({ k }) => ({ k: Number(k), panels: PANEL_NAMES });
+const referentsOf = ({ n, k }) => ({ n: Number(n), k: Number(k), panels: PANEL_NAMES });
+
+/** Whether a key lists the edges or the names of a graph, in any of the link's runs. @param {string} key */
+const isGraphList = (key) => /(^|-)(edges|names)$/.test(key);
 
 export class Session {
   /** Null until a link has been understood. @type {Signal<Setup | null>} */
@@ -39,8 +46,9 @@ export class Session {
   notice = signal(null);
   /** The particle being pointed at. @type {Signal<number | null>} */
   pointed = signal(null);
-  /** The curves held on the plot of χ². @type {Signal<Curve[]>} */
-  kept = signal([]);
+  /** The cycle of σ being pointed at, and its step. @type {Signal<{ t: number, vertices: number[] } | null>} */
+  pointedCycle = signal(null);
+  comparison = new Comparison();
   /** The active tool for editing by hand. @type {Signal<Tool | null>} */
   tool = signal(null);
   /** What the open lesson has on show. @type {Signal<LessonDisplay | null>} */
@@ -56,12 +64,21 @@ export class Session {
     if (this.view.value !== "lessons") return this.view.value;
     return this.options.value.lesson ? (this.staging.value?.view ?? "none") : "explore";
   });
-  /** The figures that have the view to themselves, in a lesson or an embed. */
-  only = computed(() => {
-    const { lesson, embed, panel = "none" } = this.options.value;
+  /** The panels that a lesson, an embed or `show=` asks for. The page offers no way to the others. */
+  fixedPanels = computed(() => {
+    const { lesson, embed, show, panel = "none" } = this.options.value;
     if (this.view.value === "lessons") return lesson ? (this.staging.value?.figures ?? []) : ["graph"];
-    if (embed !== "1" || this.view.value !== "explore") return null;
+    if (this.view.value !== "explore") return null;
+    if (show) return PANEL_NAMES.filter((name) => show.split(",").includes(name));
+    if (embed !== "1") return null;
     return panel !== "none" ? [panel] : this.isCramped.value ? ["graph"] : null;
+  });
+  /** The panels that have the view to themselves: the fixed ones, or what is enlarged in presenter mode. */
+  only = computed(() => {
+    const { present, panel } = this.options.value;
+    if (this.fixedPanels.value || present !== "1" || panel === "none" || this.view.value !== "explore")
+      return this.fixedPanels.value;
+    return panel ? [panel] : this.isComparing.value ? ["graph", "chi2"] : ["graph"];
   });
   /** Exact results are hidden in an exercise, and while a lesson waits for the student's prediction. */
   hidesAnswers = computed(() => {
@@ -77,11 +94,30 @@ export class Session {
   /** What a particle's colour stands for. With many particles the colours repeat, so by default they show where each began. */
   paint = computed(() => this.options.value.paint ?? ((this.stage.value?.k ?? 0) > 32 ? "start" : "number"));
   /** The kept curves to draw: the lesson's during a lesson, and otherwise the user's. */
-  keptOnShow = computed(() => (this.view.value === "lessons" ? (this.staging.value?.kept ?? []) : this.kept.value));
+  keptOnShow = computed(() =>
+    this.view.value === "lessons" ? (this.staging.value?.kept ?? []) : this.kept.curves.value,
+  );
   stage = computed(() => this.player.run.value?.stage ?? null);
+  isComparing = computed(() => this.comparison.second.value !== null);
+  /** Whether the controls show and change the second run. */
+  editsSecond = computed(
+    () => this.isComparing.value && this.comparison.editsSecond.value && this.view.value === "explore",
+  );
+  /** The setup that the controls show. */
+  editedSetup = computed(() =>
+    this.editsSecond.value ? (this.comparison.second.value?.setup ?? null) : this.setup.value,
+  );
+  /** The keys of the second run and the kept curves. */
+  #otherRunKeys = computed(() => ({
+    ...withPrefix(SECOND_PREFIX, this.comparison.second.value?.changes ?? {}),
+    ...(this.setup.value && !this.options.value.lesson && this.kept.keys(this.setup.value)),
+  }));
   graphFitsLink = computed(() => {
-    const { edges = "", names = "" } = this.setup.value ?? {};
-    return edges.length + names.length <= MAX_GRAPH_LENGTH && writeLink({ edges, names }).length <= MAX_GRAPH_LENGTH;
+    const lists = Object.entries({ ...this.setup.value, ...this.#otherRunKeys.value }).filter(([key]) =>
+      isGraphList(key),
+    );
+    const length = lists.reduce((sum, [, value]) => sum + value.length, 0);
+    return length <= MAX_GRAPH_LENGTH && writeLink(Object.fromEntries(lists)).length <= MAX_GRAPH_LENGTH;
   });
 
   /** n, k and counts such as l, as the user last chose them. @type {Setup} */
@@ -91,17 +127,46 @@ export class Session {
   constructor(engine) {
     this.engine = engine;
     this.player = new Player(engine, this.speed);
-    const exact = exactResults(
-      engine,
-      computed(() => (this.player.building.value || this.player.isRefused ? null : this.stage.value)),
-    );
-    this.exact = computed(() => (this.hidesAnswers.value ? { verdict: exact.value.verdict } : exact.value));
+    this.kept = new KeptCurves(engine, (error) => {
+      this.notice.value = { text: `A kept curve could not be replayed. ${messageOf(error)}.`, error: true };
+    });
+    this.exact = this.#exactResultsOf(this.player.run);
+    this.secondExact = this.#exactResultsOf(this.player.secondRun);
     // Once the engine has picked a sampler, the link names it. The draws are the same.
     effect(() => {
       const setup = this.setup.value;
-      if (setup?.sampler !== "quick" || this.player.building.value || this.player.fault.value) return;
-      this.setup.value = { ...setup, sampler: this.player.exact.value ? "exact" : "chain" };
+      if (!setup || this.player.building.value || this.player.fault.value) return;
+      if (setup.sampler === "quick")
+        this.setup.value = { ...setup, sampler: this.player.exact.value ? "exact" : "chain" };
+      this.comparison.nameSampler(this.setup.value ?? setup, this.player.secondExact.value);
     });
+  }
+
+  /** @param {Player["run"]} run */
+  #exactResultsOf(run) {
+    const { player } = this;
+    const stage = computed(() => (player.building.value || player.isRefused ? null : (run.value?.stage ?? null)));
+    const exact = exactResults(this.engine, stage);
+    return computed(() => (this.hidesAnswers.value ? { verdict: exact.value.verdict } : exact.value));
+  }
+
+  /** Changes one setting of the second run alone, and starts that run if there is none. @param {string} key @param {string} value */
+  changeSecond(key, value) {
+    const setup = this.setup.value;
+    if (!setup) return;
+    this.attempt(() => this.#start(this.#checked(setup), undefined, this.comparison.edited(setup, key, value)));
+  }
+
+  stopComparing() {
+    batch(() => {
+      this.comparison.second.value = null;
+      this.comparison.editsSecond.value = false;
+      this.player.closeSecond();
+    });
+  }
+
+  keepCurve() {
+    this.attempt(() => this.kept.keep(this.player.run.value, this.player.exact.value, this.exact.value.theory));
   }
 
   /** Changes one setting. An invalid value is explained, and changes nothing. @param {string} key @param {string} value */
@@ -163,7 +228,13 @@ export class Session {
    * @param {Layout | LayoutName | null} [layout] null for the graph's default layout; if left out, the current layout is kept
    */
   apply(unchecked, layout) {
-    return this.attempt(() => this.#start(this.#checked(withQuickSampler(unchecked)), layout));
+    const wasComparing = this.isComparing.value;
+    const isAccepted = this.attempt(() => this.#start(this.#checked(withQuickSampler(unchecked)), layout));
+    if (wasComparing && !this.isComparing.value)
+      this.notice.value = {
+        text: "The comparison has ended, because what set the second run apart does not suit this setup.",
+      };
+    return isAccepted;
   }
 
   /** Checks a setup that the user has changed. Throws if it is invalid, or if the link is locked. @param {Setup} unchecked */
@@ -199,56 +270,74 @@ export class Session {
     if (!this.options.peek().lesson) this.awaitsLesson.value = false;
   }
 
-  /** Applies everything in a link, or throws and changes nothing. @param {string} link */
-  openLink(link) {
+  /** Applies everything in a link, or throws and changes nothing. @param {string} link @param {{ keepsCurves?: boolean }} [how] */
+  openLink(link, { keepsCurves = false } = {}) {
     const { setup: setupPairs, page: pagePairs } = readLink(link);
     const setup = checkSetup(`#${new URLSearchParams(setupPairs)}`);
     const { t, ...keys } = Object.fromEntries(pagePairs);
-    const options = checkOptions(keys, referentsOf(setup));
+    const isOfOtherRun = (/** @type {string} */ key) =>
+      [SECOND_PREFIX, ...KEPT_PREFIXES].some((prefix) => key.startsWith(prefix));
+    const changeKeys = Object.keys(keys).filter((key) => isOfOtherRun(key) && !key.endsWith("-t"));
+    checkOptions(without(keys, ...changeKeys), referentsOf(setup));
+    const options = without(keys, ...Object.keys(keys).filter(isOfOtherRun));
+    const second = secondInLink(setup, keys);
+    const curves = curvesInLink(setup, keys);
     batch(() => {
       this.tool.value = null;
       this.options.value = options;
       this.awaitsLesson.value = Boolean(options.lesson) && setupPairs.length === 0;
-      this.#start(setup);
+      this.#start(setup, undefined, second);
+      // Starting a run of another size resets the zoom, but this zoom was chosen for the new run.
+      this.steer(options);
+      // A lesson shows curves of its own, and the user's wait for their return.
+      if (!options.lesson && !keepsCurves) this.kept.replace(curves);
       if (t !== undefined) this.player.seek(Number(t));
       else if (matchMedia("(prefers-reduced-motion: reduce)").matches) this.player.pause();
       else this.player.play();
     });
   }
 
-  /** The link's keys other than the setup's: the options, and the step if the run is paused. @returns {Options} */
+  /** The link's keys other than the setup's: the step if the run is paused, the options, and the other runs. @returns {Options} */
   pageKeys() {
     const { playing, target, building, run } = this.player;
-    if (playing.value || this.liveView.value !== "explore") return this.options.value;
+    const keys = { ...this.#otherRunKeys.value, ...this.options.value };
+    if (playing.value || this.liveView.value !== "explore") return keys;
     const t = target.value ?? (building.value ? 0 : (run.value?.frame.t ?? 0));
-    return { t: String(t), ...this.options.value };
+    return { t: String(t), ...keys };
   }
 
   /** The fragment of the address. @param {Record<string, string | undefined>} [extra] page keys to set or remove */
   link(extra = {}) {
     if (this.awaitsLesson.value) return writeLink({ ...this.options.value, ...extra });
-    const setup = this.setup.value ?? {};
-    return writeLink({
-      ...(this.graphFitsLink.value ? setup : without(setup, "edges", "names")),
-      ...this.pageKeys(),
-      ...extra,
-    });
+    const keys = { ...this.setup.value, ...this.pageKeys(), ...extra };
+    return writeLink(
+      Object.fromEntries(Object.entries(keys).filter(([key]) => this.graphFitsLink.value || !isGraphList(key))),
+    );
   }
 
-  /** @param {Setup} setup @param {Layout | LayoutName | null} [layout] */
-  #start(setup, layout = /** @type {LayoutName | undefined} */ (this.options.peek().layout) ?? null) {
+  /** @param {Setup} setup @param {Layout | LayoutName | null} [layout] @param {SecondSetup | null} [second] */
+  #start(
+    setup,
+    layout = /** @type {LayoutName | undefined} */ (this.options.peek().layout) ?? null,
+    second = this.comparison.following(setup),
+  ) {
     const counts = countKeysOf(setup).map((key) => [key.name, String(countOf(setup, key))]);
     this.#chosen = { ...this.#chosen, n: setup.n, k: setup.k, ...Object.fromEntries(counts) };
     const { follow } = this.options.peek();
+    const layoutName = layout && typeof layout === "object" ? layout.name : layout;
+    const isResized = setup.n !== this.setup.peek()?.n || (layout === null && setup.graph !== this.setup.peek()?.graph);
     batch(() => {
       this.setup.value = setup;
+      this.comparison.second.value = second;
       this.notice.value = null;
       this.pointed.value = null;
       this.steer({
-        layout: layout && typeof layout === "object" ? layout.name : (layout ?? undefined),
+        layout: layoutName ?? undefined,
         follow: Number(follow) <= Number(setup.k) ? follow : undefined,
+        ...(isResized && { zoom: undefined, "board-zoom": undefined, "board-at": undefined }),
       });
-      this.player.open(setup, layout);
+      const secondLayout = second?.setup.graph === setup.graph ? layoutName : null;
+      this.player.open(setup, layout, second && { setup: second.setup, layout: secondLayout });
     });
   }
 }
