@@ -1,4 +1,5 @@
-// Which panels are on show, which tabs they offer, and which panel is enlarged.
+// Which panels are on show, and how they are arranged. That depends on the window and on what the user has chosen,
+// and never on the setup. styles/explore.css has the arrangements.
 
 import { computed, effect, signal } from "@preact/signals-core";
 import { byId } from "../dom.js";
@@ -6,22 +7,34 @@ import { PANELS } from "../panels/index.js";
 
 /** @typedef {import("../panels/index.js").Panel<unknown>} Panel */
 
+/** A window lower than this many rems has no room for three panels above one another. */
+const MIN_FULL_HEIGHT = 38;
+
 export class PanelChoice {
   #session;
-  /** The panel that each slot shows, once a tab has been chosen there. */
-  #tabs = signal(/** @type {Record<string, Panel | undefined>} */ ({}));
   #isMoreOpen = signal(false);
+  #isLow = signal(false);
 
+  /** The name of the panel that is enlarged, with the others beside it or, in presenter mode, alone. */
   enlarged = computed(() => {
-    const { panel, present } = this.#session.options.value;
-    if (this.#session.only.value) return null;
-    return panel ?? (present === "1" ? "graph" : null);
+    const { fixedPanels, only, options } = this.#session;
+    if (fixedPanels.value) return null;
+    return only.value?.[0] ?? PANELS.find(({ name }) => name === options.value.panel)?.name ?? null;
+  });
+
+  arrangement = computed(() => {
+    if (this.#session.only.value) return "chosen";
+    if (this.enlarged.value) return "enlarged";
+    if (this.#session.isComparing.value) return "comparison";
+    return this.#isLow.value ? "low" : "full";
   });
 
   /** The names of the panels on show. */
   shown = computed(() => {
-    const slots = Map.groupBy(PANELS, ({ slot }) => slot);
-    return this.#session.only.value ?? [...slots].map(([slot, [first]]) => (this.#tabs.value[slot] ?? first).name);
+    const wanted = [this.enlarged.value, ...this.#tabs()];
+    const shownIn = (/** @type {Panel[]} */ panels) =>
+      wanted.find((name) => panels.some((panel) => panel.name === name)) ?? this.#defaultOf(panels).name;
+    return this.#session.only.value ?? [...Map.groupBy(PANELS, (panel) => this.slotOf(panel)).values()].map(shownIn);
   });
 
   /** @param {import("../state/session.js").Session} session */
@@ -31,27 +44,60 @@ export class PanelChoice {
     more.addEventListener("toggle", () => {
       this.#isMoreOpen.value = more.open;
     });
+    const measure = () => {
+      const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+      // A phone has one column that scrolls, so there its height is no limit.
+      this.#isLow.value = innerHeight < MIN_FULL_HEIGHT * rem && matchMedia("(width >= 52em)").matches;
+    };
+    addEventListener("resize", measure);
+    // Presenter mode changes the size of a rem.
+    computed(() => session.options.value.present).subscribe(() => queueMicrotask(measure));
+    measure();
+    // A panel that has been enlarged is still its slot's tab when it is made small again.
     effect(() => {
       const enlarged = PANELS.find(({ name }) => name === this.enlarged.value);
-      if (enlarged) this.#tabs.value = { ...this.#tabs.peek(), [enlarged.slot]: enlarged };
+      return () =>
+        enlarged && queueMicrotask(() => session.options.peek().panel === "none" && this.#chooseTab(enlarged));
     });
+  }
+
+  /** Where room is short, the board shares a slot. @param {Panel} panel */
+  slotOf({ slot }) {
+    const isShort = this.arrangement.value === "low" || this.arrangement.value === "comparison";
+    return isShort && slot === "board" ? "detail" : slot;
   }
 
   /** Whether the head of `panel` has a tab for `other`. @param {Panel} panel @param {Panel} other */
   hasTab(panel, other) {
-    if (this.#session.only.value || other.slot !== panel.slot) return false;
-    return !other.isAdvanced || panel.isAdvanced || this.#isMoreOpen.value;
+    if (this.#session.fixedPanels.value || this.slotOf(other) !== this.slotOf(panel)) return false;
+    return !other.isAdvanced || panel.isAdvanced || this.#isMoreOpen.value || this.#session.only.value !== null;
   }
 
-  /** @param {Panel} panel */
-  open(panel) {
-    const replacesEnlarged = PANELS.some(({ name, slot }) => name === this.enlarged.value && slot === panel.slot);
-    if (replacesEnlarged) this.#session.steer({ panel: panel.name });
-    this.#tabs.value = { ...this.#tabs.value, [panel.slot]: panel };
+  /** Shows a panel in place of another of its slot. @param {Panel} panel @param {Panel} replaced */
+  open(panel, replaced) {
+    if (this.enlarged.value === replaced.name || this.#session.only.value) this.#session.steer({ panel: panel.name });
+    this.#chooseTab(panel);
   }
 
   /** @param {string} name */
   toggleEnlarged(name) {
     this.#session.steer({ panel: this.enlarged.value === name ? "none" : name });
+  }
+
+  #tabs() {
+    return this.#session.options.value.tabs?.split(",") ?? [];
+  }
+
+  /** The link names only the tabs that are not the default. @param {Panel} panel */
+  #chooseTab(panel) {
+    const ofSlot = PANELS.filter((other) => this.slotOf(other) === this.slotOf(panel));
+    const others = this.#tabs().filter((name) => ofSlot.every((other) => other.name !== name));
+    const tabs = panel === this.#defaultOf(ofSlot) ? others : [...others, panel.name];
+    this.#session.steer({ tabs: tabs.join(",") || undefined });
+  }
+
+  /** In a comparison, a panel that shows both runs comes first. @param {Panel[]} panels of one slot */
+  #defaultOf(panels) {
+    return panels.find((panel) => !(panel.showsOneRun && this.#session.isComparing.value)) ?? panels[0];
   }
 }

@@ -2,42 +2,37 @@
 
 import { effect } from "@preact/signals-core";
 import { button, keyOf } from "../dom.js";
-import { moved, WHOLE } from "../draw/zoom.js";
 import { isFramed } from "../host.js";
 
-/** @import { Signal } from "@preact/signals-core" */
-/** @import { Figure } from "../draw/figure.js" */
 /** @import { Point } from "../draw/pen.js" */
-/** @import { Focus, Framing } from "../draw/zoom.js" */
-/** @import { Scene } from "./scene.js" */
+/** @import { Session } from "../state/session.js" */
 
 /**
- * @typedef {object} Subject
- * @property {Signal<Focus>} focus
- * @property {(focus: Focus) => Framing} frame
- * @property {() => number} maxZoom
- * @property {() => Point[]} sights what there is to see, so that the keyboard does not zoom in on nothing
+ * What a figure does when it is zoomed or panned.
+ * @typedef {object} Zoomable
+ * @property {(factor: number, from: Point, to: Point) => void} move magnifies, and brings what is under `from` to `to`
+ * @property {() => boolean} canPan reads signals
+ * @property {() => boolean} isChanged whether there is a zoom or a pan to undo; reads signals
+ * @property {() => void} reset
+ * @property {string} resetLabel
+ * @property {() => Point[]} [sights] what there is to see, so that the keyboard does not zoom in on nothing
  */
+
+/** @typedef {Pick<import("../draw/figure.js").Figure<unknown, unknown>, "canvas" | "name" | "size" | "locate">} ZoomedFigure */
 
 /** A press that moves further than this is a drag, and no click. */
 const DRAG_THRESHOLD = 5;
 const KEY_STEP = { zoom: 1.5, pan: 60 };
-/** @type {Record<string, [across: number, down: number] | undefined>} */
+/** @type {Record<string, [x: number, y: number] | undefined>} */
 const PANS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
 /** @param {Point} a @param {Point} b */
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
-/** Returns the button that undoes the zoom. Call it after binding the tools, which get each key first. @param {import("../state/session.js").Session} session @param {Figure<Scene>} figure @param {Subject} subject */
-export function bindZooming(session, figure, { focus, frame, maxZoom, sights }) {
+/** Returns the button that undoes the zoom. Call it after binding the tools, which get each key first. @param {Session} session @param {ZoomedFigure} figure @param {Zoomable} zoomable */
+export function bindZooming(session, figure, { move, canPan, isChanged, reset, resetLabel, sights = () => [] }) {
   const { canvas } = figure;
-  const isZoomed = () => focus.value.zoom > 1;
   const isInUse = () => session.tool.value?.figure === figure.name;
-  /** @param {number} factor @param {Point} from */
-  function move(factor, from, to = from) {
-    if (!session.stage.value) return;
-    focus.value = moved(frame, focus.value, Math.min(focus.value.zoom * factor, maxZoom()), from, to);
-  }
 
   const wheel = (/** @type {WheelEvent} */ event) => {
     // Where there is a page to scroll, the wheel is for that. A pinch on a touchpad comes with Ctrl.
@@ -45,7 +40,8 @@ export function bindZooming(session, figure, { focus, frame, maxZoom, sights }) 
     if (scrolls && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : 33);
-    move(2 ** Math.max(-0.6, Math.min(0.6, -pixels / (event.ctrlKey ? 60 : 240))), figure.locate(event));
+    const at = figure.locate(event);
+    move(2 ** Math.max(-0.6, Math.min(0.6, -pixels / (event.ctrlKey ? 60 : 240))), at, at);
   };
   canvas.addEventListener("wheel", wheel, { passive: false });
 
@@ -65,7 +61,7 @@ export function bindZooming(session, figure, { focus, frame, maxZoom, sights }) 
     const [to, other] = [figure.locate(event), [...pressed.values()].find((point) => point !== from)];
     pressed.set(event.pointerId, to);
     const halfway = (/** @type {Point} */ { x, y }) => ({ x: (x + (other?.x ?? x)) / 2, y: (y + (other?.y ?? y)) / 2 });
-    if (!other && (isInUse() || !isZoomed())) return;
+    if (!other && (isInUse() || !canPan())) return;
     travelled += distance(from, to);
     move(other ? distance(to, other) / (distance(from, other) || 1) : 1, halfway(from), halfway(to));
   });
@@ -88,23 +84,20 @@ export function bindZooming(session, figure, { focus, frame, maxZoom, sights }) 
     const middle = { x: figure.size.width / 2, y: figure.size.height / 2 };
     const nearest = () =>
       sights().reduce((best, point) => (distance(point, middle) < distance(best, middle) - 1 ? point : best));
-    const pan = isZoomed() && PANS[event.key];
+    const pan = canPan() && PANS[event.key];
     if (pan) move(1, middle, { x: middle.x + KEY_STEP.pan * pan[0], y: middle.y + KEY_STEP.pan * pan[1] });
     else if (event.key === "+" || event.key === "=")
       move(KEY_STEP.zoom, sights().length > 0 ? nearest() : middle, middle);
-    else if (event.key === "-") move(1 / KEY_STEP.zoom, middle);
-    else if (isZoomed() && (keyOf(event) === "0" || event.key === "Escape")) focus.value = WHOLE;
+    else if (event.key === "-") move(1 / KEY_STEP.zoom, middle, middle);
+    else if (isChanged() && (keyOf(event) === "0" || event.key === "Escape")) reset();
     else return;
     event.preventDefault();
   });
 
-  const showWhole = () => {
-    focus.value = WHOLE;
-  };
-  const back = button(`Whole ${figure.name}`, showWhole, "aside");
-  back.id = `whole-${figure.name}`;
+  const back = Object.assign(button(resetLabel, reset, "aside"), { id: `whole-${figure.name}` });
   effect(() => {
-    back.hidden = !canvas.classList.toggle("zoomed", isZoomed());
+    back.hidden = !canvas.classList.toggle("zoomed", isChanged());
+    canvas.classList.toggle("pannable", canPan());
   });
   return back;
 }

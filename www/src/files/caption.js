@@ -2,8 +2,10 @@
 
 import { graphTitle } from "../../wasm/engine.js";
 import { whole } from "../notation.js";
+import { withCaveat } from "../state/differences.js";
 import { dynamicsOf } from "../state/entries.js";
 
+/** @import { Setup } from "../state/edits.js" */
 /** @import { Session } from "../state/session.js" */
 
 /**
@@ -17,14 +19,26 @@ export const captions = {};
  * @param {Session} session
  * @param {number} [t]
  */
-export function captionOf({ liveView, setup: { value: setup }, player }, t = player.run.value?.frame.t ?? 0) {
+export function captionOf(session, t = session.player.run.value?.frame.t ?? 0) {
+  const { liveView, player, comparison } = session;
+  const setup = session.setup.value;
   const own = captions[liveView.value];
   if (own || !setup) return own?.() ?? "";
+  if (liveView.value !== "explore") return settingsOf(setup);
+  const first = runOf(setup, player.exact.value);
+  const second = comparison.second.value;
+  const runs = second ? `First run: ${first}. Second run: ${runOf(second.setup, player.secondExact.value)}` : first;
+  return `${runs}; step ${whole(t)}`;
+}
+
+/** @param {Setup} setup @param {boolean} exact */
+const runOf = (setup, exact) => `${withCaveat(dynamicsOf(setup).label, exact)}. ${settingsOf(setup)}`;
+
+/** @param {Setup} setup */
+function settingsOf(setup) {
   const { graph, dynamics, names, seed, ...rest } = setup;
   const keys = Object.entries(rest).map(([key, value]) =>
     key.length === 1 ? `*${key}* = ${value}` : value.length > 30 ? `own ${key}` : `${key} ${value}`,
   );
-  const parts = [graphTitle(setup), ...keys, `seed ${seed}`].join(", ");
-  if (liveView.value !== "explore") return parts;
-  return `${dynamicsOf(setup).label}${player.exact.value ? "" : " (approximate)"}. ${parts}; step ${whole(t)}`;
+  return [graphTitle(setup), ...keys, `seed ${seed}`].join(", ");
 }

@@ -2,17 +2,17 @@
 
 import { button, element, openDialog, setText } from "../dom.js";
 import { CanvasSurface } from "../draw/canvas.js";
+import { loadFonts } from "../draw/text.js";
 import { theme } from "../draw/theme.js";
-import { extend } from "../engine/frames.js";
+import { emptySeries, extend } from "../engine/frames.js";
 import { FASTEST_GLIDE } from "../engine/pace.js";
 import { Cancelled, engineWorker, Remote } from "../engine/remote.js";
 import { messageOf, whole } from "../notation.js";
 import GifWorker from "../worker/gif.js?worker&inline";
 import { captionOf } from "./caption.js";
-import { loadFonts, Picture, save } from "./picture.js";
+import { Picture, save } from "./picture.js";
 
 /** @import { Exportable } from "../draw/figure.js" */
-/** @import { Series } from "../engine/player.js" */
 /** @import { Session } from "../state/session.js" */
 
 const MAX_STEPS = 1_000_000;
@@ -68,23 +68,23 @@ export function showGifDialog(session, figure) {
 class GifRecording {
   #session;
   #figure;
-  #run;
+  /** One replay for each run on show. */
+  #replays;
   /** @type {Remote<import("../worker/gif.js").Jobs>} */
   #encoder = new Remote(GifWorker);
   #isStopped = false;
-  /** @type {Series} */
-  #series = { t: [], chi2: [], current: [] };
 
   /** @param {Session} session @param {Exportable} figure */
   constructor(session, figure) {
     this.#session = session;
     this.#figure = figure;
-    this.#run = engineWorker(session.engine);
+    const runs = [session.player.run.value ?? [], session.player.secondRun.value ?? []].flat();
+    this.#replays = runs.map(({ stage }) => ({ stage, worker: engineWorker(session.engine), series: emptySeries() }));
   }
 
   stop() {
     this.#isStopped = true;
-    this.#run.stop();
+    for (const { worker } of this.#replays) worker.stop();
     this.#encoder.stop();
   }
 
@@ -104,36 +104,49 @@ class GifRecording {
     );
 
     report(0, "Going to the first step…");
-    await Promise.all([loadFonts(), this.#run.call("open", session.stage.value?.setup ?? {})]);
-    let frame = await this.#reach(first);
-    while (frame.t < first + steps) {
-      const from = frame.positions;
-      frame = await this.#reach(Math.min(frame.t + stride, first + steps));
+    await Promise.all([loadFonts(), ...this.#replays.map(({ worker, stage }) => worker.call("open", stage.setup))]);
+    let runs = await this.#reach(first);
+    for (let t = first; t < first + steps; ) {
+      const [from, secondFrom] = runs.map(({ frame }) => frame.positions);
+      t = Math.min(t + stride, first + steps);
+      runs = await this.#reach(t);
       for (let part = 1; part <= frames; part++) {
-        const motion = part < frames ? { from, phase: part / frames } : null;
-        picture.paint(surface, captionOf(session, frame.t), {
-          frame,
-          series: this.#series,
-          motion,
-          racing: false,
-          marks: null,
+        const motion = part < frames ? { from, secondFrom, phase: part / frames } : null;
+        picture.paint(surface, captionOf(session, t), (scene) => {
+          const { second } = /** @type {{ second?: object }} */ (scene);
+          return {
+            ...scene,
+            ...runs[0],
+            second: second && { ...second, ...runs[1] },
+            motion,
+            racing: false,
+            marks: null,
+          };
         });
         await this.#encoder.call("addFrame", surface.pixels(), delay);
       }
-      report((0.7 * (frame.t - first)) / steps, "Drawing…");
+      report((0.7 * (t - first)) / steps, "Drawing…");
     }
     report(0.7, "Encoding…");
     return this.#encoder.call("finish");
   }
 
-  /** @param {number} t */
-  async #reach(t) {
-    while (!this.#isStopped) {
-      const { frame } = await this.#run.call("seek", t, SLICE_MS, { ...this.#session.player.needs, depth: 600 });
-      extend(this.#series, frame);
-      if (frame.t === t) return frame;
-    }
-    throw new Cancelled();
+  /** Each run's frame at step `t`, and its series up to there. @param {number} t */
+  #reach(t) {
+    const reached = this.#replays.map(async ({ worker, stage, series }) => {
+      const { needs } = this.#session.player;
+      while (!this.#isStopped) {
+        const { frame } = await worker.call("seek", t, SLICE_MS, {
+          ...needs,
+          flows: needs.flows && stage.countsFlows,
+          depth: 600,
+        });
+        extend(series, frame);
+        if (frame.t === t) return { frame, series };
+      }
+      throw new Cancelled();
+    });
+    return Promise.all(reached);
   }
 }
 

@@ -18,7 +18,9 @@ const MAX = { rows: 12, letters: 400 };
 export function bindPrinting(session) {
   addEventListener("afterprint", () => fill(byId("paper")));
   addEventListener("beforeprint", () => {
-    const shown = figures.filter(({ hasScene, host }) => hasScene && host.checkVisibility());
+    const shown = figures.filter(
+      ({ hasScene, host, name }) => hasScene && host.checkVisibility() && name !== "second-graph",
+    );
     const size = { width: shown.length > 1 ? WIDTH / 2 : WIDTH, height: HEIGHTS[Math.min(shown.length, 4)] };
     const pictures = shown.map((figure) => {
       const surface = new SvgSurface({ x: 0, y: 0, ...size }, "#ffffff", figure.title);

@@ -1,128 +1,139 @@
-// χ² against t on log–log axes: this run, its mean, the curves that are kept, and guides of slope
-// −1 and −2.
+// χ² against t on log–log axes: each run, its mean, the kept curves, and guides of slope −1 and −2.
 
 import { effect } from "@preact/signals-core";
 import { button, element, setText } from "../dom.js";
-import { circle } from "../draw/pen.js";
-import { logScale, Plot } from "../draw/plot.js";
-import { clearKept, differences, keptStyle } from "../explore/kept.js";
-import { rounded, whole } from "../notation.js";
+import { lineIcon } from "../draw/key.js";
+import { Plot } from "../draw/plot.js";
+import { logScale } from "../draw/scale.js";
+import { plainText, rounded, whole } from "../notation.js";
 import { dynamicsOf } from "../state/entries.js";
+import { curvesOf, decadesFor, drawRun, labelsOf, readablesOf, theoryStyle } from "./curves.js";
 
-/** @import { Modes, Theory } from "../../wasm/engine.js" */
-/** @import { Pen, Style } from "../draw/pen.js" */
-/** @typedef {import("../engine/player.js").Run & import("../engine/exact.js").ExactResults & { exact: boolean, kept: import("../explore/kept.js").Curve[] }} Scene */
+/** @import { Theory } from "../../wasm/engine.js" */
+/** @import { KeyEntry } from "../draw/key.js" */
+/** @import { Pen } from "../draw/pen.js" */
+/** @import { Measurements, MeasuredRun } from "../explore/scenes.js" */
+
+/** Below this width, the key of one run takes two rows. */
+const ONE_ROW_WIDTH = 440;
 
 /** @param {Theory} theory */
 const nameOfMean = ({ draws }) => (draws === null ? "exact mean" : "estimated mean");
 
-/** @param {NonNullable<Theory["curve"]>} curve @param {number} start */
-const isSlowerThanGuides = ({ t, chi2 }, start) => t.every((time, place) => time < 10 || time * chi2[place] > start);
+/** With no particles or no holes, χ² has no curve. @param {MeasuredRun} run */
+const hasCurve = ({ stage: { n, k } }) => k > 0 && k < n;
 
-/** @type {import("../draw/figure.js").View<Scene>} */
+/** @type {import("../draw/figure.js").View<Measurements>} */
 const view = {
   draw(pen, scene) {
-    const { stage, frame, series, stationary, kept, exact, modes } = scene;
-    const isFlat = stage.k === 0 || stage.k === stage.n;
-    if (isFlat && kept.length === 0)
+    const { stage, second, kept } = scene;
+    if (!hasCurve(scene) && !second && kept.length === 0)
       return pen.message(
-        stage.k === 0 ? "*χ*² is undefined without particles." : "All vertices are always full, so *χ*² = 0.",
+        stage.k === 0 ? "*χ*² is not defined without particles." : "Every vertex is always occupied, so *χ*² = 0.",
       );
-    const theory = isFlat ? undefined : scene.theory;
-    const { plot, start, decades } = plotFor(pen, scene);
-    const { series: colours } = pen.theme;
-    const run = { stroke: colours[0], width: 2.2 };
-    // A broad, pale band, so that it differs from the run by more than its colour.
-    const mean = { stroke: colours[1], width: 4.5, opacity: 0.45 };
-    const limit = stationary && stage.uneven ? { stroke: colours[1], width: 1.6, dash: [7, 5] } : null;
-
-    pen.backdrop([stage, decades, theory, stationary, kept, exact, modes], () => {
-      plot.axes("*t*");
-      if (!isFlat && kept.length === 0) markRelaxation(pen, plot, modes);
-      plot.guides(start, theory?.curve ? isSlowerThanGuides(theory.curve, start) : false);
-      plot.inside(() => {
-        for (const [index, { series, theory }] of kept.entries()) {
-          const style = keptStyle(pen.theme, index);
-          // Without a mean, the run itself carries the dashes.
-          pen.line(
-            theory?.curve ? { stroke: style.stroke, opacity: 0.55 } : style,
-            plot.thinned(series.t, series.chi2),
-          );
-          if (theory?.curve) pen.line(style, plot.thinned(theory.curve.t, theory.curve.chi2));
-        }
-        if (theory?.curve) pen.line(mean, plot.thinned(theory.curve.t, theory.curve.chi2));
-        if (limit && stationary) plot.level(limit, stationary.plateau);
-      });
-      const [own, ...others] = labelsOf(scene);
-      /** @type {[Style, string][]} */
-      const legend = [isFlat ? [{}, "this run has no curve: *k* is 0 or *n*"] : [run, own]];
-      if (theory?.curve) legend.push([mean, nameOfMean(theory)]);
-      if (limit) legend.push([limit, "exact limit"]);
-      if (stage.uneven) legend.push([{}, "*k*/*n* may not be stationary"]);
-      for (const [index, label] of others.entries()) legend.push([keptStyle(pen.theme, index), label]);
-      if (kept.some(({ theory }) => theory?.curve)) legend.push([{}, "(dashed: a kept mean; faint: its run)"]);
-      plot.legend(legend);
+    const curves = curvesOf(pen.theme, scene);
+    const { xScale, yScale, start, decades } = scalesFor(scene);
+    const theory = theoryOf(pen, scene, curves);
+    const plot = new Plot(pen, xScale, yScale, {
+      xName: "step *t*",
+      key: keyFor(curves, theory),
+      minKeyRows: pen.width < ONE_ROW_WIDTH && pen.height > 200 ? 2 : 1,
     });
-    if (frame.chi2 === null || isFlat) return;
-    const now = plot.at(frame.t, frame.chi2);
-    plot.inside(() => pen.line(run, [...plot.thinned(series.t, series.chi2, frame.t), now]));
-    pen.shape({ fill: run.stroke, stroke: pen.theme.ground }, (path) => circle(path, now, 4.5));
+
+    const fixedParts = curves.runs.flatMap((run) => [run.stage, run.theory, run.stationary, run.exact, run.modes]);
+    pen.backdrop([decades, kept, ...fixedParts], () => {
+      plot.axes();
+      plot.guides(start);
+      plot.inside(() => {
+        drawKept(pen, plot, curves.kept);
+        for (const { style, curve } of theory.means) pen.curve(style, plot.thinned(curve.t, curve.chi2));
+        for (const { style, value } of theory.limits) plot.level(style, value);
+        if (theory.relaxation) plot.vertical(theory.relaxation.style, theory.relaxation.time);
+      });
+    });
+    for (const run of curves.runs.filter(hasCurve)) drawRun(pen, plot, run, "chi2");
+    plot.labelGuides(start);
+    const means = theory.means.map(({ name, curve, style }) => ({
+      name,
+      x: curve.t,
+      y: curve.chi2,
+      colour: style.stroke,
+    }));
+    plot.readOff("step", [...readablesOf(curves, "chi2"), ...means]);
   },
 
   describe(scene) {
-    const { stage, frame, theory } = scene;
-    const others = labelsOf(scene).slice(1).join("; ").replaceAll("*", "");
-    const kept = others && ` Kept: ${others}.`;
-    if (frame.chi2 === null) return `Chi squared is not defined yet.${kept}`;
-    const mean = theory?.curve ? ` The ${nameOfMean(theory)} is drawn behind it.` : "";
-    return `It has gone from ${stage.n - stage.k} at step 1 to ${frame.chi2.toPrecision(3)} at step ${frame.t}.${mean}${kept}`;
+    const labels = labelsOf(scene).map(plainText);
+    const runs = [scene, scene.second ?? []].flat();
+    const sentences = runs.map(({ stage, frame, theory }, index) => {
+      const subject = runs.length > 1 ? `For ${labels[index]}, it` : "It";
+      if (frame.chi2 === null) return `${subject} is not defined yet.`;
+      const mean = theory?.curve ? ` The ${nameOfMean(theory)} is drawn behind it.` : "";
+      return `${subject} has gone from ${stage.n - stage.k} at step 1 to ${frame.chi2.toPrecision(3)} at step ${frame.t}.${mean}`;
+    });
+    const kept = labels.slice(runs.length).join("; ");
+    return sentences.join(" ") + (kept && ` Kept: ${kept}.`);
   },
 };
 
-/** One over the absolute gap. Off the plot, it is pointed to. @param {Pen} pen @param {Plot} plot @param {Modes | string | undefined} modes */
-function markRelaxation(pen, plot, modes) {
-  if (typeof modes !== "object" || !modes.absoluteGap || modes.draws) return;
-  const [x, y] = [plot.x(1 / modes.absoluteGap), plot.box.y];
-  const isBeyond = x > plot.right;
-  if (!isBeyond)
-    pen.line({ stroke: pen.theme.muted, width: 1.2, dash: [7, 4] }, [
-      { x, y },
-      { x, y: plot.bottom },
-    ]);
-  const words = `relaxation time ${rounded(1 / modes.absoluteGap)}${isBeyond ? " »" : ""}`;
-  const fitsAfter = x + 6.2 * words.length < pen.width;
-  pen.math(words, fitsAfter ? x + 5 : Math.min(x - 5, plot.right), y + 8, {
-    size: 13,
-    align: fitsAfter ? "start" : "end",
-    halo: true,
+/** What theory adds to the plot. @param {Pen} pen @param {Measurements} scene @param {ReturnType<typeof curvesOf>} curves */
+function theoryOf({ theme }, { modes }, { runs, kept }) {
+  const means = runs.flatMap((run, index) => {
+    if (!hasCurve(run) || !run.theory?.curve) return [];
+    const name = nameOfMean(run.theory) + (runs.length > 1 ? `, ${run.label}` : "");
+    return { name, curve: run.theory.curve, style: theoryStyle(theme, index, runs.length) };
   });
+  const limits = runs.flatMap(({ stage, stationary }, index) => {
+    const style = { stroke: theoryStyle(theme, index, runs.length).stroke, width: 1.6, dash: [7, 5] };
+    return stationary && stage.uneven ? { style, value: stationary.plateau } : [];
+  });
+  const isAlone = runs.length === 1 && kept.length === 0;
+  const gap = isAlone && typeof modes === "object" && !modes.draws ? modes.absoluteGap : null;
+  const relaxation = gap ? { time: 1 / gap, style: { stroke: theme.muted, width: 1.2, dash: [7, 4] } } : null;
+  return { means, limits, relaxation };
 }
 
-/** For this run, and then each kept curve. @param {Scene} scene */
-export function labelsOf({ stage: { setup }, exact, kept }) {
-  const [own, ...others] = differences([{ setup, exact }, ...kept]);
-  const caveat = (/** @type {boolean} */ isExact, isEstimated = false) =>
-    isExact ? (isEstimated ? " (mean estimated)" : "") : ` (approximate${isEstimated ? ", mean estimated" : ""})`;
-  return [
-    `this run${own && `: ${own}`}${caveat(exact)}`,
-    ...kept.map(({ exact, theory }, index) => `${others[index] || "kept"}${caveat(exact, Boolean(theory?.draws))}`),
-  ];
+/** @param {ReturnType<typeof curvesOf>} curves @param {ReturnType<typeof theoryOf>} theory @returns {KeyEntry[]} */
+function keyFor({ runs, kept }, { means, limits, relaxation }) {
+  /** @type {KeyEntry[]} */
+  const key = runs.map((run) =>
+    hasCurve(run)
+      ? { label: run.label, icon: lineIcon(run.style) }
+      : { label: `${run.label} has no curve: *k* is 0 or *n*` },
+  );
+  for (const { label, style, theory } of kept)
+    key.push({ label: label + (theory?.draws ? " (mean estimated)" : ""), icon: lineIcon(style) });
+  for (const { name, style } of means) key.push({ label: name, icon: lineIcon(style) });
+  if (limits.length > 0) key.push({ label: "exact limit", icon: lineIcon(limits[0].style) });
+  if (relaxation)
+    key.push({ label: `relaxation time ${rounded(relaxation.time)} steps`, icon: lineIcon(relaxation.style) });
+  if (runs.some(({ stage }) => stage.uneven)) key.push({ label: "*χ*² may level off here" });
+  if (kept.some(({ theory }) => theory?.curve)) key.push({ label: "(kept: the mean is dashed, and the run is faint)" });
+  return key;
 }
 
-/** Axes that hold every curve. They depend on no run's values, so they hold still. @param {Pen} pen @param {Scene} scene */
-function plotFor(pen, { stage, frame, kept }) {
-  const setups = [stage.setup, ...kept.map(({ setup }) => setup)];
+/** A kept curve's mean has the dashes. If it has no mean, its run has them. @param {Pen} pen @param {Plot} plot @param {ReturnType<typeof curvesOf>["kept"]} kept */
+function drawKept(pen, plot, kept) {
+  for (const { series, theory, style } of kept) {
+    pen.curve(theory?.curve ? { stroke: style.stroke, opacity: 0.55 } : style, plot.thinned(series.t, series.chi2));
+    if (theory?.curve) pen.curve(style, plot.thinned(theory.curve.t, theory.curve.chi2));
+  }
+}
+
+/** Scales that hold every curve. They depend on no run's values, so they hold still. @param {Measurements} scene */
+function scalesFor(scene) {
+  const stages = [scene.stage, scene.second?.stage ?? []].flat();
+  const setups = [...stages, ...scene.kept].map(({ setup }) => setup);
   const starts = setups.map(({ n, k }) => Math.max(1, Number(n) - Number(k)));
-  const latest = Math.max(frame.t, 4 * stage.n, ...kept.map(({ series }) => series.t[series.t.length - 1]));
-  const decades = Math.max(Math.ceil(Math.log10(latest)), 2);
-  // Room for a fall as 1/t, or as 1/t² where a run may rotate.
-  const mayRotate = stage.directed || setups.some((setup) => dynamicsOf(setup).mayRotate);
+  const decades = decadesFor(scene, 4 * Math.max(...stages.map(({ n }) => n)));
+  // Leave room for a fall as 1/t, or as 1/t² where a run may rotate.
+  const mayRotate = stages.some(({ directed }) => directed) || setups.some((setup) => dynamicsOf(setup).mayRotate);
   const fall = mayRotate ? Math.min(2 * decades, decades + 5) + 0.5 : decades + 0.7;
-  const up = logScale(Math.floor(Math.log10(Math.min(...starts)) - fall), Math.log10(Math.max(...starts)) + 0.35);
-  return { plot: new Plot(pen, logScale(0, decades), up), start: starts[0], decades };
+  const yScale = logScale(Math.floor(Math.log10(Math.min(...starts)) - fall), Math.log10(Math.max(...starts)) + 0.35);
+  return { xScale: logScale(0, decades), yScale, start: starts[0], decades };
 }
 
-/** @type {import("./index.js").Panel<Scene>} */
+/** @type {import("./index.js").Panel<Measurements>} */
 export default {
   name: "chi2",
   title: "χ² against t",
@@ -135,16 +146,22 @@ export default {
       scenes.measurements.value,
 
   attach({ session, section, actions }) {
-    const clear = button("Clear", () => clearKept(session), "aside clear-kept");
-    clear.ariaLabel = "Clear the kept curves";
-    const caveat = element("p", { id: "no-theory" });
+    const clearKept = () => {
+      session.kept.replace([]);
+      session.notice.value = null;
+    };
+    const clear = Object.assign(button("Clear", clearKept, "aside"), { ariaLabel: "Clear the kept curves" });
+    const caveat = element("p", { id: "no-theory", class: "caveat" });
     actions.prepend(clear);
     section.append(caveat);
     effect(() => {
-      clear.hidden = session.keptOnShow.value.length === 0;
+      clear.hidden = session.kept.curves.value.length === 0 || session.fixedPanels.value !== null;
       const { whyNot, draws } = (session.stage.value?.k ? session.exact.value.theory : null) ?? {};
-      const estimate = draws ? `The mean is estimated from ${whole(draws)} draws of σ.` : "";
-      setText(caveat, whyNot ? `No exact mean: ${whyNot}.` : estimate);
+      const estimate = draws ? `The mean is estimated from ${whole(draws)} random steps.` : "";
+      setText(
+        caveat,
+        whyNot ? `No exact mean${session.isComparing.value ? " for the first run" : ""}: ${whyNot}.` : estimate,
+      );
     });
   },
 };

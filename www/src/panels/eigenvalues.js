@@ -45,7 +45,7 @@ function sceneOf({ session: { engine, stage, liveView, hidesAnswers }, isShown }
   datasets.push({
     name: "eigenvalues",
     title: "Eigenvalues of P",
-    view: "explore",
+    figures: ["eigenvalues"],
     rows() {
       const modes = found.value?.stage === stage.value ? found.value?.modes : null;
       if (!modes || hidesAnswers.value || typeof modes === "string") return null;
@@ -72,6 +72,7 @@ export default {
   slot: "detail",
   isAdvanced: true,
   isStill: true,
+  showsOneRun: true,
   view: eigenvalueView,
   sceneOf,
 };

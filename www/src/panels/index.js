@@ -27,6 +27,7 @@ import spacetime from "./spacetime.js";
 
 /**
  * @template Scene
+ * @template [Geometry=unknown]
  * @typedef {{
  *   name: string,
  *   title: string,
@@ -34,12 +35,14 @@ import spacetime from "./spacetime.js";
  *   slot: Slot,
  *   isAdvanced?: boolean,
  *   isStill?: boolean,
- *   view: View<Scene>,
+ *   showsOneRun?: boolean,
+ *   view: View<Scene, Geometry>,
  *   sceneOf(context: PanelContext): () => Scene | null,
- *   attach?(context: PanelContext, figure: Figure<Scene>): void,
+ *   attach?(context: PanelContext, figure: Figure<Scene, Geometry>): void,
  * }} Panel
  * `name` is used in links and file names, `title` in exports, and `heading` on the page. The tab of an advanced panel
- * appears with More. A still panel is the same at every step, so it makes no GIF. `attach` adds controls and listeners.
+ * appears with More. A still panel is the same at every step, so it makes no GIF. In a comparison, a panel shows
+ * both runs unless it says otherwise. `attach` adds controls and listeners.
  */
 
 /** The number keys follow this order. */

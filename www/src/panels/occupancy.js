@@ -1,75 +1,99 @@
-// The share of the time that each vertex has been occupied, against k/n.
+// The share of the steps at which each vertex has been occupied, against k/n.
 
 import { computed, effect } from "@preact/signals-core";
+import { lineIcon, swatchIcon } from "../draw/key.js";
 import { through } from "../draw/pen.js";
-import { linearScale, Plot } from "../draw/plot.js";
-import { fromOne } from "../notation.js";
+import { Plot } from "../draw/plot.js";
+import { linearScale } from "../draw/scale.js";
+import { fromOne, plainText } from "../notation.js";
+import { withCaveat } from "../state/differences.js";
 
-/** @import { Scene } from "./chi2.js" */
+/** @import { KeyEntry } from "../draw/key.js" */
+/** @import { Pen, Point } from "../draw/pen.js" */
+/** @import { Readable } from "../draw/plot.js" */
+/** @import { Measurements } from "../explore/scenes.js" */
 
-/** In pixels. */
-const ROOM_FOR_REASON = 400;
+/** The axis takes the first of these heights that holds every bar, so that it seldom moves. */
+const HEIGHTS = [0.02, 0.1, 0.25, 0.5];
+const BAR_OPACITY = 0.6;
 
-/** @type {import("../draw/figure.js").View<Scene>} */
+/** @type {import("../draw/figure.js").View<Measurements>} */
 const view = {
-  draw(pen, { stage: { n, k, uneven }, frame: { occupancy, meanOccupancy, t }, stationary }) {
-    const even = k / n;
-    const mean = typeof meanOccupancy === "string" || t === 0 ? null : meanOccupancy;
-    const needed = Math.max(1.8 * even, ...occupancy, ...(mean ?? []));
-    // A few fixed heights, so that the axis seldom moves.
-    const top = [0.02, 0.1, 0.25, 0.5].find((height) => height >= needed && k > 0) ?? 1;
-    const plot = new Plot(pen, linearScale(0.5, n + 0.5, 1), linearScale(0, top), { right: 34, bottom: 24 });
-    pen.backdrop([n, top], () => plot.axes("", { verticals: false }));
+  draw(pen, scene) {
+    const { stage, frame, second, exact } = scene;
+    const { ink, series } = pen.theme;
+    const even = stage.k / stage.n;
+    const evenStyle = { stroke: ink, width: 1.5, dash: [6, 4] };
+    const outlineStyle = { stroke: series[1], width: 1.8 };
+    const outline = outlineOf(scene);
+    const name = withCaveat(second ? scene.label : "share of the steps occupied", exact);
 
-    const pitch = plot.box.width / n;
-    const half = Math.min(0.36 * pitch, 18);
-    const colour = pen.theme.series[1];
-    const note = (/** @type {string} */ words, /** @type {string} */ colour) =>
-      pen.text(words, plot.right, plot.box.y + 7, { align: "end", size: 13, colour, halo: true });
-    const outline = Array.from(mean ?? [], (share, vertex) =>
-      [0.5, 1.5].map((side) => plot.at(vertex + side, share)),
-    ).flat();
-    if (mean)
-      pen.shape({ fill: colour, opacity: 0.16 }, (path) =>
-        through(path, [plot.at(0.5, 0), ...outline, plot.at(n + 0.5, 0)]),
-      );
-    pen.shape({ fill: pen.theme.series[0], opacity: 0.6 }, (path) => {
-      const numbers = fromOne([...occupancy.keys()]);
-      // Bars too thin to tell apart become one outline.
-      if (pitch <= 3) return through(path, [plot.at(1, 0), ...plot.thinned(numbers, occupancy), plot.at(n, 0)]);
-      for (const { x, y } of numbers.map((number) => plot.at(number, occupancy[number - 1])))
-        path.rect(x - half, y, 2 * half, plot.bottom - y);
-    });
-    plot.level({ stroke: pen.theme.ink, width: 1.5, dash: [6, 4] }, even);
-    pen.math("*k*/*n*", plot.right + 6, plot.y(even), { align: "start", size: 15, colour: pen.theme.ink });
-    if (mean) {
-      pen.line({ stroke: colour, width: 1.8 }, outline);
-      return note("outline: exact mean", colour);
-    }
-    if (!stationary || !uneven) {
-      const why = plot.box.width > ROOM_FOR_REASON ? `: ${meanOccupancy}` : "";
-      if (typeof meanOccupancy === "string") note(`no exact mean${why}`, pen.theme.muted);
-      return;
-    }
-    pen.shape({ stroke: colour, width: 2.5 }, (path) => {
-      stationary.density.forEach((density, vertex) => {
-        through(
-          path,
-          [-0.4, 0.4].map((side) => plot.at(vertex + 1 + side, density)),
-        );
+    /** @type {KeyEntry[]} */
+    const key = [{ label: name, icon: swatchIcon([series[0]], BAR_OPACITY) }];
+    if (outline) key.push({ label: outline.name, icon: lineIcon(outlineStyle) });
+    key.push({ label: "even occupancy, *k*/*n*", icon: lineIcon(evenStyle) });
+    if (!outline && typeof frame.meanOccupancy === "string")
+      key.push({ label: `no exact mean: ${frame.meanOccupancy}` });
+
+    const n = Math.max(stage.n, second?.stage.n ?? 0);
+    const highest = Math.max(1.8 * even, ...frame.occupancy, ...(outline?.values ?? []));
+    const top = HEIGHTS.find((height) => height >= highest && stage.k > 0) ?? 1;
+    const plot = new Plot(pen, linearScale(0.5, n + 0.5, 1), linearScale(0, top), { xName: "vertex", key });
+    pen.backdrop([n, top, ...key.map(({ label }) => label)], () => plot.axes({ verticals: false }));
+
+    const vertices = fromOne([...Array(n).keys()]);
+    drawBars(pen, plot, vertices.slice(0, stage.n), frame.occupancy);
+    plot.level(evenStyle, even);
+    if (outline) pen.line(outlineStyle, stepsThrough(plot, outline.values));
+
+    /** @type {Readable[]} */
+    const readables = [{ name, x: vertices.slice(0, stage.n), y: frame.occupancy, colour: series[0] }];
+    if (outline)
+      readables.push({
+        name: outline.name,
+        x: vertices.slice(0, outline.values.length),
+        y: outline.values,
+        colour: series[1],
       });
-    });
-    note("marks: exact stationary density", colour);
+    plot.readOff("vertex", readables);
   },
 
-  describe({ stage: { n, k }, frame: { occupancy, meanOccupancy } }) {
-    const [least, most] = [Math.min(...occupancy), Math.max(...occupancy)].map((share) => share.toFixed(3));
-    const mean = meanOccupancy instanceof Float64Array ? " Their exact mean is drawn behind them." : "";
-    return `The occupancies lie between ${least} and ${most}; k/n is ${(k / n).toFixed(3)}.${mean}`;
+  describe(scene) {
+    const { stage, frame } = scene;
+    const [min, max] = [Math.min(...frame.occupancy), Math.max(...frame.occupancy)].map((share) => share.toFixed(3));
+    const outline = outlineOf(scene);
+    const more = outline ? ` The ${scene.second ? "second run" : plainText(outline.name)} is drawn over them.` : "";
+    return `The occupancies lie between ${min} and ${max}; k/n is ${(stage.k / stage.n).toFixed(3)}.${more}`;
   },
 };
 
-/** @type {import("./index.js").Panel<Scene>} */
+/** What the bars are compared with: a second run, or else what theory expects. @param {Measurements} scene */
+function outlineOf({ stage, frame: { meanOccupancy, t }, second, stationary }) {
+  if (second) return { name: withCaveat(second.label, second.exact), values: second.frame.occupancy };
+  if (meanOccupancy instanceof Float64Array && t > 0) return { name: "exact mean", values: meanOccupancy };
+  return stationary && stage.uneven
+    ? { name: "exact stationary occupancy", values: Float64Array.from(stationary.density) }
+    : null;
+}
+
+/** @param {Pen} pen @param {Plot} plot @param {number[]} vertices counted from 1 @param {Float64Array} shares */
+function drawBars(pen, plot, vertices, shares) {
+  const pitch = plot.x(2) - plot.x(1);
+  const halfWidth = Math.min(0.36 * pitch, 18);
+  pen.shape({ fill: pen.theme.series[0], opacity: BAR_OPACITY }, (path) => {
+    // Bars too thin to tell apart become one area.
+    if (pitch <= 3)
+      return through(path, [plot.at(1, 0), ...plot.thinned(vertices, shares), plot.at(vertices.length, 0)]);
+    for (const { x, y } of vertices.map((vertex) => plot.at(vertex, shares[vertex - 1])))
+      path.rect(x - halfWidth, y, 2 * halfWidth, plot.bottom - y);
+  });
+}
+
+/** A line that is level across each vertex. @param {Plot} plot @param {Float64Array} shares @returns {Point[]} */
+const stepsThrough = (plot, shares) =>
+  Array.from(shares, (share, vertex) => [plot.at(vertex + 0.5, share), plot.at(vertex + 1.5, share)]).flat();
+
+/** @type {import("./index.js").Panel<Measurements>} */
 export default {
   name: "occupancy",
   title: "Occupancy by vertex",

@@ -1,14 +1,15 @@
-// The eigenvalues of P in the unit disc. The gap is the ring between the slowest of them and the rim.
+// The eigenvalues of P in the unit disc. The absolute gap is the shaded ring between the outermost of them and the unit circle.
 
 import catalogue from "../../../wasm/catalogue.js";
 import { circle, through } from "../../draw/pen.js";
-import { powerOfTen, rounded, spans, whole } from "../../notation.js";
+import { firstTermIn } from "../../glossary/terms.js";
+import { powerOfTen, rounded, signed, spans, whole } from "../../notation.js";
 
 /** @import { Modes } from "../../../wasm/engine.js" */
 /** @import { Pen } from "../../draw/pen.js" */
-/** While it `isStale`, those of a newer graph are on their way. @typedef {{ stage: import("../../worker/stage.js").Stage, modes: Modes | string, isStale: boolean }} Scene */
+/** While the scene `isStale`, the eigenvalues of a newer graph are being computed. @typedef {{ stage: import("../../worker/stage.js").Stage, modes: Modes | string, isStale: boolean }} Scene */
 
-const WORDS = { width: 168, line: 19 };
+const WORDS = { width: 180, line: 19 };
 
 /** As real and imaginary parts: 1 first, and a repeated one perhaps only once. @param {Modes} modes */
 export function allEigenvalues({ eigenvalues }) {
@@ -22,15 +23,15 @@ export function allEigenvalues({ eigenvalues }) {
 
 /** @param {Scene["stage"]} stage @param {Modes} modes */
 function linesFor({ movesAsAlone }, { reversible, gap, absoluteGap, draws }) {
-  const least = Math.log10(catalogue.minGap);
+  const minPower = Math.log10(catalogue.minGap);
   const [is, digits] = draws ? ["about", 2] : ["=", 3];
   const size = (/** @type {number | null} */ value) =>
-    value === null ? `< ${powerOfTen(least)}` : `${is} ${rounded(value, digits)}`;
+    value === null ? `< ${powerOfTen(minPower)}` : `${is} ${rounded(value, digits)}`;
   const time =
-    absoluteGap === null ? `> ${powerOfTen(-least)}` : absoluteGap === 0 ? "infinite" : size(1 / absoluteGap);
+    absoluteGap === null ? `> ${powerOfTen(-minPower)}` : absoluteGap === 0 ? "infinite" : size(1 / absoluteGap);
   return [
-    movesAsAlone ? "for each particle" : "for a particle alone",
-    reversible ? `gap ${size(gap)}` : draws ? "" : "*P* is not reversible",
+    movesAsAlone ? "for each particle" : "for a lone particle",
+    reversible ? `spectral gap ${size(gap)}` : draws ? "" : "*P* is not reversible",
     reversible && size(gap) === size(absoluteGap) ? "" : `absolute gap ${size(absoluteGap)}`,
     `relaxation time ${time}`,
     draws ? `estimated from ${whole(draws)} draws` : "",
@@ -59,7 +60,7 @@ export const eigenvalueView = {
     for (const [index, line] of lines.entries()) {
       const colour = index === 0 || isStale ? pen.theme.muted : pen.theme.ink;
       const x = beside >= above ? left + side + 6 : (pen.width - WORDS.width) / 2 + 10;
-      pen.math(line, x, top + WORDS.line * index, { align: "start", colour });
+      pen.label(line, [{ x, y: top + WORDS.line * index }], { align: "start", colour, term: firstTermIn(line) });
     }
   },
 
@@ -89,13 +90,14 @@ function drawDisc(pen, modes, centre, radius, isStale) {
     through(path, [at([0, -1]), at([0, 1])]);
   });
   pen.shape({ stroke: edge, width: 1.3 }, (path) => circle(path, centre, radius));
-  pen.text("1", centre.x + radius + 8, centre.y - 9, { size: 13 });
+  pen.label("1", [{ x: centre.x + radius + 8, y: centre.y - 9 }], { size: 13 });
   const size = Math.max(1.6, Math.min(5, radius / 22, (2.6 * radius) / others.length + 1.2));
   const opacity = isStale ? 0.45 : 1;
   const dots = (/** @type {number[][]} */ values, /** @type {string} */ fill, /** @type {number} */ size) =>
     pen.shape({ fill, opacity }, (path) => {
       for (const value of values) circle(path, at(value), size);
     });
+  readOff(pen, [[1, 0], ...others], at);
   dots(others, series[0], size);
   dots([[1, 0]], pen.theme.ink, size + 0.6);
   dots(
@@ -103,4 +105,17 @@ function drawDisc(pen, modes, centre, radius, isStale) {
     series[1],
     size + 0.6,
   );
+}
+
+/** Reports the eigenvalue under the pointer. @param {Pen} pen @param {number[][]} values @param {(value: number[]) => import("../../draw/pen.js").Point} at */
+function readOff(pen, values, at) {
+  const { pointer } = pen;
+  pen.reading = null;
+  if (!pointer) return;
+  const distanceTo = (/** @type {number[]} */ value) => Math.hypot(at(value).x - pointer.x, at(value).y - pointer.y);
+  const nearest = values.reduce((best, value) => (distanceTo(value) < distanceTo(best) ? value : best));
+  if (distanceTo(nearest) > 12) return;
+  const [real, imaginary] = nearest;
+  const imaginaryPart = imaginary === 0 ? "" : ` ${imaginary < 0 ? "−" : "+"} ${rounded(Math.abs(imaginary), 4)}*i*`;
+  pen.reading = { at: pointer, lines: ["eigenvalue", signed(real, 4) + imaginaryPart] };
 }

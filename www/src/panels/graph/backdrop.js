@@ -46,17 +46,15 @@ export function drawBackdrop(pen, stage, map) {
     if (vertexRadius > 0) for (const vertex of map.inSight) circle(path, map.places[vertex], vertexRadius);
   });
   drawLabels(pen, stage, map);
-  if (stage.names.length > 0)
-    pen.text("point at a vertex for its number and name", 0, pen.height - (isSample ? 25 : 9), {
-      size: 13,
-      align: "start",
-      halo: true,
-    });
-  if (isSample) {
-    const text = `${whole(short.length + long.length)} of ${whole(stage.edgeCount)} edges drawn`;
-    pen.text(text, 0, pen.height - 9, { size: 13, align: "start", halo: true });
-  }
+  const note = isSample ? `${whole(short.length + long.length)} of ${whole(stage.edgeCount)} edges drawn` : "";
+  notes.set(map, note);
 }
+
+/** @type {WeakMap<GraphMap, string>} */
+const notes = new WeakMap();
+
+/** Says how few of the edges the backdrop has drawn, or nothing if it has drawn all. @param {GraphMap} map */
+export const edgesLeftOut = (map) => notes.get(map) ?? "";
 
 /** Edges between near neighbours, all of them, and an even sample of the rest. @param {Stage} stage @param {GraphMap} map */
 function visibleEdges({ n, ends, complete, edgeCount }, map) {

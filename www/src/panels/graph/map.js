@@ -10,19 +10,24 @@ const MAX_RADIUS = 17;
 /** What stands this far outside the panel may still reach into it. */
 const MARGIN = 30;
 
-/** Whether a layout leaves the corners of its panel empty. @param {Stage["layout"]} layout */
-export const isDisc = ({ name }) => ["circle", "arc", "star"].includes(name);
+/**
+ * The most that a particle's radius can be, as a share of the spacing of the vertices. Round a circle particles move
+ * in single file. Elsewhere two pairs may swap along neighbouring edges, and four discs then pass side by side.
+ */
+const MAX_RADIUS_SHARE = { round: 0.48, other: 0.25 };
 
 export class GraphMap {
-  /** @type {{ key: unknown[], map: GraphMap } | null} */
-  static #latest = null;
+  /** @type {WeakMap<Stage, { key: unknown[], map: GraphMap }>} */
+  static #latest = new WeakMap();
 
-  /** The same map for as long as the stage, the panel and the focus stay the same. @param {Stage} stage @param {{ width: number, height: number }} room @param {Focus} focus */
+  /** The same map for as long as the stage, the room and the focus stay the same. @param {Stage} stage @param {{ width: number, height: number }} room @param {Focus} focus */
   static of(stage, { width, height }, focus) {
-    const key = [stage, width, height, focus];
-    if (!GraphMap.#latest?.key.every((part, index) => part === key[index]))
-      GraphMap.#latest = { key, map: new GraphMap(stage, width, height, focus) };
-    return GraphMap.#latest.map;
+    const key = [width, height, focus];
+    const latest = GraphMap.#latest.get(stage);
+    if (latest?.key.every((part, index) => part === key[index])) return latest.map;
+    const map = new GraphMap(stage, width, height, focus);
+    GraphMap.#latest.set(stage, { key, map });
+    return map;
   }
 
   /** @param {{ width: number, height: number }} room @param {Focus} focus @returns {Framing} */
@@ -31,7 +36,6 @@ export class GraphMap {
     return { window, picture: placed(window, { width: width * focus.zoom, height: height * focus.zoom }, focus) };
   }
 
-  #room;
   #n;
   #wraps;
   /** The size of the picture, if it is a torus: what leaves by one side comes in by the other. */
@@ -40,10 +44,9 @@ export class GraphMap {
   /** @param {Stage} stage @param {number} width @param {number} height @param {Focus} focus */
   constructor({ layout, n, names, ends, complete }, width, height, focus) {
     const { picture } = GraphMap.frame({ width, height }, focus);
-    const fillsCorners = !isDisc(layout);
     const margin = {
-      x: names.length > 0 ? 56 : 36,
-      y: Math.min((n > 48 ? 26 : 36) + (fillsCorners ? 14 : 0), Math.max(24, height / 7)),
+      x: names.length > 0 ? 56 : n > 48 ? 32 : 36,
+      y: Math.min(n > 48 ? 28 : 36, Math.max(24, height / 7)),
     };
     const widest = (focus.zoom * Math.max(1, width / 2 - margin.x)) / layout.halfWidth;
     const tallest = (focus.zoom * Math.max(1, height / 2 - margin.y)) / layout.halfHeight;
@@ -52,7 +55,8 @@ export class GraphMap {
     const maxScale = layout.name === "force" ? 1.6 * scale : scale;
     const xScale = Math.min(widest, maxScale);
     const yScale = Math.min(tallest, maxScale);
-    this.#room = { width, height };
+    this.room = { width, height };
+    this.zoom = focus.zoom;
     this.#n = n;
     this.#wraps = layout.name === "circle";
     this.#period =
@@ -63,10 +67,15 @@ export class GraphMap {
     this.centre = { x: picture.x + picture.width / 2, y: picture.y + picture.height / 2 };
     this.places = layout.places.map(({ x, y }) => ({ x: this.centre.x + x * xScale, y: this.centre.y + y * yScale }));
     this.spacing = layout.spacing * scale;
+    // A layout by forces has no regular spacing, and its closest vertices are seldom neighbours.
+    const share =
+      this.isRound || layout.name === "force" || layout.name === "star"
+        ? MAX_RADIUS_SHARE.round
+        : MAX_RADIUS_SHARE.other;
     /** The radius of a particle. */
     this.radius = Math.max(
-      n > 1024 ? 2 : 2.6,
-      Math.min(0.48 * this.spacing, 5 + 0.2 * this.spacing, MAX_RADIUS, Math.min(width, height) / 18),
+      this.isRound ? (n > 1024 ? 2 : 2.6) : 1.5,
+      Math.min(share * this.spacing, 5 + 0.2 * this.spacing, MAX_RADIUS, Math.min(width, height) / 18),
     );
     /** The vertices in the panel, or nearly. */
     this.inSight = [...this.places.keys()].filter((vertex) => this.shows(this.places[vertex]));
@@ -80,13 +89,13 @@ export class GraphMap {
 
   /** @param {Point} point */
   shows({ x, y }) {
-    const { width, height } = this.#room;
+    const { width, height } = this.room;
     return x > -MARGIN && y > -MARGIN && x < width + MARGIN && y < height + MARGIN;
   }
 
   /** Whether any of an edge can be in the panel. @param {number} from @param {number} to */
   mayShow(from, to) {
-    const [a, b, { width, height }] = [this.places[from], this.places[to], this.#room];
+    const [a, b, { width, height }] = [this.places[from], this.places[to], this.room];
     const reach = this.#period ? this.spacing : MARGIN + this.#sag(from, to) * this.length(from, to);
     const isBefore = Math.max(a.x, b.x) < -reach || Math.max(a.y, b.y) < -reach;
     return !isBefore && Math.min(a.x, b.x) < width + reach && Math.min(a.y, b.y) < height + reach;

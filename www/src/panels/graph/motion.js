@@ -4,13 +4,13 @@
 import { byColour, paletteOf } from "../../draw/paint.js";
 import { through } from "../../draw/pen.js";
 import { dart } from "../../draw/pieces.js";
-import { isShowingItsStep, progressOf } from "../../explore/scene.js";
+import { isShowingItsStep, progressOf } from "../../explore/progress.js";
 import { dynamicsOf } from "../../state/entries.js";
 
 /** @import { Flows } from "../../../wasm/engine.js" */
 /** @import { Pen } from "../../draw/pen.js" */
 /** @import { GraphMap } from "./map.js" */
-/** @import { Scene } from "../../explore/scene.js" */
+/** @import { Scene } from "./view.js" */
 
 const TRAIL_STEPS = 24;
 /** The limits on tails: the steps in each, the strokes in all, and the share of the panel that they cover. */

@@ -5,7 +5,7 @@ import { circle } from "../../draw/pen.js";
 
 /** @import { Pen } from "../../draw/pen.js" */
 /** @import { GraphMap } from "./map.js" */
-/** @import { Scene } from "../../explore/scene.js" */
+/** @import { Scene } from "./view.js" */
 
 /** The levels of occupancy that are told apart, and the share of ink in the darkest. */
 const SHADES = 12;
@@ -15,7 +15,7 @@ export const DARKEST = 0.6;
 export function drawShading(pen, { stage: { n, k }, frame: { occupancy } }, map) {
   const darkest = Math.min(1, (2 * k) / n) || 1;
   const levels = Map.groupBy(map.inSight, (vertex) => Math.round(SHADES * Math.min(1, occupancy[vertex] / darkest)));
-  const radius = Math.min(map.radius + 3.5, map.isRound ? Infinity : 0.5 * map.spacing);
+  const radius = map.isRound ? map.radius + 3.5 : Math.min(2 * map.radius, 0.5 * map.spacing);
   for (const [level, vertices] of levels) {
     if (level === 0) continue;
     pen.shape({ fill: pen.theme.ink, opacity: (DARKEST * level) / SHADES }, (path) => {

@@ -1,11 +1,11 @@
 // Under the traffic dynamics: the tries that were blocked, and the order of turns.
 
 import { through } from "../../draw/pen.js";
-import { progressOf } from "../../explore/scene.js";
+import { progressOf } from "../../explore/progress.js";
 
 /** @import { Pen } from "../../draw/pen.js" */
 /** @import { GraphMap } from "./map.js" */
-/** @import { Scene } from "../../explore/scene.js" */
+/** @import { Scene } from "./view.js" */
 
 /** Turns are numbered while no more particles than this are in sight. */
 const MAX_NUMBERED = 40;

@@ -1,21 +1,6 @@
-// What the graph and the board are given to draw, and the timing that keeps them together.
+// How far a step has got. The graph and the board share this timing, so that they move together.
 
-/**
- * @typedef {object} Scene
- * @property {import("../worker/stage.js").Stage} stage
- * @property {import("../worker/simulation.js").Frame} frame
- * @property {import("../engine/player.js").Motion | null} motion
- * @property {boolean} exact whether its steps are drawn exactly
- * @property {import("../draw/paint.js").Paint} paint
- * @property {import("../draw/zoom.js").Focus} focus
- * @property {boolean} byPosition whether the board's rows are in order of position
- * @property {boolean} shaded whether the graph shows the occupancy
- * @property {boolean} showsFlows whether it shows the net flow along the edges
- * @property {boolean} racing whether steps go by too fast to be followed
- * @property {number | null} marked the particle pointed at, or else followed
- * @property {number | null} followed
- * @property {import("../tools/tools.js").Marks | null} marks what the active tool adds to the picture
- */
+/** @typedef {Pick<import("./scenes.js").MovingParticles, "frame" | "motion">} Scene */
 
 /** The share of a step spent moving. In the rest, the board changes to that of the new positions. */
 const MOVING = 0.72;
@@ -52,10 +37,4 @@ export function progressOf(scene) {
 /** False while winding back, when the frame's σ is not the move being made. @param {Scene} scene */
 export function isShowingItsStep({ frame: { previous }, motion }) {
   return previous !== null && (!motion || motion.from.every((vertex, particle) => vertex === previous[particle]));
-}
-
-/** The particle of each row of the board. @param {Uint16Array} positions @param {boolean} byPosition */
-export function particlesOfRows(positions, byPosition) {
-  const particles = Uint16Array.from(positions.keys());
-  return byPosition ? particles.sort((a, b) => positions[a] - positions[b]) : particles;
 }

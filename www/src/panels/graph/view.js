@@ -1,0 +1,120 @@
+// Draws the particles on the graph, with the arrows of the step that brought them there.
+
+import { KEY_ROW_HEIGHT } from "../../draw/key.js";
+import { circle } from "../../draw/pen.js";
+import { drawParticles } from "../../draw/pieces.js";
+import { THEMES } from "../../draw/theme.js";
+import { isShowingItsStep, progressOf } from "../../explore/progress.js";
+import { counted, fromOne, plainText } from "../../notation.js";
+import { drawArrows, drawCycle, drawStep } from "./arrows.js";
+import { drawBackdrop } from "./backdrop.js";
+import { drawKey, keyRows, specialEntries } from "./keys.js";
+import { GraphMap } from "./map.js";
+import { drawDrift, drawFlows, drawTails, drawTrail } from "./motion.js";
+import { drawPair, sceneOfSecond } from "./pair.js";
+import { drawCloud, drawShading } from "./shading.js";
+import { blockedAim, drawBlocks, drawOrder, reachOf } from "./tries.js";
+
+/** @import { Pen, Point } from "../../draw/pen.js" */
+
+/**
+ * @typedef {import("../../explore/scenes.js").MovingParticles & {
+ *   focus: import("../../draw/zoom.js").Focus,
+ *   shaded: boolean,
+ *   showsFlows: boolean,
+ *   cycle: { t: number, vertices: number[] } | null,
+ * }} Scene
+ * `shaded` shows the occupancy, `showsFlows` the net flow along the edges, and `cycle` the cycle of σ that is pointed at.
+ */
+
+/** @type {import("../../draw/figure.js").View<Scene, GraphMap>} */
+export const graphView = {
+  draw(pen, scene) {
+    const { stage, frame, marked, marks, paint, shaded, racing, cycle } = scene;
+    const rows = keyRows(pen, scene);
+    const map = GraphMap.of(stage, { width: pen.width, height: pen.height - rows * KEY_ROW_HEIGHT }, scene.focus);
+    pen.backdrop([map], () => drawBackdrop(pen, stage, map));
+    if (cycle?.t === frame.t && frame.sigma) drawCycle(pen, map, cycle.vertices);
+    if (shaded) drawShading(pen, scene, map);
+    if (scene.followed !== null && frame.cloud instanceof Float64Array)
+      drawCloud(pen, scene, map, frame.cloud, scene.followed);
+    const flows = scene.showsFlows ? frame.flows : null;
+    const centres = particleCentres(scene, map).map((centre) => (map.shows(centre) ? centre : null));
+    if (scene.followed !== null && scene.followed < stage.k) drawTrail(pen, scene, map, scene.followed);
+    if (marks?.targets) drawArrows(pen, map, paint, frame.positions, marks.targets);
+    else if (flows) drawFlows(pen, scene, flows, map);
+    else if (racing) drawTails(pen, scene, map);
+    else if (isShowingItsStep(scene)) drawStep(pen, scene, map);
+    // Caught once a frame, particles in a stream can seem to go against it. So they fade, and the stream shows.
+    const drift = racing && frame.drift?.flows.length ? frame.drift : null;
+    const opacity = drift && drift.flows.length > stage.n / 4 && map.radius > 4 ? 0.35 : 1;
+    // Over the shading the particles keep small, or they would hide it.
+    const radius = shaded && !map.isRound ? Math.min(map.radius, 0.3 * map.spacing) : map.radius;
+    drawParticles(pen, centres, { radius, birds: stage.birds, paint, opacity });
+    if (drift) drawDrift(pen, drift, map, performance.now());
+    if (frame.aims && !marks?.targets && isShowingItsStep(scene)) {
+      drawBlocks(pen, scene, map);
+      if (!racing) drawOrder(pen, scene, map, centres);
+    }
+
+    const ring = (/** @type {Point | null | undefined} */ centre, /** @type {number[]} */ dash = []) =>
+      centre && pen.shape({ stroke: pen.theme.ink, width: 2.2, dash }, (path) => circle(path, centre, map.radius + 4));
+    ring(centres[marked ?? -1]);
+    ring(map.places[marks?.anchor ?? -1]);
+    ring(map.places[marks?.cursor ?? -1], [3, 5]);
+    drawKey(pen, scene, map, rows);
+    return map;
+  },
+
+  drawForExport(pen, scene) {
+    const second = sceneOfSecond(scene);
+    if (second) drawPair(pen, [scene, second], graphView.draw);
+    else graphView.draw(pen, scene);
+  },
+
+  exportWidthFactor: ({ second }) => (second ? 2 : 1),
+
+  isMoving: ({ motion }) => motion !== null,
+
+  describe(scene) {
+    const { stage, frame, racing } = scene;
+    const edges = counted(stage.edgeCount, stage.directed ? "arrow" : "edge");
+    const first = fromOne(frame.positions.subarray(0, 24)).join(", ") + (stage.k > 24 ? " and more" : "");
+    const where =
+      stage.k > 0 ? `At step ${frame.t} the particles are on vertices ${first}.` : "There are no particles.";
+    const [from, to] = racing && frame.drift ? fromOne(frame.drift.ends.subarray(0, 2)) : [];
+    const stream = to
+      ? ` They stream along ${counted(frame.drift?.flows.length ?? 0, "edge")}, as from ${from} to ${to}.`
+      : "";
+    const blocked = [...frame.positions.keys()].filter((particle) => blockedAim(frame, particle) !== null);
+    const tries = frame.aims ? ` Blocked: ${fromOne(blocked.slice(0, 24)).join(", ") || "none"}.` : "";
+    const order = frame.order ? ` Order of turns: ${fromOne(frame.order.subarray(0, 24)).join(", ")}.` : "";
+    const notes = specialEntries(THEMES.light, scene)
+      .map(({ label }) => ` Key: ${plainText(label)}.`)
+      .join("");
+    return `${stage.n} vertices and ${edges}. ${where}${stream}${tries}${order}${notes}`;
+  },
+};
+
+/** @param {Scene} scene @param {GraphMap} map */
+export function particleCentres(scene, map) {
+  const { positions } = scene.frame;
+  const { from, travelled, haveArrived } = progressOf(scene);
+  if (haveArrived) return Array.from(positions, (vertex) => map.places[vertex]);
+  const goesTo = new Int16Array(map.places.length).fill(-1);
+  for (let particle = 0; particle < from.length; particle++) goesTo[from[particle]] = positions[particle];
+  const showsTries = isShowingItsStep(scene);
+  return Array.from(positions, (to, particle) => {
+    const [aim, bulge] = [
+      showsTries ? blockedAim(scene.frame, particle) : null,
+      Math.sin(Math.PI * travelled[particle]),
+    ];
+    if (aim !== null)
+      return map.along(to, aim, bulge * Math.max(0.05, reachOf(map, to, aim) - map.radius / map.length(to, aim)));
+    // Two that swap keep to the right, and so pass side by side.
+    const toMiddle = Math.abs(0.5 - travelled[particle]) * map.length(from[particle], to);
+    const clearance = Math.sqrt(Math.max(0, map.radius ** 2 - toMiddle ** 2));
+    const aside = goesTo[to] === from[particle] ? Math.max(map.radius * bulge, clearance) : 0;
+    return map.along(from[particle], to, travelled[particle], aside);
+  });
+}
