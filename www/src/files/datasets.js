@@ -1,7 +1,7 @@
 // The tables that can be saved as CSV. Each part that loads on demand adds its own.
 
-/** The first row holds the headings. @typedef {(string | number | null)[][]} Rows the first of them headings */
-/** @typedef {{ name: string, title: string, view: string, rows(): Rows | null }} Dataset */
+/** The first row holds the headings. @typedef {(string | number | null)[][]} Rows */
+/** `figures` names the figures with which Share offers it. @typedef {{ name: string, title: string, figures: string[], rows(): Rows | null }} Dataset */
 
 /** @type {Dataset[]} */
 export const datasets = [];

@@ -1,8 +1,8 @@
 // The Share dialog: links, pictures, data, the saved setup and the offline page.
 
-import { button, byId, copyable, element, openDialog, table } from "../dom.js";
+import { button, byId, copyable, element, fill, openDialog } from "../dom.js";
 import { figures } from "../draw/figure.js";
-import { datasetsOfRun } from "../explore/data.js";
+import { datasetsOfRuns } from "../explore/data.js";
 import { PANELS } from "../panels/index.js";
 import { addressOf } from "../state/address.js";
 import { captionOf } from "./caption.js";
@@ -12,10 +12,10 @@ import { writeSetup } from "./saved-setup.js";
 
 /** @import { Exportable } from "../draw/figure.js" */
 /** @import { Session } from "../state/session.js" */
+/** @import { Dataset } from "./datasets.js" */
 
 /** @param {Session} session */
 export function showSharing(session) {
-  const view = session.liveView.value;
   const address = (/** @type {Record<string, string>} */ extra = {}) => addressOf(session.link(extra));
   const frame = element("iframe", {
     src: address({ embed: "1" }),
@@ -31,16 +31,6 @@ export function showSharing(session) {
     ? [copyable("Link to this run", line(address())), copyable("To embed it in a page", line(frame.outerHTML))]
     : [element("p", {}, "This graph is too large for a link. Save the setup instead.")];
 
-  const pictures = figures
-    .filter((figure) => figure.hasScene && byId(view).contains(figure.host))
-    .map((figure) => [[figure.title], saversOf(session, figure)]);
-  const tables = [...datasetsOfRun(session), ...datasets]
-    .filter((dataset) => dataset.view === view && dataset.rows())
-    .map(({ name, title, rows }) => [
-      [title],
-      [saver("CSV", title, () => save(`${name}.csv`, new Blob(["\uFEFF", toCsv(rows() ?? [])], { type: "text/csv" })))],
-    ]);
-
   openDialog(
     "Share",
     ...links,
@@ -48,7 +38,7 @@ export function showSharing(session) {
       element(
         "p",
         { class: "hint" },
-        "These links name a file on this computer. The part from # on works after any copy of the page.",
+        "These links point to a file on this computer. To open the same run elsewhere, put the part from # onwards after the address of any copy of the page.",
       ),
     element(
       "div",
@@ -57,8 +47,33 @@ export function showSharing(session) {
       import.meta.env.MODE !== "offline" &&
         element("a", { href: "dtsep-offline.html", download: true }, "Download this page, to use without a network"),
     ),
-    pictures.length > 0 && table("Pictures and data", [["Pictures and data"], ["Save as"]], [...pictures, ...tables]),
-  ).classList.add("sharing");
+    ...panelExports(session),
+  );
+}
+
+/** A menu of the view's panels, and the formats in which the chosen one can be saved. @param {Session} session */
+function panelExports(session) {
+  // The export of the graph panel has both runs of a comparison in it.
+  const offered = figures.filter(
+    ({ name, host, hasScene }) => hasScene && name !== "second-graph" && byId(session.liveView.value).contains(host),
+  );
+  if (offered.length === 0) return [];
+  const menu = element(
+    "select",
+    { id: "shared-panel" },
+    ...offered.map(({ name, title }) => element("option", { value: name }, title)),
+  );
+  const formats = element("div", { class: "buttons" });
+  const showFormats = () => fill(formats, ...saversOf(session, offered[menu.selectedIndex]));
+  menu.addEventListener("change", showFormats);
+  const enlarged = offered.findIndex(({ host }) => host.closest(".enlarged"));
+  menu.selectedIndex = Math.max(0, enlarged >= 0 ? enlarged : offered.findIndex(({ host }) => host.checkVisibility()));
+  showFormats();
+  return [
+    element("h3", {}, "Save a picture, or its data"),
+    element("label", { class: "buttons" }, "Panel", menu),
+    formats,
+  ];
 }
 
 /** @param {Session} session @param {Exportable} figure */
@@ -69,13 +84,21 @@ function saversOf(session, figure) {
     const caption = captionOf(session);
     save(`${name}.${kind}`, await new Picture(figure, caption)[kind](caption));
   };
+  const tables = [...datasetsOfRuns(session), ...datasets].filter(
+    (table) => table.figures.includes(name) && table.rows(),
+  );
   const saveGif = async () => (await import("./film.js")).showGifDialog(session, figure);
   return [
     saver("PNG", title, saveAs("png")),
     saver("SVG", title, saveAs("svg")),
     PANELS.some((panel) => panel.name === name && !panel.isStill) && saver("GIF", title, saveGif),
+    ...tables.map(csvSaver),
   ];
 }
+
+/** @param {Dataset} dataset */
+const csvSaver = ({ name, title, rows }) =>
+  button(`CSV of ${title}`, () => save(`${name}.csv`, new Blob(["\uFEFF", toCsv(rows() ?? [])], { type: "text/csv" })));
 
 /** @param {string} format @param {string} title @param {() => void} act */
 function saver(format, title, act) {
