@@ -2,6 +2,7 @@
 
 import { computed, effect } from "@preact/signals-core";
 import { bindAppearance } from "./controls/appearance.js";
+import { mountCompareControls } from "./controls/compare-controls.js";
 import { bindNotices } from "./controls/notices.js";
 import { mountPictureControls } from "./controls/picture-controls.js";
 import { mountSetupControls } from "./controls/setup-controls.js";
@@ -12,6 +13,7 @@ import { shareFonts } from "./draw/painter.js";
 import { WorkerFailure } from "./engine/remote.js";
 import { mountExplore } from "./explore/explore.js";
 import { bindPrinting } from "./files/print.js";
+import { bindDefinitions } from "./glossary/links.js";
 import { forbidden, isInSight } from "./host.js";
 import { messageOf } from "./notation.js";
 import { bindAddress } from "./state/address.js";
@@ -39,10 +41,12 @@ export function startPage(engine) {
     };
   });
   shareFonts();
+  bindDefinitions();
   bindAddress(session);
   bindAppearance(session);
   bindNotices(session);
   mountSetupControls(session);
+  mountCompareControls(session);
   mountPictureControls(session);
   mountExplore(session);
   bindTransport(session);

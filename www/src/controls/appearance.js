@@ -36,7 +36,10 @@ export function bindAppearance(session) {
   effect(() => {
     root.classList.toggle("presenting", session.options.value.present === "1");
     root.classList.toggle("embedded", session.options.value.embed === "1");
-    root.classList.toggle("fitted", session.only.value !== null);
+    // With `show=` alone, the page keeps its controls, and on a phone it scrolls as usual.
+    const { present, embed } = session.options.value;
+    const fillsWindow = session.view.value === "lessons" || present === "1" || embed === "1";
+    root.classList.toggle("fitted", fillsWindow && session.only.value !== null);
     root.classList.toggle("locked", session.isLocked.value);
     root.classList.toggle("exercise", session.options.value.answers === "0");
     for (const part of document.querySelectorAll(".of-setup")) part.toggleAttribute("disabled", session.isLocked.value);

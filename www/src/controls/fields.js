@@ -2,7 +2,7 @@
 
 import { computed, effect } from "@preact/signals-core";
 import { element } from "../dom.js";
-import { typeset } from "../notation.js";
+import { typesetWithTerms } from "../glossary/links.js";
 import { indexOfNearest } from "../state/edits.js";
 
 /**
@@ -18,7 +18,7 @@ import { indexOfNearest } from "../state/edits.js";
  * @param {(value: string) => void} ask
  */
 export function slider({ id, label, step = 1 }, read, ask) {
-  const name = element("label", { id: `${id}-label`, for: id }, ...typeset(label));
+  const name = element("label", { id: `${id}-label`, for: id }, ...typesetWithTerms(label));
   const range = element("input", { id, type: "range", step });
   const box = element("input", {
     id: `${id}-box`,
@@ -50,13 +50,19 @@ export function slider({ id, label, step = 1 }, read, ask) {
 
 /**
  * A menu, hidden while `read` gives null. An option whose label is in brackets shows only while chosen.
- * @param {{ id: string, label: string, options: Record<string, string> }} look
+ * `groupOf` gives the heading under which an option stands, if there are headings.
+ * @param {{ id: string, label: string, options: Record<string, string>, groupOf?: (value: string) => string }} look
  * @param {() => string | null} read reads signals
  * @param {(value: string) => void} ask
  */
-export function menu({ id, label, options }, read, ask) {
+export function menu({ id, label, options, groupOf }, read, ask) {
   const items = Object.entries(options).map(([value, text]) => element("option", { value }, text));
-  const select = element("select", { id }, ...items);
+  const groups = groupOf && [...Map.groupBy(items, ({ value }) => groupOf(value))];
+  const select = element(
+    "select",
+    { id },
+    ...(groups?.map(([label, own]) => element("optgroup", { label }, ...own)) ?? items),
+  );
   computed(read).subscribe((value) => {
     for (const item of items) item.hidden = item.disabled = item.text.startsWith("(") && item.value !== value;
   });
@@ -93,7 +99,7 @@ export function choice({ group, value, label, sentence }, read, ask) {
     { class: "choice" },
     input,
     element("span", {}, label),
-    element("small", {}, ...typeset(sentence)),
+    element("small", {}, ...typesetWithTerms(sentence)),
   );
 }
 
@@ -115,7 +121,12 @@ export function toggle({ id, label }, read, ask) {
 
 /** @param {string} label @param {HTMLInputElement | HTMLSelectElement} input @param {(value: string) => void} ask @param {() => string | null} read */
 function field(label, input, ask, read) {
-  const row = element("div", { class: "field" }, element("label", { for: input.id }, ...typeset(label)), input);
+  const row = element(
+    "div",
+    { class: "field" },
+    element("label", { for: input.id }, ...typesetWithTerms(label)),
+    input,
+  );
   const show = () => {
     const value = read();
     row.hidden = value === null;

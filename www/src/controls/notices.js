@@ -3,12 +3,14 @@
 import { computed, effect, signal } from "@preact/signals-core";
 import { button, byId, element, fill, setText } from "../dom.js";
 import { WorkerFailure } from "../engine/remote.js";
+import { typesetWithTerms } from "../glossary/links.js";
 import { forbidden } from "../host.js";
 import { whole } from "../notation.js";
 import { dynamicsOf, hasChain } from "../state/entries.js";
 import { NO_EXACT_SAMPLER } from "../state/session.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
+/** @import { Child } from "../dom.js" */
 /** @import { Notice, Session } from "../state/session.js" */
 
 /** Waits shorter than this many milliseconds pass without a word. */
@@ -16,14 +18,17 @@ const SHORT_WAIT = 250;
 /** A sampler that takes longer than this to build is worth an offer of the chain. */
 const LONG = 1200;
 
-const APPROXIMATE = "Approximate: steps come from a Markov chain, whose law is only close to the true one.";
+const APPROXIMATE =
+  "These steps are approximate: their probabilities are close to the true ones, but not equal to them.";
+const STALL = "On this graph nearly every attempt at a step meets a dead end.";
 const SAMPLING = {
-  building: "An exact sampler takes long to build here. A Markov chain is quick, but approximate.",
-  crawling: "Exact steps come slowly here. A Markov chain is quick, but approximate.",
+  building: "Exact steps take a long time to prepare on this graph. Approximate steps can start at once.",
+  crawling: "Exact steps are slow on this graph. Approximate steps are much faster.",
   approximate: APPROXIMATE,
   passed: APPROXIMATE,
-  unchecked: `${APPROXIMATE} Here it is too slow to be checked.`,
-  failed: "Approximate, and not to be trusted here: in a check of the Markov chain, each step was too like the last.",
+  unchecked: `${APPROXIMATE} This graph is too large to test how close they are.`,
+  failed:
+    "These steps are approximate, and should not be trusted on this graph: in a test, each step was too much like the one before.",
 };
 
 /** @param {Session} session */
@@ -49,7 +54,9 @@ export function bindNotices(session) {
     [
       sampling.value && SAMPLING[sampling.value],
       (session.only.value?.some((name) => name === "chi2" || name === "occupancy") ?? true) && stage.value?.uneven,
-      !session.graphFitsLink.value && "This graph is too large for a link. To keep it, save the setup under Share.",
+      player.exact.value && !player.secondExact.value && "The steps of the second run are approximate.",
+      !session.graphFitsLink.value &&
+        "This graph is too large for a link. To keep it, open Share and choose “Save the setup”.",
     ]
       .filter(Boolean)
       .join(" "),
@@ -65,12 +72,12 @@ export function bindNotices(session) {
   effect(() => {
     const actions = offer.value ? [switchTo(offer.value, session)] : [];
     const isShown = liveView.value === "explore" && facts.value !== "";
-    fill(byId("facts"), isShown && card({ text: facts.value, actions, error: isError.value }));
+    fill(byId("facts"), isShown && card({ text: facts.value, actions, error: isError.value }, null, typesetWithTerms));
   });
 
   const waitingFor = computed(() => {
-    if (player.building.value) return "Building the sampler…";
-    return player.target.value === null ? "" : `Winding to step ${whole(player.target.value)}…`;
+    if (player.building.value) return "Preparing the steps…";
+    return player.target.value === null ? "" : `Going to step ${whole(player.target.value)}…`;
   });
   const hasWaited = lasting(
     computed(() => waitingFor.value !== ""),
@@ -100,13 +107,26 @@ function switchTo(sampler, session) {
     session.change("sampler", sampler);
     if (hadStalled) session.player.play();
   };
-  return [sampler === "chain" ? "Use the chain" : "Draw exactly", act];
+  return [sampler === "chain" ? "Use approximate steps" : "Use exact steps", act];
 }
 
 /** @param {Error} fault @param {Session} session @returns {Notice} */
 function explain(fault, session) {
   const setup = session.setup.peek() ?? {};
   if (forbidden.value) return { text: forbidden.value, error: true };
+  if (fault === session.player.secondFault.peek() && !(fault instanceof WorkerFailure)) {
+    const cause =
+      fault.name === "StallError"
+        ? STALL
+        : "key" in fault && fault.key === "sampler"
+          ? NO_EXACT_SAMPLER
+          : `${fault.message}.`;
+    return {
+      text: `The second run cannot go on. ${cause}`,
+      error: true,
+      actions: [["Stop comparing", () => session.stopComparing()]],
+    };
+  }
   if (fault instanceof WorkerFailure)
     return {
       text: `The simulator cannot work here: ${fault.message}. Its host has to allow workers from blob: addresses.`,
@@ -116,23 +136,24 @@ function explain(fault, session) {
   if ("key" in fault && fault.key === "sampler") return { text: NO_EXACT_SAMPLER, error: true, actions: toChain };
   if (fault.name !== "StallError") return { text: `This setup cannot run. ${fault.message}.`, error: true };
   const other = dynamicsOf(setup).afterStall ?? dynamicsOf({}).name;
+  const otherLabel = dynamicsOf({ dynamics: other }).label;
   const useOther = () => {
     session.change("dynamics", other);
     session.player.play();
   };
   return {
-    text: `${dynamicsOf(setup).label} has stalled: on this graph nearly every pass meets a dead end. The ${other} dynamics is free of that.`,
+    text: `${dynamicsOf(setup).label} has stalled. ${STALL} ${otherLabel} has no dead ends.`,
     error: true,
-    actions: [...toChain, [`Switch to ${other}`, useOther], ["Keep trying", () => session.player.play()]],
+    actions: [...toChain, [`Switch to ${otherLabel}`, useOther], ["Keep trying", () => session.player.play()]],
   };
 }
 
-/** @param {Notice} notice @param {import("../dom.js").Child} [last] */
-function card({ text, details = [], error = false, actions = [] }, last = null) {
+/** @param {Notice} notice @param {Child} [last] @param {(text: string) => Child[]} [render] only for our own words: a notice may quote the user's */
+function card({ text, details = [], error = false, actions = [] }, last = null, render = (plain) => [plain]) {
   return element(
     "div",
     { class: error ? "notice error" : "notice" },
-    element("p", {}, text),
+    element("p", {}, ...render(text)),
     ...actions.map(([label, act]) => button(label, act)),
     last,
     details.length > 0 && element("small", {}, details.join(" ")),

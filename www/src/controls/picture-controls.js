@@ -1,7 +1,6 @@
 // How Explore draws the run. None of it changes the trajectory.
 
 import { byId } from "../dom.js";
-import { keepCurve } from "../explore/kept.js";
 import { entry, toggle } from "./fields.js";
 
 /** @param {import("../state/session.js").Session} session */
@@ -9,7 +8,7 @@ export function mountPictureControls(session) {
   const { options } = session;
   byId("more-picture").append(
     toggle(
-      { id: "paint", label: "Colour by starting place" },
+      { id: "paint", label: "Colour by starting vertex" },
       () => session.paint.value === "start",
       (isOn) => session.steer({ paint: isOn ? "start" : "number" }),
     ),
@@ -34,5 +33,5 @@ export function mountPictureControls(session) {
       (value) => session.choose("follow", value),
     ),
   );
-  byId("keep").addEventListener("click", () => keepCurve(session));
+  byId("keep").addEventListener("click", () => session.keepCurve());
 }

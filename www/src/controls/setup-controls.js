@@ -4,9 +4,9 @@ import { computed, effect } from "@preact/signals-core";
 import catalogue from "../../wasm/catalogue.js";
 import { maxOf, sizesOf } from "../../wasm/engine.js";
 import { byId, element, fill } from "../dom.js";
-import { typeset } from "../notation.js";
+import { typesetWithTerms } from "../glossary/links.js";
 import { hasGivenStart } from "../state/edits.js";
-import { countOf, dynamicsOf, familyOf } from "../state/entries.js";
+import { countOf, dynamicsOf, familyOf, MAIN_DYNAMICS } from "../state/entries.js";
 import { choice, entry, menu, slider } from "./fields.js";
 
 /** @import { Dynamics, Family } from "../../wasm/engine.js" */
@@ -18,12 +18,13 @@ const CHANCE_STEP = 0.01;
 
 /** Reads something off the setup; null hides the control. @template Value @param {Session} session @param {(setup: Setup) => Value | null | false} read */
 const from = (session, read) => () => {
-  const value = session.setup.value && read(session.setup.value);
+  const value = session.editedSetup.value && read(session.editedSetup.value);
   return value === false ? null : value;
 };
 
 /** @param {Session} session @param {string} key */
-const change = (session, key) => (/** @type {string} */ value) => session.change(key, value);
+const change = (session, key) => (/** @type {string} */ value) =>
+  session.editsSecond.value ? session.changeSecond(key, value) : session.change(key, value);
 
 /** The samplers draw σ, which knows nothing of particles. @param {Session} session */
 const hasParticles = (session) => session.liveView.value !== "samplers";
@@ -56,7 +57,7 @@ export function mountSetupControls(session) {
 
 /** @param {Session} session */
 function mountGraph(session) {
-  const family = computed(() => familyOf(session.setup.value ?? {}));
+  const family = computed(() => familyOf(session.editedSetup.value ?? {}));
   const sizes = computed(() => (family.value.defaultN === null ? new Uint16Array() : sizesOf(family.value.name)));
   const rangeOfN = (/** @type {Setup} */ { n }) => {
     const all = sizes.value;
@@ -92,37 +93,37 @@ function mountGraph(session) {
 
 /** @param {Session} session */
 function mountDynamics(session) {
-  const choose = (/** @type {Dynamics} */ { name, label, sentence, main }) => {
-    const look = { group: "dynamics", value: name, label, sentence };
-    const made = choice(look, () => session.setup.value?.dynamics, change(session, "dynamics"));
-    made.title = sentence.replaceAll("*", "");
-    made.classList.toggle("main", main);
-    return made;
-  };
-  const groups = [...Map.groupBy(catalogue.dynamics, ({ idea }) => idea)].map(([idea, members]) =>
-    element(
-      "div",
-      { class: "idea", role: "group", "aria-label": idea },
-      element("p", {}, idea),
-      ...members.map(choose),
+  const chosen = from(session, (setup) => setup.dynamics);
+  const radios = MAIN_DYNAMICS.map(({ name, label, sentence }) =>
+    choice(
+      { group: "dynamics", value: name, label, sentence },
+      () => chosen() ?? undefined,
+      change(session, "dynamics"),
     ),
   );
-  const sentence = element("p", { id: "dynamics-sentence" });
-  computed(() => dynamicsOf(session.setup.value ?? {})).subscribe((dynamics) => {
-    fill(sentence, ...typeset(dynamics.sentence));
-    byId("dynamics").classList.toggle("unusual", !dynamics.main);
+  byId("dynamics").append(...radios);
+
+  const options = Object.fromEntries(catalogue.dynamics.map(({ name, label }) => [name, label]));
+  const groupOf = (/** @type {string} */ name) => dynamicsOf({ dynamics: name }).idea;
+  const sentence = element("p", { id: "dynamics-sentence", class: "hint" });
+  computed(() => dynamicsOf(session.editedSetup.value ?? {})).subscribe((dynamics) => {
+    // The two main dynamics are explained beside their buttons.
+    fill(sentence, ...typesetWithTerms(dynamics.main ? "" : dynamics.sentence));
   });
-  byId("dynamics").append(...groups, sentence);
+  byId("more-dynamics").append(
+    menu({ id: "all-dynamics", label: "Dynamics", options, groupOf }, chosen, change(session, "dynamics")),
+    sentence,
+  );
   byId("more-dynamics").append(
     slider(
-      { id: "birds", label: "Birds, which fly anywhere" },
+      { id: "birds", label: "Birds, which can go anywhere" },
       from(session, (setup) => dynamicsOf(setup).hasBirds && { value: +(setup.birds ?? 0), min: 0, max: +setup.k }),
       change(session, "birds"),
     ),
   );
   // The Samplers view shows the main dynamics side by side, whichever is chosen.
   const applies = (/** @type {Dynamics} */ owner) =>
-    hasParticles(session) ? owner.name === session.setup.value?.dynamics : owner.main;
+    hasParticles(session) ? owner.name === session.editedSetup.value?.dynamics : owner.main;
   for (const control of ownControls(session, catalogue.dynamics, applies))
     byId(control.matches(".slider") ? "more-dynamics" : "more-fields").append(control);
 }

@@ -2,10 +2,10 @@
 
 import { signal } from "@preact/signals-core";
 import { byId, keyOf } from "../dom.js";
-import { keepCurve } from "../explore/kept.js";
 import { PANEL_NAMES } from "../panels/index.js";
 import { MAIN_DYNAMICS } from "../state/entries.js";
 import { togglePresenting, toggleTheme } from "./appearance.js";
+import { toggleComparison } from "./compare-controls.js";
 import { changeSpeed } from "./transport.js";
 
 /** @import { Session } from "../state/session.js" */
@@ -21,24 +21,25 @@ const TRANSPORT = [
     ({ player }, key) => player.stepBy(key === "ArrowLeft" ? -1 : 1),
   ],
   [["-", "+", "="], "− +", "Slower or faster", (session, key) => changeSpeed(session, key === "-" ? -1 : 1)],
-  [["k"], "K", "Keep this curve of χ²", keepCurve],
+  [["k"], "K", "Keep this curve of χ²", (session) => session.keepCurve()],
+  [["c"], "C", "Compare two runs, or stop comparing", compareUnlessFixed],
   [["r"], "R", "Back to step 0", ({ player }) => player.seek(0)],
   [
     [...PANEL_NAMES.keys(), PANEL_NAMES.length].map(String),
     `1 … ${PANEL_NAMES.length}, 0`,
     "Enlarge one panel, or none",
-    (session, key) => session.steer({ panel: PANEL_NAMES[Number(key) - 1] ?? "none" }),
+    (session, key) => session.steer({ panel: PANEL_NAMES[Number(key) - 1] ?? "none", show: undefined }),
   ],
 ];
 
 /** @type {Shortcut[]} */
 const GENERAL = [
-  [["PageUp", "PageDown"], "PgUp PgDn", "The step, or a lesson’s scene, before or after", turnPage],
+  [["PageUp", "PageDown"], "PgUp PgDn", "Step back or forwards; in a lesson, change the scene", turnPage],
   [["n"], "N", "New seed", (session) => session.reseedWithUndo()],
   [["d"], "D", MAIN_DYNAMICS.map(({ label }) => label).join(" or "), switchDynamics],
   [["p"], "P", "Presenter mode", togglePresenting],
   [["t"], "T", "Light or dark", toggleTheme],
-  [["Escape"], "Esc", "Put down a tool, or stop presenting", leave],
+  [["Escape"], "Esc", "Stop editing by hand, or stop presenting", leave],
   [["?"], "?", "This help", showHelp],
 ];
 
@@ -70,6 +71,11 @@ function switchDynamics(session) {
   if (session.options.value.lesson) return;
   const [first, second] = MAIN_DYNAMICS.map(({ name }) => name);
   session.change("dynamics", session.setup.value?.dynamics === first ? second : first);
+}
+
+/** A lesson's words speak of its own runs, and a locked link keeps its runs. @param {Session} session */
+function compareUnlessFixed(session) {
+  if (!session.options.value.lesson && !session.isLocked.value) toggleComparison(session);
 }
 
 /** @param {Session} session */

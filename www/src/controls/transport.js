@@ -1,8 +1,9 @@
 // Play, pause, step, speed and the timeline.
 
 import { effect } from "@preact/signals-core";
-import { byId, setText } from "../dom.js";
+import { byId, fill, setText } from "../dom.js";
 import { batchedText } from "../draw/scheduler.js";
+import { typesetWithTerms } from "../glossary/links.js";
 import { whole } from "../notation.js";
 
 /** @import { Session } from "../state/session.js" */
@@ -33,6 +34,7 @@ export function bindTransport(session) {
   byId("reseed").addEventListener("click", () => session.reseed());
   timeline.addEventListener("input", () => player.seek(timeline.valueAsNumber));
   speed.addEventListener("input", () => setNotch(session, speed.valueAsNumber));
+  fill(byId("seed-name"), ...typesetWithTerms("seed"));
   speed.max = String(SPEEDS.length - 1);
 
   effect(() => {
