@@ -99,13 +99,29 @@ export async function showMore(page) {
   if (!(await page.locator("#graph").isVisible())) await page.click("summary");
 }
 
+/** Chooses any dynamics, from the menu under More. */
+export async function chooseDynamics(page, name) {
+  await showMore(page);
+  await page.selectOption("#all-dynamics", name);
+}
+
 export const picture = (page, selector) =>
   page.locator(`${selector} canvas:visible`).evaluate((canvas) => canvas.toDataURL());
 
-/** Clicks a button of the Share dialog and returns the file's bytes. */
-export async function exported(page, name) {
+/** Opens Share, chooses the panel that offers this export, and presses its button. */
+export async function pressExport(page, name) {
   if (!(await page.locator("dialog").isVisible())) await press(page, "Share");
-  const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
+  const button = page.getByRole("button", { name, exact: true });
+  await page.locator("#shared-panel").waitFor();
+  const panels = await page.locator("#shared-panel option").count();
+  for (let index = 0; index < panels && !(await button.isVisible()); index++)
+    await page.selectOption("#shared-panel", { index });
+  await button.click();
+}
+
+/** The bytes of an exported file. */
+export async function exported(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), pressExport(page, name)]);
   return readFileSync(await download.path());
 }
 
@@ -129,7 +145,8 @@ export async function pickFile(page, name, content) {
 
 /** Where vertex `number` of a cycle is on screen. */
 export async function vertexOnCycle(page, number, n) {
-  const { x, y, width, height } = await page.locator("#panel-graph canvas").boundingBox();
+  const { x, y, width, height: withKey } = await page.locator("#panel-graph canvas:visible").boundingBox();
+  const height = withKey - (width < 520 ? 36 : 18);
   const [radius, angle] = [Math.min(width, height) / 2 - 36, (2 * Math.PI * (number - 1)) / n];
   return [x + width / 2 + radius * Math.sin(angle), y + height / 2 - radius * Math.cos(angle)];
 }
