@@ -44,7 +44,7 @@ export default {
           figures: ["occupancy"],
           page: "speed=60",
           caption: [
-            `So clouds simply add up. These particles began in a block, and the bars are where they have spent their time. They follow the outline, ${EXACT_MEAN}.`,
+            `So clouds simply add up. These particles began in a block, and the bars are where they have spent their time. The line over the bars is ${EXACT_MEAN}.`,
           ],
         },
         {

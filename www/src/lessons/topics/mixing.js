@@ -27,7 +27,7 @@ export default {
           link: TINY,
           figures: ["eigenvalues"],
           caption: [
-            `The dots are the eigenvalues of *P*, a particle’s matrix of moves. One is 1. The tinted ring out to it from the next is the *gap*. One over the gap is the relaxation time: ${rounded(tiny, 2)} on this small cycle, then ${rounded(short, 2)} and ${rounded(long, 2)} as it doubles.`,
+            `Each dot is an eigenvalue of a particle’s transition matrix. The largest is always 1. The distance from 1 to the next largest is the *spectral gap*, shaded here. The relaxation time is 1 divided by the gap: ${rounded(tiny, 2)} steps here, then ${rounded(short, 2)} and ${rounded(long, 2)} as the cycle doubles.`,
           ],
         },
         {
@@ -37,7 +37,7 @@ export default {
           figures: ["chi2"],
           page: "speed=200",
           caption: [
-            "*χ*² measures how unevenly the vertices have been visited. See it bend at the upright line. After the relaxation time, it falls like the guide *t*^{−1}.",
+            "*χ*² measures how unevenly the vertices have been visited. The curve bends at the vertical dashed line, which marks the relaxation time. After that it falls like the guide *t*^{−1}.",
           ],
         },
         {

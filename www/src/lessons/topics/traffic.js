@@ -70,7 +70,7 @@ export default {
           figures: ["graph", "board"],
           page: "speed=1",
           caption: [
-            "Particles can also differ. A *bird*, a diamond, has its whole row lit and may land anywhere. An *ordinary particle* keeps to the edges. They still never share a vertex.",
+            "Particles can also differ. A *bird*, a diamond, may land on any vertex, so its whole row is light. An *ordinary particle* keeps to the edges. They still never share a vertex.",
           ],
         },
         {
