@@ -318,13 +318,14 @@ impl Builder {
         self.note_direction(if self.directed {
             "The matrix is not symmetric, so the graph was read as directed, from row to column."
         } else {
-            "The non-zero entries lie symmetrically, so the graph was read as undirected."
+            "The non-zero entries of the matrix form a symmetric pattern, so the graph was read \
+             as undirected."
         });
     }
 
     fn double_undirected_edges(&mut self) -> Result<()> {
         if !self.undirected.is_empty() {
-            self.note("The graph is directed, so each undirected edge stands as two arcs.");
+            self.note("The graph is directed, so each undirected edge became two opposite arrows.");
         }
         for (from, to) in self.edges.clone() {
             if self.undirected.contains(&(from, to)) {

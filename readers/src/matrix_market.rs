@@ -145,9 +145,9 @@ impl Banner {
 fn expect_numbers(row: &Row, expected: usize) -> Result<()> {
     match row.len() {
         found if found == expected => Ok(()),
-        found => {
-            Err(format!("by the banner, the count of numbers here is {expected}, not {found}")
-                .into())
-        }
+        found => Err(format!(
+            "the banner requires this row to have {expected} number(s), but it has {found}"
+        )
+        .into()),
     }
 }

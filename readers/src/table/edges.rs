@@ -171,8 +171,11 @@ impl<'a> Columns<'a> {
                     |name: &str| self.header.is_some() && name.contains("->") && name != "->";
                 let fragment = ends.into_iter().find(|name| is_fragment(name) && !is_name(name));
                 return fragment.map_or(Ok(ends), |name| {
-                    Err(format!("{} is a piece of some notation, and no vertex", quote(name))
-                        .into())
+                    Err(format!(
+                        "{} looks like punctuation or code, not like a vertex",
+                        quote(name)
+                    )
+                    .into())
                 });
             }
         }
@@ -249,6 +252,8 @@ fn note_missing_vertices(Candidate { table, graph, .. }: &mut Candidate) {
     let stated = above.find_map(|line| line.strip_prefix("# Nodes:")?.split_whitespace().next());
     let found = graph.names().len();
     if let Some(stated) = stated.and_then(integer).filter(|&stated| stated != found as i64) {
-        graph.note(&format!("A comment speaks of {stated} vertices, but the rows name {found}."));
+        graph.note(&format!(
+            "A comment says that there are {stated} vertices, but the rows name {found}."
+        ));
     }
 }

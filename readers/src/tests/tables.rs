@@ -134,7 +134,7 @@ fn one_bad_row_does_not_hand_the_table_to_another_reading() {
         "a pp b\na pp c\nb pp\nb pp d",
         "line 3: expected a vertex, a word for a relation",
     );
-    assert_refuses("0 2 {}\n0 3 {}\n1 {}\n1 3 {}", "line 3: “{}” is a piece");
+    assert_refuses("0 2 {}\n0 3 {}\n1 {}\n1 3 {}", "line 3: “{}” looks like punctuation");
     assert_refuses("0,2,4,4\n2,0,2,8\n4,2,0,6\n4,8,6,O", "line 4: expected a number, found “O”");
     assert_refuses("011\n101\n110 110", "line 3: expected 3 matrix entries, found 6");
     assert_refuses(
@@ -150,10 +150,16 @@ fn one_bad_row_does_not_hand_the_table_to_another_reading() {
 fn counts_that_do_not_come_true_are_refused() {
     assert_refuses(
         "4 6\n1 2\n2 3\n3 4\n4 1\n1 3",
-        "line 1: the counts tell of 6 edges, but 5 follow",
+        "line 1: the line of counts promises 6 edges, but 5 follow",
     );
-    assert_refuses("4\n5\n0 1\n1 2\n2 3", "line 1: the counts tell of 5 edges, but 3 follow");
-    assert_refuses("3 5\n1 2 10\n2 3 20", "line 1: the counts tell of 5 edges, but 2 follow");
+    assert_refuses(
+        "4\n5\n0 1\n1 2\n2 3",
+        "line 1: the line of counts promises 5 edges, but 3 follow",
+    );
+    assert_refuses(
+        "3 5\n1 2 10\n2 3 20",
+        "line 1: the line of counts promises 5 edges, but 2 follow",
+    );
 }
 
 #[test]

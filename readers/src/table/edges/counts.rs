@@ -13,7 +13,11 @@ pub fn check(candidate: &mut Candidate, edges: usize) -> Result<()> {
         [again, m] if again == n && again != edges => Some(m),
         _ => counts.get(1).copied(),
     };
-    evidence.object_if(*index_width == 1, "counts and an index do not come together");
+    evidence.object_if(
+        *index_width == 1,
+        "a table cannot have both a line of counts and an \
+                                           index column",
+    );
     let found = graph.names().len();
     let vertices_agree = are_counted_by(graph, n);
     let edges_agree = m.unwrap_or(n) == edges;
@@ -34,7 +38,7 @@ pub fn check(candidate: &mut Candidate, edges: usize) -> Result<()> {
 
     let mismatch = match m {
         Some(m) if !edges_agree => {
-            Some(format!("the counts tell of {m} edges, but {edges} follow"))
+            Some(format!("the line of counts promises {m} edges, but {edges} follow"))
         }
         None if edges_agree && !vertices_agree => None,
         _ => (!add_unlisted_vertices(graph, n))
