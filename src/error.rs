@@ -14,8 +14,8 @@ pub enum Error {
     /// One step met only dead ends until it reached its work limit. Trying again continues the same
     /// draw.
     #[error(
-        "the draw has stalled: {restarts} attempts in a row met a dead end; \
-         dynamics=uniform never restarts, nor does sampler=chain"
+        "a step has stalled: {restarts} attempts in a row met a dead end; to avoid dead ends, \
+         use dynamics=uniform, or sampler=chain for approximate steps"
     )]
     #[non_exhaustive]
     Stalled {

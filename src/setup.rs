@@ -98,7 +98,8 @@ impl Setup {
     fn from_fields(fields: &Fields) -> Result<Self> {
         let (family, n) = Family::read(fields)?;
         let start = read_start(fields, n)?;
-        let k = match (&start, fields.count("k", 0..=n, "at most one particle to a vertex")?) {
+        let k = match (&start, fields.count("k", 0..=n, "each vertex holds at most one particle")?)
+        {
             (Start::Given(positions), Some(k)) if k != positions.len() => {
                 return Err(Error::invalid(
                     "start",
@@ -113,7 +114,7 @@ impl Setup {
         if birds > 0 && !dynamics.has_birds() {
             let with_birds = Dynamics::ALL.iter().filter(|dynamics| dynamics.has_birds());
             let cause = format!(
-                "they need dynamics={}: a permutation of the vertices cannot tell who is on them",
+                "need dynamics={}; the other dynamics treat all particles alike",
                 with_birds.map(|dynamics| dynamics.name).collect::<Vec<_>>().join(" or ")
             );
             return Err(Error::invalid("birds", cause));
@@ -129,7 +130,7 @@ impl Setup {
 /// A fresh seed has at most six digits, so that it can be read out to a class.
 fn fresh_seed() -> Result<u64> {
     let bits = getrandom::u64().map_err(|_| {
-        Error::invalid("seed", "must be given: this system has no source of fresh ones")
+        Error::invalid("seed", "must be given, because this system cannot make a random seed")
     })?;
     Ok(bits % 1_000_000)
 }

@@ -17,7 +17,7 @@ impl Diffusion {
     /// An `Err` says why P does not describe the particles of this model.
     pub fn new(model: &Model, world: &World) -> Result<Self, &'static str> {
         if !model.moves_as_alone() {
-            return Err("a particle’s way depends on the others");
+            return Err("the particles get in each other’s way");
         }
         let p = one_particle(model, &world.graph, &world.sampler)?;
         let start = model.positions(0);

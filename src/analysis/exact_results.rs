@@ -78,9 +78,12 @@ impl ExactResults {
             return Ok((spectrum, None));
         }
         let source = self.own_sampler().filter(|own| !own.method().is_exact()).unwrap_or(quick);
-        let diagnostic = self.diagnostic(source).ok_or("draws are too slow to estimate it from")?;
+        let diagnostic = self.diagnostic(source).ok_or(
+            "steps on this graph are too slow even \
+                                                        for an estimate",
+        )?;
         if !source.method().is_exact() && diagnostic.is_autocorrelated() {
-            return Err("the chain is not to be trusted with an estimate here");
+            return Err("approximate steps on this graph are too unreliable even for an estimate");
         }
         Ok((Spectrum::estimated(model.n, diagnostic)?, Some(diagnostic.draws())))
     }

@@ -20,16 +20,16 @@ pub fn one_particle(
     sampler: &Sampler,
 ) -> Result<Transitions, &'static str> {
     if model.birds > 0 {
-        return Err("birds and ordinary particles have no P in common");
+        return Err("birds and ordinary particles move by different rules");
     }
     if model.n > MAX_ORDER {
-        return Err("it is computed up to n = 512");
+        return Err("the calculation is limited to 512 vertices");
     }
     Transitions::new(model.n, |add| sampler.lone_moves(graph, add)).ok_or(
         if sampler.method().is_exact() {
-            "this graph is too tangled for the exact law of σ"
+            "the calculation is too large on this graph"
         } else {
-            "a chain does not give the exact law of σ"
+            "the steps are only approximate"
         },
     )
 }
@@ -63,7 +63,10 @@ impl Spectrum {
     fn of(p: Transitions) -> Result<Self, &'static str> {
         let is_reversible = p.is_balanced();
         let surely_mixes = p.can_stay() && p.is_irreducible();
-        let mut all = eigenvalues(p.entries, p.n).ok_or("the eigenvalues of P did not converge")?;
+        let mut all = eigenvalues(p.entries, p.n).ok_or(
+            "the calculation of the eigenvalues did \
+                                                         not converge",
+        )?;
         let from_one = |index: &usize| (all[*index] - 1.0).norm_sqr();
         all.swap_remove((0..p.n).min_by(|a, b| from_one(a).total_cmp(&from_one(b))).unwrap_or(0));
         // Rounding can push an eigenvalue outside the unit circle, where its powers would blow up.

@@ -17,14 +17,15 @@ pub fn why_uneven(model: &Model, graph: &Graph) -> Option<&'static str> {
     }
     if !graph.is_connected() {
         return Some(
-            "The graph is not connected, so each piece keeps the particles it began with: \
-             in general the occupancy cannot reach k/n, and χ² levels off.",
+            "The graph is not connected, so each piece keeps the particles that started in it. \
+             The occupancy then usually stays uneven, and χ² levels off instead of falling to \
+             0.",
         );
     }
     if !graph.is_strongly_connected() {
         return Some(
-            "Along the arrows some vertices cannot be reached from others, so the particles never \
-             spread evenly: in general the occupancy cannot reach k/n, and χ² levels off.",
+            "A particle that follows the arrows cannot get from every vertex to every other. The \
+             occupancy then usually stays uneven, and χ² levels off instead of falling to 0.",
         );
     }
     let density = model.dynamics.density;
@@ -35,13 +36,13 @@ pub fn why_uneven(model: &Model, graph: &Graph) -> Option<&'static str> {
         None
     } else if degrees_decide || (density == Density::ByPlacements && !graph.is_directed()) {
         Some(
-            "The stationary density is not k/n here: under this dynamics particles linger where \
-             they have more ways to move. χ² measures the distance from k/n, so it levels off.",
+            "Under this dynamics, particles spend more time where they have more ways to move. \
+             The occupancy stays uneven, so χ² levels off instead of falling to 0.",
         )
     } else {
         Some(
-            "The stationary density has no closed form here, and unless all vertices look alike it is \
-             not k/n. χ² measures the distance from k/n, so it levels off.",
+            "Under this dynamics, particles may spend more time on some vertices than on others, \
+             and no formula says how much. If they do, χ² levels off instead of falling to 0.",
         )
     }
 }

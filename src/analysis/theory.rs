@@ -16,11 +16,11 @@ impl Spectrum {
     /// Checks that the model meets the conditions of the formula for E χ².
     pub fn check(model: &Model) -> Result<(), &'static str> {
         if !model.dynamics.draws_sigma() {
-            Err("its formula needs a permutation σ")
+            Err("the formula holds only if each step is a permutation of all the vertices")
         } else if model.k == 0 {
             Err("χ² is undefined without particles")
         } else if model.start != Start::Random {
-            Err("its formula needs a random start")
+            Err("the formula holds only for a random start")
         } else {
             Ok(())
         }

@@ -6,7 +6,7 @@ use crate::sample::{Sampler, Update};
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "frozen",
     label: "Frozen shuffle",
-    sentence: "All try in turn, always in the order of their numbers.",
+    sentence: "The particles try to move one after another, always in the order of their numbers.",
     keys: &[tries::HOP],
     density: Density::ByDegrees,
     one_way_current: |ring| {

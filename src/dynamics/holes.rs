@@ -7,8 +7,9 @@ use crate::graph::{Graph, Vertex};
 pub fn why_illegal(Proposal { graph, positions, targets, .. }: Proposal) -> Option<String> {
     let hole = stranded_hole(graph, positions, targets)? + 1;
     Some(format!(
-        "The rooks are safe, but no allowed permutation moves them so. σ moves the holes too, \
-         and the hole at {hole} is left with nowhere to go. If only the particles chose, it would be allowed."
+        "No two rooks share a column, but no allowed permutation makes this step. A permutation \
+         also moves the holes (the empty vertices), and the hole at vertex {hole} would have \
+         nowhere to go."
     ))
 }
 

@@ -109,9 +109,9 @@ impl Moves {
     /// The heading under which the page offers such dynamics.
     pub fn idea(self) -> &'static str {
         match self {
-            Self::Vertices => "A permutation carries everyone",
-            Self::Particles => "The particles agree on a move",
-            Self::Tries => "Each tries, and may be blocked",
+            Self::Vertices => "A permutation moves all the vertices",
+            Self::Particles => "The particles choose moves that do not collide",
+            Self::Tries => "Each particle tries to move, and may be blocked",
         }
     }
 }

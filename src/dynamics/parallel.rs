@@ -6,7 +6,8 @@ use crate::sample::{Sampler, Update};
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "parallel",
     label: "Parallel",
-    sentence: "All try at once, and only a vertex that was empty can be entered.",
+    sentence: "All particles try to move at once. A particle can only enter a vertex that was \
+               empty before the step.",
     keys: &[tries::HOP],
     one_way_current,
     ignores_numbers: true,

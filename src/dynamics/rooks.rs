@@ -7,7 +7,8 @@ use crate::sample::{Placements, Sampler};
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "rooks",
     label: "Retry on collision",
-    sentence: "Only particles choose; all try again until none collide.",
+    sentence: "Each particle picks its own vertex or a neighbouring one. If two pick the same \
+               vertex, they all pick again.",
     keys: &[SAMPLER],
     after_stall: Some(uniform::DYNAMICS.name),
     density: Density::ByPlacements,

@@ -6,7 +6,8 @@ use crate::sample::{Placements, Sampler};
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "rooks-sis",
     label: "Pick in turn",
-    sentence: "Particles choose one after another, by Algorithm S.",
+    sentence: "As in Algorithm S, but only the particles choose. Each in turn picks a move to a \
+               vertex that no earlier particle has picked.",
     after_stall: Some(rooks::DYNAMICS.name),
     spread: rooks::spread_when_alone,
     // Every safe placement of the rooks can be a step.

@@ -5,14 +5,14 @@ use crate::sample::Preference;
 
 pub const SAMPLER: Key = Key {
     name: "sampler",
-    meaning: "the choice between exact draws and a Markov chain",
+    meaning: "the choice between exact and approximate steps",
     kind: Kind::Choice(&[
-        ("usual", "(Exact if it fits)"),
+        ("usual", "(Exact if possible)"),
         ("quick", "(Choosing…)"),
         ("exact", "Exact"),
-        ("chain", "Chain, approximate"),
+        ("chain", "Approximate"),
     ]),
-    control: Some(Control { id: "sampler", label: "Sampler" }),
+    control: Some(Control { id: "sampler", label: "Kind of steps" }),
 };
 
 pub fn preference(values: &Values) -> Preference {

@@ -6,7 +6,7 @@ use crate::sample::{Sampler, Update};
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "shuffle",
     label: "Random shuffle",
-    sentence: "All try in turn, in a fresh random order at each step.",
+    sentence: "The particles try to move one after another, in a new random order at each step.",
     keys: &[tries::HOP],
     // Each turn is a reversible move with these weights, and the opposite order is as likely.
     density: Density::ByDegrees,
@@ -33,7 +33,8 @@ fn why_illegal(proposal: Proposal) -> Option<String> {
     let ahead: Vec<_> = proposal.particles().map(|particle| proposal.ahead_of(particle)).collect();
     let blocked = |particle: usize| {
         let mut queue = std::iter::successors(ahead[particle], |&next| ahead[next]);
-        let when = "and waits in a closed queue, where nobody can go first";
+        let when = "and cannot leave first, because the rooks are waiting for each other in a \
+                    circle";
         queue.nth(ahead.len()).and(ahead[particle]).map(|next| tries::blocked(particle, next, when))
     };
     proposal.particles().find_map(blocked).or_else(|| proposal.why_stay_is_illegal())

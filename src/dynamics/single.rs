@@ -7,7 +7,8 @@ use std::f64::consts::PI;
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "single",
     label: "One at a time",
-    sentence: "One random particle tries a neighbour; *k* steps make a sweep.",
+    sentence: "In each step, one random particle tries to move to a neighbouring vertex. *k* \
+               steps make a sweep.",
     keys: &[tries::HOP],
     density: Density::ByDegrees,
     reversible: true,
@@ -33,9 +34,9 @@ fn why_illegal(proposal: Proposal) -> Option<String> {
     let must_move = |particle| proposal.must_move(particle, |to| proposal.positions.contains(to));
     match movers[..] {
         [] if !proposal.positions.is_empty() && proposal.particles().all(must_move) => {
-            Some("Some rook must move: with hop = 1 one always tries, and none is blocked.".into())
+            Some("One rook must move: the chance to hop is 1, and no rook is blocked.".into())
         }
         [] | [_] => None,
-        _ => Some("Only one rook moves in a step.".into()),
+        _ => Some("Only one rook can move in a step of this dynamics.".into()),
     }
 }

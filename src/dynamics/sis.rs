@@ -8,7 +8,8 @@ use crate::sample::{Order, Permutations, Sampler};
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "sis",
     label: "Algorithm S",
-    sentence: "Vertices choose in turn, and restart at a dead end: the paper’s sampler.",
+    sentence: "Vertices choose in turn, which favours some permutations. This is how the paper \
+               simulates the process.",
     main: true,
     keys: &[ORDER, SAMPLER],
     may_rotate: true,
@@ -24,9 +25,9 @@ pub const DYNAMICS: Dynamics = Dynamics {
 
 const ORDER: Key = Key {
     name: "order",
-    meaning: "the row order of Algorithm S",
-    kind: Kind::Choice(&[("label", "By label"), ("degree", "By degree")]),
-    control: Some(Control { id: "order", label: "Row order" }),
+    meaning: "the order in which the vertices choose in Algorithm S",
+    kind: Kind::Choice(&[("label", "By number"), ("degree", "Fewest edges first")]),
+    control: Some(Control { id: "order", label: "Order of the vertices" }),
 };
 
 fn sampler(graph: &Graph, Request { values, preference, .. }: Request) -> Result<Sampler> {

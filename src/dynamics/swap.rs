@@ -6,8 +6,9 @@ use crate::sample::{Permutations, Sampler};
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "swap",
     label: "Swap",
-    sentence: "One random edge exchanges its ends: ordinary exclusion.",
-    why_undirected: Some("an exchange would send one end against the arrow"),
+    sentence: "In each step, the two ends of one random edge swap their contents. This is the \
+               ordinary exclusion process.",
+    why_undirected: Some("a swap moves both ways along an edge, and an arrow allows only one way"),
     density: Density::Even,
     reversible: true,
     ignores_numbers: true,
@@ -26,9 +27,9 @@ fn why_illegal(Proposal { graph, positions, targets, .. }: Proposal) -> Option<S
         [] if graph.edge_count() == 0 || graph.edges().any(|(a, b)| is_empty(a) && is_empty(b)) => {
             None
         }
-        [] => Some("Some rook must move: every edge has a particle at an end.".into()),
+        [] => Some("A rook must move, because every edge has a particle to swap.".into()),
         [_] => None,
         [(a, b), (c, d)] if a == d && b == c => None,
-        _ => Some("A swap exchanges the two ends of one edge, and nothing else moves.".into()),
+        _ => Some("These moves need more than one swap, and a step makes only one.".into()),
     }
 }

@@ -8,7 +8,7 @@ use crate::sample::{Sampler, Tries, Update};
 
 pub const HOP: Key = Key {
     name: "hop",
-    meaning: "the chance that a particle uses its turn",
+    meaning: "the chance that a particle tries to move when its turn comes",
     kind: Kind::Chance { default: |_| 0.75, why_not_zero: Some("nothing would ever move") },
     control: Some(Control { id: "hop", label: "*q* chance to hop" }),
 };
@@ -56,7 +56,7 @@ impl Proposal<'_> {
 
 pub fn cannot_stay(particle: usize) -> String {
     format!(
-        "Rook {} cannot stay: with hop = 1 it always tries, and nothing blocks it.",
+        "Rook {} cannot stay: the chance to hop is 1, and nothing blocks this rook.",
         particle + 1
     )
 }

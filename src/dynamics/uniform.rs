@@ -7,7 +7,8 @@ use crate::sample::{Permutations, Sampler};
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "uniform",
     label: "Uniform",
-    sentence: "Every allowed permutation is equally likely: the paper’s definition.",
+    sentence: "Every allowed permutation is equally likely. This is how the paper defines the \
+               process.",
     main: true,
     keys: &[SAMPLER],
     density: Density::Even,
@@ -20,7 +21,8 @@ pub const DYNAMICS: Dynamics = Dynamics {
 };
 
 fn sampler(graph: &Graph, request: Request) -> Result<Sampler> {
-    let cause = "no exact method fits this graph, so it needs sampler=chain";
+    let cause = "exact steps would need too much memory on this graph; use sampler=chain for \
+                 approximate steps";
     Permutations::uniform_as(graph, request.preference)
         .map(Sampler::Permutations)
         .ok_or_else(|| Error::invalid(SAMPLER.name, cause))

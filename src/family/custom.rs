@@ -12,8 +12,8 @@ pub const FAMILY: Family = Family {
     sizes: Sizes { range: 2..=MAX_VERTICES, default: None, ..Sizes::ANY },
     keys: &[EDGES, DIRECTED, NAMES],
     check: |_, values| {
-        let cause = "must be given with graph=custom; \
-                     a graph too large for a link travels in its saved file";
+        let cause = "must be given with graph=custom; if the graph was too large for a link, \
+                     open its saved setup file instead";
         values.pairs(&EDGES).map(drop).ok_or_else(|| Error::invalid(EDGES.name, cause))
     },
     build: |n, values, _| {
@@ -35,7 +35,7 @@ const EDGES: Key = Key {
 
 const DIRECTED: Key = Key {
     name: "directed",
-    meaning: "whether the edges, or those of a file, are arrows",
+    meaning: "whether the edges are one-way arrows, also for a graph from a file",
     kind: Kind::Flag,
     control: None,
 };

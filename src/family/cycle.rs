@@ -9,7 +9,8 @@ use crate::random::Random;
 pub const FAMILY: Family = Family {
     name: "cycle",
     label: "Cycle with matches",
-    sentence: "A ring, and edges across it that share no vertex.",
+    sentence: "A ring of vertices, with extra edges across it called matches. No two matches \
+               share a vertex.",
     keys: &[L, MATCHES],
     check,
     build,
@@ -26,17 +27,13 @@ pub const FAMILY: Family = Family {
 const L: Key = Key {
     name: "l",
     meaning: "the number of random matches",
-    kind: Kind::Count {
-        default: 2,
-        max: max_matches,
-        why: "matches share no vertex and repeat no edge",
-    },
+    kind: Kind::Count { default: 2, max: max_matches, why: "no more matches fit on this cycle" },
     control: Some(Control { id: "l", label: "*l* matches" }),
 };
 
 const MATCHES: Key = Key {
     name: "matches",
-    meaning: "matches in place of random ones, such as 5-40,17-58",
+    meaning: "a list of matches to use instead of random ones, such as 5-40,17-58",
     kind: Kind::Pairs { spell_out: Some(L.name) },
     control: None,
 };
@@ -77,7 +74,11 @@ fn check(n: usize, values: &mut Values) -> Result<()> {
         *edge = (edge.0.min(edge.1), edge.0.max(edge.1));
         let (low, high) = (edge.0 as usize + 1, edge.1 as usize + 1);
         let fault = if low > n / 2 || high <= n / 2 {
-            format!("must join one of 1 to {} with one of {} to {n}", n / 2, n / 2 + 1)
+            format!(
+                "must join a vertex from 1 to {} with a vertex from {} to {n}",
+                n / 2,
+                n / 2 + 1
+            )
         } else if high - low == 1 || high - low == n - 1 {
             "is already an edge of the cycle".into()
         } else if used[low - 1] || used[high - 1] {

@@ -4,11 +4,11 @@ use crate::graph::Edge;
 pub const FAMILY: Family = Family {
     name: "figure1",
     label: "The paper’s Figure 1",
-    sentence: "The graph on which the paper shows its first step.",
+    sentence: "The graph of six vertices that the paper uses as its first example.",
     sizes: Sizes {
         range: 6..=6,
         default: Some(6),
-        why: "the paper's first figure has six vertices",
+        why: "the graph in Figure 1 of the paper has six vertices",
         ..Sizes::ANY
     },
     build: |n, _, _| undirected(n, EDGES.map(|(from, to)| (from - 1, to - 1))),

@@ -4,7 +4,8 @@ use crate::graph::{Edge, Vertex};
 pub const FAMILY: Family = Family {
     name: "grid",
     label: "Grid",
-    sentence: "The rectangle nearest a square. A prime number of vertices gives a path.",
+    sentence: "The vertices form a rectangle that is as close to a square as possible. If their \
+               number is prime, they form a single row.",
     build: |n, _, _| undirected(n, grid(n)),
     layout: |graph| if grid_rows(graph.n()) > 1 { Layout::Grid } else { Layout::Arc },
     ..Family::PLAIN

@@ -4,12 +4,13 @@ use crate::graph::{MAX_VERTICES, Vertex};
 pub const FAMILY: Family = Family {
     name: "hypercube",
     label: "Hypercube",
-    sentence: "Vertices are strings of bits, joined where they differ in one.",
+    sentence: "Each vertex is a string of bits. Two vertices are joined if they differ in \
+               exactly one bit.",
     sizes: Sizes {
         range: 4..=MAX_VERTICES,
         has: usize::is_power_of_two,
         default: Some(16),
-        why: "a hypercube has a power of two",
+        why: "the number of vertices of a hypercube is a power of two",
     },
     build: |n, _, _| {
         let flips = |vertex: Vertex| (0..n.ilog2()).map(move |bit| (vertex, vertex ^ (1 << bit)));

@@ -115,7 +115,9 @@ impl Family {
             Some(n) => {
                 let below = self.sizes.all().rfind(|&size| size < n).unwrap_or(n);
                 let above = self.sizes.all().find(|&size| size > n).unwrap_or(n);
-                format!("cannot be {n} ({why}); the nearest are {below} and {above}")
+                format!(
+                    "cannot be {n} ({why}); the nearest possible values are {below} and {above}"
+                )
             }
             None => format!("must be given with graph={}", self.name),
         };

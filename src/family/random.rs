@@ -9,7 +9,8 @@ use crate::random::Random;
 pub const FAMILY: Family = Family {
     name: "random",
     label: "Random",
-    sentence: "Each edge is there by chance, and the graph is drawn again until it is connected.",
+    sentence: "Each pair of vertices is joined with probability p. If the graph is not \
+               connected, a new one is made.",
     keys: &[P],
     check,
     build: |n, values, random| {
@@ -62,8 +63,8 @@ pub fn connected(
     (0..tries).map(|_| Graph::new(n, draw(), false)).find(Graph::is_connected).ok_or_else(|| {
         let threshold = (n as f64).ln() / n as f64;
         let cause = format!(
-            "none of {tries} graphs drawn with p = {p} was connected; \
-             on {n} vertices that takes p near {threshold:.3} or more"
+            "none of {tries} random graphs with p = {p} was connected; on {n} vertices, try a p \
+             of about {threshold:.3} or more"
         );
         Error::invalid("p", cause)
     })

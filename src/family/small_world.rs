@@ -10,7 +10,8 @@ use rustc_hash::FxHashSet;
 pub const FAMILY: Family = Family {
     name: "small-world",
     label: "Small world",
-    sentence: "A ring with four neighbours to a vertex, and some edges moved at random.",
+    sentence: "Each vertex of a ring is joined to its four nearest vertices. Then each edge is \
+               moved at random (rewired) with probability p.",
     sizes: Sizes {
         range: 5..=MAX_VERTICES,
         why: "each vertex starts with four neighbours",

@@ -8,7 +8,7 @@ pub const FAMILY: Family = Family {
     sizes: Sizes {
         range: 9..=MAX_VERTICES,
         has: |n| grid_rows(n) >= 3,
-        why: "a torus is a rectangle with both sides 3 or more",
+        why: "the vertices of a torus must fill a rectangle of at least 3 by 3",
         ..Sizes::ANY
     },
     build: |n, _, _| undirected(n, torus(n)),

@@ -11,7 +11,7 @@ impl<'a> Fields<'a> {
         if let Some((key, _)) = pairs.iter().find(|(key, _)| !known.contains(key)) {
             return Err(Error::invalid(
                 shorten(key),
-                format!("is not a setting; they are {}", known.join(", ")),
+                format!("is not a setting; the settings are {}", known.join(", ")),
             ));
         }
         check_once(pairs.iter().map(|(key, _)| *key))?;

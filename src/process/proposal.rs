@@ -18,13 +18,15 @@ pub fn check_move(
         if particle >= model.birds && !graph.allows(from, to) {
             let (from, to) = (from + 1, to + 1);
             return Err(format!(
-                "Rook {number} is on a forbidden square: no edge leads from {from} to {to}."
+                "Rook {number} is on a forbidden square: no edge leads from vertex {from} to \
+                 vertex {to}."
             ));
         }
         if let Some(earlier) = takers[to as usize].replace(number) {
             let column = to + 1;
             return Err(format!(
-                "Rooks {earlier} and {number} share column {column}: a vertex holds one particle."
+                "Rooks {earlier} and {number} share column {column}, but two particles cannot be \
+                 on the same vertex."
             ));
         }
     }

@@ -57,6 +57,7 @@ fn check_version(version: &str) -> Result<()> {
     if version == VERSION {
         return Ok(());
     }
-    let cause = format!("this dtsep reads links of version {VERSION}, not {}", quote(version));
+    let cause =
+        format!("this release of dtsep reads links of version {VERSION}, not {}", quote(version));
     Err(Error::invalid("v", cause))
 }

@@ -82,6 +82,6 @@ test("the address holds the experiment", async ({ page, open }) => {
 test("an ensemble says when k/n is not where it settles", async ({ page, open }) => {
   await open("view=experiment&graph=star&n=6&k=2&dynamics=shuffle&seed=1&plan=setup&runs=5");
   await runToTheEnd(page);
-  await expect(page.locator("#trial-status")).toContainText("stationary density is not k/n");
+  await expect(page.locator("#trial-status")).toContainText("The occupancy stays uneven");
   await expect(page.getByRole("row").nth(1)).toContainText("levels off");
 });

@@ -161,7 +161,7 @@ test("a bad link is named and kept", async ({ page, open }) => {
     await expect(page.locator("#answer")).toContainText(cause);
     expect(address(page)).toEqual(Object.fromEntries(new URLSearchParams(link)));
   }
-  await press(page, "Go on without dynamics");
+  await press(page, "Open the link without “dynamics”");
   await expectAddress(page, { n: "9", dynamics: "uniform" });
 });
 
@@ -200,7 +200,7 @@ test("each graph has its own controls, and what has no meaning is explained @slo
 
   await page.selectOption("#graph", "figure1");
   await page.check("#dynamics-rooks");
-  await expect(page.locator("#facts")).toContainText("not k/n");
+  await expect(page.locator("#facts")).toContainText("The occupancy stays uneven");
   await expect(page.locator("#no-theory")).toContainText("No exact mean");
   await open("graph=random&n=100&p=0.001&seed=1");
   await expect(page.locator("#fault")).toContainText("was connected");
@@ -252,7 +252,7 @@ test("a family with only some sizes keeps the slider to those", async ({ page, o
   await page.locator("#n").press("End");
   await expectAddress(page, { n: "256" });
   await type(page, "#n-box", 100);
-  await expect(page.locator("#answer")).toContainText("the nearest are 64 and 128");
+  await expect(page.locator("#answer")).toContainText("the nearest possible values are 64 and 128");
   await page.selectOption("#graph", "torus");
   await expect(page.locator("#graph-name")).toHaveText("Torus, 16 × 16");
 });

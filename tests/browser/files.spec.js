@@ -127,7 +127,7 @@ test("a graph can be dropped or pasted, and a broken one changes nothing", async
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
   });
   await expect(page.locator("#answer")).toContainText("Read as DOT: 4 vertices, 2 edges");
-  await expect(page.locator("#facts")).toContainText("cannot reach k/n");
+  await expect(page.locator("#facts")).toContainText("usually stays uneven");
 
   await showMore(page);
   await press(page, "Open a file");
@@ -144,7 +144,7 @@ test("a graph can be dropped or pasted, and a broken one changes nothing", async
 test("a doubtful file is a question, and the answer can be changed", async ({ page, open }) => {
   await open("n=9&seed=1&t=0");
   await pickFile(page, "pairs.csv", "who,whom\n<b>Ann</b>,Bob\nBob,Cy");
-  const question = page.getByRole("dialog", { name: "Which graph is meant?" });
+  const question = page.getByRole("dialog", { name: "Which graph did you mean?" });
   await expect(question.locator("pre")).toHaveText("who,whom\n<b>Ann</b>,Bob\nBob,Cy");
   await expect(question.locator(".candidates svg")).toHaveCount(2);
   await expectAddress(page, { n: "9" });
@@ -213,7 +213,7 @@ test("a graph too large for a link travels in the saved file @slow", async ({ pa
   const [saved, xi] = [await exported(page, "Save the setup"), await page.locator("#read-xi").textContent()];
 
   await page.reload();
-  await expect(page.locator("#answer")).toContainText("travels in its saved file");
+  await expect(page.locator("#answer")).toContainText("open its saved setup file");
   await press(page, "Open a saved file");
   await page.setInputFiles("#file", { name: "setup.json", mimeType: "application/json", buffer: saved });
   await expect(page.locator("#read-xi")).toHaveText(xi);

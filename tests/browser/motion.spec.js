@@ -32,7 +32,7 @@ test("More groups all nine dynamics by idea, and hop comes with those that have 
   await expect(page.locator("#hop")).toBeInViewport();
   await type(page, "#hop-box", 0.5);
   await expectAddress(page, { dynamics: "frozen", hop: "0.5" });
-  await expect(page.locator("#facts")).toContainText("not k/n");
+  await expect(page.locator("#facts")).toContainText("The occupancy stays uneven");
   for (const t of [1, 2]) await press(page, "Step").then(() => expectStep(page, t));
   await expect(page.locator("#read-xi")).toHaveText(nativeXi("dynamics=frozen&hop=0.5&seed=3", 2));
   await page.check("#dynamics-sis");
@@ -103,7 +103,7 @@ test("a followed particle has its exact cloud, and a fixed start its exact mean"
   expect(+rows[4].cloud).toBeCloseTo(MATCHED.uniform_chance_from_1_to_5_in_20_steps, 9);
   expect(rows.reduce((sum, row) => sum + +row.mean_occupancy, 0)).toBeCloseTo(16, 9);
   await open("dynamics=single&follow=1&t=3");
-  await expect(figure(page, "The graph")).toHaveAccessibleName(/no exact cloud: a particle’s way depends/);
+  await expect(figure(page, "The graph")).toHaveAccessibleName(/no exact cloud: the particles get in each other’s way/);
 });
 
 test("the eigenvalues follow the sliders, and χ² is marked with their relaxation time", async ({ page, open }) => {

@@ -64,6 +64,6 @@ test("a study's parameters live in the address, and a bad one changes nothing", 
   await expect.poll(() => address(page).compare).toBeUndefined();
   await open("view=experiment&plan=current&compare=swap");
   await expect(page.locator("#answer")).toContainText("swap needs an undirected graph");
-  await press(page, "Go on without compare");
+  await press(page, "Open the link without “compare”");
   await expect(page.locator("#compare-parallel")).toBeChecked();
 });

@@ -32,7 +32,7 @@ test("a step by hand is judged, and the paper's own can be taken", async ({ page
   await keys(page, "ArrowRight");
   await expect(status).toContainText("Rooks 1 and 2 share column 2");
   await keys(page, "ArrowRight", "ArrowRight");
-  await expect(status).toContainText("no edge leads from 1 to 4");
+  await expect(status).toContainText("no edge leads from vertex 1 to vertex 4");
   await expect(page.getByRole("button", { name: "Take this step" })).toBeDisabled();
   await keys(page, "ArrowLeft", "ArrowDown", "ArrowLeft", "ArrowLeft");
 

@@ -157,7 +157,7 @@ fn rooks_on_a_star_are_known_to_be_exact() {
 #[test]
 fn a_sampler_that_cannot_be_had_is_refused() {
     let refusal = model("graph=random&n=64&p=0.5&sampler=exact").world(0).err().unwrap();
-    assert!(refusal.to_string().starts_with("sampler: no exact method fits"));
+    assert!(refusal.to_string().starts_with("sampler: exact steps would need too much memory"));
     let stray = Setup::from_link("dynamics=swap&sampler=chain").unwrap_err();
     assert!(stray.to_string().contains("needs dynamics=uniform or sis or rooks"));
     assert_eq!(setup("sampler=usual"), setup(""));

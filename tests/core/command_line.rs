@@ -108,7 +108,7 @@ fn a_file_gives_the_graph_and_its_direction_can_be_flipped() {
     let notes = dtsep("run --file ring.dot --k 1").2;
     assert!(
         notes.contains("read DOT: 4 vertices, 3 edges, directed")
-            && notes.contains("cannot reach k/n")
+            && notes.contains("usually stays uneven")
     );
 }
 

@@ -69,7 +69,7 @@ fn random_graphs_are_connected_or_refused() {
             .graph(0)
             .unwrap_err()
             .to_string()
-            .contains("near 0.046")
+            .contains("about 0.046")
     );
 }
 

@@ -40,14 +40,14 @@ fn every_start_is_where_it_says() {
 #[test]
 fn bad_values_are_refused_with_their_cause() {
     for (link, cause) in [
-        ("v=2", "v: this dtsep reads links of version 1"),
+        ("v=2", "v: this release of dtsep reads links of version 1"),
         ("nn=4", "nn: is not a setting"),
         ("n=5&n=6", "n: is given twice"),
         ("n=2", "n: must be a whole number from 3 to 4096, not “2”"),
         ("n=6.5", "not “6.5”"),
         ("k=25", "k: must be a whole number from 0 to 24"),
         ("n=3&l=1", "l: must be 0"),
-        ("matches=1-2", "1-2 must join one of 1 to 12 with one of 13 to 24"),
+        ("matches=1-2", "1-2 must join a vertex from 1 to 12 with a vertex from 13 to 24"),
         ("matches=12-13", "already an edge"),
         ("matches=1-14,2-14", "shares a vertex"),
         ("matches=1-14&l=2", "but l is 2"),
@@ -58,13 +58,13 @@ fn bad_values_are_refused_with_their_cause() {
         ("graph=one-way-ring&dynamics=swap", "swap needs an undirected graph"),
         ("dynamics=fast", "must be one of uniform, sis"),
         ("order=degree", "needs dynamics=sis"),
-        ("birds=1", "birds: they need dynamics=rooks"),
+        ("birds=1", "birds: need dynamics=rooks"),
         ("start=1,1", "two particles on vertex 1"),
         ("start=0", "“0” is not one of the vertices"),
         ("start=1,2&k=3", "but k is 3"),
         ("seed=-1", "seed: must be a whole number"),
         ("t=soon", "t: must be a whole number"),
-        ("graph=custom&n=3", "travels in its saved file"),
+        ("graph=custom&n=3", "open its saved setup file"),
         ("graph=custom&n=3&edges=&names=a,b", "one name for each"),
     ] {
         let message = Setup::from_link(link).unwrap_err().to_string();

@@ -39,5 +39,5 @@ export const forbidden = signal("");
 addEventListener("securitypolicyviolation", ({ effectiveDirective, disposition }) => {
   const need = NEEDS[effectiveDirective];
   if (need && disposition === "enforce")
-    forbidden.value = `The host of this page forbids part of the simulator. Its content security policy needs “${need}”.`;
+    forbidden.value = `The website that hosts this page blocks part of the simulator. Its owner needs to add “${need}” to the site’s content security policy.`;
 });

@@ -38,7 +38,7 @@ export function adopt(session, reading, askAgain) {
   const details = directionNote ? [...reading.notes, directionNote] : [...reading.notes];
   if (losesDynamics)
     details.push(
-      `${dynamicsOf(present).label} needs an undirected graph, so the dynamics is now ${dynamicsOf({}).name}.`,
+      `${dynamicsOf(present).label} needs an undirected graph, so the dynamics is now ${dynamicsOf({}).label}.`,
     );
   const counts = countsOf(names.length, countEdges(reading), directed);
   session.notice.value = { text: `Read as ${description}: ${counts}.`, details, actions };

@@ -33,7 +33,7 @@ export function showGifDialog(session, figure) {
   const status = element(
     "p",
     { id: "film-status", role: "status", class: "hint" },
-    "From the present step, at about the present speed.",
+    "The GIF starts at the current step, and plays at about the current speed.",
   );
   /** @type {GifRecording | null} */
   let recording = null;
@@ -41,7 +41,7 @@ export function showGifDialog(session, figure) {
   async function record() {
     const count = steps.valueAsNumber;
     if (!(Number.isInteger(count) && count >= 1 && count <= MAX_STEPS))
-      return setText(status, `Steps must be a whole number from 1 to ${whole(MAX_STEPS)}.`);
+      return setText(status, `The number of steps must be a whole number from 1 to ${whole(MAX_STEPS)}.`);
     recording = new GifRecording(session, figure);
     setText(start, "Cancel");
     try {

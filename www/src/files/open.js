@@ -57,7 +57,7 @@ function ask(session, source, offered, inUse) {
     take(session, source, reading);
   };
   const dialog = openDialog(
-    "Which graph is meant?",
+    "Which graph did you mean?",
     element("p", {}, "The text begins:"),
     element("pre", {}, firstRows(source.bytes)),
     cardsOf(offered, choose, inUse),

@@ -44,8 +44,8 @@ export function askForFile(session) {
   function show(source) {
     const { all, leading, offered, doubt } = source.readings;
     const cards = (/** @type {Reading[]} */ readings) => cardsOf(readings, (reading) => choose(source, reading));
-    const offer = offered > 0 ? ". If one of these is meant, choose it:" : "";
-    const words = leading > 1 ? "Which graph is meant?" : doubt && doubt + offer;
+    const offer = offered > 0 ? ". If you meant one of these graphs, choose it:" : "";
+    const words = leading > 1 ? "Which graph did you mean?" : doubt && doubt + offer;
     const showAll = () => button("Read it another way", () => fill(preview, cards(all)));
     fill(
       preview,
@@ -86,7 +86,7 @@ export function askForFile(session) {
     element(
       "p",
       {},
-      "An edge list, an adjacency matrix or list, Matrix Market, GraphML, GML, DOT, Pajek, graph6 or node-link JSON. ",
+      "The graph can be an edge list, an adjacency matrix or an adjacency list, or a file in Matrix Market, GraphML, GML, DOT, Pajek, graph6 or node-link JSON format. ",
       "You can also drop a file anywhere on the page. Nothing leaves your computer.",
     ),
     element("p", {}, element("label", { for: "file" }, "Pick a file "), picker),

@@ -28,7 +28,7 @@ export class Reader {
     this.#file = file;
     if (this.#remote?.busy) this.#remote.stop();
     // The readers check this too, but a huge file must not even be read into memory.
-    if (file.size > MAX_BYTES) throw new Error(`it is larger than the limit of ${MAX_BYTES / 2 ** 20} MB`);
+    if (file.size > MAX_BYTES) throw new Error(`the file is larger than the limit of ${MAX_BYTES / 2 ** 20} MB`);
     const bytes = new Uint8Array(await file.arrayBuffer());
     const link = readSetup(bytes);
     if (link === null) readers ??= await compile(readersUrl);

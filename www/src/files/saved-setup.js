@@ -25,11 +25,11 @@ export function readSetup(bytes) {
   try {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw new Error("it was saved again in another encoding, which would garble its names; save it as UTF-8");
+    throw new Error("the file is not in UTF-8, so the names of its vertices would be garbled; save it as UTF-8");
   }
   const { version, setup, page = {} } = JSON.parse(text);
   if (Number(version) !== VERSION)
-    throw new Error(`version: this dtsep reads saved setups of version ${VERSION}, not ${version}`);
+    throw new Error(`version: this release of dtsep reads saved setups of version ${VERSION}, not ${version}`);
   return `#${new URLSearchParams([...pairsOf("setup", setup), ...pairsOf("page", page)])}`;
 }
 

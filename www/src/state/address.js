@@ -89,7 +89,7 @@ function explain(error, fragment, open) {
   const actions = [["Start afresh", () => open("")]];
   if (key !== "v" && rest.has(key)) {
     rest.delete(key);
-    actions.unshift([`Go on without ${key}`, () => open(String(rest))]);
+    actions.unshift([`Open the link without “${key}”`, () => open(String(rest))]);
   }
   return { text: `This link cannot be opened. ${messageOf(error)}.`, error: true, actions };
 }

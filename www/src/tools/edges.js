@@ -68,8 +68,8 @@ export function edgesTool(session) {
   function pickVertex(vertex) {
     const first = anchor.value;
     anchor.value = first === null ? vertex : null;
-    if (first === null) status.value = `From vertex ${vertex + 1} to which other?`;
-    else if (first === vertex) status.value = "Every vertex keeps its loop. Pick two different vertices.";
+    if (first === null) status.value = `Vertex ${vertex + 1} is picked. Now pick the other end of the edge.`;
+    else if (first === vertex) status.value = "An edge needs two different vertices. Pick its first end again.";
     else toggle(first, vertex);
   }
 
@@ -87,7 +87,7 @@ export function edgesTool(session) {
   return {
     figure: "graph",
     instructions:
-      "Pick two vertices to join or part them, or click an edge to remove it. Keys: arrows, Enter, and Z to undo.",
+      "Pick two vertices to add or remove the edge between them, or click an edge to remove it. The arrow keys go to a vertex, Enter picks it, and Z undoes a change.",
     status,
     marks: computed(() => ({ cursor: cursor.vertex.value, anchor: anchor.value })),
     actions: [{ label: "Undo", act: undo, enabled: computed(() => undoable.value.length > 0) }],

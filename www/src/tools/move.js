@@ -8,7 +8,7 @@ import { fromOne } from "../notation.js";
 /** @param {import("../state/session.js").Session} session @returns {import("./tools.js").Tool} */
 export function moveTool(session) {
   const { player } = session;
-  if (session.setup.value?.k === "0") throw new Error("There are no rooks to move: raise k first");
+  if (session.setup.value?.k === "0") throw new Error("There are no rooks to move. Add some particles first");
   const frame = computed(() => player.run.value?.frame);
   const status = signal("");
   const row = signal(0);
@@ -63,7 +63,7 @@ export function moveTool(session) {
   return {
     figure: "board",
     instructions:
-      "Click or drag along a row to move its rook. Keys: up and down choose, left and right move, Enter steps.",
+      "Click or drag along a row to move its rook. The up and down keys choose a rook, left and right move it, and Enter takes the step.",
     status,
     marks: computed(() => ({ row: row.value, targets: targets.value ?? undefined })),
     actions: [{ label: "Take this step", act: takeStep, enabled: isLegal }],
@@ -75,7 +75,9 @@ export function moveTool(session) {
       targets.value = null;
       isLegal.value = false;
       row.value = Math.max(0, Math.min(row.peek(), length - 1));
-      status.value = origins ? "Step taken. A new run starts from here, at t = 0." : "Propose a step.";
+      status.value = origins
+        ? "Step taken. A new run starts from here, at t = 0."
+        : "Move the rooks to propose a step.";
       if (origins?.length === length) player.glide(origins, 800);
       origins = null;
     },
