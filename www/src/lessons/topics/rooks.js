@@ -17,7 +17,7 @@ export default {
         link: K4_LESS_AN_EDGE,
         figures: ["board"],
         before: [
-          `Each row belongs to one particle, and its light squares are the vertices that the particle can move to. A step places a rook on a light square in each row, no two in one column. If all squares were light, there would be ${n}! = ${all} placements. But no edge joins vertices 3 and 4.`,
+          `Each rook moves to a light square in its row, and no two may share a column. With all squares light, there are ${n}! = ${all} placements. Here no edge joins 3 and 4.`,
         ],
         question: "How many placements are left?",
         choices: [all / 2, allowed, all - 2].map(whole),
