@@ -1,5 +1,16 @@
 import axe from "axe-core";
-import { expect, expectAddress, expectStep, press, showMore, stepOf, test, type, vertexOnCycle } from "./support.js";
+import {
+  expect,
+  expectAddress,
+  expectStep,
+  press,
+  pressExport,
+  showMore,
+  stepOf,
+  test,
+  type,
+  vertexOnCycle,
+} from "./support.js";
 
 /** Each opens a state of the page, and waits until it is whole. */
 const STATES = {
@@ -22,10 +33,18 @@ const STATES = {
   "lesson=rooks": (page) => page.locator("#lessons fieldset button").first().click(),
   "lesson=at-once&scene=5": (page) => expect(page.locator("#tries")).toContainText("tr"),
   "lesson=turns&scene=4": (page) => expect(page.locator("#panel-comparison")).toBeVisible(),
+  "t=3&vs-dynamics=sis": async (page) => {
+    await page
+      .getByRole("button", { name: "Hole" })
+      .or(page.getByRole("button", { name: "matches" }))
+      .first()
+      .click();
+    await expect(page.locator("#xi-second")).toHaveText(/\d/);
+  },
+  "n=256&k=64&t=3&tabs=current,spacetime": (page) => expectStep(page, 3),
   "lock=1&answers=0&t=3": (page) => expectStep(page, 3),
   "t=4": async (page) => {
-    await press(page, "Share");
-    await press(page, "GIF of The graph");
+    await pressExport(page, "GIF of The graph");
     await page.locator("#film-steps").waitFor();
   },
   "present=1&t=3": (page) => expectStep(page, 3),
@@ -92,7 +111,7 @@ test("the keyboard reaches the controls, and the shortcuts work", async ({ page,
   await expect.poll(() => stepOf(page)).toBeGreaterThan(0);
 
   const reached = [];
-  for (let stop = 0; stop < 40; stop++) {
+  for (let stop = 0; stop < 70; stop++) {
     await page.keyboard.press("Tab");
     reached.push(await page.evaluate(() => document.activeElement.id));
   }

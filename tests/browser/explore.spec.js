@@ -1,5 +1,6 @@
 import {
   address,
+  chooseDynamics,
   expect,
   expectAddress,
   expectStep,
@@ -131,7 +132,7 @@ test("a newer setting overtakes a slow build", async ({ page, open }) => {
     };
   });
   await type(page, "#l-box", 32);
-  await expect(page.locator("#waiting")).toHaveText("Building the sampler…");
+  await expect(page.locator("#waiting")).toHaveText("Preparing the steps…");
   await type(page, "#l-box", 1);
   await press(page, "Step");
   await expect(page.locator("#read-xi")).toHaveText(nativeXi("n=64&l=1&seed=3", 1));
@@ -174,9 +175,9 @@ test("a browser without WebAssembly gets a sentence", async ({ page, open }) => 
 test("a stall is explained, with a way out @slow", async ({ page, open }) => {
   await open("graph=grid&n=900&dynamics=sis&seed=1");
   await expect(page.locator("#fault")).toContainText("Algorithm S has stalled");
-  await press(page, "Switch to uniform");
+  await press(page, "Switch to Uniform");
   await expect.poll(() => stepOf(page)).toBeGreaterThan(0);
-  await expect(page.locator("#facts")).toContainText("Approximate");
+  await expect(page.locator("#facts")).toContainText("approximate");
 });
 
 test("each graph has its own controls, and what has no meaning is explained @slow", async ({ page, open }) => {
@@ -194,12 +195,12 @@ test("each graph has its own controls, and what has no meaning is explained @slo
       sliders,
     );
   }
-  await page.click("#dynamics-swap");
+  await chooseDynamics(page, "swap");
   await expect(page.locator("#answer")).toContainText("swap needs an undirected graph");
   await expect(page.locator("#dynamics-uniform")).toBeChecked();
 
   await page.selectOption("#graph", "figure1");
-  await page.check("#dynamics-rooks");
+  await chooseDynamics(page, "rooks");
   await expect(page.locator("#facts")).toContainText("The occupancy stays uneven");
   await expect(page.locator("#no-theory")).toContainText("No exact mean");
   await open("graph=random&n=100&p=0.001&seed=1");

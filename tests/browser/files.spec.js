@@ -36,7 +36,7 @@ test("every panel is exported as PNG and SVG @slow", async ({ page, open }) => {
       "The rooks board": "9",
       "χ² against t": "exact mean",
       "Occupancy by vertex": "k/n",
-      "Space–time strip": "200",
+      "Space–time picture": "200",
     },
     "view=samplers&n=6&l=0&seed=1": {
       "Algorithm S, row by row": "Ri",

@@ -1,10 +1,20 @@
 import { readFileSync } from "node:fs";
 import { decode, decodeFrames } from "modern-gif";
-import { address, expect, expectAddress, expectStep, exported, picture, press, runToTheEnd, test } from "./support.js";
+import {
+  address,
+  expect,
+  expectAddress,
+  expectStep,
+  exported,
+  picture,
+  press,
+  pressExport,
+  runToTheEnd,
+  test,
+} from "./support.js";
 
 async function gifOf(page, title, steps) {
-  await press(page, "Share");
-  await press(page, `GIF of ${title}`);
+  await pressExport(page, `GIF of ${title}`);
   await page.fill("#film-steps", String(steps));
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Make the GIF")]);
   for (const _dialog of ["GIF", "Share"]) await page.keyboard.press("Escape");
@@ -28,8 +38,7 @@ test("a panel becomes a looping GIF, and the run stays where it was @slow", asyn
 
 test("a GIF shows its progress, and can be cancelled or refused", async ({ page, open }) => {
   await open("seed=1&t=5");
-  await press(page, "Share");
-  await press(page, "GIF of Space–time strip");
+  await pressExport(page, "GIF of Space–time picture");
   await page.fill("#film-steps", "0");
   await press(page, "Make the GIF");
   await expect(page.locator("#film-status")).toContainText("from 1 to");

@@ -69,7 +69,7 @@ test("a chance may be typed with a comma", async ({ page, open }) => {
   await expect(page.locator("#answer")).toContainText("p: must be a number");
 });
 
-test("under forced colours, tracks and the chosen tab and dynamics stay visible", async ({ page, open }) => {
+test("under forced colours, tracks and the chosen tab stay visible", async ({ page, open }) => {
   await page.emulateMedia({ forcedColors: "active" });
   await open("t=0");
   await showMore(page);
@@ -83,7 +83,6 @@ test("under forced colours, tracks and the chosen tab and dynamics stay visible"
     expect(await styleOf(other, "borderBottomColor")).toBe("rgb(255, 255, 255)");
     expect(await styleOf(chosen, "borderBottomColor")).not.toBe("rgb(255, 255, 255)");
   }
-  expect(await styleOf(".choice:has(#dynamics-uniform)", "outlineStyle")).toBe("solid");
 });
 
 test("at 400% zoom a picture still shows", async ({ page, open }) => {

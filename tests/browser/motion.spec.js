@@ -19,17 +19,14 @@ const figure = (page, title) => page.getByRole("img", { name: new RegExp(`^${tit
 
 test("More groups all nine dynamics by idea, and hop comes with those that have it", async ({ page, open }) => {
   await open("seed=3&t=0");
-  const below = async () => (await page.locator("summary").boundingBox()).y;
-  const closed = await below();
   await showMore(page);
-  expect(await below()).toBeCloseTo(closed, 0);
   const counts = await page
-    .locator("#dynamics .idea")
-    .evaluateAll((all) => all.map((group) => group.querySelectorAll("input").length));
+    .locator("#all-dynamics optgroup")
+    .evaluateAll((all) => all.map((group) => group.children.length));
   expect(counts).toEqual([3, 2, 4]);
-  await expect(page.locator("#dynamics")).not.toContainText(/rook/i);
-  await page.getByRole("radio", { name: "Frozen shuffle" }).check();
-  await expect(page.locator("#hop")).toBeInViewport();
+  await page.selectOption("#all-dynamics", { label: "Frozen shuffle" });
+  await expect(page.locator("#dynamics :checked")).toHaveCount(0);
+  await expect(page.locator("#hop")).toBeVisible();
   await type(page, "#hop-box", 0.5);
   await expectAddress(page, { dynamics: "frozen", hop: "0.5" });
   await expect(page.locator("#facts")).toContainText("The occupancy stays uneven");
@@ -47,7 +44,7 @@ test("blocked tries and the order of turns are marked", async ({ page, open }) =
     String(await exported(page, `SVG of ${title}`)).match(/<path d="[^"]*"[^>]*#b3261e[^>]*>/g);
   // The step plays on arrival, and each bar comes with its particle's turn.
   await expect.poll(async () => (await alarms("The graph"))?.[0].match(/M/g).length).toBe(4);
-  expect(await alarms("Space–time strip")).toHaveLength(2);
+  expect(await alarms("Space–time picture")).toHaveLength(2);
   await open("graph=one-way-ring&n=12&start=3,2,1&dynamics=frozen&hop=1&seed=1&t=1");
   await expect(figure(page, "The graph")).toHaveAccessibleName(/Blocked: none/);
   await open("graph=one-way-ring&n=12&start=3,2,1&dynamics=parallel&hop=1&seed=1&t=1");

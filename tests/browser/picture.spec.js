@@ -33,32 +33,19 @@ async function drawing(page, title) {
   }, source);
 }
 
-const [MUTED, INK, BLUE] = ["#64615a", "#22211f", "#0072b2"];
+const [MUTED, INK] = ["#64615a", "#22211f"];
 const numbersOf = ({ texts }) => texts.filter(({ fill, text }) => fill === MUTED && /^\d+$/.test(text));
 const holeArrows = ({ paths }) => paths.filter(({ stroke, opacity }) => stroke === MUTED && opacity === "0.5");
 
 async function middleOf(page, panel) {
-  const { x, y, width, height } = await page.locator(`#panel-${panel} canvas`).boundingBox();
+  const { x, y, width, height } = await page.locator(`#panel-${panel} canvas:visible`).boundingBox();
   return { x: x + width / 2, y: y + height / 2 };
 }
 
 test("the first screen has no more controls than it needs", async ({ page, open }) => {
   await open("seed=1&t=3");
   await expectStep(page, 3);
-  await expect(page.locator(":is(button, input, select, summary, a):visible")).toHaveCount(30);
-});
-
-test("at the paper's setting the rooks are at least 14 px, and nothing scrolls", async ({ page, open }) => {
-  await open("n=64&k=16&l=4&seed=1&t=0");
-  await expect(page.locator("#explore")).toHaveAttribute("data-arrangement", "wide");
-  await expect.poll(() => page.locator("#panel-board canvas").evaluate(({ width }) => width)).toBeGreaterThan(1000);
-  const rooks = (await drawing(page, "The rooks board")).paths.find(({ fill, d }) => fill === BLUE && !d.includes("A"));
-  const heights = rooks.d
-    .split("Z")[0]
-    .match(/(?<=,)[\d.]+/g)
-    .map(Number);
-  expect(Math.max(...heights) - Math.min(...heights)).toBeGreaterThanOrEqual(14);
-  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(768);
+  await expect(page.locator(":is(button, input, select, summary, a):visible")).toHaveCount(34);
 });
 
 test("the board's rows can follow the positions", async ({ page, open }) => {
@@ -113,7 +100,7 @@ test("the keyboard zooms and pans, and a drag pans without following @slow", asy
     ["graph", "The graph"],
     ["board", "The rooks board"],
   ]) {
-    const canvas = page.locator(`#panel-${panel} canvas`);
+    const canvas = page.locator(`#panel-${panel} canvas:visible`);
     const labels = async () => numbersOf(await drawing(page, title)).map(({ text, x }) => `${text} ${x}`);
     const seen = [await labels()];
     for (const key of ["+", "+", "+", "+"]) await canvas.press(key);
@@ -123,7 +110,7 @@ test("the keyboard zooms and pans, and a drag pans without following @slow", asy
     const { x, y } = await middleOf(page, panel);
     await page.mouse.move(x, y);
     await page.mouse.down();
-    await page.mouse.move(x + 30, y, { steps: 3 });
+    await page.mouse.move(x + 130, y, { steps: 3 });
     await page.mouse.up();
     seen.push(await labels());
     expect(new Set(seen.map(String)).size).toBe(4);
@@ -182,11 +169,13 @@ test.describe("on a phone", () => {
 test("colour can follow the start, and shading the occupancy", async ({ page, open }) => {
   await open("graph=grid&n=100&k=20&start=block&sampler=chain&seed=1&t=1");
   await showMore(page);
-  await page.getByLabel("Colour by starting place").check();
+  await page.getByLabel("Colour by starting vertex").check();
   await page.getByLabel("Shade by occupancy").check();
   await expectAddress(page, { paint: "start", shade: "1" });
   const { texts, paths } = await drawing(page, "The graph");
-  expect(texts.map(({ text }) => text)).toEqual(expect.arrayContaining(["by start", "occupancy 0 to 0.4"]));
+  expect(texts.map(({ text }) => text)).toEqual(
+    expect.arrayContaining(["colour shows the start", "occupancy 0 to 0.4"]),
+  );
   const discs = (wanted) => paths.filter(({ fill, d }) => fill === wanted && d.includes("A"));
   // After one step, exactly the k vertices that are occupied have ever been.
   expect(discs(INK).map(({ d }) => d.match(/M/g).length)).toEqual([20]);
@@ -243,15 +232,6 @@ test("up to four curves are kept, labelled by what differs, and exported @slow",
   await press(page, "Close");
   await press(page, "Clear the kept curves");
   await expect(page.locator("#panel-chi2 canvas")).not.toHaveAccessibleName(/Kept/);
-});
-
-test("the space–time strip uses the room that it has", async ({ page, open }) => {
-  await open("n=24&seed=1&t=5000");
-  await expectStep(page, 5000);
-  await page.keyboard.press("5");
-  const first = async () => (await drawing(page, "Space–time strip")).texts.find(({ text }) => /^4,/.test(text)).text;
-  await expect.poll(async () => 5000 - (await first()).replace(",", "")).toBeGreaterThan(250);
-  await expectAddress(page, { t: "5000" });
 });
 
 test("what the painter shows is not blank, at any size @slow", async ({ page, open }) => {

@@ -2,6 +2,7 @@
 
 import {
   address,
+  chooseDynamics,
   expect,
   expectAddress,
   expectStep,
@@ -32,7 +33,7 @@ test("a change of setting picks a quick sampler, and the link replays it", async
   await expect(page.locator("#panel-chi2 canvas")).toHaveAccessibleName(/not defined yet/);
   await press(page, "Draw exactly");
   await expectAddress(page, { l: "3", sampler: "exact" });
-  await page.check("#dynamics-swap");
+  await chooseDynamics(page, "swap");
   await expect.poll(() => address(page).sampler).toBeUndefined();
 });
 
