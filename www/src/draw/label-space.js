@@ -4,6 +4,8 @@
 
 /** The clearance between a label and a curve. */
 const CLEARANCE = 2;
+/** Boxes that overlap by less than this only touch. */
+const ROUNDING = 1e-6;
 
 export class LabelSpace {
   #bounds;
@@ -50,7 +52,9 @@ const grown = ({ x, y, width, height }, margin) => ({
 });
 
 /** @param {Box} a @param {Box} b */
-const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+const overlap = (a, b) =>
+  Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x) > ROUNDING &&
+  Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y) > ROUNDING;
 
 /** @param {Point[]} points @param {Box} box */
 function passesThrough(points, box) {

@@ -70,7 +70,9 @@ export class PanelChoice {
   /** Whether the head of `panel` has a tab for `other`. @param {Panel} panel @param {Panel} other */
   hasTab(panel, other) {
     if (this.#session.fixedPanels.value || this.slotOf(other) !== this.slotOf(panel)) return false;
-    return !other.isAdvanced || panel.isAdvanced || this.#isMoreOpen.value || this.#session.only.value !== null;
+    // In a low window the tabs may wrap, and would move the figure if they came with More. A presenter has no More.
+    const offersAll = this.#isLow.value || this.#session.only.value !== null;
+    return !other.isAdvanced || panel.isAdvanced || this.#isMoreOpen.value || offersAll;
   }
 
   /** Shows a panel in place of another of its slot. @param {Panel} panel @param {Panel} replaced */

@@ -120,9 +120,12 @@ export default {
       const scene = session.isComparing.value ? firstScene() : null;
       return scene && sceneOfSecond(scene);
     });
-    section.append(
-      element("div", { class: "sides" }, sideOf(context, figure.host, 0), sideOf(context, second.host, 1)),
-    );
+    const sides = section.appendChild(element("div", { class: "sides" }, sideOf(context, figure.host, 0)));
+    const secondSide = sideOf(context, second.host, 1);
+    effect(() => {
+      if (session.isComparing.value) sides.append(secondSide);
+      else secondSide.remove();
+    });
     bindHeading(context);
 
     bindPointing(session, figure, player.run);

@@ -31,7 +31,7 @@ function describe({ setup, exact }) {
     parts[key] = { value, words: wordsFor(key, value) };
   for (const { spelledOutBy: list } of countKeysOf(setup))
     if (list) parts[list] ??= { value: "drawn at random", words: "" };
-  parts.sampler = { value: String(exact), words: exact ? "exact steps" : "" };
+  parts.sampler = { value: String(exact), words: exact ? "exact steps" : "approximate steps" };
   return parts;
 }
 
@@ -45,4 +45,4 @@ function wordsFor(key, value) {
 }
 
 /** A label, with a warning if the run's steps are not exact. @param {string} label @param {boolean} exact */
-export const withCaveat = (label, exact) => (exact ? label : `${label} (approximate)`);
+export const withCaveat = (label, exact) => (exact || label.includes("approximate") ? label : `${label} (approximate)`);

@@ -157,7 +157,7 @@ function labelRows(pen, board, { stage: { birds, k }, paint }, particles) {
     return drawParticles(pen, centres, { radius: Math.min(k > 32 ? 12 : 10, 0.48 * board.cellHeight), birds, paint });
   }
   for (const [row, particle] of particles.entries())
-    pen.label(String(particle + 1), [{ x: board.box.x - 3, y: board.centre(row, 0).y }], { size: 11.9, align: "end" });
+    pen.label(String(particle + 1), [{ x: board.box.x - 3, y: board.centre(row, 0).y }], { size: 12, align: "end" });
 }
 
 /** @param {Pen} pen @param {Board} board @param {Scene} scene @param {(Rook | undefined)[]} rooks by particle @param {number} opacity */
