@@ -62,7 +62,7 @@ pub fn write(Flags { kind, mut pairs, output }: Flags, out: &mut impl Write) -> 
     let chart = measure(&study, kind.name)?;
     note_if_approximate(chart.curves.iter().all(|curve| curve.exact));
     if chart.curves.iter().flat_map(|curve| &curve.points).any(|point| point.mean.is_none()) {
-        note(format!("an empty gap is below {MIN_GAP:e}, or its graph is too tangled for P"));
+        note(format!("an empty gap is below {MIN_GAP:e}, or too costly to compute on its graph"));
     }
     output.save(&format!("{}.csv", kind.name), |file| write_rows(&chart, file))?;
     output.save(&format!("{}.svg", kind.name), |file| plot::chart(&chart, file))?;

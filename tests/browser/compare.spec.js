@@ -115,7 +115,7 @@ test("a second run that cannot be is named, and can be left out", async ({ page,
     await open(`${link}&seed=1&t=4`);
     await expect(page.locator("#answer")).toContainText(cause);
   }
-  await press(page, "Go on without vs-l");
+  await press(page, "Open the link without “vs-l”");
   await expectStep(page, 4);
   await open("n=100&seed=1&t=4&vs-graph=random&vs-p=0.001");
   await expect(page.locator("#fault")).toContainText("The second run cannot go on");
@@ -201,6 +201,7 @@ test("a link and a saved file bring back the kept curves, the zoom and the tabs 
   };
   await expect(page.locator("#panel-chi2 canvas")).toHaveAccessibleName(/exact mean.*Kept: Uniform, l = 0/);
   await expect(page.locator("#read-permanent")).toHaveText(/\d/);
+  await expect.poll(async () => JSON.stringify(await screen())).toContain("the mean is dashed");
   const kept = await dataOf(page, "Kept curves");
   const saved = await exported(page, "Save the setup");
   await press(page, "Close");
@@ -214,4 +215,12 @@ test("a link and a saved file bring back the kept curves, the zoom and the tabs 
   await open("seed=9&t=0");
   await pickFile(page, "setup.json", saved);
   await expect.poll(screen).toEqual(before);
+});
+
+test("answers=0 hides the mean of a kept curve too", async ({ page, open }) => {
+  await open("seed=1&t=5&answers=0&kept1-t=30&kept1-l=0&vs-k=3");
+  await expect.poll(() => dataOf(page, "Kept curves")).toHaveLength(30);
+  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(5);
+  expect((await dataOf(page, "Kept curves")).filter(({ exact_mean }) => exact_mean)).toEqual([]);
+  expect(String(await exported(page, "SVG of χ² against t"))).not.toContain("mean");
 });

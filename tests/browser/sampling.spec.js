@@ -31,7 +31,7 @@ test("a change of setting picks a quick sampler, and the link replays it", async
   await showMore(page);
   await page.selectOption("#sampler", "chain");
   await expect(page.locator("#panel-chi2 canvas")).toHaveAccessibleName(/not defined yet/);
-  await press(page, "Draw exactly");
+  await press(page, "Use exact steps");
   await expectAddress(page, { l: "3", sampler: "exact" });
   await chooseDynamics(page, "swap");
   await expect.poll(() => address(page).sampler).toBeUndefined();
@@ -47,7 +47,7 @@ test("the graph is on screen before its sampler is built @slow", async ({ page, 
   await open("n=100&l=30&dynamics=sis&seed=1");
   await expect(page.locator("#panel-graph canvas")).toHaveAccessibleName(/100 vertices and 130 edges. At step 0/);
   await expect(page.locator("#facts")).toContainText("takes long to build");
-  await press(page, "Use the chain");
+  await press(page, "Use approximate steps");
   await expect.poll(() => stepOf(page)).toBeGreaterThan(0);
 });
 
@@ -59,7 +59,7 @@ test("a link without the key is offered the chain where it stalls or crawls @slo
     await open(`${link}&dynamics=sis&seed=1`);
     await expect(page.locator("#notices")).toContainText(words);
     expect(address(page).sampler).toBeUndefined();
-    await press(page, "Use the chain");
+    await press(page, "Use approximate steps");
     await expectAddress(page, { sampler: "chain" });
     await expect.poll(() => stepOf(page)).toBeGreaterThan(2);
   }
@@ -69,14 +69,14 @@ test("where nothing exact fits, asking for it is explained and loses nothing @sl
   const link = "graph=random&n=64&p=0.5&seed=1";
   await open(`${link}&sampler=chain&t=20`);
   await expectStep(page, 20);
-  await press(page, "Draw exactly");
+  await press(page, "Use exact steps");
   await expect(page.locator("#answer")).toContainText("Nothing was changed. No exact sampler fits");
   await expectAddress(page, { sampler: "chain", t: "20" });
   await expect(page.locator("#read-xi")).toHaveText(nativeXi(link, 20));
 
   await open(`${link}&sampler=exact`);
   await expect(page.locator("#fault")).toContainText("No exact sampler fits");
-  await press(page, "Use the chain");
+  await press(page, "Use approximate steps");
   await expect.poll(() => stepOf(page)).toBeGreaterThan(0);
   await expect(page.locator("#fault")).toBeEmpty();
 });
@@ -90,7 +90,7 @@ test("a mean that is estimated says so, on the plot and in its data @slow", asyn
 
 test("a chain that fails its check is not to be trusted @slow", async ({ page, open }) => {
   await open("graph=small-world&n=256&p=0&dynamics=sis&sampler=chain&seed=1&t=0");
-  await expect(page.locator("#facts")).toContainText("not to be trusted here");
+  await expect(page.locator("#facts")).toContainText("should not be trusted");
 });
 
 test("an experiment starts no more workers than memory allows", async ({ page, open }) => {

@@ -53,21 +53,21 @@ export const TERMS = [
     name: "Permanent, per *A*",
     pattern: /(allowed permutations, )?per A\b|\bpermanent\b/,
     definition:
-      "The number per *A* counts the allowed permutations: all the ways in which one step can go. It is the permanent of the matrix *A*, which has a 1 wherever a vertex can stay put or move to a neighbour.",
+      "The number per *A* counts the allowed permutations of this graph. It is the permanent of the matrix *A*, which has a 1 in row *i* and column *j* if *i* = *j* or an edge leads from *i* to *j*.",
   },
   {
     id: "allowed",
     name: "Allowed permutation",
     pattern: /allowed permutations?/i,
     definition:
-      "A permutation sends every vertex to a vertex, and no two to the same one. It is allowed if each vertex stays put or goes to a neighbour.",
+      "A permutation sends every vertex to a vertex, and no two to the same one. It is allowed if each vertex stays put or moves along one edge.",
   },
   {
     id: "permutation",
     name: "Permutation *σ*",
     pattern: /(permutation )?σ/,
     definition:
-      "In each step a random permutation *σ* (sigma) moves whatever is on each vertex, so no two particles can collide. It is written in cycles: (3 4) swaps vertices 3 and 4, and (1 2 7) moves 1 to 2, 2 to 7 and 7 to 1.",
+      "Under Uniform, Algorithm S and Swap, each step is a random permutation *σ* (sigma) that moves whatever is on each vertex, so no two particles can collide. It is written in cycles: (3 4) swaps vertices 3 and 4, and (1 2 7) moves 1 to 2, 2 to 7 and 7 to 1.",
   },
   {
     id: "hole",
@@ -102,14 +102,14 @@ export const TERMS = [
     name: "Exact mean",
     pattern: /(exact|estimated) means?/,
     definition:
-      "The exact mean is the average over every run that could have happened, computed from a formula. One run scatters around it, and where the formula needs sampled numbers the page calls it an estimated mean.",
+      "The exact mean is the average over every run that could have happened, computed from a formula. If the probabilities in that formula have to be estimated by simulation, the page calls it an estimated mean.",
   },
   {
     id: "relaxation",
     name: "Relaxation time",
     pattern: /relaxation time/i,
     definition:
-      "The relaxation time is roughly the number of steps that a particle needs to forget where it started. It is 1 divided by the absolute gap, and well after it *χ*² falls in proportion to 1/*t*.",
+      "The relaxation time is roughly the number of steps that a particle needs to forget where it started. Long after that many steps, *χ*² usually falls in proportion to 1/*t*.",
   },
   {
     id: "guides",
@@ -130,7 +130,7 @@ export const TERMS = [
     name: "Algorithm S",
     pattern: /Algorithm S\b/,
     definition:
-      "Algorithm S builds a permutation one vertex at a time, and each vertex picks at random among the places still free to it. The paper uses it in place of a uniform choice, but it picks some permutations far more often than others.",
+      "Algorithm S builds a permutation one vertex at a time, and each vertex picks at random among itself and its neighbours, leaving out those already picked. The paper uses it in place of a uniform choice, but it picks some permutations far more often than others.",
   },
   {
     id: "dead-end",
@@ -158,7 +158,7 @@ export const TERMS = [
     name: "Current *J*",
     pattern: /^Current$|\bcurrent J\b|net flow/i,
     definition:
-      "The current *J* is the net number of particles that cross an edge in one step, on average. A particle that crosses forwards counts as 1, and a particle that crosses backwards counts as −1.",
+      "The current *J* is the net number of particles that cross an edge in one step (or one sweep), averaged over time and over the edges of the ring. A particle that crosses forwards counts as 1, and a particle that crosses backwards counts as −1.",
   },
   {
     id: "sweep",
@@ -172,14 +172,14 @@ export const TERMS = [
     name: "Chance to hop, *q*",
     pattern: /chance to hop/,
     definition:
-      "When its turn comes, a particle tries to move with probability *q*, and otherwise rests. If it tries, it picks one of its neighbouring vertices at random.",
+      "When its turn comes, a particle tries to move with probability *q*, and otherwise rests. If it tries, it picks a neighbouring vertex at random, and may find its way blocked.",
   },
   {
     id: "blocked",
     name: "Blocked",
     pattern: /\bblocked\b/,
     definition:
-      "A particle is blocked when it tries to enter a vertex that another particle holds or wins. It stays where it is for that step.",
+      "A particle is blocked when it tries to enter a vertex that is occupied, or that another particle enters in the same step. It stays where it is for that step.",
   },
   {
     id: "bird",
@@ -207,28 +207,28 @@ export const TERMS = [
     name: "Stationary",
     pattern: /\bstationary\b/,
     definition:
-      "A distribution of the particles is stationary if one more step leaves it unchanged. A stationary value, such as the stationary occupancy, is the value that a long run settles to.",
+      "A distribution of the particles is stationary if one more step leaves it unchanged. A stationary value, such as the stationary occupancy, is the value that the average over a long run settles to.",
   },
   {
     id: "eigenvalue",
     name: "Eigenvalues",
     pattern: /\beigenvalues?\b/i,
     definition:
-      "The transition matrix *P* holds the chance that a particle moves from each vertex to each other vertex in one step. Each eigenvalue of *P* belongs to one pattern of unevenness, which fades slowly if the eigenvalue is near the unit circle.",
+      "The transition matrix *P* holds the chance that a particle moves from each vertex to each other vertex in one step. Each eigenvalue of *P* belongs to one pattern of unevenness, which fades slowly if the eigenvalue’s absolute value is near 1.",
   },
   {
     id: "absolute-gap",
     name: "Absolute gap",
     pattern: /absolute gap/i,
     definition:
-      "The absolute gap is the distance from the unit circle to the nearest eigenvalue of the transition matrix, apart from the eigenvalue 1. The smaller it is, the longer a particle remembers where it started.",
+      "The absolute gap is 1 minus the largest absolute value among the eigenvalues of the transition matrix, apart from the eigenvalue 1 itself. The relaxation time is 1 divided by this gap.",
   },
   {
     id: "gap",
     name: "Spectral gap",
     pattern: /spectral gap/i,
     definition:
-      "The largest eigenvalue of a transition matrix is always 1, and the spectral gap is the distance from 1 to the next largest. A small gap means that the particles mix slowly.",
+      "For a reversible process the eigenvalues are real and the largest is 1, and the spectral gap is the distance from 1 to the next largest. A small gap means that the particles mix slowly.",
   },
   {
     id: "reversible",

@@ -62,7 +62,7 @@ export class Oracle {
     const exact = await this.#worker.call("open", setup);
     extend(series, (await this.#worker.call("seek", t, Infinity, {})).frame);
     await this.#worker.call("openExact", setup);
-    return { setup, t, exact, series, theory: await this.#worker.call("theory") };
+    return { setup, t, exact, series, isComplete: true, theory: await this.#worker.call("theory") };
   }
 
   /**

@@ -14,7 +14,7 @@ import { changesBetween, underPrefix, withChangesFromLink, withPrefix } from "./
 /** @import { Run } from "../engine/runner.js" */
 /** @import { Setup } from "./edits.js" */
 
-/** `t` is the curve's last step. While it is being replayed, its series has not got there yet. @typedef {{ setup: Setup, t: number, exact: boolean, series: Series, theory?: Theory }} Curve */
+/** `t` is the curve's last step. While it is being replayed, its series is not complete. @typedef {{ setup: Setup, t: number, exact: boolean, series: Series, isComplete: boolean, theory?: Theory }} Curve */
 
 /** The prefix of each curve's keys in a link. */
 export const KEPT_PREFIXES = catalogue.pageKeys.map(({ name }) => name).filter((name) => /^kept\d-$/.test(name));
@@ -44,8 +44,15 @@ export class KeptCurves {
     if (this.curves.value.length === KEPT_PREFIXES.length)
       throw new Error("Four curves are kept already. Clear them to keep another");
     const [t, chi2, current] = [run.series.t, run.series.chi2, run.series.current].map((all) => all.slice(0, length));
-    const curve = { setup: run.stage.setup, t: t[length - 1], exact, series: { t, chi2, current }, theory };
-    this.curves.value = [...this.curves.value, curve];
+    const curve = {
+      setup: run.stage.setup,
+      t: t[length - 1],
+      exact,
+      series: { t, chi2, current },
+      isComplete: true,
+      theory,
+    };
+    this.replace([...this.curves.value, curve]);
   }
 
   /** The curves' keys in a link whose own setup is `setup`. @param {Setup} setup @returns {Setup} */
@@ -55,13 +62,13 @@ export class KeptCurves {
     return Object.assign({}, ...this.curves.value.map(keysOf));
   }
 
-  /** Drops all the curves, and replays these in their place. @param {Curve[]} curves */
+  /** Keeps these curves and no others, and computes whatever they still lack. @param {Curve[]} curves */
   async replace(curves) {
     const generation = ++this.#generation;
     this.#worker.stop();
     this.curves.value = curves;
     try {
-      for (const [index, curve] of curves.entries()) await this.#replay(curve, index, generation);
+      for (const [index, curve] of curves.entries()) await this.#complete(curve, index, generation);
     } catch (error) {
       if (!(error instanceof Cancelled)) this.#onError(error);
     }
@@ -69,7 +76,7 @@ export class KeptCurves {
   }
 
   /** @param {Curve} curve @param {number} index @param {number} generation */
-  async #replay({ setup, t, series }, index, generation) {
+  async #complete({ setup, t, isComplete, theory }, index, generation) {
     const worker = this.#worker;
     /** @param {Partial<Curve>} parts */
     const update = async (parts) => {
@@ -80,13 +87,17 @@ export class KeptCurves {
       }
       if (generation !== this.#generation) throw new Cancelled();
     };
-    await update({ exact: await worker.call("open", setup) });
-    for (let reached = 0; reached < t; ) {
-      const { frame } = await worker.call("seek", t, REPLAY_BUDGET, {});
-      extend(series, frame);
-      reached = frame.t;
-      await update({ series });
+    if (!isComplete) {
+      const replayed = emptySeries();
+      await update({ exact: await worker.call("open", setup) });
+      for (let reached = 0; reached < t; ) {
+        const { frame } = await worker.call("seek", t, REPLAY_BUDGET, {});
+        extend(replayed, frame);
+        reached = frame.t;
+        await update({ series: replayed, isComplete: reached === t });
+      }
     }
+    if (theory) return;
     await worker.call("openExact", setup);
     await update({ theory: await worker.call("theory") });
   }
@@ -97,7 +108,13 @@ export const curvesInLink = (setup, pageKeys) =>
   KEPT_PREFIXES.flatMap((prefix) => {
     const { t, ...changes } = underPrefix(prefix, pageKeys);
     if (t !== undefined)
-      return { setup: withChangesFromLink(setup, prefix, changes), t: Number(t), exact: true, series: emptySeries() };
+      return {
+        setup: withChangesFromLink(setup, prefix, changes),
+        t: Number(t),
+        exact: true,
+        series: emptySeries(),
+        isComplete: false,
+      };
     const [key] = Object.keys(withPrefix(prefix, changes));
     if (key) throw Object.assign(new Error(`${key}: needs ${prefix}t, the last step of the kept curve`), { key });
     return [];

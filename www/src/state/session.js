@@ -94,9 +94,10 @@ export class Session {
   /** What a particle's colour stands for. With many particles the colours repeat, so by default they show where each began. */
   paint = computed(() => this.options.value.paint ?? ((this.stage.value?.k ?? 0) > 32 ? "start" : "number"));
   /** The kept curves to draw: the lesson's during a lesson, and otherwise the user's. */
-  keptOnShow = computed(() =>
-    this.view.value === "lessons" ? (this.staging.value?.kept ?? []) : this.kept.curves.value,
-  );
+  keptOnShow = computed(() => {
+    const curves = this.view.value === "lessons" ? (this.staging.value?.kept ?? []) : this.kept.curves.value;
+    return this.hidesAnswers.value ? curves.map((curve) => ({ ...curve, theory: undefined })) : curves;
+  });
   stage = computed(() => this.player.run.value?.stage ?? null);
   isComparing = computed(() => this.comparison.second.value !== null);
   /** Whether the controls show and change the second run. */

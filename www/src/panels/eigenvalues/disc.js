@@ -34,7 +34,7 @@ function linesFor({ movesAsAlone }, { reversible, gap, absoluteGap, draws }) {
     reversible ? `spectral gap ${size(gap)}` : draws ? "" : "*P* is not reversible",
     reversible && size(gap) === size(absoluteGap) ? "" : `absolute gap ${size(absoluteGap)}`,
     `relaxation time ${time}`,
-    draws ? `estimated from ${whole(draws)} draws` : "",
+    draws ? `estimated from ${whole(draws)} steps` : "",
   ].filter(Boolean);
 }
 
