@@ -133,6 +133,20 @@ export const TERMS = [
       "Algorithm S builds a permutation one vertex at a time, and each vertex picks at random among itself and its neighbours, leaving out those already picked. The paper uses it in place of a uniform choice, but it picks some permutations far more often than others.",
   },
   {
+    id: "rejection",
+    name: "Plain rejection",
+    pattern: /plain rejection/i,
+    definition:
+      "Plain rejection shuffles all the vertices at random, and starts again unless the result is an allowed permutation. It is fair, but only per *A* of the *n*! shuffles are allowed, so on a large graph it almost never succeeds.",
+  },
+  {
+    id: "exact-sampler",
+    name: "Exact sampler",
+    pattern: /^Exact sampler$/,
+    definition:
+      "The exact sampler draws every allowed permutation with the same chance. It is the method that this page uses for the Uniform dynamics.",
+  },
+  {
     id: "dead-end",
     name: "Dead end",
     pattern: /dead ends?/i,
