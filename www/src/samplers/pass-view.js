@@ -3,6 +3,7 @@
 import { Board } from "../draw/board.js";
 import { circle, through } from "../draw/pen.js";
 import { rook } from "../draw/pieces.js";
+import { drawSmallGraph, MAX_VERTICES } from "./small-graph.js";
 
 /** @import { TracedRow } from "../../wasm/engine.js" */
 
@@ -15,7 +16,8 @@ import { rook } from "../draw/pieces.js";
 export const passView = {
   draw(pen, { stage, rows, choosing }) {
     const { theme } = pen;
-    const board = Board.within({ width: pen.width - 26, height: pen.height }, stage.n, stage.n);
+    const graphWidth = stage.n <= MAX_VERTICES ? Math.min(0.42 * pen.width, pen.height) : 0;
+    const board = Board.within({ width: pen.width - graphWidth - 28, height: pen.height }, stage.n, stage.n);
     const current = rows.at(-1);
     const placed = rows.flatMap(({ row, choice }, index) =>
       choice === null || (choosing && index === rows.length - 1) ? [] : [[row - 1, choice - 1]],
@@ -26,6 +28,11 @@ export const passView = {
       board.rule(pen);
       board.number(pen);
     });
+
+    if (graphWidth > 0)
+      pen.inset({ x: pen.width - graphWidth, y: 0, width: graphWidth, height: pen.height }, (inner) =>
+        drawSmallGraph(inner, stage, placed, (current?.row ?? 0) - 1),
+      );
 
     // A line down each taken column shows what the later rows have lost.
     pen.shape({ stroke: theme.series[0], width: Math.max(1, Math.min(3, board.side / 7)), opacity: 0.35 }, (path) => {
@@ -43,9 +50,9 @@ export const passView = {
     });
 
     const right = board.box.x + board.box.width + 16;
-    pen.math("*R*_{*i*}", right, board.box.y - 9, { colour: theme.ink });
-    for (const { row, free } of board.cellHeight >= 11 ? rows : rows.slice(-1)) {
-      pen.text(String(free.length), right, board.centre(row - 1, 0).y, {
+    pen.math("*R*_{*i*}", right, board.box.y - 11, { colour: theme.ink });
+    for (const { row, free } of board.cellHeight >= 12 ? rows : rows.slice(-1)) {
+      pen.text(String(free.length), right, Math.max(board.box.y + 7, board.centre(row - 1, 0).y), {
         size: 13,
         colour: free.length > 0 ? theme.ink : theme.alarm,
       });

@@ -4,7 +4,8 @@ import { computed, effect, signal } from "@preact/signals-core";
 import { slider } from "../controls/fields.js";
 import { button, element, fill, panel } from "../dom.js";
 import { Figure } from "../draw/figure.js";
-import { counted, fromLog, typeset } from "../notation.js";
+import { typesetWithTerms } from "../glossary/links.js";
+import { counted, fromLog, typeset, whole } from "../notation.js";
 import { passView } from "./pass-view.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
@@ -80,20 +81,17 @@ export function passPanel(stage, trace, isLive) {
     () => {
       playing.value = !playing.value;
     },
-    "primary wide",
+    "wide",
   );
   const narration = element("p", { id: "narration" });
-  const score = element("p", { id: "passes", class: "hint" });
+  const score = element("p", { id: "passes" });
   effect(() => fill(toggle, playing.value ? "Pause" : "Play"));
   effect(() => fill(narration, ...typeset(words.value)));
   effect(() =>
-    fill(
-      score,
-      pass.value && `Pass ${pass.value.number + 1}, after ${counted(pass.value.failures, "dead end")} so far.`,
-    ),
+    fill(score, pass.value && `Attempt ${pass.value.number + 1}, after ${counted(pass.value.failures, "dead end")}`),
   );
   const pace = slider(
-    { id: "pass-speed", label: "Rows a second" },
+    { id: "pass-speed", label: "Rows per second" },
     () => ({ value: rowsPerSecond.value, min: 1, max: 60 }),
     (value) => {
       if (Number(value) >= 1 && Number(value) <= 60) rowsPerSecond.value = Number(value);
@@ -107,7 +105,10 @@ export function passPanel(stage, trace, isLive) {
     button("To the end", byHand(Infinity)),
     pace,
   );
-  return panel("pass", figure.title, figure.host, narration, score, keys);
+  const section = panel("pass", "", figure.host, narration, keys);
+  fill(section.querySelector("h2") ?? section, ...typesetWithTerms(figure.title));
+  section.firstElementChild?.append(score);
+  return section;
 }
 
 /** @param {TracedRow[]} rows */
@@ -117,11 +118,11 @@ const lastTick = (rows) => 2 * rows.length - Number(rows.at(-1)?.choice === null
 function narrate({ rows, tick }) {
   const { row, free, choice } = rows[Math.ceil(tick / 2) - 1];
   const count = `*R*_{${row}} = ${free.length}`;
-  if (choice === null) return `Row ${row} has no free square: ${count}. A dead end, so start again.`;
+  if (choice === null) return `Row ${row} has no free square: ${count}. This is a dead end, so we start again.`;
   if (tick % 2 === 1) return `Row ${row} has ${counted(free.length, "free square")}: ${count}.`;
   if (tick < 2 * rows.length)
-    return `Row ${row} takes column ${choice}${free.length > 1 ? `, with chance 1/${free.length}` : ", its only choice"}.`;
+    return `Row ${row} takes column ${choice}${free.length > 1 ? `, with chance 1/${free.length}` : ", its only choice"}: vertex ${row} ${choice === row ? "stays put" : `goes to ${choice}`}.`;
   const logProduct = rows.reduce((sum, { free }) => sum + Math.log10(free.length), 0);
-  const product = logProduct < 6 ? `= ${Math.round(10 ** logProduct)}` : `is about ${fromLog(logProduct)}`;
-  return `Every row has its rook: a permutation. Π *R*_{*i*} ${product}.`;
+  const product = logProduct < 6 ? whole(Math.round(10 ** logProduct)) : `about ${fromLog(logProduct)}`;
+  return `The rooks now form a permutation. The product of the counts *R*_{*i*} is ${product}.`;
 }

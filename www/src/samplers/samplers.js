@@ -5,13 +5,16 @@ import { button, byId, element, fill, openDialog, panel, scroller } from "../dom
 import { Figure } from "../draw/figure.js";
 import { engineWorker, unlessCancelled } from "../engine/remote.js";
 import { datasets } from "../files/datasets.js";
+import { typesetWithTerms } from "../glossary/links.js";
+import { liveSentence } from "../glossary/sentence.js";
 import { isInSight } from "../host.js";
 import { typeset } from "../notation.js";
-import { onGraph } from "../state/edits.js";
 import { estimateView } from "./estimate-view.js";
+import { exampleButtons } from "./examples.js";
 import { frequencyView } from "./frequency-view.js";
 import { passPanel } from "./pass.js";
-import { estimateWords, shareRows, shareTable, summaryTable } from "./tables.js";
+import { shareRows, shareTable, summaryTable } from "./tables.js";
+import { biasWords, estimateWords, INTRODUCTION, WHAT_TO_LOOK_AT, whyNoBars } from "./words.js";
 
 /** @import { CensusReport } from "../../wasm/engine.js" */
 /** @import { Session } from "../state/session.js" */
@@ -20,14 +23,6 @@ import { estimateWords, shareRows, shareTable, summaryTable } from "./tables.js"
 
 /** The census stops after this many passes, or this many rounds of 40 ms on a slow graph. */
 const MAX = { passes: 1e6, rounds: 600 };
-
-/** @type {Record<string, Record<string, string>>} */
-const EXAMPLES = {
-  "*K*_{4} less an edge": { graph: "custom", n: "4", edges: "1-2,1-3,1-4,2-3,2-4" },
-  "6-cycle": { n: "6", l: "0" },
-  "Figure 1": { graph: "figure1", n: "6" },
-  "64-cycle": { n: "64", l: "0" },
-};
 
 /** @param {Session} session */
 export function mount(session) {
@@ -43,51 +38,47 @@ export function mount(session) {
     estimateView,
     () => report.value && { history: history.value, logPermanent: report.value.logPermanent },
   );
-  const summary = scroller("Acceptance rates");
-  const key = element("p", { class: "hint" });
+  const summary = scroller("Success rates");
   const words = element("p", { id: "estimate-words" });
   effect(() => {
-    const distance = report.value?.permutations.length
-      ? " TV is the total variation distance from the uniform law."
-      : " There are too many permutations to list: the bars show where *σ* takes a vertex *i*.";
     fill(summary, report.value && summaryTable(report.value));
-    fill(
-      key,
-      ...typeset(
-        report.value
-          ? `Bars are observed, marks exact. Plain rejection accepts at the rate per *A* / *n*!.${distance}`
-          : "Building the samplers…",
-      ),
-    );
     fill(words, ...typeset(report.value ? estimateWords(report.value) : ""));
   });
+  const introduction = liveSentence({ id: "about-samplers" }, () =>
+    session.hidesAnswers.value ? INTRODUCTION : `${INTRODUCTION} ${WHAT_TO_LOOK_AT}`,
+  );
+  const bias = liveSentence({ id: "bias" }, () => (report.value ? biasWords(report.value) : "Building the samplers…"));
+  const noBars = liveSentence({ id: "no-bars", class: "hint" }, () => (report.value ? whyNoBars(report.value) : ""));
+  const aboutTable = liveSentence({ class: "caveat" }, () =>
+    report.value?.permutations.length
+      ? "A bar’s label lists where vertices 1, 2, … go. Bias is the total variation distance from equal chances."
+      : "",
+  );
+  const aboutEstimate = element(
+    "p",
+    { class: "caveat" },
+    ...typesetWithTerms(
+      "Each attempt scores the product of its counts *R*_{*i*}, or 0 at a dead end. The mean score tends to per *A*, but can stay too low for a long time.",
+    ),
+  );
 
   const showValues = () => {
     const values = scroller("Every value");
     fill(values, report.value && shareTable(report.value));
     openDialog("Observed and exact shares", values).classList.add("broad");
   };
-  const examples = Object.entries(EXAMPLES).map(([name, keys]) =>
-    button(typeset(name), () => session.apply(onGraph(session.setup.value ?? {}, keys), null)),
-  );
-  const census = panel("census", frequencies.title, frequencies.host, summary, key);
+  const census = panel("census", frequencies.title, frequencies.host, bias, noBars, summary, aboutTable);
   census.firstElementChild?.append(button("Every value", showValues, "quiet"));
   fill(
     byId("samplers"),
-    element("div", { class: "buttons examples" }, element("span", { class: "hint" }, "Try"), ...examples),
+    element("div", { class: "introduction" }, introduction, exampleButtons(session)),
     passPanel(
       opened,
       trace,
       computed(() => isShown.value && isInSight.value),
     ),
     census,
-    panel(
-      "estimate",
-      estimate.title,
-      estimate.host,
-      words,
-      element("p", { class: "hint" }, "It is unbiased, but rare passes carry most of it, so it can run low for long."),
-    ),
+    panel("estimate", "Counting the allowed permutations with Algorithm S", estimate.host, words, aboutEstimate),
   );
 
   datasets.push({

@@ -1,7 +1,7 @@
-// The results of the census, as tables and text.
+// The results of the census, as tables.
 
 import { table } from "../dom.js";
-import { fromLog, hugeCount, rounded, typeset, whole } from "../notation.js";
+import { fromLog, rounded, typeset, whole } from "../notation.js";
 import { MOVES, oneLine, samplersOf, sharesOf } from "./frequency-view.js";
 
 /** @import { CensusReport } from "../../wasm/engine.js" */
@@ -27,7 +27,13 @@ export function summaryTable(report) {
     record.logAcceptance === null ? "unknown" : fromLog(record.logAcceptance),
     ...(listed ? [orDash(record.observedDistance), orDash(record.exactDistance)] : []),
   ]);
-  const headings = ["Sampler", "Draws", "Accept rate", "Exact rate", ...(listed ? ["TV seen", "TV exact"] : [])];
+  const headings = [
+    "Sampler",
+    "Draws",
+    "Success rate so\u00a0far",
+    "Exact success rate",
+    ...(listed ? ["Bias so\u00a0far", "Exact bias"] : []),
+  ];
   return typesetTable("The three samplers", headings, rows);
 }
 
@@ -57,11 +63,4 @@ export function shareTable(report) {
     headings,
     rows.map(({ values }, place) => [name(place), ...values.map(orDash)]),
   );
-}
-
-/** @param {CensusReport} report */
-export function estimateWords({ logEstimate, permanent, logPermanent }) {
-  const estimate = `Mean of Π *R*_{*i*} so far: ${logEstimate === null ? "0" : fromLog(logEstimate, 4)}.`;
-  if (permanent === null || logPermanent === null) return `${estimate} per *A* is too hard to count for this graph.`;
-  return `${estimate} per *A* ${permanent.length > 20 ? `is about ${fromLog(logPermanent, 4)}` : `= ${hugeCount(permanent)}`}.`;
 }
