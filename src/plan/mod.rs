@@ -25,7 +25,7 @@ struct PlanKind {
     name: &'static str,
     /// The label of its tab.
     label: &'static str,
-    /// What it runs, in the page's notation.
+    /// What it asks, in the page's notation.
     sentence: fn() -> String,
     make: fn(&Setup, PlanSettings) -> Plan,
 }

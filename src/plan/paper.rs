@@ -16,8 +16,9 @@ pub const PLAN: PlanKind = PlanKind {
     label: "The paper’s figure",
     sentence: || {
         format!(
-            "The cycle with *l* = 0 to {MAX_MATCHES} matches, *n* = {N} and *k* = {K}, \
-             on a fresh graph for each run."
+            "How fast do {K} particles spread over a cycle of {N} vertices with *l* = 0 to \
+             {MAX_MATCHES} matches? We draw the steps with Algorithm S, as the paper does, and \
+             then uniformly."
         )
     },
     make,

@@ -9,7 +9,7 @@ use crate::setup::{Setup, SetupKeys};
 pub const PLAN: PlanKind = PlanKind {
     name: "setup",
     label: "This setup",
-    sentence: || "Many runs of the setup in the controls.".into(),
+    sentence: || "How fast do the particles of your own setup spread out, on average?".into(),
     make,
 };
 

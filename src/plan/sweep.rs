@@ -10,9 +10,10 @@ use serde::{Deserialize, Serialize};
 
 pub const PLAN: PlanKind = PlanKind {
     name: "sweep",
-    label: "A sweep",
+    label: "A range of graphs",
     sentence: || {
-        "The exponent *α* on a range of graphs, with the *n*, *k* and dynamics in the controls."
+        "Do the particles spread out faster on a better connected graph? Your own setup gives \
+         *n*, *k* and the dynamics."
             .into()
     },
     make,

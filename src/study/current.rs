@@ -8,7 +8,7 @@ use crate::process::{Odometer, Particles, World};
 pub const STUDY: StudyKind = StudyKind {
     name: "current",
     label: "Current",
-    sentence: "Current against density on the one-way ring: does the flow fall in dense traffic?",
+    sentence: "Does the current *J* round a one-way ring fall when the ring gets crowded?",
     parameters: &[
         Parameter::dynamics("uniform,rooks,single,parallel,shuffle,frozen"),
         Parameter { name: "n", default: "120", meaning: "Vertices" },

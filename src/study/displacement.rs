@@ -9,7 +9,7 @@ use crate::process::{Odometer, Particles, World};
 pub const STUDY: StudyKind = StudyKind {
     name: "displacement",
     label: "One particle",
-    sentence: "Mean squared displacement on the plain cycle: does a particle drift, wander or queue?",
+    sentence: "On a crowded cycle, how far does a particle get from its start in time *t*?",
     parameters: &[
         Parameter::dynamics("uniform,sis,single"),
         Parameter { name: "n", default: "256", meaning: "Vertices" },
@@ -42,7 +42,7 @@ fn empty_chart(parameters: &Parameters) -> Result<Chart> {
         title: "Mean squared displacement",
         caption: parameters.caption(&format!("Plain cycle, *n* = {n}, *k* = {k}; {runs} runs"))?,
         x_axis: Axis { name: "t", label: "time *t*", log: true },
-        y_axis: Axis { name: "msd", label: "mean of *x*²", log: true },
+        y_axis: Axis { name: "msd", label: "mean of (distance from the start)²", log: true },
         curves: Vec::new(),
     })
 }

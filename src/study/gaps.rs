@@ -10,8 +10,8 @@ use std::f64::consts::PI;
 
 pub const STUDY: StudyKind = StudyKind {
     name: "gaps",
-    label: "Gaps",
-    sentence: "The exact gap of one particle on the cycle, against *n* or *l*: how long does mixing take?",
+    label: "Spectral gap",
+    sentence: "How does the spectral gap of one particle depend on the cycle’s length or matches?",
     parameters: &[
         Parameter::dynamics("uniform,sis,rooks"),
         Parameter {
