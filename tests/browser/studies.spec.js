@@ -24,6 +24,10 @@ test("one click shows whose flow falls in dense traffic @slow", async ({ page, o
     expect(own.at(-1).current < own[11].current / 2).toBe(!["uniform", "rooks"].includes(dynamics));
     for (const { current, exact, large_n } of own) expect(Math.abs(current - (exact || large_n))).toBeLessThan(0.03);
   }
+  await expect(page.locator("#finding")).toHaveText(
+    "On a crowded ring the current falls under One at a time, Parallel, Random shuffle and Frozen shuffle. " +
+      "These runs show no fall under Uniform and Retry on collision.",
+  );
   expect(String(await exported(page, "SVG of Current against density"))).toContain("line: for large");
 });
 
@@ -55,6 +59,7 @@ test("a study's parameters live in the address, and a bad one changes nothing", 
 
   await type(page, "#runs", 1_000_000);
   await press(page, "Run");
+  await page.click("#all-results summary");
   await expect(page.getByRole("row").nth(1)).toContainText("0.55");
   await press(page, "Cancel");
   await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
@@ -66,4 +71,22 @@ test("a study's parameters live in the address, and a bad one changes nothing", 
   await expect(page.locator("#answer")).toContainText("swap needs an undirected graph");
   await press(page, "Open the link without “compare”");
   await expect(page.locator("#compare-parallel")).toBeChecked();
+});
+
+test("a current that is lower than hop × density is explained, but not in an exercise", async ({ page, open }) => {
+  await open("view=experiment&plan=current&compare=parallel&plan-hop=0.5&seed=1");
+  await expect(page.locator("#why-slow")).toContainText(
+    /expect a current of 0\.250\. It is only 0\.14[67], .* blocked/,
+  );
+  await type(page, "#plan-hop", 1);
+  await expect(page.locator("#why-slow")).toBeHidden();
+  await open("view=experiment&plan=current&compare=parallel&plan-hop=0.5&seed=1&answers=0");
+  await expect(page.locator("#finding")).toContainText("preview");
+  await expect(page.locator("#why-slow")).toBeHidden();
+});
+
+test("the slopes of the displacement are stated", async ({ page, open }) => {
+  await open("view=experiment&plan=displacement&plan-n=64&compare=uniform,sis&steps=100&seed=1");
+  await runToTheEnd(page);
+  await expect(page.locator("#finding")).toContainText(/is (0\.9|1\.0)\d\s.*under Uniform and 2\.00 under Algorithm S/);
 });

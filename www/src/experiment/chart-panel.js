@@ -1,33 +1,36 @@
 // A study's results as a figure, a table and data.
 
-import { effect } from "@preact/signals-core";
+import { computed, effect } from "@preact/signals-core";
 import catalogue from "../../wasm/catalogue.js";
-import { element, fill, panel, scroller, table } from "../dom.js";
+import { fill, panel, scroller, table } from "../dom.js";
 import { Figure } from "../draw/figure.js";
 import { datasets } from "../files/datasets.js";
-import { powerOfTen, rounded, signed, typeset } from "../notation.js";
+import { typesetWithTerms } from "../glossary/links.js";
+import { liveSentence } from "../glossary/sentence.js";
+import { powerOfTen, typeset } from "../notation.js";
 import { chartView, labelOf } from "./chart-view.js";
+import { withError } from "./evidence.js";
 
 /** @import { Chart, ChartCurve } from "../../wasm/engine.js" */
 
 /** @param {import("@preact/signals-core").ReadonlySignal<Chart | null>} chart */
 export function chartPanel(chart) {
   const figure = new Figure("comparison", "Comparison", chartView, () => chart.value);
-  const plot = panel("comparison", "", figure.host);
-  const note = element("p");
+  const note = liveSentence({ class: "caveat" }, () => {
+    const points = chart.value?.curves.flatMap(({ points }) => points) ?? [];
+    return points.some(({ runs, mean }) => runs > 0 && mean === null)
+      ? `A point is missing if its gap is below ${powerOfTen(Math.log10(catalogue.minGap))}, or takes too long to compute.`
+      : "";
+  });
+  const plot = panel("comparison", "", figure.host, note);
   const results = scroller("Results");
-  plot.firstElementChild?.append(note);
+  computed(() => chart.value?.title ?? "Comparison").subscribe((title) => {
+    figure.title = title;
+    fill(plot.querySelector("h2") ?? plot, ...typesetWithTerms(title));
+  });
   effect(() => {
     plot.hidden = results.hidden = !chart.value;
-    if (!chart.value) return;
-    figure.title = chart.value.title;
-    fill(plot.querySelector("h2") ?? plot, figure.title);
-    const isMissing = chart.value.curves.some(({ points }) =>
-      points.some(({ runs, mean }) => runs > 0 && mean === null),
-    );
-    const missing = ` · a missing gap is below ${powerOfTen(Math.log10(catalogue.minGap))}, or its graph too tangled`;
-    fill(note, ...typeset(`bars: ± 2 standard errors${isMissing ? missing : ""}`));
-    fill(results, tableOf(chart.value));
+    if (chart.value) fill(results, tableOf(chart.value));
   });
   datasets.push({
     name: "comparison",
@@ -41,7 +44,7 @@ export function chartPanel(chart) {
 /** @param {Chart} chart */
 function tableOf({ title, xAxis, curves }) {
   const cell = (/** @type {ChartCurve["points"][0]} */ { mean, stderr }) =>
-    typeset(mean === null ? "–" : signed(mean) + (stderr ? ` ± ${rounded(stderr, 1)}` : ""));
+    typeset(mean === null ? "–" : withError({ value: mean, error: stderr }));
   const rows = curves[0].points.map(({ x }, place) => [
     [String(+x.toPrecision(4))],
     ...curves.map(({ points }) => cell(points[place])),

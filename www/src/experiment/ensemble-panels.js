@@ -1,8 +1,9 @@
 // The plots and tables of a plan of ensembles: two dynamics side by side, or a sweep.
 
 import { computed, effect } from "@preact/signals-core";
-import { element, fill, panel, scroller } from "../dom.js";
+import { fill, panel, scroller } from "../dom.js";
 import { Figure } from "../draw/figure.js";
+import { typesetWithTerms } from "../glossary/links.js";
 import { dynamicsOf } from "../state/entries.js";
 import { curvesView } from "./curves-view.js";
 import { resultsTable } from "./results.js";
@@ -23,7 +24,8 @@ export function resultPanels(plan, results, window, isAlone) {
   const sweep = new Figure("sweep", "The exponent α", sweepView, () =>
     plan.value?.sweep ? { results: results.value, against: plan.value.sweep } : null,
   );
-  const sweepPanel = panel("sweep", sweep.title, sweep.host);
+  const sweepPanel = panel("sweep", "", sweep.host);
+  fill(sweepPanel.querySelector("h2") ?? sweepPanel, ...typesetWithTerms("The exponent *α*"));
 
   const sides = ["left", "right"].map((side, index) => {
     const own = computed(() => plan.value && groups.value.at(index));
@@ -35,16 +37,15 @@ export function resultPanels(plan, results, window, isAlone) {
     const curves = panel(`ensemble-${side}`, "", figure.host);
     const heading = curves.querySelector("h2") ?? curves;
     const table = scroller(`Results, ${side} table`);
-    curves.firstElementChild?.append(
-      element("p", {}, index === 0 ? "band: ± 2 standard errors · thin: exact · dashed: fit" : ""),
-    );
+    const name = computed(() => (own.value ? dynamicsOf(own.value[0].setup).label : "Ensemble"));
+    name.subscribe((label) => {
+      figure.title = `${label}: mean χ²`;
+      fill(heading, ...typesetWithTerms(`${label}: mean *χ*²`));
+    });
     effect(() => {
       curves.hidden = !own.value || Boolean(plan.value?.sweep);
       table.hidden = !own.value;
-      if (!own.value) return;
-      figure.title = `${dynamicsOf(own.value[0].setup).label}: mean χ²`;
-      fill(heading, figure.title);
-      fill(table, resultsTable(own.value, plan.value?.sweep));
+      if (own.value) fill(table, resultsTable(own.value, plan.value?.sweep));
     });
     return { curves, table };
   });

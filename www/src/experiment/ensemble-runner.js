@@ -50,8 +50,9 @@ export class EnsembleRunner {
    * @param {WebAssembly.Module} engine
    * @param {Plan} plan
    * @param {ReadonlySignal<FitWindow>} window
+   * @param {number} [maxWorkers]
    */
-  constructor(engine, plan, window) {
+  constructor(engine, plan, window, maxWorkers) {
     this.plan = plan;
     this.#window = window;
     this.#entries = plan.ensembles.map((planned, index) => ({
@@ -66,7 +67,7 @@ export class EnsembleRunner {
       batchesDone: 0,
     }));
     this.results.value = plan.ensembles;
-    this.#workers = startWorkers(engine);
+    this.#workers = startWorkers(engine, maxWorkers);
     this.#run();
   }
 

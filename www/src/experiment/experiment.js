@@ -2,19 +2,25 @@
 
 import { computed, effect, signal } from "@preact/signals-core";
 import { checkSetup, makePlan, Study } from "../../wasm/engine.js";
-import { button, byId, element, fill } from "../dom.js";
+import { button, byId, element, fill, scroller } from "../dom.js";
 import { captions } from "../files/caption.js";
-import { messageOf, typeset } from "../notation.js";
+import { liveSentence } from "../glossary/sentence.js";
+import { counted, messageOf, typeset } from "../notation.js";
 import { optionOrDefault, parametersOf, studyOf } from "../state/options.js";
 import { chartPanel } from "./chart-panel.js";
+import { ensembleFinding } from "./ensemble-findings.js";
 import { resultPanels } from "./ensemble-panels.js";
 import { EnsembleRunner } from "./ensemble-runner.js";
 import { planForm, settingsOf, windowForm } from "./form.js";
+import { claimTable } from "./paper-claim.js";
+import { PREVIEW_RUNS, PREVIEW_WORKERS, runPreview } from "./preview.js";
 import { offerData } from "./results.js";
+import { studyFinding, whyParallelIsSlow } from "./study-findings.js";
 import { StudyRunner } from "./study-runner.js";
 
 /** @import { Chart } from "../../wasm/engine.js" */
 /** @import { Result } from "./ensemble-runner.js" */
+/** @import { Runner } from "./preview.js" */
 
 const PHASES = {
   runs: "Running",
@@ -25,31 +31,64 @@ const PHASES = {
 
 /** @param {import("../state/session.js").Session} session */
 export function mount(session) {
-  const { planName, head, dynamicsPicker, fields } = planForm(session);
+  const { planName, tabs, question, dynamicsPicker, fields } = planForm(session);
   const setup = computed(() => session.setup.value ?? checkSetup({ seed: 0 }));
   const isStudy = computed(() => studyOf(session.options.value) !== undefined);
   /** The study's parameters and seed. They are held as JSON so that the signal changes only when a value does. */
   const parametersJson = computed(() =>
     JSON.stringify({ ...parametersOf(session.options.value), seed: setup.value.seed }),
   );
-  /** The experiment that was started last, whichever tab is open now. */
-  const latest = signal(/** @type {{ planName: string, runner: EnsembleRunner | StudyRunner } | null} */ (null));
-  const runner = computed(() => (latest.value?.planName === planName.value ? latest.value.runner : null));
-  const ensembleRunner = computed(() => (runner.value instanceof EnsembleRunner ? runner.value : null));
-  const wholeChart = computed(() => {
-    if (runner.value instanceof StudyRunner) return runner.value.chart.value;
-    return isStudy.value ? emptyChart(planName.value, JSON.parse(parametersJson.value)) : null;
-  });
-  const chart = computed(() =>
-    wholeChart.value && session.hidesAnswers.value ? withoutKnown(wholeChart.value) : wholeChart.value,
-  );
-  /** What Run would start. During a study the ensembles' panels are hidden, and hold the default plan. */
-  const nextPlan = computed(() => {
+  /** The plan of the open tab. During a study the ensembles' panels are hidden, and hold the default plan. */
+  const planWith = (/** @type {number} */ maxRuns) => {
     const options = isStudy.value ? {} : session.options.value;
-    return makePlan(optionOrDefault(options, "plan"), setup.value, settingsOf(options));
+    const settings = settingsOf(options);
+    return makePlan(optionOrDefault(options, "plan"), setup.value, {
+      ...settings,
+      runs: Math.min(settings.runs, maxRuns),
+    });
+  };
+  // What Run would start.
+  const nextPlan = computed(() => planWith(Infinity));
+  const nextChart = computed(() =>
+    isStudy.value ? emptyChart(planName.value, JSON.parse(parametersJson.value)) : null,
+  );
+
+  /** The experiment that the user started last, whichever tab is open now. */
+  const latest = signal(/** @type {{ planName: string, runner: Runner } | null} */ (null));
+  const runner = computed(() => (latest.value?.planName === planName.value ? latest.value.runner : null));
+
+  const previewPlan = computed(() => planWith(PREVIEW_RUNS.ensemble));
+  const previewParameters = computed(() => {
+    const parameters = JSON.parse(parametersJson.value);
+    return { ...parameters, runs: String(Math.min(Number(parameters.runs), PREVIEW_RUNS.study)) };
   });
-  // Before a run, the empty axes of the plan show what is to come.
+  const preview = runPreview(
+    computed(() =>
+      runner.value
+        ? null
+        : JSON.stringify([planName.value, isStudy.value ? previewParameters.value : previewPlan.value]),
+    ),
+    computed(() => session.view.value === "experiment" && session.setup.value !== null),
+    () =>
+      isStudy.value
+        ? new StudyRunner(session.engine, planName.value, previewParameters.value, () => {}, PREVIEW_WORKERS)
+        : new EnsembleRunner(session.engine, previewPlan.value, window, PREVIEW_WORKERS),
+  );
+
+  const shown = computed(() => runner.value ?? preview.value);
+  const ensembleRunner = computed(() => (shown.value instanceof EnsembleRunner ? shown.value : null));
+  const studyRunner = computed(() => (shown.value instanceof StudyRunner ? shown.value : null));
+  const chart = computed(() => {
+    const whole = studyRunner.value?.chart.value ?? nextChart.value;
+    return whole && session.hidesAnswers.value ? withoutKnown(whole) : whole;
+  });
   const plan = computed(() => ensembleRunner.value?.plan ?? nextPlan.value);
+  /** Whether the picture rests on fewer runs than Run would make. A chart's caption states its runs, if they matter. */
+  const isPreview = computed(() => {
+    if (!preview.value) return false;
+    if (isStudy.value) return chart.value?.caption !== nextChart.value?.caption;
+    return settingsOf(session.options.value).runs > PREVIEW_RUNS.ensemble;
+  });
   const results = computed(() => {
     const all = /** @type {Result[]} */ (ensembleRunner.value?.results.value ?? plan.value.ensembles);
     return session.hidesAnswers.value ? all.map(withoutTheory) : all;
@@ -60,9 +99,10 @@ export function mount(session) {
   });
   const { window, row: windowRow } = windowForm(session, extent);
   computed(() => `${window.value.first} ${window.value.last}`).subscribe(() => {
-    const latestRunner = latest.peek()?.runner;
-    if (latestRunner instanceof EnsembleRunner) latestRunner.refit();
+    for (const own of [latest.peek()?.runner, preview.peek()]) if (own instanceof EnsembleRunner) own.refit();
   });
+  // The window may have changed while another tab was open.
+  preview.subscribe((own) => own instanceof EnsembleRunner && own.refit());
 
   const phase = computed(() => runner.value?.progress.value.phase);
   const isRunning = computed(() => phase.value === "runs" || phase.value === "theory");
@@ -89,17 +129,37 @@ export function mount(session) {
   effect(() => fill(run, isRunning.value ? "Cancel" : "Run"));
   computed(() => {
     const uneven = results.value.find(({ uneven }) => uneven)?.uneven ?? "";
-    return `${phase.value ? PHASES[phase.value] : "Ready"}: ${chart.value?.caption ?? plan.value.title}. ${uneven}`;
+    const caption = (runner.value ? chart : nextChart).value?.caption ?? plan.value.title;
+    return `${phase.value ? PHASES[phase.value] : "Ready"}: ${caption}. ${uneven}`;
   }).subscribe((words) => fill(status, ...typeset(words)));
-  captions.experiment = () => chart.value?.caption ?? plan.value.title;
-  effect(() => {
-    bar.value = runner.value?.progress.value.fraction ?? 0;
+  captions.experiment = () => (isPreview.value ? "Preview. " : "") + (chart.value?.caption ?? plan.value.title);
+
+  function findingWords() {
+    const shownPhase = shown.value?.progress.value.phase;
+    const failure = results.value.find(({ failure }) => failure)?.failure;
+    const failed = failure ? ` Some runs failed: ${failure}.` : "";
+    if (plan.value.sweep && session.hidesAnswers.value) return "This exercise hides the values of *α*.";
+    if (preview.value && shownPhase === "cancelled")
+      return "The preview stopped before it had finished. Press Run for the whole experiment.";
+    if (isPreview.value) {
+      const runs = counted(isStudy.value ? PREVIEW_RUNS.study : PREVIEW_RUNS.ensemble, "run");
+      const each = isStudy.value || plan.value.sweep ? "point" : "curve";
+      return `This is only a preview, with ${runs} for each ${each}. Press Run for the whole experiment.${failed}`;
+    }
+    if (shownPhase !== "done" || session.hidesAnswers.value) return failed;
+    if (chart.value) return studyFinding(planName.value, chart.value);
+    return ensembleFinding(planName.value, plan.value.sweep, results.value) + failed;
+  }
+  // A line must not break inside "n = 64" or "1.00 ± 0.01".
+  const finding = liveSentence({ id: "finding", "aria-live": "polite" }, () =>
+    findingWords().replace(/ ([=±]) /g, "\u00a0$1\u00a0"),
+  );
+  const explanation = liveSentence({ id: "why-slow", class: "hint" }, () => {
+    const { hop } = studyRunner.value?.parameters ?? parametersOf(session.options.value);
+    return planName.value === "current" && chart.value ? whyParallelIsSlow(chart.value, Number(hop)) : "";
   });
   effect(() => {
-    byId("experiment").dataset.mode = planName.value;
-    byId("experiment").toggleAttribute("data-own-setup", planName.value === "paper" || isStudy.value);
-    dynamicsPicker.hidden = !isStudy.value;
-    windowRow.hidden = isStudy.value;
+    bar.value = runner.value?.progress.value.fraction ?? 0;
   });
 
   const toolbar = element(
@@ -121,13 +181,35 @@ export function mount(session) {
     () => session.only.value !== null,
   );
   const study = chartPanel(chart);
+  const claim = Object.assign(scroller("The paper’s claim"), { id: "claim" });
+  effect(() => {
+    claim.hidden = planName.value !== "paper" || session.hidesAnswers.value;
+    fill(claim, !claim.hidden && claimTable(results.value));
+  });
+  const summary = element("summary");
+  effect(() => {
+    byId("experiment").dataset.mode = planName.value;
+    byId("experiment").toggleAttribute("data-own-setup", planName.value === "paper" || isStudy.value);
+    dynamicsPicker.hidden = !isStudy.value;
+    windowRow.hidden = isStudy.value;
+    fill(summary, isStudy.value ? "Table of results" : "Tables of results, and the steps that are fitted");
+  });
+
   fill(
     byId("experiment"),
-    head,
+    tabs,
+    question,
     toolbar,
     element("div", { class: "plots tall" }, dynamicsPicker, ...ensembles.plots, study.plot),
-    element("div", { class: "plots" }, ...ensembles.tables, study.table),
-    windowRow,
+    element("div", { class: "findings" }, finding, explanation),
+    claim,
+    element(
+      "details",
+      { id: "all-results" },
+      summary,
+      windowRow,
+      element("div", { class: "plots" }, ...ensembles.tables, study.table),
+    ),
   );
   offerData(() => results.value);
 }

@@ -4,6 +4,7 @@ import { computed, effect } from "@preact/signals-core";
 import catalogue from "../../wasm/catalogue.js";
 import { entry, menu, slider, toggle } from "../controls/fields.js";
 import { button, element, fill } from "../dom.js";
+import { liveSentence } from "../glossary/sentence.js";
 import { typeset, whole } from "../notation.js";
 import { keyOfParameter, optionOrDefault, parametersOf, studyOf } from "../state/options.js";
 
@@ -12,6 +13,10 @@ import { keyOfParameter, optionOrDefault, parametersOf, studyOf } from "../state
 /** @import { Session } from "../state/session.js" */
 
 const { defaults, experimentTabs, studies } = catalogue;
+
+/** Follows the question of each tab that measures α. */
+const ABOUT_ALPHA =
+  "The exponent *α* says how fast the distance *χ*² from even occupancy falls: roughly as 1/*t*^{*α*}.";
 
 /** The page keys of the studies' parameters. They are cleared when a study's tab is entered or left. */
 const STUDY_KEYS = studies.flatMap(({ parameters }) => parameters.map(({ name }) => keyOfParameter(name)));
@@ -49,38 +54,45 @@ export function planForm(session) {
     });
     return tab;
   });
-  const sentence = element("p");
-  effect(() => fill(sentence, ...typeset(experimentTabs.find(({ name }) => name === planName.value)?.sentence ?? "")));
+  const question = liveSentence({ id: "question" }, () => {
+    const asked = experimentTabs.find(({ name }) => name === planName.value)?.sentence ?? "";
+    return studyOf(session.options.value) ? asked : `${asked} ${ABOUT_ALPHA}`;
+  });
 
   const [against, setAgainst] = bind("against", "sweep");
   /** @param {string} plan */
   const againstIn = (plan) => () => (planName.value === plan ? against() : null);
   return {
     planName,
-    head: element("div", { class: "panel-head plans" }, ...tabs, sentence),
+    tabs: element("div", { class: "plans" }, ...tabs),
+    question,
     dynamicsPicker: dynamicsPicker(session, parameters),
     fields: [
       menu(
-        { id: "against", label: "*α* against", options: { l: "matches l", p: "edge chance p", diameter: "diameter" } },
+        {
+          id: "against",
+          label: "Plot *α* against",
+          options: { l: "matches l", p: "chance p of a random edge", diameter: "diameter" },
+        },
         againstIn("sweep"),
         setAgainst,
       ),
       menu(
-        { id: "gap-against", label: "Sweep", options: { n: "up to n", l: "up to l" } },
+        { id: "gap-against", label: "Vary", options: { n: "vertices, up to n", l: "matches, up to l" } },
         againstIn("gaps"),
         setAgainst,
       ),
       ...["n", "k", "l"].map((name) =>
-        entry({ id: `plan-${name}`, label: `*${name}*`, placeholder: "usual" }, ...bind(name)),
+        entry({ id: `plan-${name}`, label: `*${name}*`, placeholder: "auto" }, ...bind(name)),
       ),
-      entry({ id: "plan-hop", label: "hop *q*", inputmode: "decimal" }, ...bind("hop")),
+      entry({ id: "plan-hop", label: "Chance to hop *q*", inputmode: "decimal" }, ...bind("hop")),
       entry({ id: "runs", label: "Runs" }, ...bind("runs", "paper", "setup", "sweep")),
       entry(
         { id: "steps", label: "Steps", placeholder: `${defaults.window.last} n` },
         ...bind("steps", "setup", "sweep"),
       ),
       menu(
-        { id: "graphs", label: "Graph", options: { fresh: "fresh each run", same: "the one in Explore" } },
+        { id: "graphs", label: "Graph", options: { fresh: "new for each run", same: "as in Explore" } },
         ...bind("graphs", "setup"),
       ),
     ],
@@ -136,7 +148,7 @@ export function windowForm(session, extent) {
   const clamped = (text, min, max) => Math.max(min, Math.min(Math.round(Number(text)) || min, max));
 
   const from = slider(
-    { id: "fit-first", label: "Fit from block" },
+    { id: "fit-first", label: "First block" },
     () => ({ value: window.value.first, min: 1, max: maxBlock.value - 1 }),
     (text) => {
       const first = clamped(text, 1, maxBlock.value - 1);
@@ -144,7 +156,7 @@ export function windowForm(session, extent) {
     },
   );
   const to = slider(
-    { id: "fit-last", label: "to block" },
+    { id: "fit-last", label: "Last block" },
     () => ({ value: window.value.last, min: 2, max: maxBlock.value }),
     (text) => {
       const last = clamped(text, 2, maxBlock.value);
@@ -155,8 +167,8 @@ export function windowForm(session, extent) {
   effect(() => {
     const { n } = extent.value;
     const { first, last } = window.value;
-    const span = `A block is *n* steps, so this is *t* = ${whole((first - 1) * n + 1)} to ${whole(last * n)}.`;
-    fill(words, ...typeset(blocks.value < 2 ? `Too few steps for a fit: it needs 2*n* = ${whole(2 * n)}.` : span));
+    const span = `Time is cut into blocks of *n* steps, and *α* is fitted over *t* = ${whole((first - 1) * n + 1)} to ${whole(last * n)}.`;
+    fill(words, ...typeset(blocks.value < 2 ? `Fitting *α* needs at least 2*n* = ${whole(2 * n)} steps.` : span));
   });
-  return { window, row: element("div", { class: "buttons" }, from, to, words) };
+  return { window, row: element("div", { class: "buttons" }, words, from, to) };
 }

@@ -10,7 +10,7 @@ import { alphaText, labelOf } from "./curves-view.js";
 
 /** @param {Result[]} results of one dynamics @param {string | undefined} sweep */
 export function resultsTable(results, sweep) {
-  const lastHeading = sweep === "diameter" ? ["Diameter"] : sweep ? [] : ["*α* of the exact curve"];
+  const lastHeading = sweep === "diameter" ? ["Diameter"] : sweep ? [] : ["*α* of the exact mean"];
   const rows = results.map((result) => {
     const { summary, failure, x } = result;
     const lastCell = sweep === "diameter" ? [String(x ?? "–")] : sweep ? [] : [theoryText(result)];
@@ -22,7 +22,7 @@ export function resultsTable(results, sweep) {
     ];
   });
   const name = dynamicsOf(results[0].setup).label;
-  return table(`Results for ${name}`, [name, "Runs", "*α* ± error", ...lastHeading].map(typeset), rows);
+  return table(`Results for ${name}`, [name, "Runs", "*α* ± standard error", ...lastHeading].map(typeset), rows);
 }
 
 /** @param {Result} result */

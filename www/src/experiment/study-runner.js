@@ -21,10 +21,12 @@ export class StudyRunner {
    * @param {string} name
    * @param {Record<string, string>} parameters with the seed
    * @param {(error: unknown) => void} onError
+   * @param {number} [maxWorkers]
    */
-  constructor(engine, name, parameters, onError) {
+  constructor(engine, name, parameters, onError, maxWorkers) {
+    this.parameters = parameters;
     this.#study = new Study(name, parameters);
-    this.#workers = startWorkers(engine);
+    this.#workers = startWorkers(engine, maxWorkers);
     this.chart = signal(this.#study.chart());
     this.#run(name, parameters).then(
       () => this.#finish("done"),

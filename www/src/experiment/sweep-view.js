@@ -1,12 +1,17 @@
 // α against l, p or the diameter, with a bar of two standard errors each way.
 
-import { circle, through } from "../draw/pen.js";
+import { circle } from "../draw/pen.js";
 import { diamond } from "../draw/pieces.js";
 import { Plot } from "../draw/plot.js";
 import { linearScale } from "../draw/scale.js";
 import { dynamicsOf } from "../state/entries.js";
+import { ERROR_BAR_KEY } from "./error-bars.js";
 
+/** @import { KeyEntry } from "../draw/key.js" */
 /** @import { Result } from "./ensemble-runner.js" */
+
+/** @type {Record<string, string>} */
+const AXIS_NAMES = { l: "matches *l*", p: "chance *p*", diameter: "diameter" };
 
 /** @param {Result[]} results */
 const pointsOf = (results) =>
@@ -26,36 +31,43 @@ export const sweepView = {
       Math.min(0, ...all.map(({ alpha }) => alpha - 0.1)),
       Math.max(2.2, ...all.map(({ alpha }) => alpha + 0.1)),
     );
-    const plot = new Plot(pen, xScale, yScale, { top: 24, xName: against === "diameter" ? against : `*${against}*` });
+    const series = [...Map.groupBy(results, ({ setup }) => setup.dynamics)].map(([dynamics, own], index) => ({
+      name: dynamicsOf({ dynamics }).label,
+      points: pointsOf(own).sort((a, b) => a.x - b.x),
+      colour: theme.series[dynamicsOf({ dynamics }).mayRotate ? 1 : 0],
+      mark: index === 0 ? diamond : circle,
+    }));
+    /** @type {KeyEntry[]} */
+    const key = series.map(({ name, colour, mark }) => ({
+      label: name,
+      icon: (pen, { x, y, width, height }) =>
+        pen.shape({ fill: colour }, (path) => mark(path, { x: x + width / 2, y: y + height / 2 }, 5)),
+    }));
+    key.push(ERROR_BAR_KEY);
+    if (all.some(({ exact }) => !exact)) key.push({ label: "hollow marks: approximate" });
+    const plot = new Plot(pen, xScale, yScale, { top: 24, xName: AXIS_NAMES[against], key });
     plot.axes();
-    pen.math("*α*", plot.box.x - 12, 9, { size: 17, colour: theme.ink });
+    pen.label("*α*", [{ x: plot.box.x - 12, y: plot.box.y - 14 }], { size: 17, colour: theme.ink, term: "alpha" });
 
-    for (const [index, [dynamics, own]] of [...Map.groupBy(results, ({ setup }) => setup.dynamics)].entries()) {
-      const points = pointsOf(own);
-      const colour = theme.series[dynamicsOf({ dynamics }).mayRotate ? 1 : 0];
-      const mark = index === 0 ? diamond : circle;
+    for (const { points, colour, mark } of series) {
       if (against !== "diameter")
-        pen.line(
+        pen.curve(
           { stroke: colour, width: 1.5, opacity: 0.5 },
           points.map(({ x, alpha }) => plot.at(x, alpha)),
         );
       for (const { x, alpha, error, exact } of points) {
-        pen.shape({ stroke: colour, width: 1.8 }, (path) =>
-          through(
-            path,
-            [-2, 2].map((errors) => plot.at(x, alpha + errors * (error ?? 0))),
-          ),
-        );
+        const ends = [-2, 2].map((errors) => plot.at(x, alpha + errors * (error ?? 0)));
+        plot.inside(() => pen.curve({ stroke: colour, width: 1.8 }, ends));
         pen.shape({ fill: exact ? colour : theme.ground, stroke: colour, width: 1.8 }, (path) =>
           mark(path, plot.at(x, alpha), 4.5),
         );
       }
-      const legend = { x: plot.box.x + 20 + 130 * index, y: 10 };
-      pen.shape({ fill: colour }, (path) => mark(path, legend, 5));
-      pen.text(dynamicsOf({ dynamics }).label, legend.x + 11, legend.y, { align: "start", colour: theme.ink });
     }
-    if (all.some(({ exact }) => !exact))
-      pen.text("hollow: approximate", plot.right, plot.bottom - 12, { align: "end", halo: true });
+    // Several graphs can share a diameter, so each point is read off by itself.
+    const readables = series.flatMap(({ name, points, colour }) =>
+      points.map(({ x, alpha }) => ({ name, colour, x: [x], y: [alpha] })),
+    );
+    plot.readOff(`${AXIS_NAMES[against]} =`, readables);
   },
 
   describe: ({ results, against }) =>

@@ -12,11 +12,11 @@ export const REFRESH_INTERVAL = 250;
 /** Workers may fill this share of the device's memory, or of 4 GB where the browser does not tell. */
 const MEMORY_SHARE = 1 / 3;
 
-/** @param {WebAssembly.Module} engine */
-export function startWorkers(engine) {
+/** @param {WebAssembly.Module} engine @param {number} [limit] on the number of workers */
+export function startWorkers(engine, limit = Infinity) {
   const { hardwareConcurrency, deviceMemory = 4 } = /** @type {Navigator & { deviceMemory?: number }} */ (navigator);
   const maxWorkers = Math.floor((MEMORY_SHARE * deviceMemory * 2 ** 30) / catalogue.max.samplerBytes);
-  return Array.from({ length: Math.max(1, Math.min(hardwareConcurrency || 2, maxWorkers)) }, () =>
+  return Array.from({ length: Math.max(1, Math.min(hardwareConcurrency || 2, maxWorkers, limit)) }, () =>
     engineWorker(engine),
   );
 }
