@@ -161,6 +161,7 @@ test("answers=0 hides the exact curves, per A and α in every view", async ({ pa
   await expect(page.locator("#samplers")).not.toContainText("324");
   await press(page, "Experiment");
   await runToTheEnd(page);
+  await page.click("#all-results summary");
   await expect(page.getByRole("row").nth(1).getByRole("cell")).toHaveText(["20", "–", "–"]);
 });
 

@@ -114,6 +114,7 @@ test("sliders keep clear of a phone's edges", async ({ page, open }) => {
   for (const link of ["dynamics=parallel&t=0", "view=samplers", "view=experiment", "lesson=mixing&scene=5"]) {
     await open(link);
     await expect(page.locator(".view canvas:visible").first()).toBeAttached();
+    if (link === "view=experiment") await page.click("#all-results summary");
     const boxes = await page
       .locator("[type=range]:visible")
       .evaluateAll((all) => all.map((slider) => slider.getBoundingClientRect().toJSON()));

@@ -105,7 +105,10 @@ test("an experiment starts no more workers than memory allows", async ({ page, o
     };
   });
   await press(page, "Run");
-  await expect(page.getByRole("row").nth(1)).toContainText("2.02");
+  // Run has ended the preview, whose worker is not to be counted.
+  await page.evaluate(() => window.running.clear());
+  await expect(page.locator("#claim")).toContainText("2.02");
+  await expect.poll(() => page.evaluate(() => window.running.size)).toBeGreaterThan(1);
   expect(await page.evaluate(() => window.running.size)).toBe(2);
 });
 
