@@ -120,8 +120,9 @@ test("each tab opens with a question and a preview, and its plot can be read off
 test("a preview stops when its view is left", async ({ page, open }) => {
   await open("view=experiment&plan=setup&n=12&k=3&steps=100000000&seed=1");
   await expect(page.locator("#finding")).toContainText("preview");
-  const previewWorker = page.workers().at(-1);
-  await Promise.all([previewWorker.waitForEvent("close"), press(page, "Explore")]);
+  await expect.poll(() => page.workers().length).toBeGreaterThan(2);
+  await press(page, "Explore");
+  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
   await expect(page.locator("#finding")).toBeEmpty();
 });
 
