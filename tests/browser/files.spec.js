@@ -41,7 +41,7 @@ test("every panel is exported as PNG and SVG @slow", async ({ page, open }) => {
     "view=samplers&n=6&l=0&seed=1": {
       "Algorithm S, row by row": "Ri",
       "What each sampler draws": "Exact sampler",
-      "Estimates of the permanent, over its true value": "per A",
+      "Estimates of the permanent, over its true value": "estimate ÷ per A",
     },
   };
   for (const [link, panels] of Object.entries(views)) {

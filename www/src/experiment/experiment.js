@@ -139,12 +139,14 @@ export function mount(session) {
     const failure = results.value.find(({ failure }) => failure)?.failure;
     const failed = failure ? ` Some runs failed: ${failure}.` : "";
     if (plan.value.sweep && session.hidesAnswers.value) return "This exercise hides the values of *α*.";
-    if (preview.value && shownPhase === "cancelled")
-      return "The preview stopped before it had finished. Press Run for the whole experiment.";
-    if (isPreview.value) {
+    const hasStopped = preview.value !== null && shownPhase === "cancelled";
+    if (isPreview.value || hasStopped) {
       const runs = counted(isStudy.value ? PREVIEW_RUNS.study : PREVIEW_RUNS.ensemble, "run");
       const each = isStudy.value || plan.value.sweep ? "point" : "curve";
-      return `This is only a preview, with ${runs} for each ${each}. Press Run for the whole experiment.${failed}`;
+      const size = isPreview.value ? `, with ${runs} for each ${each}` : "";
+      const opening = hasStopped || shownPhase === "done" ? "This is only" : "Computing";
+      const stopped = hasStopped ? " It stopped before it had finished." : "";
+      return `${opening} a preview${size}.${stopped} Press Run for the whole experiment.${failed}`;
     }
     if (shownPhase !== "done" || session.hidesAnswers.value) return failed;
     if (chart.value) return studyFinding(planName.value, chart.value);
