@@ -21,7 +21,7 @@ test("a change of setting picks a quick sampler, and the link replays it", async
   expect(address(page).sampler).toBeUndefined();
   await type(page, "#l-box", 24);
   await expectAddress(page, { l: "24", sampler: "chain" });
-  await expect(page.locator("#facts")).toContainText("Approximate");
+  await expect(page.locator("#facts")).toContainText("approximate");
   await press(page, "Step");
   await expect(page.locator("#read-xi")).toHaveText(nativeXi("n=128&k=32&l=24&dynamics=sis&sampler=chain&seed=1", 1));
 
