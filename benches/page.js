@@ -71,6 +71,7 @@ export async function longestDragTask(page) {
   await go("view=experiment&runs=50");
   await page.click("#experiment .primary");
   await page.getByText(/^Done/).waitFor();
+  for (const folded of await page.locator("#experiment summary").all()) await folded.click();
   await drag("fit-first", "fit-last");
   return byBothClocks((clock) => tasks.reduce((longest, task) => Math.max(longest, task[clock]), 0));
 }
@@ -89,6 +90,7 @@ export async function pausedWork(page) {
 
 /** Seconds from the click until the `sis` table shows all its runs, and until everything is done. */
 export async function figureTime(page) {
+  await page.getByText(/^This is only a preview/).waitFor();
   return page.evaluate(async () => {
     const view = document.getElementById("experiment");
     const start = performance.now();
@@ -100,7 +102,7 @@ export async function figureTime(page) {
         });
       });
     view.querySelector(".primary").click();
-    const runs = () => [...view.querySelector("tbody").rows].map((row) => row.cells[1].textContent);
+    const runs = () => [...view.querySelector("#all-results tbody").rows].map((row) => row.cells[1].textContent);
     const sis = await until(() => runs().every((count) => count === "1,000"));
     return { sis, whole: await until(() => view.textContent.includes("Done")) };
   });
