@@ -27,7 +27,11 @@ export function bindPrinting(session) {
       figure.drawOn(surface, size, { colours: { ...THEMES.light, ground: "#ffffff" } });
       return element("figure", {}, element("figcaption", {}, figure.title), surface.element);
     });
-    const words = [...document.querySelectorAll("#facts p, #lessons :is(h2, ol, .words, fieldset button), .view table")]
+    const words = [
+      ...document.querySelectorAll(
+        "#facts p, #finding, #bias, #lessons :is(h2, ol, .words, fieldset button), .view table",
+      ),
+    ]
       .filter((part) => part.checkVisibility() && part.querySelectorAll("tr").length <= MAX.rows)
       .map((part) => part.cloneNode(true));
     const t = session.liveView.value === "explore" ? String(session.player.run.value?.frame.t ?? 0) : undefined;
