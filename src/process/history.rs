@@ -1,4 +1,4 @@
-//! The positions and the aims at recent steps, for trails and the space–time strip.
+//! The positions and the aims at recent steps, for trails and the space–time picture.
 
 use super::run::Run;
 use crate::graph::Vertex;

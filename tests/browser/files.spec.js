@@ -35,7 +35,7 @@ test("every panel is exported as PNG and SVG @slow", async ({ page, open }) => {
       "The graph": "9",
       "The rooks board": "9",
       "χ² against t": "exact mean",
-      "Occupancy by vertex": "k/n",
+      "Occupancy by vertex": "even occupancy, k/n",
       "Space–time picture": "200",
     },
     "view=samplers&n=6&l=0&seed=1": {

@@ -99,10 +99,10 @@ test("at 400% zoom a picture still shows", async ({ page, open }) => {
       await expect(canvas).toBeInViewport({ ratio: 0.99 });
       const isUncovered = (canvas) => {
         const { x, y, width, height } = canvas.getBoundingClientRect();
-        return (
-          height > 60 &&
-          [0.05, 0.95].every((share) => document.elementFromPoint(x + width / 2, y + share * height) === canvas)
-        );
+        // The terms of the key lie over the canvas, and belong to the picture.
+        const isPicture = (share) =>
+          canvas.parentElement.contains(document.elementFromPoint(x + width / 2, y + share * height));
+        return height > 60 && [0.05, 0.95].every(isPicture);
       };
       expect(await canvas.evaluate(isUncovered), link).toBe(true);
     }

@@ -35,7 +35,9 @@ async function drawing(page, title) {
 
 const [MUTED, INK] = ["#64615a", "#22211f"];
 const numbersOf = ({ texts }) => texts.filter(({ fill, text }) => fill === MUTED && /^\d+$/.test(text));
-const holeArrows = ({ paths }) => paths.filter(({ stroke, opacity }) => stroke === MUTED && opacity === "0.5");
+/** The arrows are one path. The key has a small arrow in the same style. */
+const holeArrows = ({ paths }) =>
+  paths.filter(({ stroke, opacity, width }) => stroke === MUTED && opacity === "0.5" && width > 50);
 
 async function middleOf(page, panel) {
   const { x, y, width, height } = await page.locator(`#panel-${panel} canvas:visible`).boundingBox();
@@ -45,7 +47,7 @@ async function middleOf(page, panel) {
 test("the first screen has no more controls than it needs", async ({ page, open }) => {
   await open("seed=1&t=3");
   await expectStep(page, 3);
-  await expect(page.locator(":is(button, input, select, summary, a):visible")).toHaveCount(34);
+  await expect(page.locator(":is(button, input, select, summary, a):visible")).toHaveCount(33);
 });
 
 test("the board's rows can follow the positions", async ({ page, open }) => {
@@ -110,7 +112,7 @@ test("the keyboard zooms and pans, and a drag pans without following @slow", asy
     const { x, y } = await middleOf(page, panel);
     await page.mouse.move(x, y);
     await page.mouse.down();
-    await page.mouse.move(x + 130, y, { steps: 3 });
+    await page.mouse.move(x - 130, y, { steps: 3 });
     await page.mouse.up();
     seen.push(await labels());
     expect(new Set(seen.map(String)).size).toBe(4);

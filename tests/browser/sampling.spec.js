@@ -46,7 +46,7 @@ test("the graph is on screen before its sampler is built @slow", async ({ page, 
   });
   await open("n=100&l=30&dynamics=sis&seed=1");
   await expect(page.locator("#panel-graph canvas")).toHaveAccessibleName(/100 vertices and 130 edges. At step 0/);
-  await expect(page.locator("#facts")).toContainText("takes long to build");
+  await expect(page.locator("#facts")).toContainText("take a long time to prepare");
   await press(page, "Use approximate steps");
   await expect.poll(() => stepOf(page)).toBeGreaterThan(0);
 });
@@ -57,7 +57,7 @@ test("a link without the key is offered the chain where it stalls or crawls @slo
     ["n=256&l=16&speed=max", /come slowly|has stalled/],
   ]) {
     await open(`${link}&dynamics=sis&seed=1`);
-    await expect(page.locator("#notices")).toContainText(words);
+    await expect(page.locator("#about-run")).toContainText(words);
     expect(address(page).sampler).toBeUndefined();
     await press(page, "Use approximate steps");
     await expectAddress(page, { sampler: "chain" });
@@ -70,12 +70,12 @@ test("where nothing exact fits, asking for it is explained and loses nothing @sl
   await open(`${link}&sampler=chain&t=20`);
   await expectStep(page, 20);
   await press(page, "Use exact steps");
-  await expect(page.locator("#answer")).toContainText("Nothing was changed. No exact sampler fits");
+  await expect(page.locator("#answer")).toContainText("Nothing was changed. Exact steps would need too much memory");
   await expectAddress(page, { sampler: "chain", t: "20" });
   await expect(page.locator("#read-xi")).toHaveText(nativeXi(link, 20));
 
   await open(`${link}&sampler=exact`);
-  await expect(page.locator("#fault")).toContainText("No exact sampler fits");
+  await expect(page.locator("#fault")).toContainText("Exact steps would need too much memory");
   await press(page, "Use approximate steps");
   await expect.poll(() => stepOf(page)).toBeGreaterThan(0);
   await expect(page.locator("#fault")).toBeEmpty();
@@ -83,7 +83,7 @@ test("where nothing exact fits, asking for it is explained and loses nothing @sl
 
 test("a mean that is estimated says so, on the plot and in its data @slow", async ({ page, open }) => {
   await open("n=128&k=32&l=24&dynamics=sis&sampler=chain&seed=1&t=20");
-  await expect(page.locator("#no-theory")).toContainText(/estimated from [\d,]+ draws/);
+  await expect(page.locator("#no-theory")).toContainText(/estimated from [\d,]+ random steps/);
   expect(String(await exported(page, "SVG of χ² against t"))).toContain("estimated mean");
   expect(String(await exported(page, "CSV of χ² against t"))).toContain("t,chi2_approximate,estimated_mean\n1,96,");
 });
