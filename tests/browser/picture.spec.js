@@ -219,7 +219,12 @@ test("up to four curves are kept, labelled by what differs, and exported @slow",
     await expect(page.locator("#panel-chi2 canvas")).toHaveAccessibleName(/exact mean/);
     await press(page, "Keep this curve");
     await type(page, "#l-box", l);
-    await expect(page.locator("#panel-chi2 canvas")).toHaveAccessibleName(new RegExp(`exact mean.*l = ${l - 1}\\.$`));
+    await expect(page.locator("#panel-graph canvas")).toHaveAccessibleName(
+      new RegExp(`${32 + l} edges. At step [1-9]`),
+    );
+    await expect(page.locator("#panel-chi2 canvas")).toHaveAccessibleName(
+      new RegExp(`has gone.*exact mean.*l = ${l - 1}\\.$`),
+    );
   }
   await press(page, "Keep this curve");
   await expect(page.locator("#answer")).toContainText("Four curves are kept");

@@ -54,7 +54,7 @@ test("the graph is on screen before its sampler is built @slow", async ({ page, 
 test("a link without the key is offered the chain where it stalls or crawls @slow", async ({ page, open }) => {
   for (const [link, words] of [
     ["graph=grid&n=900", "has stalled"],
-    ["n=256&l=16&speed=max", /come slowly|has stalled/],
+    ["n=256&l=16&speed=max", /are slow|has stalled/],
   ]) {
     await open(`${link}&dynamics=sis&seed=1`);
     await expect(page.locator("#about-run")).toContainText(words);

@@ -85,8 +85,9 @@ function bindWindow(session, figure) {
       if (factor !== 1) return;
       // One row stands for n/k columns, on average.
       const columns = remainder + (from.x - to.x + ((from.y - to.y) * stage.n) / stage.k) / side;
-      remainder = columns % 1;
-      if (Math.abs(columns) >= 1) moveTo((pinnedVertexOf(session) ?? centre) + Math.trunc(columns));
+      const wholeColumns = Math.round(columns);
+      remainder = columns - wholeColumns;
+      if (wholeColumns !== 0) moveTo((pinnedVertexOf(session) ?? centre) + wholeColumns);
     },
   });
 }
