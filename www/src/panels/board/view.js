@@ -14,7 +14,7 @@ import { rowsOf, windowOf } from "./window.js";
 /** @import { BoardWindow } from "./window.js" */
 
 /** `rowOrder` is the page key `rows`, and `pinnedAt` the vertex to which the user has moved the window. @typedef {import("../../explore/scenes.js").MovingParticles & { rowOrder?: string, zoom: number, pinnedAt: number | null }} Scene */
-/** What was drawn: the board, its window, the particle of each row, and the particle that the window follows. @typedef {{ board: Board, window: BoardWindow, particles: number[], chosen: number }} Geometry */
+/** What was drawn: the board, its window, the particle of each row, the particle that the window follows, and whether the user holds the window elsewhere. @typedef {{ board: Board, window: BoardWindow, particles: number[], chosen: number, isPinned: boolean }} Geometry */
 /** A rook's row, and the columns that it comes from and has reached. They may lie between squares. @typedef {{ row: number, from: number, column: number }} Rook */
 
 const LABEL_SIZE = 13;
@@ -64,10 +64,13 @@ export const boardView = {
 
     if (marks?.targets || settled < 1) drawMoves(pen, board, scene, rooks, marks?.targets ? 0.8 : 0.6 * (1 - settled));
     drawRooks(pen, board, scene, rooks);
-    const framed = particles.indexOf(marks?.row ?? marked ?? -1);
+    const framed = particles.indexOf(marks?.row ?? marked ?? (window.map && scene.pinnedAt === null ? chosen : -1));
     if (framed >= 0)
-      pen.box({ stroke: pen.theme.ink, width: 2 }, board.rowBox(rooks[particles[framed]]?.row ?? framed));
-    return { board, window, particles, chosen };
+      pen.box(
+        { stroke: pen.theme.ink, width: (marks?.row ?? marked ?? null) === null ? 1 : 2 },
+        board.rowBox(rooks[particles[framed]]?.row ?? framed),
+      );
+    return { board, window, particles, chosen, isPinned: scene.pinnedAt !== null };
   },
 
   isMoving: ({ motion }) => motion !== null,
@@ -94,7 +97,8 @@ export const boardView = {
 function windowFor(pen, { stage, zoom, pinnedAt, marks }, positions, chosen, previous) {
   if (pinnedAt !== null) return windowOf(pen, stage, { zoom, centre: pinnedAt % stage.n });
   const vertex = positions[chosen];
-  const centre = previous?.window.map && previous.window.centre < stage.n ? previous.window.centre : vertex;
+  const wasFollowing = previous?.window.map && !previous.isPinned && previous.window.centre < stage.n;
+  const centre = wasFollowing ? previous.window.centre : vertex;
   // While a rook is being moved by hand, the board must not shift under the pointer.
   return windowOf(pen, stage, { zoom, centre, follows: { vertex, mayBeAtEdge: marks?.row !== undefined } });
 }

@@ -9,8 +9,8 @@ import { MARGIN } from "../../draw/board.js";
 
 /** The side of a square: the least for a whole board, the least and the usual most in a window, and the most of all. */
 export const SQUARE = { minWhole: 9, minInWindow: 12, maxInWindow: 26, max: 110 };
-/** A window's squares grow until it would have fewer rows than this. */
-const ROWS_IN_WINDOW = 16;
+/** A window's squares grow until it would have fewer rows or columns than this. A sparse board needs fewer rows. */
+const WANTED = { rows: 16, columns: 30 };
 const MAP = { share: 0.17, maxWidth: 170, gap: 14 };
 /** The window moves on once its particle is outside this share of the vertices nearest to the centre. */
 const INNER_SHARE = 0.5;
@@ -48,7 +48,9 @@ export function windowOf(size, stage, { zoom, centre, follows }) {
     };
   }
 
-  const usualSide = Math.max(SQUARE.minInWindow, Math.min(height / ROWS_IN_WINDOW, width / 30, SQUARE.maxInWindow));
+  const wantedRows = Math.min(WANTED.rows, k, Math.ceil((2 * WANTED.columns * k) / n));
+  const roomySide = Math.min(height / wantedRows, width / WANTED.columns, SQUARE.maxInWindow);
+  const usualSide = Math.max(SQUARE.minInWindow, roomySide);
   const magnified = zoom * (fitting >= SQUARE.minWhole ? fitting : usualSide);
   const side = Math.max(SQUARE.minInWindow, Math.min(magnified, SQUARE.max, height));
   const mapWidth = Math.min(MAP.share * width, MAP.maxWidth);
