@@ -224,3 +224,9 @@ test("answers=0 hides the mean of a kept curve too", async ({ page, open }) => {
   expect((await dataOf(page, "Kept curves")).filter(({ exact_mean }) => exact_mean)).toEqual([]);
   expect(String(await exported(page, "SVG of χ² against t"))).not.toContain("mean");
 });
+
+test("choosing the second run's dynamics for the first makes the runs change places", async ({ page, open }) => {
+  await open("seed=1&t=3&vs-dynamics=sis");
+  await page.check("#dynamics-sis");
+  await expectAddress(page, { dynamics: "sis", "vs-dynamics": "uniform" });
+});

@@ -29,7 +29,7 @@ export function mountCompareControls(session) {
       },
     );
   byId("edits").append(
-    target("both", "Both runs", "The second run keeps what sets it apart."),
+    target("both", "Both runs", "Where they differ, only the first changes."),
     target("second", "The second run only", "Any setting can differ."),
   );
   effect(() => {

@@ -23,10 +23,14 @@ export class Comparison {
   /** Whether the controls show and change the second run alone. */
   editsSecond = signal(false);
 
-  /** The second setup that goes with a new first setup, or null if none of its changes suits that. @param {Setup} first */
-  following(first) {
+  /** The second setup that goes with a new first setup, or null if none of its changes suits that. @param {Setup} first @param {Setup | null} previous the first setup until now */
+  following(first, previous) {
     const second = this.second.peek();
-    return second && secondSetupOf(first, second.wanted);
+    if (!second) return null;
+    // If the first run takes the dynamics that alone set the second apart, the second takes the first's old one.
+    const { dynamics, ...others } = without(second.wanted, "sampler");
+    const swaps = previous && dynamics === first.dynamics && Object.keys(others).length === 0;
+    return secondSetupOf(first, swaps ? { dynamics: previous.dynamics } : second.wanted);
   }
 
   /** The second setup with one key changed. Throws if the result is invalid. @param {Setup} first @param {string} key @param {string} value */

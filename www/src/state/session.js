@@ -320,7 +320,7 @@ export class Session {
   #start(
     setup,
     layout = /** @type {LayoutName | undefined} */ (this.options.peek().layout) ?? null,
-    second = this.comparison.following(setup),
+    second = this.comparison.following(setup, this.setup.peek()),
   ) {
     const counts = countKeysOf(setup).map((key) => [key.name, String(countOf(setup, key))]);
     this.#chosen = { ...this.#chosen, n: setup.n, k: setup.k, ...Object.fromEntries(counts) };
