@@ -88,3 +88,15 @@ test("Algorithm S is called fair where it is", async ({ page, open }) => {
   await open("view=samplers&graph=complete&n=4&k=2&seed=1");
   await expect(page.locator("#bias")).toContainText("Algorithm S is fair too");
 });
+
+test("a newcomer who opens Samplers starts on K₄ less an edge, and a link keeps its graph", async ({ page, open }) => {
+  await open("seed=1&t=0");
+  await press(page, "Samplers");
+  await expectAddress(page, { graph: "custom", n: "4" });
+  await press(page, "Explore");
+  await expectAddress(page, { n: "24", l: "2" });
+
+  await open("view=samplers&seed=1");
+  await expect(page.locator("#bias")).toContainText("too many permutations");
+  await expectAddress(page, { n: "24" });
+});

@@ -65,14 +65,15 @@ function bindViews(session) {
   const { view, liveView, player } = session;
   for (const name of VIEWS) {
     const tab = byId(`to-${name}`);
-    tab.addEventListener("click", () =>
+    tab.addEventListener("click", () => {
       session.steer({
         view: name === "explore" ? undefined : name,
         lesson: undefined,
         scene: undefined,
         ...(session.options.value.lesson && { panel: undefined }),
-      }),
-    );
+      });
+      session.pressedTab.value = name;
+    });
     const isShown = computed(() => view.value === name || liveView.value === name);
     let isMounted = name === "explore";
     effect(() => {

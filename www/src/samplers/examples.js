@@ -1,11 +1,10 @@
 // The example graphs of the Samplers view. An example is only borrowed: the user's own setup returns on leaving the view.
 
 import { computed, effect, signal } from "@preact/signals-core";
-import { writeLink } from "../../wasm/engine.js";
-import { button, byId, element } from "../dom.js";
+import { checkSetup, writeLink } from "../../wasm/engine.js";
+import { button, element } from "../dom.js";
 import { plainText, typeset } from "../notation.js";
 import { graphKeysOf, onGraph, without } from "../state/edits.js";
-import { VIEWS } from "../state/options.js";
 
 /** @import { Setup } from "../state/edits.js" */
 /** @import { Options } from "../state/options.js" */
@@ -65,10 +64,16 @@ export function exampleButtons(session) {
       actions: [["Use the example here", () => open(exampleKeys)]],
     };
   }
-  for (const view of VIEWS) if (view !== "samplers") byId(`to-${view}`).addEventListener("click", leave);
+  /** A newcomer still has the default graph, on which the bias is hard to see. */
+  function arrive() {
+    const isDefault = graphText.value === JSON.stringify(graphKeysOf(checkSetup({ seed: 0 })));
+    if (isDefault && !session.isLocked.value) borrow(EXAMPLES[0]);
+  }
+  session.pressedTab.subscribe((view) => (view === "samplers" ? arrive() : view && leave()));
   // A new link brings a setup of its own.
   addEventListener("hashchange", () => {
     chosen.value = null;
+    session.pressedTab.value = null;
   });
 
   const [first, ...others] = EXAMPLES.map((example) => {
@@ -80,7 +85,6 @@ export function exampleButtons(session) {
   });
   const back = button("Back to your graph", giveBack);
   effect(() => {
-    first.classList.toggle("primary", shownName.value === undefined);
     back.hidden = !borrowed.value;
   });
   return element(

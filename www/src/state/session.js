@@ -55,6 +55,8 @@ export class Session {
   staging = signal(null);
   /** Whether the setup is a placeholder, because the link names a lesson that has yet to load its setup. */
   awaitsLesson = signal(false);
+  /** The view whose tab the user pressed last. A link that names a view does not count. @type {Signal<string | null>} */
+  pressedTab = signal(null);
   /** Whether the window is too small for more than one panel. */
   isCramped = signal(false);
 
