@@ -8,7 +8,7 @@ use crate::sample::{Order, Permutations, Sampler};
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "sis",
     label: "Algorithm S",
-    sentence: "Vertices choose in turn, which favours some permutations. This is how the paper \
+    sentence: "Each vertex in turn picks a target, which is biased. This is how the paper \
                simulates the process.",
     main: true,
     keys: &[ORDER, SAMPLER],

@@ -2,7 +2,8 @@
 
 import { signal } from "@preact/signals-core";
 import { byId, keyOf } from "../dom.js";
-import { PANEL_NAMES } from "../panels/index.js";
+import { plainText } from "../notation.js";
+import { PANEL_NAMES, PANELS } from "../panels/index.js";
 import { MAIN_DYNAMICS } from "../state/entries.js";
 import { togglePresenting, toggleTheme } from "./appearance.js";
 import { toggleComparison } from "./compare-controls.js";
@@ -27,7 +28,7 @@ const TRANSPORT = [
   [
     [...PANEL_NAMES.keys(), PANEL_NAMES.length].map(String),
     `1 … ${PANEL_NAMES.length}, 0`,
-    "Enlarge one panel, or none",
+    `Enlarge a panel: ${PANELS.map(({ heading }, index) => `${index + 1} ${plainText(heading)}`).join(", ")}. 0 shows all`,
     (session, key) => session.steer({ panel: PANEL_NAMES[Number(key) - 1] ?? "none", show: undefined }),
   ],
 ];

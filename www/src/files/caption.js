@@ -36,9 +36,9 @@ const runOf = (setup, exact) => `${withCaveat(dynamicsOf(setup).label, exact)}. 
 
 /** @param {Setup} setup */
 function settingsOf(setup) {
-  const { graph, dynamics, names, seed, ...rest } = setup;
+  const { graph, dynamics, names, seed, sampler, ...rest } = setup;
   const keys = Object.entries(rest).map(([key, value]) =>
-    key.length === 1 ? `*${key}* = ${value}` : value.length > 30 ? `own ${key}` : `${key} ${value}`,
+    key.length === 1 ? `*${key}*\u00a0=\u00a0${value}` : value.length > 30 ? `own ${key}` : `${key} ${value}`,
   );
-  return [graphTitle(setup), ...keys, `seed ${seed}`].join(", ");
+  return [graphTitle(setup), ...keys, ...(sampler === "exact" ? ["exact steps"] : []), `seed ${seed}`].join(", ");
 }

@@ -53,7 +53,7 @@ export const TERMS = [
     name: "Permanent, per *A*",
     pattern: /(allowed permutations, )?per A\b|\bpermanent\b/,
     definition:
-      "The number per *A* counts the allowed permutations of this graph. It is the permanent of the matrix *A*, which has a 1 in row *i* and column *j* if *i* = *j* or an edge leads from *i* to *j*.",
+      "The number of allowed permutations is written per *A*, short for “the permanent of *A*”. Here *A* is the table of allowed moves: it has a 1 in row *i* and column *j* if a particle on vertex *i* may go to vertex *j*, and otherwise a 0.",
   },
   {
     id: "allowed",
@@ -67,7 +67,7 @@ export const TERMS = [
     name: "Permutation *σ*",
     pattern: /(permutation )?σ/,
     definition:
-      "Under Uniform, Algorithm S and Swap, each step is a random permutation *σ* (sigma) that moves whatever is on each vertex, so no two particles can collide. It is written in cycles: (3 4) swaps vertices 3 and 4, and (1 2 7) moves 1 to 2, 2 to 7 and 7 to 1.",
+      "The random permutation *σ* (sigma) of the latest step moved whatever was on each vertex, so no two particles could collide. It is written in cycles: (3 4) swaps vertices 3 and 4, and (1 2 7) moves 1 to 2, 2 to 7 and 7 to 1.",
   },
   {
     id: "hole",
@@ -88,7 +88,7 @@ export const TERMS = [
     name: "Distance *χ*²",
     pattern: /(distance )?χ²/i,
     definition:
-      "The distance *χ*² (chi squared) measures how unevenly the particles have used the vertices so far. It is large while a few vertices have had most of the visits, and it is 0 if all have been occupied equally often.",
+      "The distance *χ*² (chi squared) measures how unevenly the particles have used the vertices so far: it starts at *n* − *k*, and is 0 if all have been occupied equally often. To get it, add up (occupancy − *k*/*n*)² over the vertices, and divide by *k*/*n*.",
   },
   {
     id: "occupancy",

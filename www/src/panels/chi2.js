@@ -158,10 +158,8 @@ export default {
       clear.hidden = session.kept.curves.value.length === 0 || session.fixedPanels.value !== null;
       const { whyNot, draws } = (session.stage.value?.k ? session.exact.value.theory : null) ?? {};
       const estimate = draws ? `The mean is estimated from ${whole(draws)} random steps.` : "";
-      setText(
-        caveat,
-        whyNot ? `No exact mean${session.isComparing.value ? " for the first run" : ""}: ${whyNot}.` : estimate,
-      );
+      const isOnlyFirst = session.isComparing.value && session.secondExact.value.theory?.whyNot !== whyNot;
+      setText(caveat, whyNot ? `No exact mean${isOnlyFirst ? " for the first run" : ""}: ${whyNot}.` : estimate);
     });
   },
 };

@@ -87,7 +87,7 @@ function usualEntries(theme, scene, map) {
     hasMatches && { label: "match: an extra edge", icon: lineIcon({ stroke: theme.edge, width: 1.8 }) },
     arrows.holes &&
       dynamicsOf(stage.setup).drawsSigma && {
-        label: "the move of a hole: an empty vertex",
+        label: "the move of a hole (an empty vertex)",
         icon: arrowIcon(theme.muted, 1.2, 0.5),
       },
     stage.names.length > 0 && { label: "point at a vertex for its number and name" },
