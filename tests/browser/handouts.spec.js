@@ -81,7 +81,7 @@ test("exported pictures state their setup, and need no paint-order", async ({ pa
   for (const title of ["The graph", "The rooks board", "χ² against t"]) {
     const svg = String(await exported(page, `SVG of ${title}`));
     expect(svg.replace(/<\/text>/g, " ").replace(/<[^>]*>/g, "")).toMatch(
-      /Parallel\. .*n = 12, k = 4, l = 2, hop 0\.5, seed 77; step 9/,
+      /Parallel\. .*n\s=\s12, k\s=\s4, l\s=\s2, hop 0\.5, seed 77; step 9/,
     );
     expect(svg).not.toMatch(/paint-order|<text[^>]* stroke=/);
   }

@@ -40,7 +40,7 @@ function ofPaper(own, canCompare) {
   const outside = own.filter(contradictsClaim);
   if (outside.length === 0) return `${range}, which agrees with the paper’s claim.`;
   const where = outside.length === own.length ? "every *l*" : listed(outside.map(({ label }) => label));
-  return `${range}, which is outside the claim for ${where}.`;
+  return `${range}, which disagrees with the paper’s claim for ${where}.`;
 }
 
 /** @param {Fitted[]} fitted one for each dynamics @param {boolean} canCompare */

@@ -29,6 +29,8 @@ const PHASES = {
   cancelled: "Cancelled",
 };
 
+const WHY_DIPS = "Algorithm S nearly rotates the cycle, so its curves dip each time the particles complete a lap.";
+
 /** @param {import("../state/session.js").Session} session */
 export function mount(session) {
   const { planName, tabs, question, dynamicsPicker, fields } = planForm(session);
@@ -157,6 +159,7 @@ export function mount(session) {
     findingWords().replace(/ ([=±]) /g, "\u00a0$1\u00a0"),
   );
   const explanation = liveSentence({ id: "why-slow", class: "hint" }, () => {
+    if (planName.value === "paper") return WHY_DIPS;
     const { hop } = studyRunner.value?.parameters ?? parametersOf(session.options.value);
     return planName.value === "current" && chart.value ? whyParallelIsSlow(chart.value, Number(hop)) : "";
   });
