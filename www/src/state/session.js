@@ -1,17 +1,18 @@
 // Everything the page knows. Controls write to it; views read from it.
 
 import { batch, computed, effect, signal } from "@preact/signals-core";
-import { checkSetup, readLink, writeLink } from "../../wasm/engine.js";
+import { checkSetup, writeLink } from "../../wasm/engine.js";
 import { exactResults } from "../engine/exact.js";
 import { Player } from "../engine/player.js";
 import { messageOf } from "../notation.js";
 import { PANEL_NAMES } from "../panels/index.js";
 import { withPrefix } from "./changes.js";
-import { Comparison, SECOND_PREFIX, secondInLink } from "./comparison.js";
+import { Comparison, SECOND_PREFIX } from "./comparison.js";
 import { edit, without, withQuickSampler } from "./edits.js";
 import { countKeysOf, countOf } from "./entries.js";
-import { curvesInLink, KEPT_PREFIXES, KeptCurves } from "./kept.js";
-import { checkOptions, DEFAULT_SPEED } from "./options.js";
+import { KeptCurves } from "./kept.js";
+import { checkOptionsFor, parseLink } from "./link.js";
+import { DEFAULT_SPEED } from "./options.js";
 
 /** @import { Signal } from "@preact/signals-core" */
 /** @import { Curve } from "./kept.js" */
@@ -30,9 +31,6 @@ const MAX_GRAPH_LENGTH = 16_000;
 
 export const LOCKED = "This link locks the setup";
 export const NO_EXACT_SAMPLER = "Exact steps would need too much memory on this graph.";
-
-/** @param {Setup} setup */
-const referentsOf = ({ n, k }) => ({ n: Number(n), k: Number(k), panels: PANEL_NAMES });
 
 /** Whether a key lists the edges or the names of a graph, in any of the link's runs. @param {string} key */
 const isGraphList = (key) => /(^|-)(edges|names)$/.test(key);
@@ -250,7 +248,7 @@ export class Session {
   choose(key, text) {
     this.attempt(() => {
       const options = { ...this.options.value, [key]: text.trim() || undefined };
-      this.steer(checkOptions(options, referentsOf(this.setup.value ?? {})));
+      this.steer(checkOptionsFor(options, this.setup.value ?? {}));
       if (this.notice.value?.error) this.notice.value = null;
     });
   }
@@ -275,26 +273,17 @@ export class Session {
 
   /** Applies everything in a link, or throws and changes nothing. @param {string} link @param {{ keepsCurves?: boolean }} [how] */
   openLink(link, { keepsCurves = false } = {}) {
-    const { setup: setupPairs, page: pagePairs } = readLink(link);
-    const setup = checkSetup(`#${new URLSearchParams(setupPairs)}`);
-    const { t, ...keys } = Object.fromEntries(pagePairs);
-    const isOfOtherRun = (/** @type {string} */ key) =>
-      [SECOND_PREFIX, ...KEPT_PREFIXES].some((prefix) => key.startsWith(prefix));
-    const changeKeys = Object.keys(keys).filter((key) => isOfOtherRun(key) && !key.endsWith("-t"));
-    checkOptions(without(keys, ...changeKeys), referentsOf(setup));
-    const options = without(keys, ...Object.keys(keys).filter(isOfOtherRun));
-    const second = secondInLink(setup, keys);
-    const curves = curvesInLink(setup, keys);
+    const { setup, statedKeys, t, options, second, curves } = parseLink(link);
     batch(() => {
       this.tool.value = null;
       this.options.value = options;
-      this.awaitsLesson.value = Boolean(options.lesson) && setupPairs.length === 0;
+      this.awaitsLesson.value = Boolean(options.lesson) && statedKeys.length === 0;
       this.#start(setup, undefined, second);
       // Starting a run of another size resets the zoom, but this zoom was chosen for the new run.
       this.steer(options);
       // A lesson shows curves of its own, and the user's wait for their return.
       if (!options.lesson && !keepsCurves) this.kept.replace(curves);
-      if (t !== undefined) this.player.seek(Number(t));
+      if (t !== null) this.player.seek(t);
       else if (matchMedia("(prefers-reduced-motion: reduce)").matches) this.player.pause();
       else this.player.play();
     });
