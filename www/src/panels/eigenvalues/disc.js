@@ -4,12 +4,18 @@ import catalogue from "../../../wasm/catalogue.js";
 import { circle, through } from "../../draw/pen.js";
 import { firstTermIn } from "../../glossary/terms.js";
 import { powerOfTen, rounded, signed, spans, whole } from "../../notation.js";
+import { drawStrip, STRIP_HEIGHT } from "./strip.js";
 
 /** @import { Modes } from "../../../wasm/engine.js" */
 /** @import { Pen } from "../../draw/pen.js" */
 /** While the scene `isStale`, the eigenvalues of a newer graph are being computed. @typedef {{ stage: import("../../worker/stage.js").Stage, modes: Modes | string, isStale: boolean }} Scene */
 
 const WORDS = { width: 180, line: 19 };
+/** Room around the circle for the numbers on the axes. */
+const DISC_MARGIN = 20;
+const MIN_HEIGHT_FOR_STRIP = 250;
+/** A smaller disc has no room for the names of its axes. */
+const MIN_RADIUS_FOR_NAMES = 75;
 
 /** As real and imaginary parts: 1 first, and a repeated one perhaps only once. @param {Modes} modes */
 export function allEigenvalues({ eigenvalues }) {
@@ -42,25 +48,27 @@ function linesFor({ movesAsAlone }, { reversible, gap, absoluteGap, draws }) {
 export const eigenvalueView = {
   draw(pen, { stage, modes, isStale }) {
     if (typeof modes === "string") return pen.message(`No eigenvalues: ${modes}.`);
+    const hasStrip = pen.height >= MIN_HEIGHT_FOR_STRIP && Boolean(modes.absoluteGap);
+    const height = pen.height - (hasStrip ? STRIP_HEIGHT : 0);
     const lines = linesFor(stage, modes);
-    const [beside, above] = [
-      Math.min(pen.width - WORDS.width - 14, pen.height),
-      Math.min(pen.width, pen.height - WORDS.line * lines.length),
-    ];
-    const side = Math.max(beside, above, 40);
-    const left = Math.max(0, (pen.width - side - (beside >= above ? WORDS.width + 14 : 0)) / 2);
-    drawDisc(
-      pen,
-      modes,
-      { x: left + side / 2, y: beside >= above ? pen.height / 2 : side / 2 },
-      side / 2 - 13,
-      isStale,
-    );
-    const top = beside >= above ? (pen.height - WORDS.line * (lines.length - 1)) / 2 : side + 8;
+    const sideWithWordsBeside = Math.min(pen.width - WORDS.width - 14, height);
+    const sideWithWordsBelow = Math.min(pen.width, height - WORDS.line * lines.length);
+    const areWordsBeside = sideWithWordsBeside >= sideWithWordsBelow;
+    const side = Math.max(sideWithWordsBeside, sideWithWordsBelow, 40);
+    const left = Math.max(0, (pen.width - side - (areWordsBeside ? WORDS.width + 14 : 0)) / 2);
+    const usedHeight = areWordsBeside ? side : side + WORDS.line * lines.length;
+    const top = (height - usedHeight) / 2;
+    drawDisc(pen, modes, { x: left + side / 2, y: top + side / 2 }, side / 2 - DISC_MARGIN, isStale);
+
+    const x = areWordsBeside ? left + side + 6 : (pen.width - WORDS.width) / 2 + 10;
+    const firstY = areWordsBeside ? (height - WORDS.line * (lines.length - 1)) / 2 : top + side + 8;
     for (const [index, line] of lines.entries()) {
       const colour = index === 0 || isStale ? pen.theme.muted : pen.theme.ink;
-      const x = beside >= above ? left + side + 6 : (pen.width - WORDS.width) / 2 + 10;
-      pen.label(line, [{ x, y: top + WORDS.line * index }], { align: "start", colour, term: firstTermIn(line) });
+      pen.label(line, [{ x, y: firstY + WORDS.line * index }], { align: "start", colour, term: firstTermIn(line) });
+    }
+    if (hasStrip && modes.absoluteGap) {
+      const box = { x: 0, y: top + usedHeight, width: pen.width, height: STRIP_HEIGHT };
+      drawStrip(pen, box, allEigenvalues(modes), modes.absoluteGap, isStale);
     }
   },
 
@@ -90,7 +98,6 @@ function drawDisc(pen, modes, centre, radius, isStale) {
     through(path, [at([0, -1]), at([0, 1])]);
   });
   pen.shape({ stroke: edge, width: 1.3 }, (path) => circle(path, centre, radius));
-  pen.label("1", [{ x: centre.x + radius + 8, y: centre.y - 9 }], { size: 13 });
   const size = Math.max(1.6, Math.min(5, radius / 22, (2.6 * radius) / others.length + 1.2));
   const opacity = isStale ? 0.45 : 1;
   const dots = (/** @type {number[][]} */ values, /** @type {string} */ fill, /** @type {number} */ size) =>
@@ -104,6 +111,29 @@ function drawDisc(pen, modes, centre, radius, isStale) {
     others.filter((value) => slowest - Math.hypot(...value) < 1e-9 * (1 - slowest) + 1e-14),
     series[1],
     size + 0.6,
+  );
+  for (const { x, y } of others.map(at))
+    pen.space.addBox({ x: x - size, y: y - size, width: 2 * size, height: 2 * size });
+  labelAxes(pen, centre, radius);
+}
+
+/** @param {Pen} pen @param {import("../../draw/pen.js").Point} centre @param {number} radius */
+function labelAxes(pen, { x, y }, radius) {
+  pen.label("1", [{ x: x + radius + 11, y }], { size: 13 });
+  pen.label("−1", [{ x: x - radius - 12, y }], { size: 13 });
+  if (radius < MIN_RADIUS_FOR_NAMES) return;
+  pen.label("*i*", [{ x, y: y - radius - 11 }], { size: 13 });
+  pen.label("−*i*", [{ x, y: y + radius + 11 }], { size: 13 });
+  const shares = [0.5, -0.5, 0.3, -0.3];
+  pen.label(
+    "real part",
+    shares.map((share) => ({ x: x - share * radius, y: y + 16 })),
+    { size: 13 },
+  );
+  pen.label(
+    "imaginary part",
+    shares.map((share) => ({ x, y: y - share * radius })),
+    { size: 13, halo: true },
   );
 }
 
