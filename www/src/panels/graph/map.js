@@ -45,8 +45,8 @@ export class GraphMap {
   constructor({ layout, n, names, ends, complete }, width, height, focus) {
     const { picture } = GraphMap.frame({ width, height }, focus);
     const margin = {
-      x: names.length > 0 ? 56 : n > 48 ? 32 : 36,
-      y: Math.min(n > 48 ? 28 : 36, Math.max(24, height / 7)),
+      x: Math.min(names.length > 0 ? 56 : n > 48 ? 32 : 36, Math.max(12, width / 7)),
+      y: Math.min(n > 48 ? 28 : 36, Math.max(16, height / 7)),
     };
     const widest = (focus.zoom * Math.max(1, width / 2 - margin.x)) / layout.halfWidth;
     const tallest = (focus.zoom * Math.max(1, height / 2 - margin.y)) / layout.halfHeight;
