@@ -36,7 +36,7 @@ test("each side is the command line's run, whichever key differs @slow", async (
     ["start=block", "vs-dynamics=sis", "start=block&dynamics=sis", ["Uniform", "Algorithm S"]],
     ["l=2", "vs-l=7", "l=7", ["l = 2", "l = 7"]],
     ["n=24", "vs-n=300&vs-k=9", "n=300&k=9", ["n = 24, k = 6", "n = 300, k = 9"]],
-    ["l=3", "vs-graph=grid", "graph=grid", ["Cycle with matches", "Grid"]],
+    ["l=3", "vs-graph=grid", "graph=grid", ["Cycle with 3 matches", "Grid"]],
     ["matches=1-19", "vs-l=1", "l=1", ["matches chosen by hand", "second run"]],
     ["k=6", "vs-start=1,2", "start=1,2", ["random start, k = 6", "start chosen by hand, k = 2"]],
     ["dynamics=parallel&hop=0.5", "vs-dynamics=swap", "dynamics=swap", ["Parallel", "Swap"]],

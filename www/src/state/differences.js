@@ -1,5 +1,6 @@
 // Short labels that tell several runs apart by what differs between their setups.
 
+import { graphTitle } from "../../wasm/engine.js";
 import { countKeysOf, countOf, defaultsOf, dynamicsOf, familyOf } from "./entries.js";
 
 /** @import { Setup } from "./edits.js" */
@@ -23,7 +24,7 @@ function describe({ setup, exact }) {
   const { graph, dynamics, sampler, names, ...rest } = { ...defaultsOf(setup), ...setup };
   /** @type {Record<string, { value: string, words: string }>} */
   const parts = {
-    graph: { value: graph, words: familyOf(setup).label },
+    graph: { value: graph, words: graphName(setup) },
     dynamics: { value: dynamics, words: dynamicsOf(setup).label },
   };
   const counts = countKeysOf(setup).map((key) => [key.name, String(countOf(setup, key))]);
@@ -34,6 +35,9 @@ function describe({ setup, exact }) {
   parts.sampler = { value: String(exact), words: exact ? "exact steps" : "approximate steps" };
   return parts;
 }
+
+/** A family's label may promise what this graph lacks, as “Cycle with matches” does at l = 0. @param {Setup} setup */
+const graphName = (setup) => (countKeysOf(setup).length > 0 ? graphTitle(setup) : familyOf(setup).label);
 
 /** @param {string} key @param {string} value */
 function wordsFor(key, value) {
