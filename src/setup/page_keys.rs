@@ -30,6 +30,8 @@ pub enum PageKeyRule {
     OneOf { values: Vec<&'static str> },
     /// One of a list that only the page has, such as the names of its lessons.
     NameOnPage,
+    /// Any text that is not empty. Whatever uses it checks it.
+    Text,
     /// A list of the page's panels, between commas.
     Panels,
     /// A whole number from 1 to `max`.
@@ -73,6 +75,10 @@ fn table() -> Vec<PageKey> {
         key("follow", Particle),
         key("view", NameOnPage),
         key("lesson", NameOnPage),
+        key("lesson-text", PageKeyRule::Text),
+        key("lesson-file", PageKeyRule::Text),
+        key("scene-number", Count { max: 999 }),
+        // Links of releases 1 and 2 name a scene by an id.
         key("scene", Count { max: 9 }),
         key("panel", NameOnPage),
         key("show", Panels),

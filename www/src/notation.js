@@ -126,8 +126,11 @@ export function percent(share) {
 export function hugeCount(digits) {
   const exactly = whole(BigInt(digits));
   if (digits.length <= 20) return exactly;
-  return `about ${fromLog(Math.log10(Number(digits.slice(0, 15))) + digits.length - 15)}, exactly ${exactly}`;
+  return `about ${roughCount(digits)}, exactly ${exactly}`;
 }
+
+/** A count of more than 15 digits, to three. @param {string} digits */
+export const roughCount = (digits) => fromLog(Math.log10(Number(digits.slice(0, 15))) + digits.length - 15);
 
 /** @param {unknown} error */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));

@@ -66,12 +66,7 @@ function bindViews(session) {
   for (const name of VIEWS) {
     const tab = byId(`to-${name}`);
     tab.addEventListener("click", () => {
-      session.steer({
-        view: name === "explore" ? undefined : name,
-        lesson: undefined,
-        scene: undefined,
-        ...(session.options.value.lesson && { panel: undefined }),
-      });
+      session.leaveLesson(name);
       session.pressedTab.value = name;
     });
     const isShown = computed(() => view.value === name || liveView.value === name);
@@ -105,6 +100,9 @@ function bindTools(session) {
 function bindFiles(session) {
   const open = async (/** @type {Blob} */ file) => (await import("./files/open.js")).openFile(session, file);
   byId("share").addEventListener("click", async () => (await import("./files/share.js")).showSharing(session));
+  byId("add-scene").addEventListener("click", async () =>
+    (await import("./lessons/editing.js")).addThisAsScene(session),
+  );
   for (const id of ["open", "open-instead"])
     byId(id).addEventListener("click", async () => (await import("./files/picker.js")).askForFile(session));
 

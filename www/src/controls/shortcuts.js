@@ -5,6 +5,7 @@ import { byId, keyOf } from "../dom.js";
 import { plainText } from "../notation.js";
 import { PANEL_NAMES, PANELS } from "../panels/index.js";
 import { MAIN_DYNAMICS } from "../state/entries.js";
+import { withStorage } from "../storage.js";
 import { togglePresenting, toggleTheme } from "./appearance.js";
 import { toggleComparison } from "./compare-controls.js";
 import { changeSpeed } from "./transport.js";
@@ -48,23 +49,18 @@ export const SHORTCUTS = [...TRANSPORT, ...GENERAL];
 
 const OFF = "dtsep-shortcuts-off";
 
-/** Storage may be forbidden, and then the choice lasts until the page is closed. @template Value @param {(storage: Storage) => Value} use */
-function withStorage(use) {
-  try {
-    return use(localStorage);
-  } catch {
-    return null;
-  }
-}
-
 /** Speech input, or an unsteady hand, can set shortcuts off by accident. */
-export const areOn = signal(!withStorage((storage) => storage.getItem(OFF)));
-areOn.subscribe((isOn) => withStorage((storage) => (isOn ? storage.removeItem(OFF) : storage.setItem(OFF, "1"))));
+export const areOn = signal(!withStorage("localStorage", (storage) => storage.getItem(OFF)));
+areOn.subscribe((isOn) =>
+  withStorage("localStorage", (storage) => (isOn ? storage.removeItem(OFF) : storage.setItem(OFF, "1"))),
+);
 
 /** What a presenter's clicker sends. @param {Session} session @param {string} key */
 function turnPage({ view, player }, key) {
-  if (view.value === "lessons") document.getElementById(key === "PageUp" ? "scene-before" : "scene-after")?.click();
-  else player.stepBy(key === "PageUp" ? -1 : 1);
+  if (view.value !== "lessons") return player.stepBy(key === "PageUp" ? -1 : 1);
+  // A prediction that has been made is checked before the scene is left.
+  const forwards = document.getElementById("check-prediction") ?? document.getElementById("scene-after");
+  (key === "PageUp" ? document.getElementById("scene-before") : forwards)?.click();
 }
 
 /** A lesson's words speak of its own dynamics. @param {Session} session */
@@ -92,7 +88,7 @@ async function showHelp() {
 /** Whether the focused element has its own use for a key. @param {KeyboardEvent} event */
 function isTaken({ target, key, defaultPrevented }) {
   if (!(target instanceof Element)) return false;
-  if (defaultPrevented || target.closest("dialog")) return true;
+  if (defaultPrevented || target.closest("dialog, #lesson-source")) return true;
   if (target.closest("select, textarea, input[type=text], input[type=number]")) return !key.startsWith("Page");
   if (key === " ") return target.matches("button, summary, input[type=radio], input[type=checkbox]");
   return key.startsWith("Arrow") && target.matches("input");

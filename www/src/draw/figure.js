@@ -11,8 +11,7 @@ import { Recorder } from "./recording.js";
 import { schedule } from "./scheduler.js";
 import { theme } from "./theme.js";
 
-/** @import { Point, Surface } from "./pen.js" */
-/** @import { Theme } from "./theme.js" */
+/** @import { Point } from "./pen.js" */
 
 /**
  * A way to show a scene: as a picture, and in words for those who cannot see it.
@@ -29,7 +28,7 @@ import { theme } from "./theme.js";
  * view may draw more for one, and ask for more width.
  */
 
-/** What exporting needs of a figure. @typedef {Pick<Figure<unknown, unknown>, "name" | "title" | "host" | "exportSize" | "drawOn" | "hasScene" | "glides">} Exportable */
+/** What exporting needs of a figure. @typedef {Pick<Figure<unknown, unknown>, "name" | "title" | "host" | "exportSize" | "drawWith" | "hasScene" | "glides">} Exportable */
 
 /** A figure with a shorter side than this is hidden or squeezed flat, and is not drawn. */
 const MIN_SIDE = 40;
@@ -115,10 +114,9 @@ export class Figure {
     return this.#view.isMoving !== undefined;
   }
 
-  /** @param {Surface} surface @param {{ width: number, height: number }} size @param {{ colours?: Theme, change?: <Own>(scene: Own) => Own }} [instead] of the theme in force, and of the scene on screen */
-  drawOn(surface, { width, height }, { colours = theme.peek(), change } = {}) {
+  /** Draws the figure for an export. @param {Pen} pen @param {<Own>(scene: Own) => Own} [change] turns the scene on screen into the one to draw */
+  drawWith(pen, change) {
     if (this.#scene === null) return;
-    const pen = new Pen(surface, width, height, colours);
     const scene = change ? change(this.#scene) : this.#scene;
     if (this.#view.drawForExport) this.#view.drawForExport(pen, scene);
     else this.#view.draw(pen, scene, this.geometry.peek());

@@ -17,12 +17,14 @@ function node(tag, attributes, text = "") {
   return made;
 }
 
+/** Several printed figures share one document, so the ids of their clips must differ. */
+let clipCount = 0;
+
 /** @implements {Surface} */
 export class SvgSurface {
   #root;
   #parent;
   #ground;
-  #clips = 0;
 
   /** @param {Box} box @param {string} ground @param {string} title */
   constructor(box, ground, title) {
@@ -92,7 +94,7 @@ export class SvgSurface {
 
   /** @param {Box} box @param {() => void} draw */
   clip(box, draw) {
-    const [outer, id] = [this.#parent, `clip${++this.#clips}`];
+    const [outer, id] = [this.#parent, `clip${++clipCount}`];
     const clip = node("clipPath", { id });
     clip.append(node("rect", box));
     this.#parent = node("g", { "clip-path": `url(#${id})` });

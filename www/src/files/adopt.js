@@ -26,7 +26,7 @@ export function adopt(session, reading, askAgain) {
   const k = keys.n === present.n ? present.k : String(Math.max(Number(present.k), catalogue.defaults.k));
   session.tool.value = null;
   if (!session.apply(onGraph({ ...kept, k }, keys), null)) return false;
-  if (session.view.value === "lessons") session.steer({ view: undefined, lesson: undefined, scene: undefined });
+  if (session.view.value === "lessons") session.leaveLesson("explore");
 
   /** @param {Partial<Reading>} changes */
   const adoptWith = (changes) => adopt(session, { ...reading, ...changes, directionNote: null }, askAgain);

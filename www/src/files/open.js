@@ -1,4 +1,4 @@
-// Opening a graph file or a saved setup. Whatever goes wrong, the present graph stays.
+// Opening a graph file, a lesson or a saved setup. Whatever goes wrong, the present graph stays.
 
 import { element, openDialog } from "../dom.js";
 import { messageOf } from "../notation.js";

@@ -72,7 +72,7 @@ export function askForFile(session) {
       const source = await reader.read(new Blob([sent]));
       if (typeof source !== "string")
         return isFinal && source.readings.doubt === null ? choose(source, source.readings.all[0]) : show(source);
-      if (!isFinal) return fill(preview, say("This is a saved setup."));
+      if (!isFinal) return fill(preview, say("This is a lesson or a saved setup. Press “Read the text” to open it."));
       session.openLink(source);
       dialog.close();
     } catch (error) {
@@ -82,7 +82,7 @@ export function askForFile(session) {
   const refresh = throttle(PREVIEW_INTERVAL, read);
 
   const dialog = openDialog(
-    "Open a graph or a saved setup",
+    "Open a graph, a lesson or a saved setup",
     element(
       "p",
       {},

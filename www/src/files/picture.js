@@ -58,7 +58,7 @@ export class Picture {
   /** @param {import("../draw/pen.js").Surface} surface @param {string} caption @param {SceneChange} [change] */
   #draw(surface, caption, change) {
     const { width, height } = this.#size;
-    this.#figure.drawOn(surface, this.#size, { change });
+    this.#figure.drawWith(new Pen(surface, width, height, theme.value), change);
     const pen = new Pen(surface, width, height, theme.value);
     pen.text(this.#figure.title, 10, -TITLE_ROOM / 2, { size: 16, align: "start", colour: theme.value.ink });
     for (const [index, line] of this.#lines(caption).entries())

@@ -1,10 +1,11 @@
-// Reads a file as a saved setup or as a graph. Graphs are read in a worker that starts on first use.
+// Reads a file as a saved setup, a lesson or a graph. Graphs are read in a worker that starts on first use.
 
 import MAX_BYTES from "../../wasm/max-file-bytes.js";
 import readersUrl from "../../wasm/readers_bg.wasm?url";
 import { compile } from "../engine/load.js";
 import { Cancelled, Remote } from "../engine/remote.js";
 import ReadersWorker from "../worker/readers.js?worker&inline";
+import { linkToLesson } from "./lesson-file.js";
 import { readSetup } from "./saved-setup.js";
 
 /** @import { Jobs, Readings } from "../worker/readers.js" */
@@ -20,7 +21,7 @@ export class Reader {
   #file = null;
 
   /**
-   * The link of a saved setup, or else the graphs that a file may mean. An earlier call is cancelled.
+   * The link of a saved setup or a lesson, or else the graphs that a file may mean. An earlier call is cancelled.
    * @param {Blob} file
    * @returns {Promise<string | Source>}
    */
@@ -30,7 +31,7 @@ export class Reader {
     // The readers check this too, but a huge file must not even be read into memory.
     if (file.size > MAX_BYTES) throw new Error(`the file is larger than the limit of ${MAX_BYTES / 2 ** 20} MB`);
     const bytes = new Uint8Array(await file.arrayBuffer());
-    const link = readSetup(bytes);
+    const link = readSetup(bytes) ?? (await linkToLesson(bytes, file instanceof File ? file.name : ""));
     if (link === null) readers ??= await compile(readersUrl);
     if (this.#file !== file) throw new Cancelled();
     if (link !== null) return link;

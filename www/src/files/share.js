@@ -1,18 +1,24 @@
 // The Share dialog: links, pictures, data, the saved setup and the offline page.
 
-import { button, byId, copyable, element, fill, openDialog } from "../dom.js";
+import { button, copyable, element, fill, openDialog } from "../dom.js";
 import { figures } from "../draw/figure.js";
 import { datasetsOfRuns } from "../explore/data.js";
 import { PANELS } from "../panels/index.js";
 import { addressOf } from "../state/address.js";
 import { captionOf } from "./caption.js";
 import { datasets, toCsv } from "./datasets.js";
+import { saveLesson } from "./lesson-file.js";
+import { offlinePageLink } from "./offline-page.js";
 import { Picture, save } from "./picture.js";
+import { handouts } from "./print.js";
 import { writeSetup } from "./saved-setup.js";
 
 /** @import { Exportable } from "../draw/figure.js" */
 /** @import { Session } from "../state/session.js" */
 /** @import { Dataset } from "./datasets.js" */
+
+/** The most characters that a lesson may take up in a link that is handed out. */
+const MAX_LESSON_IN_LINK = 8000;
 
 /** @param {Session} session */
 export function showSharing(session) {
@@ -27,9 +33,21 @@ export function showSharing(session) {
     loading: "lazy",
   });
   const line = (/** @type {string} */ value) => element("input", { type: "text", readonly: true, value });
-  const links = session.graphFitsLink.value
-    ? [copyable("Link to this run", line(address())), copyable("To embed it in a page", line(frame.outerHTML))]
-    : [element("p", {}, "This graph is too large for a link. Save the setup instead.")];
+  const lesson = session.lessonText.value;
+  const isLessonTooLong = (session.options.value["lesson-text"]?.length ?? 0) > MAX_LESSON_IN_LINK;
+  const whyNoLink = isLessonTooLong
+    ? "This lesson is too long for a link that mail and chat programs can be trusted with. Save it, and hand out the file instead."
+    : !session.graphFitsLink.value && "This graph is too large for a link. Save the setup instead.";
+  const links = whyNoLink
+    ? [element("p", { id: "no-link" }, whyNoLink)]
+    : [
+        copyable(lesson ? "Link to this lesson" : "Link to this run", line(address())),
+        copyable("To embed it in a page", line(frame.outerHTML)),
+      ];
+  const saveSetup = () => save("setup.json", new Blob([writeSetup(session)], { type: "application/json" }));
+  const files = lesson
+    ? [button("Save the lesson", () => saveLesson(lesson)), button("Print a handout", printHandout)]
+    : [button("Save the setup", saveSetup)];
 
   openDialog(
     "Share",
@@ -40,22 +58,22 @@ export function showSharing(session) {
         { class: "hint" },
         "These links point to a file on this computer. To open the same run elsewhere, put the part from # onwards after the address of any copy of the page.",
       ),
-    element(
-      "div",
-      { class: "buttons" },
-      button("Save the setup", () => save("setup.json", new Blob([writeSetup(session)], { type: "application/json" }))),
-      import.meta.env.MODE !== "offline" &&
-        element("a", { href: "dtsep-offline.html", download: true }, "Download this page, to use without a network"),
-    ),
+    element("div", { class: "buttons" }, ...files, import.meta.env.MODE !== "offline" && offlinePageLink(session)),
     ...panelExports(session),
   );
+}
+
+async function printHandout() {
+  await handouts.lessons?.prepare();
+  print();
 }
 
 /** A menu of the view's panels, and the formats in which the chosen one can be saved. @param {Session} session */
 function panelExports(session) {
   // The export of the graph panel has both runs of a comparison in it.
   const offered = figures.filter(
-    ({ name, host, hasScene }) => hasScene && name !== "second-graph" && byId(session.liveView.value).contains(host),
+    ({ name, host, hasScene }) =>
+      hasScene && name !== "second-graph" && document.getElementById(session.liveView.value)?.contains(host),
   );
   if (offered.length === 0) return [];
   const menu = element(

@@ -1,9 +1,10 @@
 // Terms in the page's text that open their definition, and the link to the paper.
 
 import { byId, element, fill } from "../dom.js";
-import { plainText, sliceSpans, spans, typeset, typesetSpans } from "../notation.js";
+import { sliceSpans, spans, typeset, typesetSpans } from "../notation.js";
 import { mentionsIn, PAPER_URL } from "./terms.js";
 
+/** @import { TextSpan } from "../notation.js" */
 /** @import { Term } from "./terms.js" */
 
 /** The gap, in pixels, between a definition and its term or the edge of the window. */
@@ -13,12 +14,19 @@ const MARGIN = 8;
 let opener = null;
 
 /** Like `typeset`, but the first mention of each term opens its definition, and "the paper" is a link. @param {string} notation */
-export function typesetWithTerms(notation) {
-  const all = spans(notation);
-  const text = plainText(notation);
-  const links = mentionsIn(text).map(({ term, start, end }) => ({ start, end, wrapper: termButton(term) }));
-  const paper = /\bthe paper\b/i.exec(text);
-  if (paper) links.push({ start: paper.index, end: paper.index + paper[0].length, wrapper: paperLink() });
+export const typesetWithTerms = (notation) => linkTerms(spans(notation), new Set());
+
+/** @param {TextSpan[]} all @param {Set<string>} linked the ids of the terms that have a link already; it is added to */
+export function linkTerms(all, linked) {
+  const text = all.map((span) => span.text).join("");
+  const mentions = mentionsIn(text).filter(({ term }) => !linked.has(term.id));
+  const links = mentions.map(({ term, start, end }) => ({ start, end, wrapper: termButton(term) }));
+  for (const { term } of mentions) linked.add(term.id);
+  const paper = !linked.has(PAPER_URL) && /\bthe paper\b/i.exec(text);
+  if (paper) {
+    links.push({ start: paper.index, end: paper.index + paper[0].length, wrapper: paperLink() });
+    linked.add(PAPER_URL);
+  }
 
   const nodes = [];
   let done = 0;

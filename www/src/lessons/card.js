@@ -1,163 +1,113 @@
-// The card that holds a lesson's text: its question, a caption for each scene, and the buttons between scenes.
+// The card that plays a lesson: its title, the words of the present scene, and the buttons between scenes.
 
-import { batch, effect, signal, untracked } from "@preact/signals-core";
-import temml from "temml";
-import { slider } from "../controls/fields.js";
+import { effect, untracked } from "@preact/signals-core";
 import { button, element, fill } from "../dom.js";
-import { typesetWithTerms } from "../glossary/links.js";
-import { takeFocus } from "../host.js";
-import { typeset } from "../notation.js";
-import { LESSONS } from "../state/options.js";
-import { lessonNamed } from "./topics.js";
+import { LESSONS, OWN_LESSON } from "../state/options.js";
+import { titleOf } from "./built-in.js";
+import { textOf } from "./format/markdown.js";
+import { goToLesson, goToScene, linkTo } from "./navigation.js";
+import { languageOf, Renderer } from "./render.js";
+import { mistakeNotices, sceneWords } from "./scene-words.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
 /** @import { Session } from "../state/session.js" */
-/** @import { SceneSetup, Scene, Script } from "./topics.js" */
+/** @import { Lesson } from "./lesson.js" */
+/** @import { Numbers } from "./numbers.js" */
 
-/** @type {Record<string, string>} */
-const SLIDER_LABELS = { n: "*n* vertices", k: "*k* particles", l: "*l* matches", hop: "*q* chance to hop" };
+/** A lesson with more scenes than this has a menu of them, in place of a button for each. */
+const MAX_SCENE_BUTTONS = 8;
 
 /**
  * @param {Session} session
- * @param {string | undefined} lesson undefined for the list of lessons
- * @param {number} [scene] undefined for the opening question
+ * @param {{ name: string, lesson: Lesson, numbers: Numbers, onCopy: (() => void) | null }} open `onCopy` opens a copy in the editor
+ * @param {{ number: ReadonlySignal<number>, isDescribed: ReadonlySignal<boolean> }} place `isDescribed` says whether the scene's words fit the setup on show
  */
-function goTo(session, lesson, scene) {
-  batch(() => {
-    session.steer({ view: lesson ? undefined : "lessons", lesson, scene: scene ? String(scene) : undefined });
-    session.awaitsLesson.value = lesson !== undefined;
-  });
-}
+export function lessonCard(session, { name, lesson, numbers, onCopy }, { number, isDescribed }) {
+  const { scenes } = lesson;
+  const body = element("div", { id: "outcome", class: "body", tabindex: 0, role: "group", "aria-label": "The lesson" });
 
-/** @param {Session} session @param {string | undefined} lesson @param {string} label */
-export function linkTo(session, lesson, label) {
-  const link = element("a", { href: `#v=1&${lesson ? `lesson=${lesson}` : "view=lessons"}` }, label);
-  link.addEventListener("click", (event) => {
-    if (event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    goTo(session, lesson);
+  const stopWords = effect(() => {
+    const scene = scenes[number.value - 1];
+    body.scrollTop = 0;
+    if (scene && isDescribed.value) {
+      const { parts, stop } = untracked(() => sceneWords(session, numbers, lesson, scene));
+      fill(body, ...mistakeNotices(number.value === 1 ? lesson.mistakes : []), ...parts);
+      return stop;
+    }
+    if (scenes.length === 0) return fill(body, ...mistakeNotices(lesson.mistakes));
+    const why = scene
+      ? "This link has a setup of its own, which the lesson’s words do not describe."
+      : "This lesson has no such scene.";
+    const wayOut = button(scene ? "Show the lesson’s own setup" : "Go to the first scene", () =>
+      goToScene(session, scene ? number.value : 1),
+    );
+    fill(body, element("p", {}, why), wayOut);
   });
-  return link;
-}
+  const { navigation, stop: stopNavigation } = navigationOf(session, name, lesson, number);
 
-/**
- * @param {Session} session @param {string} name @param {Script} script
- * @param {{ id: ReadonlySignal<number>, isOwnSetup: ReadonlySignal<boolean> }} place `id` is 0 at the question
- */
-export function lessonCard(session, name, { opening, scenes }, { id, isOwnSetup }) {
-  const number = LESSONS.indexOf(name) + 1;
-  const body = element("div", {
-    id: "outcome",
-    class: "body",
-    tabindex: 0,
-    role: "group",
-    "aria-label": "The lesson",
-    "aria-live": "polite",
-  });
-  const verdict = signal("");
-  const go = (/** @type {Scene | undefined} */ scene) => goTo(session, name, scene?.id);
-  const placeNow = () => scenes.findIndex((scene) => scene.id === id.value);
-
-  const answers = opening.choices.map((choice, chosen) =>
-    button(typeset(choice), () => {
-      const right = opening.choices[opening.right].replace(/^./, (letter) => letter.toLowerCase());
-      verdict.value = chosen === opening.right ? "*Right.*" : `*Not quite.* The answer is: ${right}.`;
-      go(scenes[0]);
-      takeFocus(after);
-    }),
+  const ordinal = name === OWN_LESSON ? "" : `${LESSONS.indexOf(name) + 1}. `;
+  const title = new Renderer(new Map(), () => undefined, false).render(lesson.title, { isPlain: true });
+  const links = element(
+    "p",
+    { class: "lesson-links" },
+    linkTo(session, undefined, "All lessons"),
+    onCopy && button("Edit a copy", onCopy, "link"),
   );
-  const question = () => [
-    words(opening.before),
-    element(
-      "fieldset",
-      {},
-      element("legend", { class: "words" }, ...typeset(`Predict: ${opening.question}`)),
-      ...answers,
-    ),
-  ];
-  /** @param {Scene} scene */
-  const captioned = (scene) => [
-    words([...(scene === scenes[0] && verdict.value ? [verdict.value] : []), ...scene.caption], scene.label),
-    ...slidersFor(session, scene),
-  ];
-  /** @param {string} why @param {Scene | undefined} scene */
-  const mismatchNotice = (why, scene) => [words([why]), button("Show the lesson’s own setup", () => go(scene))];
+  const head = element(
+    "div",
+    { class: "lesson-head" },
+    links,
+    element("h2", { tabindex: -1, ...languageOf(lesson) }, ordinal, ...title),
+    name === OWN_LESSON &&
+      element("p", { id: "not-ours", class: "hint" }, "This lesson is not by the authors of dtsep."),
+  );
+  return {
+    parts: [head, body, scenes.length > 0 && navigation],
+    stop() {
+      stopWords();
+      stopNavigation();
+    },
+  };
+}
 
-  const dots = scenes.map((scene, place) =>
+/** @param {Session} session @param {string} name @param {Lesson} lesson @param {ReadonlySignal<number>} number */
+function navigationOf(session, name, { scenes }, number) {
+  const nextLesson = name === OWN_LESSON ? undefined : LESSONS[LESSONS.indexOf(name) + 1];
+  const labels = scenes.map(({ title }, index) => `${index + 1}. ${textOf(title)}`);
+  const dots = labels.map((label, index) =>
     Object.assign(
-      button(String(place + 1), () => go(scene), "dot"),
-      { ariaLabel: `${place + 1}. ${scene.label}`, title: scene.label },
+      button(String(index + 1), () => goToScene(session, index + 1), "dot"),
+      { ariaLabel: label, title: label },
     ),
   );
-  const before = button("Back", () => placeNow() >= 0 && go(scenes[placeNow() - 1]));
+  const menu = element("select", { "aria-label": "Scene" }, ...labels.map((label) => element("option", {}, label)));
+  menu.addEventListener("change", () => goToScene(session, menu.selectedIndex + 1));
+
+  const isLast = () => number.value >= scenes.length;
+  const before = button(
+    "Back",
+    () => number.value > 1 && goToScene(session, Math.min(number.value - 1, scenes.length)),
+  );
   const after = button(
     "",
-    () => (placeNow() + 1 < scenes.length ? go(scenes[placeNow() + 1]) : goTo(session, LESSONS[number])),
+    () => (isLast() ? name !== OWN_LESSON && goToLesson(session, nextLesson) : goToScene(session, number.value + 1)),
     "primary",
   );
-  [before.id, after.id] = ["scene-before", "scene-after"];
+  before.id = "scene-before";
+  after.id = "scene-after";
 
   const stop = effect(() => {
-    const place = placeNow();
-    const scene = scenes[place];
-    if (id.value && !scene) fill(body, ...mismatchNotice(`This lesson has no scene ${id.value}.`, scenes[0]));
-    else if (!isOwnSetup.value)
-      fill(
-        body,
-        ...mismatchNotice("This link has a setup of its own, which the lesson’s words do not describe.", scene),
-      );
-    else fill(body, ...(scene ? captioned(scene) : question()));
-    body.scrollTop = 0;
-    for (const [other, dot] of dots.entries()) dot.ariaPressed = String(other === place);
-    before.ariaDisabled = String(place < 0);
-    after.classList.toggle("primary", place >= 0);
-    fill(after, place < 0 ? "Skip" : place + 1 < scenes.length ? "Next" : LESSONS[number] ? "Next lesson" : "Finish");
+    for (const [index, dot] of dots.entries()) dot.ariaPressed = String(index + 1 === number.value);
+    menu.selectedIndex = number.value - 1;
+    before.ariaDisabled = String(number.value <= 1);
+    // A teacher's lesson stays open at its end: one click too many must not lose it.
+    after.ariaDisabled = String(isLast() && name === OWN_LESSON);
+    fill(after, !isLast() || name === OWN_LESSON ? "Next" : nextLesson ? "Next lesson" : "Finish");
+    after.title = isLast() && nextLesson ? titleOf(nextLesson) : "";
   });
-
-  const heading = element("h2", { tabindex: -1 }, `${number}. ${lessonNamed(name).title}`);
-  // The control that led here may have been removed with the previous card, which loses the focus.
-  queueMicrotask(() => document.activeElement === document.body && takeFocus(heading));
-  const head = element("div", { class: "lesson-head" }, heading, linkTo(session, undefined, "All lessons"));
-  const navigation = element(
-    "div",
-    { class: "way", role: "group", "aria-label": "Scenes" },
-    before,
-    element("span", {}, ...dots),
-    after,
-  );
-  return { parts: [head, body, navigation], stop };
-}
-
-/** Sliders are cached, because a slider's subscription is never disposed of. @type {Map<string, HTMLElement>} */
-const sliders = new Map();
-
-/** @param {Session} session @param {SceneSetup} sceneSetup */
-function slidersFor(session, { sliders: ranges = {} }) {
-  if (session.isLocked.value) return [];
-  return Object.entries(ranges).map(([key, [min, max]]) => {
-    const read = () => ({ value: Number(session.setup.value?.[key] ?? min), min, max });
-    // The lesson's text is true only within the range, so clamp a typed value.
-    const ask = (/** @type {string} */ text) =>
-      session.change(key, Number(text) < min ? String(min) : Number(text) > max ? String(max) : text);
-    const name = `${key} ${min} ${max}`;
-    const made =
-      sliders.get(name) ??
-      untracked(() =>
-        slider({ id: `try-${key}`, label: SLIDER_LABELS[key], step: key === "hop" ? 0.05 : 1 }, read, ask),
-      );
-    sliders.set(name, made);
-    return made;
-  });
-}
-
-/** @param {string[]} paragraphs @param {string} [heading] */
-const words = (paragraphs, heading) =>
-  element("div", { class: "words" }, heading ? element("h3", {}, heading) : null, ...paragraphs.map(paragraph));
-
-/** @param {string} source */
-function paragraph(source) {
-  if (!source.startsWith("$")) return element("p", {}, ...typesetWithTerms(source));
-  const formula = element("div", { class: "formula" });
-  temml.render(source.slice(1), formula, { displayMode: true, throwOnError: true });
-  return formula;
+  const chooser = element("span", {}, ...(scenes.length > MAX_SCENE_BUTTONS ? [menu] : dots));
+  return {
+    navigation: element("div", { class: "way", role: "group", "aria-label": "Scenes" }, before, chooser, after),
+    stop,
+  };
 }

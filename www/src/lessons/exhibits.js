@@ -12,7 +12,7 @@ import { collisionsExhibit } from "./exhibits/collisions.js";
  */
 
 /** @type {Record<string, Exhibit>} */
-export const EXHIBITS = { collisions: collisionsExhibit, boards: boardsExhibit, products: productsExhibit };
+const EXHIBITS = { collisions: collisionsExhibit, boards: boardsExhibit, products: productsExhibit };
 
 /** @param {Session} session */
 export function mountExhibits(session) {

@@ -61,7 +61,9 @@ export function bindAddress(session) {
     written = location.hash;
     open(written.slice(1));
   });
-  open(linkInQuery(location, isPageKey) ?? written.slice(1));
+  // A downloaded page carries the link that it opens by default.
+  const carried = document.querySelector('meta[name="dtsep-link"]')?.getAttribute("content") ?? "";
+  open(linkInQuery(location, isPageKey) ?? (written.slice(1) || carried));
   effect(() => write([session.setup.value, session.pageKeys(), session.awaitsLesson.value, refusedAt.value]));
 }
 

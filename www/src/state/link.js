@@ -5,7 +5,7 @@ import { PANEL_NAMES } from "../panels/index.js";
 import { SECOND_PREFIX, secondInLink } from "./comparison.js";
 import { without } from "./edits.js";
 import { curvesInLink, KEPT_PREFIXES } from "./kept.js";
-import { checkOptions } from "./options.js";
+import { checkOptions, OWN_LESSON } from "./options.js";
 
 /** @import { Setup } from "./edits.js" */
 /** @import { Options } from "./options.js" */
@@ -24,6 +24,7 @@ export function parseLink(link) {
   const { setup: setupPairs, page: pagePairs } = readLink(link);
   const setup = checkSetup(`#${new URLSearchParams(setupPairs)}`);
   const { t, ...keys } = Object.fromEntries(pagePairs);
+  if (keys["lesson-text"] || keys["lesson-file"]) keys.lesson = OWN_LESSON;
   const ofOtherRuns = Object.keys(keys).filter(isOfOtherRun);
   // A kept curve's last step has a rule of its own. The other keys of those runs are checked as setups.
   checkOptionsFor(without(keys, ...ofOtherRuns.filter((key) => !key.endsWith("-t"))), setup);

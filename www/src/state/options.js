@@ -13,6 +13,17 @@ import { Study } from "../../wasm/engine.js";
 export const VIEWS = ["explore", "samplers", "experiment", "lessons"];
 export const LESSONS = ["at-once", "rooks", "relaxation", "matches", "beats", "traffic", "turns", "crowd", "mixing"];
 
+/** The value of `lesson` for a lesson that is not one of ours. */
+export const OWN_LESSON = "own";
+/** The options that say which lesson is open and where, all unset. @type {Options} */
+export const NO_LESSON = {
+  lesson: undefined,
+  "lesson-text": undefined,
+  "lesson-file": undefined,
+  scene: undefined,
+  "scene-number": undefined,
+};
+
 export const MAX_ZOOM = 1000;
 
 const PAGE_KEYS = new Map(catalogue.pageKeys.map((key) => [key.name, key]));
@@ -69,12 +80,14 @@ export function checkOptions(options, referents) {
 /** Null for a key that only a study or a setup can check. @param {PageKey} key @param {Referents} referents @returns {Validator | null} */
 function validatorOf({ name, rule, default: example }, { n, k, panels }) {
   /** @type {Record<string, string[]>} */
-  const namesOnPage = { view: VIEWS, lesson: LESSONS, panel: [...panels, "none"] };
+  const namesOnPage = { view: VIEWS, lesson: [...LESSONS, OWN_LESSON], panel: [...panels, "none"] };
   switch (rule.kind) {
     case "oneOf":
       return oneOf(rule.values);
     case "nameOnPage":
       return oneOf(namesOnPage[name]);
+    case "text":
+      return { expected: "some text", accepts: (value) => value !== "" };
     case "panels":
       return {
         expected: `names of panels between commas, from ${panels.join(", ")}`,

@@ -12,19 +12,19 @@ import { edit, without, withQuickSampler } from "./edits.js";
 import { countKeysOf, countOf } from "./entries.js";
 import { KeptCurves } from "./kept.js";
 import { checkOptionsFor, parseLink } from "./link.js";
-import { DEFAULT_SPEED } from "./options.js";
+import { DEFAULT_SPEED, NO_LESSON } from "./options.js";
 
 /** @import { Signal } from "@preact/signals-core" */
-/** @import { Curve } from "./kept.js" */
 /** @import { Tool } from "../tools/tools.js" */
 /** @import { Layout, LayoutName } from "../worker/layout.js" */
 /** @import { SecondSetup } from "./comparison.js" */
 /** @import { Setup } from "./edits.js" */
+/** @import { ParsedLink } from "./link.js" */
 /** @import { Options } from "./options.js" */
 
 /** @typedef {{ text: string, details?: string[], error?: boolean, actions?: [label: string, act: () => void][] }} Notice */
 
-/** The view, figures and kept curves that a scene of a lesson asks for. @typedef {{ view: string, figures: string[], kept: Curve[] }} LessonDisplay */
+/** The view and the figures that a scene of a lesson asks for. @typedef {{ view: string, figures: string[] }} LessonDisplay */
 
 /** The most characters that a graph may take up in a link. Mail and chat programs truncate much longer links. */
 const MAX_GRAPH_LENGTH = 16_000;
@@ -51,10 +51,21 @@ export class Session {
   tool = signal(null);
   /** What the open lesson has on show. @type {Signal<LessonDisplay | null>} */
   staging = signal(null);
-  /** Whether the setup is a placeholder, because the link names a lesson that has yet to load its setup. */
-  awaitsLesson = signal(false);
   /** The view whose tab the user pressed last. A link that names a view does not count. @type {Signal<string | null>} */
   pressedTab = signal(null);
+  /**
+   * Set until the Lessons view has opened the scene that the options name: afresh, or with the link's own run.
+   * @type {Signal<"afresh" | "as-linked" | null>}
+   */
+  sceneRequest = signal(null);
+  /** Whether the setup is only a placeholder, until a scene replaces it. */
+  awaitsLesson = computed(() => this.sceneRequest.value === "afresh");
+  /** Whether the scene on screen is waiting for the student to make a prediction. */
+  awaitsPrediction = signal(false);
+  /** The Markdown of the open lesson. @type {Signal<string | null>} */
+  lessonText = signal(null);
+  /** How many links have been opened. A saved setup and a lesson file count as links. */
+  linksOpened = signal(0);
   /** Whether the window is too small for more than one panel. */
   isCramped = signal(false);
 
@@ -82,8 +93,8 @@ export class Session {
   });
   /** Exact results are hidden in an exercise, and while a lesson waits for the student's prediction. */
   hidesAnswers = computed(() => {
-    const { answers, lesson, scene } = this.options.value;
-    return answers === "0" || (Boolean(lesson) && !scene);
+    const { answers, lesson } = this.options.value;
+    return answers === "0" || (Boolean(lesson) && this.awaitsPrediction.value);
   });
   isLocked = computed(() => this.options.value.lock === "1");
   speed = computed(() => {
@@ -95,7 +106,7 @@ export class Session {
   paint = computed(() => this.options.value.paint ?? ((this.stage.value?.k ?? 0) > 32 ? "start" : "number"));
   /** The kept curves to draw: the lesson's during a lesson, and otherwise the user's. */
   keptOnShow = computed(() => {
-    const curves = this.view.value === "lessons" ? (this.staging.value?.kept ?? []) : this.kept.curves.value;
+    const curves = (this.view.value === "lessons" ? this.#keptByScene : this.kept).curves.value;
     return this.hidesAnswers.value ? curves.map((curve) => ({ ...curve, theory: undefined })) : curves;
   });
   stage = computed(() => this.player.run.value?.stage ?? null);
@@ -123,14 +134,18 @@ export class Session {
 
   /** n, k and counts such as l, as the user last chose them. @type {Setup} */
   #chosen = {};
+  /** A scene has curves of its own, so that the user's are still there after the lesson. @type {KeptCurves} */
+  #keptByScene;
 
   /** @param {WebAssembly.Module} engine */
   constructor(engine) {
     this.engine = engine;
     this.player = new Player(engine, this.speed);
-    this.kept = new KeptCurves(engine, (error) => {
+    const explainReplay = (/** @type {unknown} */ error) => {
       this.notice.value = { text: `A kept curve could not be replayed. ${messageOf(error)}.`, error: true };
-    });
+    };
+    this.kept = new KeptCurves(engine, explainReplay);
+    this.#keptByScene = new KeptCurves(engine, explainReplay);
     this.exact = this.#exactResultsOf(this.player.run);
     this.secondExact = this.#exactResultsOf(this.player.secondRun);
     // Once the engine has picked a sampler, the link names it. The draws are the same.
@@ -268,21 +283,43 @@ export class Session {
   steer(changes) {
     const entries = Object.entries({ ...this.options.peek(), ...changes });
     this.options.value = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-    if (!this.options.peek().lesson) this.awaitsLesson.value = false;
+    if (!this.options.peek().lesson) this.sceneRequest.value = null;
   }
 
-  /** Applies everything in a link, or throws and changes nothing. @param {string} link @param {{ keepsCurves?: boolean }} [how] */
-  openLink(link, { keepsCurves = false } = {}) {
-    const { setup, statedKeys, t, options, second, curves } = parseLink(link);
+  /** Applies everything in a link, or throws and changes nothing. @param {string} text */
+  openLink(text) {
+    const link = parseLink(text);
+    batch(() => {
+      this.linksOpened.value++;
+      this.#open(link);
+      if (link.options.lesson) this.sceneRequest.value = link.statedKeys.length > 0 ? "as-linked" : "afresh";
+      else this.kept.replace(link.curves);
+    });
+  }
+
+  /** @param {ParsedLink} link the run of a lesson's scene */
+  openScene(link) {
+    batch(() => {
+      this.#open(link);
+      this.#keptByScene.replace(link.curves);
+      this.sceneRequest.value = null;
+    });
+  }
+
+  /** Goes to another view. The scene's run goes on, but the panels are the user's to choose again. @param {string} view */
+  leaveLesson(view) {
+    const ofScene = this.options.value.lesson && { ...NO_LESSON, show: undefined, panel: undefined };
+    this.steer({ ...ofScene, view: view === "explore" ? undefined : view });
+  }
+
+  /** @param {ParsedLink} link */
+  #open({ setup, t, options, second }) {
     batch(() => {
       this.tool.value = null;
       this.options.value = options;
-      this.awaitsLesson.value = Boolean(options.lesson) && statedKeys.length === 0;
       this.#start(setup, undefined, second);
       // Starting a run of another size resets the zoom, but this zoom was chosen for the new run.
       this.steer(options);
-      // A lesson shows curves of its own, and the user's wait for their return.
-      if (!options.lesson && !keepsCurves) this.kept.replace(curves);
       if (t !== null) this.player.seek(t);
       else if (matchMedia("(prefers-reduced-motion: reduce)").matches) this.player.pause();
       else this.player.play();

@@ -2,11 +2,12 @@
 
 import { initSync } from "../../wasm/engine.js";
 import * as analysis from "./analysis.js";
+import { quantity } from "./quantities.js";
 import { serve } from "./serve.js";
 import * as simulation from "./simulation.js";
 import { sketch } from "./stage.js";
 
-const jobs = { sketch, ...simulation, ...analysis };
+const jobs = { sketch, quantity, ...simulation, ...analysis };
 
 /** @typedef {typeof jobs} Jobs */
 

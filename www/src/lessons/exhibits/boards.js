@@ -31,7 +31,7 @@ export function boardsExhibit(stage, session) {
 
 /** @type {import("../exhibits.js").Exhibit} */
 export function productsExhibit(stage) {
-  const figure = new Figure("products", "Two passes of Algorithm S", productsView, () => {
+  const figure = new Figure("products", "Two attempts of Algorithm S", productsView, () => {
     const shown = stage.value;
     return shown?.ring ? { stage: shown, passes: [0, 1].map((shift) => traceRotation(shown.setup, shift)) } : null;
   });

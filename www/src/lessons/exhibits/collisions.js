@@ -25,9 +25,13 @@ const TRY = { duration: 2000, arrival: 0.3, leaving: 0.82 };
 const MANY = 10_000;
 
 /** @type {import("../exhibits.js").Exhibit} */
-export function collisionsExhibit(stage) {
+export function collisionsExhibit(stage, { awaitsPrediction }) {
   const scene = signal(/** @type {Scene | null} */ (null));
-  const playing = signal(!matchMedia("(prefers-reduced-motion: reduce)").matches);
+  const mayMove = !matchMedia("(prefers-reduced-motion: reduce)").matches;
+  const playing = signal(false);
+  effect(() => {
+    playing.value = mayMove && !awaitsPrediction.value;
+  });
 
   /** @param {Pick<Scene, "stage" | "tries" | "clear">} sofar @param {number} count @param {number} phase */
   function tryMore({ stage, tries, clear }, count, phase) {
@@ -35,7 +39,7 @@ export function collisionsExhibit(stage) {
     scene.value = { stage, targets: fromZero(made.targets), tries: tries + count, clear: clear + made.clear, phase };
   }
   effect(() => {
-    if (stage.value) tryMore({ stage: stage.value, tries: 0, clear: 0 }, 1, playing.peek() ? 0 : 0.5);
+    if (stage.value) tryMore({ stage: stage.value, tries: 0, clear: 0 }, 1, mayMove ? 0 : 0.5);
     else scene.value = null;
   });
   effect(() => {

@@ -1,0 +1,35 @@
+// The link that downloads the page as one file. An open lesson goes into that file.
+
+import { element } from "../dom.js";
+import { pack } from "../lessons/format/text.js";
+import { OWN_LESSON } from "../state/options.js";
+import { save } from "./picture.js";
+
+/** @import { Session } from "../state/session.js" */
+
+const OFFLINE_PAGE = "dtsep-offline.html";
+
+/** @param {Session} session */
+export function offlinePageLink(session) {
+  const link = element("a", { href: OFFLINE_PAGE, download: true }, "Download this page, to use without a network");
+  link.addEventListener("click", (event) => {
+    const text = session.lessonText.value;
+    if (text === null) return;
+    event.preventDefault();
+    downloadWithLesson(session, text);
+  });
+  return link;
+}
+
+/** @param {Session} session @param {string} text */
+async function downloadWithLesson(session, text) {
+  const response = await fetch(OFFLINE_PAGE);
+  if (!response.ok) throw new Error(`the server answered ${response.status} for ${OFFLINE_PAGE}`);
+  // A lesson that came from a file on the site could not be fetched offline, so it is packed too.
+  const isOwn = session.options.value.lesson === OWN_LESSON;
+  const content = session.link(isOwn ? { "lesson-text": await pack(text), "lesson-file": undefined } : {});
+  const meta = element("meta", { name: "dtsep-link", content }).outerHTML;
+  // The character set has to be declared early, so the link goes just after it.
+  const page = (await response.text()).replace(/<meta charset[^>]*>/, (charset) => charset + meta);
+  save("offline.html", new Blob([page], { type: "text/html" }));
+}
