@@ -18,7 +18,7 @@ test("one click reruns the paper's figure @slow", async ({ page, open }) => {
   await press(page, "Close");
 
   await expect(page.locator("#finding")).toHaveText(
-    /^Under Algorithm S, α lies between 1\.2\d and 2\.0\d, which agrees .* Under Uniform, .* outside the claim for every l\.$/,
+    /^Under Algorithm S, α lies between 1\.2\d and 2\.0\d, which agrees .* Under Uniform, .* disagrees with the paper’s claim for every l\.$/,
   );
   await page.click("#all-results summary");
   const row = page.getByRole("table", { name: "Results for Uniform" }).getByRole("row").nth(1);

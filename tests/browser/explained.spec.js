@@ -46,7 +46,7 @@ test("a definition opens by keyboard, works no control, and is the one in Help a
   await press(page, "Help and shortcuts");
   await expect(page.locator("dialog dd").filter({ hasText: definition })).toHaveCount(1);
   await open("lesson=at-once&scene=2&present=1");
-  await page.locator("#lessons").getByRole("button", { name: "hole" }).click();
+  await page.locator("#lessons").getByRole("button", { name: "hole", exact: true }).click();
   await expect(page.locator("#definition")).toContainText(definition);
   await page.keyboard.press("Escape");
   await expectAddress(page, { present: "1" });

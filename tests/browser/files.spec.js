@@ -247,6 +247,6 @@ test("the offline file does everything from file://, with no network @slow", asy
   await expect(page.locator("#trial-status")).toContainText("Done");
   await press(page, "Lessons");
   await page.getByRole("link", { name: /Relaxation/ }).click();
-  await expect(page.locator("#lessons math")).toBeVisible();
+  await expect(page.locator("#lessons math").first()).toBeVisible();
   expect(fetched).toHaveLength(1);
 });

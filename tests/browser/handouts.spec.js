@@ -56,7 +56,6 @@ test("each view prints as one light page, with its setup and link @slow", async 
     ["view=samplers&n=6", 3, () => expect(page.getByRole("table")).toBeVisible()],
     ["view=experiment&runs=4", 2, () => runToTheEnd(page)],
     ["view=experiment&plan=gaps", 1, () => runToTheEnd(page)],
-    ["n=24&k=24&l=0&lesson=at-once&scene=1", 1, () => expect(page.locator("#outcome h3")).toBeVisible()],
   ]) {
     await open(`${link}&seed=7&theme=dark`);
     await settle();

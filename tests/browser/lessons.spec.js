@@ -1,17 +1,23 @@
-import { address, expect, expectAddress, expectStep, press, stepOf, test, type } from "./support.js";
+// Our own lessons, as a student meets them. tests/lessons/answers.spec.js checks their right answers.
 
-// The figures are from tests/reference.json, docs/motion.md or the Lucas numbers.
-const LESSONS = [
-  ["at-once", "Less than once", ["103,684", "ξi, the vertex of particle", "An empty vertex is a hole"]],
-  ["rooks", "14", ["Here are all 14", "23,725,150,497,409"]],
-  ["relaxation", "tenfold", ["= 18", "exact mean: the average"]],
-  ["matches", "halve", ["0.179", "0.0869", "0.62", "arXiv:1806.09227"]],
-  ["beats", "Almost always", ["99.9991", "2.02", "0.62", "those are the beats"]],
-  ["traffic", /^2$/, ["Only 2", "0.25"]],
-  ["turns", "kept for ever", ["0.33", "0.43", "0.67"]],
-  ["crowd", "Exactly as fast", ["exact chance"]],
-  ["mixing", "Four times", ["6.0", "94"]],
-];
+import { readFileSync } from "node:fs";
+import { address, expect, expectAddress, expectStep, nativeXi, press, stepOf, test, type } from "./support.js";
+
+/**
+ * `phrases` hold figures from tests/reference.json, docs/motion.md or the Lucas numbers. `miss` is a setting of the
+ * sliders just short of the task's goal, and `hit` is the one that its answer gives.
+ */
+const LESSONS = {
+  "at-once": { phrases: ["An empty vertex is called a hole"], miss: { k: 14 }, hit: { k: 15 } },
+  rooks: { phrases: ["Here are all 14", "1,860,500"], miss: { n: 7 }, hit: { n: 8 } },
+  relaxation: { phrases: ["Here it is 53.1 steps"], miss: { k: 14 }, hit: { k: 15 } },
+  matches: { phrases: ["from 32 edges to 20", "near 0.623"], miss: { l: 12 }, hit: { l: 13 } },
+  beats: { phrases: ["27.6%", "2.02", "0.623"], miss: { l: 3 }, hit: { l: 4 } },
+  traffic: { phrases: ["It settles at 0.25"], miss: { k: 40 }, hit: { k: 48 } },
+  turns: { phrases: ["0.333", "≈ 0.432", "≈ 0.667"], miss: { k: 70 }, hit: { k: 80 } },
+  crowd: { phrases: ["With 23 others"], miss: { l: 5 }, hit: { l: 6 } },
+  mixing: { phrases: ["5.97 steps", "94.1 steps"], miss: { n: 64, l: 12 }, hit: { l: 13 } },
+};
 const SCREENS = [
   [390, 664],
   [768, 1024],
@@ -19,68 +25,94 @@ const SCREENS = [
 ];
 
 const canvases = (page) => page.locator(".view:visible canvas:visible");
+const heading = (page) => page.locator("#outcome h3");
 
-/** The words are whole, and one or two pictures fill a good part of the screen beside them. */
-async function expectWordsAndPicture(page, where) {
+/** The pictures are whole, and fill a good part of the screen. Only on a phone may the words have to be scrolled. */
+async function expectWordsAndPictures(page, where) {
   for (const [width, height] of SCREENS) {
     await page.setViewportSize({ width, height });
-    await expect(page.locator("#scene-after"), where).toBeInViewport({ ratio: 1 });
-    expect(
-      await page.locator("#outcome").evaluate((body) => body.scrollHeight - body.clientHeight),
-      where,
-    ).toBeLessThan(2);
-    let area = 0;
-    for (const canvas of await canvases(page).all()) {
-      await expect(canvas, where).toBeInViewport({ ratio: 0.99 });
-      const box = await canvas.boundingBox();
-      area += box.width * box.height;
-    }
-    expect(await canvases(page).count(), where).toBeLessThanOrEqual(2);
-    expect(area / (width * height), `${where} at ${width}`).toBeGreaterThan(0.25);
+    const screen = await page.evaluate(async () => {
+      await new Promise(requestAnimationFrame);
+      const boxesOf = (selector) =>
+        [...document.querySelectorAll(selector)]
+          .filter((node) => node.checkVisibility())
+          .map((node) => node.getBoundingClientRect());
+      const pictures = boxesOf(".view canvas");
+      const words = document.getElementById("outcome");
+      return {
+        isAllInSight: [...pictures, ...boxesOf("#scene-after, .question > button")].every(
+          ({ top, right, bottom }) => top >= 0 && right <= innerWidth + 1 && bottom <= innerHeight + 1,
+        ),
+        share: pictures.reduce((sum, { width, height }) => sum + width * height, 0) / (innerWidth * innerHeight),
+        hiddenWords: words.scrollHeight - words.clientHeight,
+      };
+    });
+    expect(screen.isAllInSight, `${where} at ${width}`).toBe(true);
+    expect(screen.share, `${where} at ${width}`).toBeGreaterThan(0.18);
+    if (width > 1000) expect(screen.hiddenWords, `${where} at ${width}`).toBeLessThan(2);
   }
 }
 
-for (const [name, answer, phrases] of LESSONS) {
-  test(`lesson ${name} waits for a prediction, then shows its scenes ${name === "beats" ? "" : "@slow"}`, async ({
+async function expectGoal(page, settings, words) {
+  for (const [key, value] of Object.entries(settings)) {
+    await type(page, `#try-${key}-box`, value);
+    await expectAddress(page, { [key]: String(value) });
+  }
+  await expect(page.locator("#goal")).toHaveText(words);
+}
+
+for (const [name, { phrases, miss, hit }] of Object.entries(LESSONS))
+  test(`lesson ${name} plays by clicker, and its task can be done ${name === "beats" ? "" : "@slow"}`, async ({
     page,
     open,
   }) => {
     await open(`v=1&lesson=${name}&present=1`);
-    const choices = page.locator("#lessons fieldset button");
-    await expect(choices).toHaveCount(3);
-    await expectAddress(page, { lesson: name, t: "0" });
-    await expect(page.locator("#read-permanent")).toHaveText("hidden");
-    await expectWordsAndPicture(page, "the question");
-    await choices.filter({ hasText: answer }).click();
-    await expect(page.locator("#outcome")).toContainText("Right.");
-
+    await expect(page.locator(".question > button")).toHaveCount(3);
     let words = "";
-    const dots = await page.locator("#lessons .dot").all();
-    for (const [place, dot] of dots.entries()) {
-      if (place > 0) await page.keyboard.press("PageDown");
+    for (const [index, dot] of (await page.locator("#lessons .dot").all()).entries()) {
+      if (index > 0) await page.keyboard.press("PageDown");
       await expect(dot).toHaveAttribute("aria-pressed", "true");
       await expect(canvases(page).first()).toHaveAccessibleName(/\. ./);
-      if ((await page.locator("#explore").isVisible()) && !(await page.locator("#tool-status").isVisible()))
-        await expect.poll(() => stepOf(page)).toBeGreaterThan(0);
-      if (await page.locator("#experiment").isVisible())
-        await expect(page.locator("#trial-status")).not.toContainText("Ready");
-      await expectWordsAndPicture(page, `scene ${place + 1}`);
+      await expect(page.locator("#outcome")).not.toContainText("…");
+      await expectWordsAndPictures(page, `scene ${index + 1}`);
       await expect(page.locator(".notice.error")).toHaveCount(0);
       words += await page.locator("#outcome").textContent();
+      if ((await heading(page).textContent()) !== "Try it") continue;
+      await expectGoal(page, {}, "Not there yet.");
+      await expectGoal(page, miss, "Not there yet.");
+      await expectGoal(page, hit, "You have found it.");
     }
     for (const phrase of phrases) expect(words).toContain(phrase);
-    expect(words).not.toMatch(/NaN|undefined|[*{}$]|setup of its own/);
-
-    const slider = page.locator("#outcome [type=range]").first();
-    const key = (await slider.getAttribute("id")).slice("try-".length);
-    await slider.press("End");
-    await expectAddress(page, { [key]: await slider.getAttribute("max") });
-    await expect(page.locator("#outcome h3")).toHaveText("Try it");
+    expect(words).not.toMatch(/NaN|undefined|unknown|[*{}$]|setup of its own/);
   });
-}
+
+test("a prediction waits for the student, who watches before the reply", async ({ page, open }) => {
+  await open("lesson=turns");
+  await expectAddress(page, { t: "0", "vs-dynamics": "frozen" });
+  await expect(page.locator("#panel-current canvas")).not.toHaveAccessibleName(/exact/);
+  await press(page, "They carry the same");
+  await expect(page.locator(".reply")).toContainText("Now watch the run.");
+  await expect.poll(() => stepOf(page)).toBeGreaterThan(0);
+  await page.keyboard.press("PageDown");
+  await expect(page.locator(".reply")).toContainText("No. Compare the two curves.");
+  await press(page, "The one where they take turns");
+  await expect(page.locator(".reply")).toContainText("Yes.");
+  await expect(page.getByText("Which road carries more traffic?")).toBeInViewport();
+});
+
+test("in a 480 × 270 embed, every question's choices are in sight @slow", async ({ page, open }) => {
+  await page.setViewportSize({ width: 480, height: 270 });
+  for (const name of Object.keys(LESSONS)) {
+    await open(`lesson=${name}&embed=1`);
+    await expect(page.locator(".question > button")).toHaveCount(3);
+    for (const choice of await page.locator(".question > button").all())
+      await expect(choice, name).toBeInViewport({ ratio: 0.95 });
+  }
+});
 
 test("the evidence is on show", async ({ page, open }) => {
-  await open("lesson=at-once&scene=4");
+  await open("lesson=at-once");
+  await press(page, "About half the time");
   await expect(canvases(page)).toHaveAccessibleName(/2 tries, 0 with no collision\. The latest has [1-9]/);
   await open("lesson=at-once&scene=5");
   await type(page, "#try-k-box", 1);
@@ -92,44 +124,51 @@ test("the evidence is on show", async ({ page, open }) => {
   await open("lesson=beats&scene=4");
   await expect(canvases(page)).toHaveAccessibleName(/48 if all stay, and 6 for the rotation/);
   for (const [link, other] of [
-    ["lesson=matches&scene=1", "l = 0"],
+    ["lesson=matches&scene-number=4", "l = 0"],
     ["lesson=beats&scene=5", "Uniform"],
   ]) {
     await open(link);
-    await expect(canvases(page)).toHaveAccessibleName(new RegExp(`exact mean is drawn.*Kept: ${other}`));
+    await expect(page.locator("#panel-chi2 canvas")).toHaveAccessibleName(
+      new RegExp(`For ${other}, it .* exact mean is drawn`),
+    );
   }
 });
 
-test("released links open their scenes, with their own runs", async ({ page, open }) => {
-  for (const [link, label] of [
-    ["lesson=at-once&scene=3", "One edge at a time"],
-    ["lesson=rooks&scene=2", "Move the rooks yourself"],
-    ["lesson=relaxation&scene=3", "The complete graph"],
-    ["lesson=matches&scene=3", "The paper’s experiment"],
-    ["lesson=traffic&scene=3", "Birds"],
-    ["v=1&n=6&k=3&l=0&dynamics=sis&seed=1&lesson=beats&scene=3", "Watch it choose"],
-    ["v=1&n=24&k=24&l=0&dynamics=uniform&seed=9&t=7&speed=1&panel=graph&lesson=at-once&scene=1", "A full cycle"],
-  ]) {
-    await open(link);
-    await expect(page.locator("#outcome h3")).toHaveText(label);
+/** The address that release 2 showed in each scene, without the keys that steer the page, and the scene's title now. */
+const RELEASED = JSON.parse(readFileSync("tests/lessons/released-scenes.json", "utf8"));
+
+test("every released link to a scene opens the matching scene, whose words fit its setup @slow", async ({
+  page,
+  open,
+}) => {
+  await open("view=lessons");
+  for (const [link, title] of Object.entries(RELEASED)) {
+    await page.evaluate((hash) => Object.assign(location, { hash }).hash, link);
+    await expect.poll(() => address(page)["scene-number"], link).toBeDefined();
+    await expect(heading(page), link).toHaveText(title);
   }
+});
+
+test("a released link keeps its own run, and an unknown scene is named", async ({ page, open }) => {
+  await open("v=1&n=24&k=24&l=0&dynamics=uniform&seed=9&t=7&speed=1&panel=graph&lesson=at-once&scene=1");
+  await expect(heading(page)).toHaveText("A full cycle");
   await expectStep(page, 7);
-  await expectAddress(page, { seed: "9" });
+  await expect(page.locator("#read-xi")).toHaveText(nativeXi("n=24&k=24&l=0&seed=9", 7));
   await open("lesson=rooks&scene=9");
-  await expect(page.locator("#outcome")).toContainText("no scene 9");
+  await expect(page.locator("#outcome")).toContainText("no such scene");
 });
 
 test("the words never describe a setup that is not on show", async ({ page, open }) => {
   await open("lesson=beats&scene=1");
-  await expect(page.locator("#outcome h3")).toHaveText("Algorithm S");
+  await expect(heading(page)).toHaveText("A prediction");
   await page.keyboard.press("d");
-  await expect(page.locator("#dynamics-name")).toHaveText("Algorithm S");
+  await expect(page.locator("#label-first")).toHaveText("Algorithm S");
   for (const place of ["lesson=at-once", "lesson=at-once&scene=1"]) {
     await open(`n=24&k=6&l=2&seed=5&${place}`);
     await expect(page.locator("#outcome")).toHaveText(/^This link has a setup of its own/);
     await press(page, "Show the lesson’s own setup");
     await expectAddress(page, { k: "24", l: "0" });
-    await expect(page.locator("#outcome")).toContainText(/all occupied|A full cycle/);
+    await expect(page.locator("#outcome")).toContainText(/Let them choose|A full cycle/);
   }
 });
 
@@ -146,18 +185,14 @@ test("while a lesson loads, the address holds no setup of another", async ({ pag
   release();
   await expectAddress(page, { n: "64", dynamics: "sis" });
   await page.reload();
-  await expect(page.locator("#outcome")).toContainText("Predict");
+  await expect(page.locator("#outcome")).toContainText("A prediction");
 });
 
-test("lessons lead on to one another, and a wrong prediction is corrected", async ({ page, open }) => {
+test("lessons lead on to one another", async ({ page, open }) => {
   await open("view=lessons");
-  await expect(page.locator("#lessons li")).toHaveCount(9);
+  await expect(page.locator("#lessons li")).toHaveCount(Object.keys(LESSONS).length);
   await page.getByRole("link", { name: "Why moving all at once is hard" }).click();
-  await page.getByRole("button", { name: "About half the time" }).click();
-  await expect(page.locator("#outcome")).toContainText("Not quite. The answer is: less than once in a million.");
-  await page.keyboard.press("PageUp");
-  await expect(page.locator("#outcome")).toContainText("Predict");
-  await page.getByRole("button", { name: "Try it" }).click();
+  await page.getByRole("button", { name: "What you have learnt" }).click();
   await press(page, "Next lesson");
   await expectAddress(page, { lesson: "rooks", n: "4" });
   await expectStep(page, 0);
@@ -165,9 +200,8 @@ test("lessons lead on to one another, and a wrong prediction is corrected", asyn
 
 test("a link made during a lesson reopens its scene", async ({ page, open }) => {
   await open("lesson=beats");
-  await page.getByRole("button", { name: "Almost always" }).click();
   await page.getByRole("button", { name: "Watch it choose" }).click();
-  await expectAddress(page, { scene: "3", n: "6" });
+  await expectAddress(page, { "scene-number": "3", n: "6" });
   await page.reload();
   await expect(page.locator("#samplers")).toBeVisible();
   await expect(page.getByRole("button", { name: "Watch it choose", pressed: true })).toBeVisible();

@@ -38,6 +38,8 @@ async function takeLesson() {
   document.body.append(frame);
   const all = (selector) => [...(frame.contentDocument?.querySelectorAll(selector) ?? [])];
   (await until("the question", () => all("#lessons fieldset button")[2])).click();
+  (await until("the offer of a reply", () => all("#check-prediction")[0])).click();
+  await until("the reply’s number", () => all(".reply")[0].textContent.includes("%"));
   const scenes = [];
   for (const dot of all("#lessons .dot")) {
     if (scenes.length > 0) dot.click();

@@ -63,6 +63,6 @@ test("Firefox replays the pinned links, and takes a lesson @slow", async () => {
     JSON.parse(EXTRAS["/pinned.json"][1]).map(({ link, positions, chi2 }) => ({ link, positions, chi2 })),
   );
   expect(lesson.errors).toEqual([]);
-  expect(lesson.scenes).toHaveLength(6);
-  expect(lesson.scenes[0]).toMatch(/Right\..*99\.9991/);
+  expect(lesson.scenes).toHaveLength(7);
+  expect(lesson.scenes[0]).toMatch(/Yes, 99\.9991/);
 });

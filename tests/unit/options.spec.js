@@ -21,7 +21,7 @@ function refusalOf(link) {
 test("every page key accepts its default, and names itself when it refuses a value", () => {
   for (const key of catalogue.pageKeys) {
     if (key.default !== null) expect(refusalOf(`${key.name}=${key.default}`)).toBeNull();
-    expect(refusalOf(`${key.name}=nonsense`)?.key).toBe(key.name);
+    expect(refusalOf(`${key.name}=${key.rule.kind === "text" ? "" : "nonsense"}`)?.key).toBe(key.name);
   }
 });
 
