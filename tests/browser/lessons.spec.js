@@ -9,9 +9,9 @@ import { address, expect, expectAddress, expectStep, nativeXi, press, stepOf, te
  */
 const LESSONS = {
   "at-once": { phrases: ["An empty vertex is called a hole"], miss: { k: 14 }, hit: { k: 15 } },
-  rooks: { phrases: ["Here are all 14", "1,860,500"], miss: { n: 7 }, hit: { n: 8 } },
-  relaxation: { phrases: ["Here it is 53.1 steps"], miss: { k: 14 }, hit: { k: 15 } },
-  matches: { phrases: ["from 32 edges to 20", "near 0.623"], miss: { l: 12 }, hit: { l: 13 } },
+  rooks: { phrases: ["Here are all 14", "15,129"], miss: { n: 7 }, hit: { n: 8 } },
+  relaxation: { phrases: ["Here it is 53.1 steps"], miss: { k: 16 }, hit: { k: 15 } },
+  matches: { phrases: ["from 32 edges to 20", "only 0.623"], miss: { l: 12 }, hit: { l: 13 } },
   beats: { phrases: ["27.6%", "2.02", "0.623"], miss: { l: 3 }, hit: { l: 4 } },
   traffic: { phrases: ["It settles at 0.25"], miss: { k: 40 }, hit: { k: 48 } },
   turns: { phrases: ["0.333", "≈ 0.432", "≈ 0.667"], miss: { k: 70 }, hit: { k: 80 } },
