@@ -27,6 +27,8 @@ const TRIM = { width: 95, height: 52 };
 
 /** @type {import("../draw/figure.js").View<Particles>} */
 const view = {
+  exportWidthFactor: ({ second }) => (second ? 2 : 1),
+
   draw(pen, scene) {
     const { second } = scene;
     if (!second) return drawRun(pen, scene);

@@ -14,6 +14,9 @@ import { counted, whole } from "../../notation.js";
 /** @import { Box, Pen } from "../../draw/pen.js" */
 /** @import { Stage } from "../../worker/stage.js" */
 
+const BOARDS_TITLE = "Every placement";
+const PRODUCTS_TITLE = "Two attempts of Algorithm S";
+
 /** @type {import("../exhibits.js").Exhibit} */
 export function boardsExhibit(stage, session) {
   const worker = engineWorker(session.engine);
@@ -25,18 +28,33 @@ export function boardsExhibit(stage, session) {
       scene.value = { stage: shown, permutations };
     });
   });
-  const figure = new Figure("boards", "Every placement", listingView, () => stage.value && scene.value);
+  const figure = new Figure("boards", BOARDS_TITLE, listingView, () => stage.value && scene.value);
   return panel("boards", figure.title, figure.host);
 }
 
 /** @type {import("../exhibits.js").Exhibit} */
 export function productsExhibit(stage) {
-  const figure = new Figure("products", "Two attempts of Algorithm S", productsView, () => {
-    const shown = stage.value;
-    return shown?.ring ? { stage: shown, passes: [0, 1].map((shift) => traceRotation(shown.setup, shift)) } : null;
-  });
+  const figure = new Figure("products", PRODUCTS_TITLE, productsView, () => stage.value && productsOf(stage.value));
   return panel("products", figure.title, figure.host);
 }
+
+/** @param {Stage} stage */
+const productsOf = (stage) =>
+  stage.ring ? { stage, passes: [0, 1].map((shift) => traceRotation(stage.setup, shift)) } : null;
+
+/** Computes an exhibit for a handout. @typedef {(stage: Stage, worker: ReturnType<typeof engineWorker>) => Promise<{ title: string, draw(pen: Pen): void } | null>} PrintedExhibit */
+
+/** @type {Record<string, PrintedExhibit | undefined>} */
+export const PRINTED_BOARDS = {
+  async boards(stage, worker) {
+    const { permutations } = await worker.call("openCensus", stage.setup);
+    return { title: BOARDS_TITLE, draw: (pen) => listingView.draw(pen, { stage, permutations }) };
+  },
+  async products(stage) {
+    const scene = productsOf(stage);
+    return scene && { title: PRODUCTS_TITLE, draw: (pen) => productsView.draw(pen, scene) };
+  },
+};
 
 /**
  * Lays out `count` squares in `room`, as large as possible, with a gap beside and below each.

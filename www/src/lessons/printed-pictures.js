@@ -1,0 +1,117 @@
+// Computes the pictures of a scene for a handout, away from the screen.
+
+import { paintOf } from "../draw/paint.js";
+import { WHOLE } from "../draw/zoom.js";
+import { emptySeries, extend } from "../engine/frames.js";
+import { whole } from "../notation.js";
+import { PANELS } from "../panels/index.js";
+import { differences } from "../state/differences.js";
+import { DEFAULT_SPEED } from "../state/options.js";
+import { PRINTED_BOARDS } from "./exhibits/boards.js";
+
+/** @import { Setup } from "../state/edits.js" */
+/** @import { ParsedLink } from "../state/link.js" */
+/** @import { LayoutName } from "../worker/layout.js" */
+/** @import { Display } from "./lesson.js" */
+
+/** @typedef {ReturnType<typeof import("../engine/remote.js").engineWorker>} EngineWorker */
+/** `share` is the picture's width, where one ordinary panel has 1. @typedef {{ title: string, share: number, draw(pen: import("../draw/pen.js").Pen): void }} Picture */
+
+/** A scene that plays is printed as it is after this many seconds, within a limit on the steps. */
+const SNAPSHOT = { seconds: 8, maxSteps: 10_000 };
+/** Milliseconds that a run may take to reach its step. */
+const STEPPING_TIME = 1000;
+
+/** What the panels are told of a picture in which nothing moves and nothing is pointed at. */
+const STILL = {
+  motion: null,
+  racing: false,
+  marks: null,
+  cycle: null,
+  focus: WHOLE,
+  zoom: 1,
+  pinnedAt: null,
+  kept: [],
+  isStale: false,
+};
+
+/** A scene of Samplers or Experiment has none. @param {EngineWorker} worker @param {Display} display @param {boolean} isPrediction @returns {Promise<Picture[]>} */
+export async function picturesOf(worker, { link, view, figures }, isPrediction) {
+  if (view !== "explore" && view !== "exhibit") return [];
+  const printExhibit = view === "exhibit" && PRINTED_BOARDS[figures[0]];
+  if (printExhibit) {
+    const exhibit = await printExhibit(await worker.call("sketch", link.setup, null), worker);
+    return exhibit ? [{ ...exhibit, share: 2 }] : [];
+  }
+  // The other exhibit shows particles on their graph, and so prints as the graph at step 0.
+  const names = view === "exhibit" ? ["graph"] : figures;
+  const snapshot = await snapshotOf(
+    worker,
+    link,
+    isPrediction || view === "exhibit" ? 0 : stepToPrint(link),
+    isPrediction,
+  );
+  if (!snapshot) return [];
+  return PANELS.filter(({ name }) => names.includes(name)).map(
+    ({ title, view: { draw, drawForExport = draw, exportWidthFactor } }) => ({
+      title: `${title}, at step ${whole(snapshot.frame.t)}`,
+      share: exportWidthFactor?.(snapshot) ?? 1,
+      draw: (pen) => drawForExport(pen, snapshot),
+    }),
+  );
+}
+
+/** @param {ParsedLink} link */
+function stepToPrint({ t, options }) {
+  const speed = options.speed === "max" ? Infinity : Number(options.speed ?? DEFAULT_SPEED);
+  return t ?? Math.min(SNAPSHOT.maxSteps, Math.ceil(SNAPSHOT.seconds * speed));
+}
+
+/** All that any panel needs to draw a link at a step. Null if the two runs could not both reach it. @param {EngineWorker} worker @param {ParsedLink} link @param {number} t @param {boolean} isPrediction */
+async function snapshotOf(worker, link, t, isPrediction) {
+  const { options } = link;
+  const showsAnswers = !isPrediction && options.answers !== "0";
+  const first = await runOf(worker, link.setup, t, link, showsAnswers);
+  const second = link.second && (await runOf(worker, link.second.setup, first.frame.t, link, showsAnswers));
+  if (second && second.frame.t !== first.frame.t) return null;
+  const labels = second
+    ? differences([first, second].map(({ stage, exact }) => ({ setup: stage.setup, exact })))
+    : [""];
+  const followed = options.follow ? Number(options.follow) - 1 : null;
+  return {
+    ...STILL,
+    ...first,
+    followed,
+    marked: followed,
+    shaded: options.shade === "1",
+    showsFlows: options.flow === "1",
+    rowOrder: options.rows,
+    label: labels[0],
+    second: second && { ...second, label: labels[1] },
+  };
+}
+
+/** @param {EngineWorker} worker @param {Setup} setup @param {number} t @param {ParsedLink} link @param {boolean} showsAnswers */
+async function runOf(worker, setup, t, { options }, showsAnswers) {
+  const stage = await worker.call("sketch", setup, /** @type {LayoutName | undefined} */ (options.layout) ?? null);
+  const exact = await worker.call("open", setup);
+  const needs = {
+    followed: showsAnswers && options.follow ? Number(options.follow) - 1 : null,
+    flows: options.flow === "1" && stage.countsFlows,
+    meanOccupancy: showsAnswers && setup.start !== undefined,
+  };
+  const { frame } = await worker.call("seek", t, STEPPING_TIME, needs);
+  const series = emptySeries();
+  extend(series, frame);
+  const paint = paintOf(stage, (options.paint ?? (stage.k > 32 ? "start" : "number")) === "start");
+  const run = { stage, frame, series, exact, paint };
+  if (!showsAnswers) return { ...run, modes: "they would give the answer away" };
+  await worker.call("openExact", setup);
+  const [theory, current, stationary, modes] = await Promise.all([
+    worker.call("theory"),
+    worker.call("current"),
+    worker.call("stationary"),
+    worker.call("modes"),
+  ]);
+  return { ...run, theory, current, stationary, modes };
+}
