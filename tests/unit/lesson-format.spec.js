@@ -109,6 +109,14 @@ test("a mistake is named with its line, and the other scenes are read", () => {
   expect(scenes[2].link).toBe("#v=1&n=9");
 });
 
+test("a formula that is never closed is named, and takes no later scene with it", () => {
+  const { scenes } = readLesson("## A\n#v=1\n\n$$\nx^2\n\n## B\n#v=1\n");
+  expect(scenes.map(({ mistakes }) => mistakes)).toEqual([
+    [{ line: 4, text: expect.stringContaining("must end with $$") }],
+    [],
+  ]);
+});
+
 test("too much, or another version, is refused", async () => {
   expect(readLesson("## S\n#v=1\n".repeat(MAX_SCENES)).scenes).toHaveLength(MAX_SCENES);
   expect(() => readLesson("## S\n#v=1\n".repeat(MAX_SCENES + 1))).toThrow(/at most 60 scenes/);

@@ -58,11 +58,14 @@ function inlineRule(type, pattern) {
   };
 }
 
+/** It knows no mathematics, so a formula that is never closed cannot swallow the later scenes. */
+const outlineParser = new MarkdownIt({ html: false });
+
 /** The headings of levels 1 and 2 that are not inside anything else. `line` is counted from 0. @param {string} text */
 export function headingsIn(text) {
   /** @type {Token[]} */
   const tokens = [];
-  parser.block.parse(text, parser, {}, tokens);
+  outlineParser.block.parse(text, outlineParser, {}, tokens);
   return tokens.flatMap(({ type, markup, level, map }, index) =>
     type === "heading_open" && level === 0 && map && ["#", "##"].includes(markup)
       ? { level: markup.length, source: tokens[index + 1].content, line: map[0] }

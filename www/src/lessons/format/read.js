@@ -107,6 +107,13 @@ function readScene(heading, lines, introduction) {
   if (link === null)
     scene.mistakes.push({ line: scene.linkLine, text: "a scene’s first line must be its link, such as #v=1&n=24&k=6" });
 
+  const marks = lines.flatMap((text, index) => (text.match(/\$\$/g) ?? []).map(() => index));
+  if (marks.length % 2 === 1)
+    scene.mistakes.push({
+      line: line + 1 + marks[marks.length - 1],
+      text: "a formula that begins with $$ must end with $$",
+    });
+
   const parts = [...introduction, ...body];
   for (const leaf of leavesOf([...scene.title, ...parts])) if (leaf.type === "braces") readBraces(leaf, scene);
   scene.blocks = blocksOf(withoutDirectives(parts));
