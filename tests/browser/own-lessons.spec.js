@@ -25,11 +25,6 @@ const PINNED = readFileSync("tests/lessons/version-1.md", "utf8");
 const linkTo = (text) => `v=1&lesson-text=${deflateSync(text).toString("base64url")}`;
 const heading = (page) => page.locator("#outcome h3");
 const source = (page) => page.locator("#lesson-source");
-const goToScene = (page, number) =>
-  page
-    .locator("#lessons .dot")
-    .nth(number - 1)
-    .click();
 
 const drop = (page, name, text) =>
   page.evaluate(
@@ -78,7 +73,6 @@ test("a class of five scenes is made in the page, and reopens from its file, its
     await expect(page.locator("#lessons h2")).toHaveText("Rings");
     await expect(page.locator("#not-ours")).toBeVisible();
     await expect(page.locator("#editor")).toBeHidden();
-    await goToScene(page, 1);
     for (const [index, n] of sizes.entries()) {
       if (index > 0) await page.keyboard.press("PageDown");
       await expect(heading(page)).toHaveText(`Scene ${index + 1}`);

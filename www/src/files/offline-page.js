@@ -1,6 +1,7 @@
 // The link that downloads the page as one file. An open lesson goes into that file.
 
 import { element } from "../dom.js";
+import { isEditing } from "../lessons/draft.js";
 import { pack } from "../lessons/format/text.js";
 import { OWN_LESSON } from "../state/options.js";
 import { save } from "./picture.js";
@@ -27,7 +28,9 @@ async function downloadWithLesson(session, text) {
   if (!response.ok) throw new Error(`the server answered ${response.status} for ${OFFLINE_PAGE}`);
   // A lesson that came from a file on the site could not be fetched offline, so it is packed too.
   const isOwn = session.options.value.lesson === OWN_LESSON;
-  const content = session.link(isOwn ? { "lesson-text": await pack(text), "lesson-file": undefined } : {});
+  const packed = isOwn ? { "lesson-text": await pack(text), "lesson-file": undefined } : {};
+  // An author is usually at the last scene, but their students should begin at the first.
+  const content = isEditing.value ? session.linkToLessonStart(packed) : session.link(packed);
   const meta = element("meta", { name: "dtsep-link", content }).outerHTML;
   // The character set has to be declared early, so the link goes just after it.
   const page = (await response.text()).replace(/<meta charset[^>]*>/, (charset) => charset + meta);

@@ -41,7 +41,8 @@ export function showSharing(session) {
   const links = whyNoLink
     ? [element("p", { id: "no-link" }, whyNoLink)]
     : [
-        copyable(lesson ? "Link to this lesson" : "Link to this run", line(address())),
+        lesson && copyable("Link to this lesson", line(addressOf(session.linkToLessonStart()))),
+        copyable(lesson ? "Link to this scene" : "Link to this run", line(address())),
         copyable("To embed it in a page", line(frame.outerHTML)),
       ];
   const saveSetup = () => save("setup.json", new Blob([writeSetup(session)], { type: "application/json" }));

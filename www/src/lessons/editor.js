@@ -3,6 +3,8 @@
 import { computed, effect } from "@preact/signals-core";
 import { button, byId, element, fill } from "../dom.js";
 import { saveLesson } from "../files/lesson-file.js";
+import { counted } from "../notation.js";
+import { PANEL_NAMES } from "../panels/index.js";
 import { draft, isEditing, isStored, replaced, setDraft, swapDrafts } from "./draft.js";
 import { startDraftFrom } from "./editing.js";
 import { mistakesOf } from "./lesson.js";
@@ -19,10 +21,13 @@ const SCROLL_MARGIN = 24;
 
 /** What to type, and what it gives. */
 const REMINDERS = [
-  ["## Title", "A scene. Its next line is a link, as Share gives it."],
-  ["&show=graph,board", "In that link: the panels to show."],
+  ["## Title", "A scene. Its next line is a link. In Explore, More → Add this as a scene writes both for you."],
+  ["&show=graph,board", `In that link: the panels to show, from ${PANEL_NAMES.join(", ")}.`],
   ["$x^2$", "Mathematics."],
-  ["{k}  {gap}  {gap(l=0)}", "A number for this setup, or for a changed setup."],
+  [
+    "{k}  {gap}  {gap(l=0)}",
+    "A number for this setup, or for a changed setup. Others are n, l, edges, diameter, permanent, relaxation (the time), current and mean (of χ²).",
+  ],
   ["- [x] Right\n- [ ] Wrong", "Choices. An indented line under one is its reply."],
   ["{predict}", "The run waits for the student’s choice."],
   ["{slider k 1 12}", "A slider."],
@@ -66,9 +71,12 @@ export function mountEditor(session, lesson, sceneNumber) {
     box.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
     followCursor();
   }
+  const mistakeCount = element("p", { class: "hint" });
   const mistakes = element("ul", { id: "lesson-mistakes", "aria-label": "Mistakes" });
   effect(() => {
-    const shown = lesson.value ? mistakesOf(lesson.value).slice(0, MAX_MISTAKES) : [];
+    const all = lesson.value ? mistakesOf(lesson.value) : [];
+    const shown = all.slice(0, MAX_MISTAKES);
+    fill(mistakeCount, all.length > 0 && `${counted(all.length, "mistake")}. Click one to go to its line.`);
     fill(
       mistakes,
       ...shown.map((mistake) =>
@@ -108,6 +116,7 @@ export function mountEditor(session, lesson, sceneNumber) {
       button("Start again", () => startDraftFrom(session, "")),
     ),
     box,
+    mistakeCount,
     mistakes,
     element("details", {}, element("summary", {}, "How to write a lesson"), element("dl", {}, ...reminders)),
     status,

@@ -309,6 +309,7 @@ export class Session {
   /** Goes to another view. The scene's run goes on, but the panels are the user's to choose again. @param {string} view */
   leaveLesson(view) {
     const ofScene = this.options.value.lesson && { ...NO_LESSON, show: undefined, panel: undefined };
+    if (ofScene) this.tool.value = null;
     this.steer({ ...ofScene, view: view === "explore" ? undefined : view });
   }
 
@@ -342,6 +343,12 @@ export class Session {
     return writeLink(
       Object.fromEntries(Object.entries(keys).filter(([key]) => this.graphFitsLink.value || !isGraphList(key))),
     );
+  }
+
+  /** The fragment that opens the present lesson at its first scene. @param {Options} [extra] page keys to set or remove */
+  linkToLessonStart(extra = {}) {
+    const { lesson, "lesson-text": packed, "lesson-file": path } = this.options.value;
+    return writeLink({ lesson, "lesson-text": packed, "lesson-file": path, ...extra });
   }
 
   /** @param {Setup} setup @param {Layout | LayoutName | null} [layout] @param {SecondSetup | null} [second] */
