@@ -55,7 +55,7 @@ build_modules() {
 # Fills www/wasm/ with all that is generated for the page.
 generate() {
   MODULES="$TARGET/modules"
-  if_changed build_modules "$MODULES" src readers/{src,Cargo.toml} Cargo.toml Cargo.lock build.sh scripts/{bindgen,catalogue.js,crates.js,notices.js,tools.sh}
+  if_changed build_modules "$MODULES" src readers/{src,Cargo.toml} Cargo.toml Cargo.lock .cargo build.sh scripts/{bindgen,catalogue.js,crates.js,notices.js,tools.sh}
   need_node_packages
   mkdir -p www/wasm
   cp "$MODULES"/* www/wasm/

@@ -11,11 +11,13 @@
 //! ```
 
 mod analysis;
+mod copies;
 mod dynamics;
 mod error;
 mod family;
 mod graph;
 mod keys;
+mod mixing;
 mod plan;
 mod process;
 mod random;
@@ -40,10 +42,12 @@ pub mod unstable {
         Verdict, choose_freely, gap_of_sets, is_reversible, known_current, permanent, sis_success,
         trace, trace_towards, why_uneven,
     };
+    pub use crate::copies::Copies;
     pub use crate::dynamics::Known;
     pub use crate::family::{grid_rows, max_matches};
     pub use crate::graph::{Edge, Graph, Vertex, identity};
     pub use crate::keys::escape_name;
+    pub use crate::mixing::{ExactDistance, LowerBound, MIXED, Observer, Profile, why_no_distance};
     pub use crate::plan::{
         GraphChoice, Plan, PlanSettings, PlannedEnsemble, SweepVariable, paper_figure,
     };

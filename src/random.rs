@@ -18,6 +18,8 @@ pub enum Purpose {
     Trace = 6,
     Resampling = 7,
     Diagnostic = 8,
+    Copies = 9,
+    Equilibrium = 10,
 }
 
 /// A chance as its first 64 binary digits, or `None` for certainty.
@@ -27,6 +29,10 @@ pub struct Chance(Option<u64>);
 impl Chance {
     pub fn new(chance: f64) -> Self {
         Self((chance < 1.0).then_some((chance * (1u128 << 64) as f64) as u64))
+    }
+
+    pub fn digits(self) -> Option<u64> {
+        self.0
     }
 }
 

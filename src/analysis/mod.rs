@@ -29,7 +29,7 @@ pub use exact_results::{ExactResults, Verdict};
 pub use facts::{permanent, sis_success};
 pub use fit::{Fit, FitWindow};
 pub use reversibility::is_reversible;
-pub use sets::{SetChain, gap_of_sets};
+pub use sets::{Laws, SetChain, gap_of_sets, subsets};
 pub use spectrum::{MAX_ORDER, MIN_GAP, Spectrum};
 pub use stationary::{Stationary, why_uneven};
 pub use tally::{Summary, Tally};

@@ -2,13 +2,14 @@
 
 mod laws;
 
+pub use laws::Laws;
+
 use super::eigen::second_largest;
 use super::spectrum::MIN_GAP;
 use super::transitions::{Terms, Transitions};
 use crate::graph::{Vertex, identity};
 use crate::process::{Model, World};
 use crate::sample::{Permutations, Sampler, binomial};
-use laws::Laws;
 use rustc_hash::FxHashMap;
 
 const MAX_SETS: f64 = 1024.0;

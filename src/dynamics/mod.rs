@@ -75,6 +75,9 @@ pub struct Dynamics {
     pub ignores_numbers: bool,
     /// The stationary current on the one-way ring.
     pub one_way_current: fn(RingSetup) -> Known,
+    /// If the density on a long one-way ring obeys ∂ρ/∂t + ∂J(ρ)/∂x = 0: the current J, given ρ and
+    /// `hop`. It must be concave in ρ.
+    pub one_way_flux: Option<fn(f64, f64) -> f64>,
     /// The mean squared displacement at a given time, on a long cycle with no matches.
     pub spread: fn(RingSetup, f64) -> Option<f64>,
 }
@@ -160,6 +163,7 @@ impl Dynamics {
             reversible: false,
             ignores_numbers: false,
             one_way_current: |_| Known::NOTHING,
+            one_way_flux: None,
             spread: |_, _| None,
         }
     }

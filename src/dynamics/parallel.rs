@@ -10,6 +10,7 @@ pub const DYNAMICS: Dynamics = Dynamics {
                empty before the step.",
     keys: &[tries::HOP],
     one_way_current,
+    one_way_flux: Some(large_n_current),
     ignores_numbers: true,
     spread: tries::spread_when_alone,
     ..Dynamics::without_claims(Moves::Tries, sampler, why_illegal)
@@ -20,9 +21,12 @@ fn sampler(graph: &Graph, request: Request) -> Result<Sampler> {
 }
 
 fn one_way_current(ring @ RingSetup { n, k, hop, .. }: RingSetup) -> Known {
-    let density = ring.density();
-    let large_n = (1.0 - (1.0 - 4.0 * hop * density * (1.0 - density)).max(0.0).sqrt()) / 2.0;
+    let large_n = large_n_current(ring.density(), hop);
     Known { exact: Some(hop * mean_queues(k, n - k, hop) / n), large_n: Some(large_n) }
+}
+
+fn large_n_current(density: f64, hop: f64) -> f64 {
+    (1.0 - (1.0 - 4.0 * hop * density * (1.0 - density)).max(0.0).sqrt()) / 2.0
 }
 
 /// The mean number of queues, which gives the current because only the head of a queue can move. A

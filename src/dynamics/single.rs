@@ -16,6 +16,7 @@ pub const DYNAMICS: Dynamics = Dynamics {
     one_way_current: |RingSetup { n, k, hop, .. }| {
         Known::exactly(hop * k * (n - k) / (n * (n - 1.0)))
     },
+    one_way_flux: Some(|density, hop| hop * density * (1.0 - density)),
     // Single-file diffusion, which holds for 1 ≪ t ≪ n².
     spread: |RingSetup { n, k, hop, .. }, t| {
         Some(if k == 1.0 { hop * t } else { (n - k) / k * (2.0 * hop * t / PI).sqrt() })

@@ -16,7 +16,7 @@ pub use crossings::Crossings;
 pub use drift::drift;
 pub use model::{Model, Start, World};
 pub use odometer::Odometer;
-pub use particles::Particles;
+pub use particles::{Particles, STALL_WORK};
 pub use proposal::check_move;
 pub use run::Run;
 pub use timeline::{Record, Timeline};

@@ -9,7 +9,7 @@ use crate::sample::{Attempt, Draw, Placement, Sampler, Turns};
 
 /// A step has stalled once its dead ends have read this many entries of the matrix A, which takes
 /// about a second.
-const STALL_WORK: u64 = 300_000_000;
+pub const STALL_WORK: u64 = 300_000_000;
 
 /// What the sampler keeps between attempts. There is one variant for each kind of [`Sampler`].
 #[derive(Clone)]
@@ -35,20 +35,24 @@ pub struct Particles {
 impl Particles {
     /// `index` picks the random streams. It is 0 for a single run, and 0, 1, 2, … in an ensemble.
     pub fn new(model: &Model, world: &World, index: u64) -> Self {
-        let positions = model.positions(index);
+        Self::starting_at(
+            model.positions(index),
+            world,
+            Random::new(model.seed, Purpose::Steps, index),
+        )
+    }
+
+    pub fn starting_at(positions: Vec<Vertex>, world: &World, random: Random) -> Self {
         let state = match &world.sampler {
-            Sampler::Permutations(permutations) => SamplerState::Sigma(permutations.begin(model.n)),
-            Sampler::Placements(placements) => SamplerState::Placement(placements.begin(model.k)),
+            Sampler::Permutations(permutations) => {
+                SamplerState::Sigma(permutations.begin(world.graph.n()))
+            }
+            Sampler::Placements(placements) => {
+                SamplerState::Placement(placements.begin(positions.len()))
+            }
             Sampler::Tries(tries) => SamplerState::Tries(tries.begin(&positions)),
         };
-        Self {
-            random: Random::new(model.seed, Purpose::Steps, index),
-            state,
-            previous: positions.clone(),
-            positions,
-            restarts: 0,
-            wasted_work: 0,
-        }
+        Self { random, state, previous: positions.clone(), positions, restarts: 0, wasted_work: 0 }
     }
 
     /// Does a bounded amount of work on the next step, and says whether it has been taken.

@@ -22,7 +22,7 @@ pub use algorithm_s::{Order, Pass};
 pub use choice::{Effort, PEAK_BYTES, Preference};
 pub use diagram::{Diagram, Law, Layer};
 pub use order::binomial;
-pub use permutations::{Draw, Permutations, permute_if_allowed};
+pub use permutations::{Draw, Permutations, WORM_SLICE, permute_if_allowed};
 pub use placements::{Placement, Placements};
 pub use tries::{Tries, Turns, Update};
 pub use wide_float::WideFloat;

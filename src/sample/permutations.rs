@@ -11,7 +11,7 @@ use crate::random::Random;
 use num_bigint::BigUint;
 
 /// Worm moves in one attempt: well under a millisecond.
-const WORM_SLICE: u64 = 1 << 14;
+pub const WORM_SLICE: u64 = 1 << 14;
 /// A chain runs this many times longer before its first draw, to forget its start.
 const BURN_IN: usize = 4;
 

@@ -1,11 +1,13 @@
 mod chains;
 mod command_line;
+mod copies;
 mod currents;
 mod diffusion;
 mod dynamics;
 mod ensembles;
 mod gaps;
 mod graphs;
+mod mixing;
 mod page_keys;
 mod paper;
 mod pinned;

@@ -15,6 +15,17 @@ pub fn motion_reference() -> Value {
     serde_json::from_str(include_str!("../reference-motion.json")).unwrap()
 }
 
+pub fn mixing_reference() -> Value {
+    serde_json::from_str(include_str!("../reference-mixing.json")).unwrap()
+}
+
+/// Copies of a link, at step `t`.
+pub fn copies_at(link: &str, count: u64, t: u64) -> Observer {
+    let mut copies = Copies::new(&model(link), Some(count)).unwrap();
+    copies.advance_to(t, |_| true).unwrap();
+    Observer::new(copies)
+}
+
 pub const TRAFFIC_DYNAMICS: [&str; 4] = ["single", "parallel", "shuffle", "frozen"];
 
 /// The setup of a link, with seed 1 unless the link gives a seed.

@@ -22,19 +22,23 @@ type Front = FxHashMap<Key, Vec<f64>>;
 /// Collects the transition probabilities between sets. Methods return `None` at the work limit.
 pub struct Laws<'a> {
     pub chances: FxHashMap<(Key, Key), f64>,
+    /// The most probabilities that are held for one layer of a diagram.
+    pub max_masses: usize,
     graph: &'a Graph,
     work_left: usize,
 }
 
 impl<'a> Laws<'a> {
     pub fn new(graph: &'a Graph) -> Self {
-        Self { chances: FxHashMap::default(), graph, work_left: MAX_WORK }
+        Self { chances: FxHashMap::default(), max_masses: MAX_MASSES, graph, work_left: MAX_WORK }
     }
 
     /// A vertex's term in a [`Key`]. On more than 64 vertices, the only sets few enough to be
-    /// listed lack exactly one vertex, so the sum of the vertex numbers identifies them.
+    /// listed have or lack at most two vertices. The sum of their numbers and the sum of their
+    /// squares identify them.
     fn term(&self, vertex: Vertex) -> Key {
-        if self.graph.n() <= 64 { 1 << vertex } else { vertex.into() }
+        let number = Key::from(vertex);
+        if self.graph.n() <= 64 { 1 << number } else { number + ((number * number) << 32) }
     }
 
     pub fn key(&self, set: &[Vertex]) -> Key {
@@ -136,7 +140,7 @@ impl<'a> Laws<'a> {
                 all.iter_mut().zip(sums.drain(..)).for_each(|(all, sum)| *all += sum);
                 work += HASHING + width / 4;
             }
-            self.spend(if onward.len() * width > MAX_MASSES { usize::MAX } else { work })?;
+            self.spend(if onward.len() * width > self.max_masses { usize::MAX } else { work })?;
         }
         Some(onward)
     }
