@@ -1,5 +1,6 @@
 //! The commands and their flags.
 
+mod copies;
 mod ensemble;
 mod figure;
 mod flags;
@@ -46,6 +47,10 @@ pub enum Command {
     },
     /// Print the mean χ² of many runs as CSV: t,mean,stderr,theory
     Ensemble(ensemble::Flags),
+    /// Print the density of many copies at the last step as CSV: vertex,density,stderr,exact,large_n
+    Density(copies::Flags),
+    /// Print the distance from equilibrium at each step as CSV: t,exact,lower_bound,stderr
+    Mixing(copies::Flags),
     /// Rerun the paper's experiment, and write it as CSV and as an SVG plot
     Figure(figure::Flags),
     #[command(flatten)]
@@ -77,6 +82,8 @@ impl Command {
             Self::Sample { count, setup } => trajectory::sample(&setup.read()?, count, out),
             Self::Run { steps, setup } => trajectory::run(&setup.read()?, steps, out),
             Self::Ensemble(flags) => ensemble::print(flags, out),
+            Self::Density(flags) => copies::print_density(flags, out),
+            Self::Mixing(flags) => copies::print_mixing(flags, out),
             Self::Figure(flags) => figure::write(flags, out),
             Self::Study(flags) => study::write(flags, out),
         }

@@ -148,6 +148,51 @@ fn an_ensemble_does_not_depend_on_the_threads() {
 }
 
 #[test]
+fn density_and_mixing_do_not_depend_on_the_threads() {
+    for command in [
+        "density --n 12 --k 4 --l 2",
+        "density --graph one-way-ring --n 12 --k 4 --dynamics parallel",
+        "mixing --n 12 --k 4 --l 2 --dynamics sis",
+    ] {
+        let with = |threads| {
+            dtsep(&format!("{command} --steps 12 --copies 3000 --seed 3 --threads {threads}"))
+        };
+        assert_eq!(with(1).1.lines().count(), 13, "{command}");
+        assert_eq!(with(1), with(5), "{command}");
+    }
+}
+
+#[test]
+fn density_and_mixing_leave_unknown_cells_empty() {
+    let filled = |command: &str| {
+        let csv = dtsep(&format!("{command} --steps 3 --copies 50 --seed 1")).1;
+        let [heading, row] = [0, 1].map(|line| csv.lines().nth(line).unwrap().split(','));
+        let known = heading.zip(row).filter(|(_, cell)| !cell.is_empty());
+        Vec::from_iter(known.map(|(name, _)| name)).join(",")
+    };
+    assert_eq!(filled("density"), "vertex,density,stderr,exact");
+    assert_eq!(filled("density --dynamics rooks"), "vertex,density,stderr");
+    assert_eq!(
+        filled("density --graph one-way-ring --dynamics single"),
+        "vertex,density,stderr,large_n"
+    );
+    assert_eq!(filled("mixing --n 10 --k 3"), "t,exact,lower_bound,stderr");
+    assert_eq!(filled("mixing --n 64 --k 32"), "t,lower_bound,stderr");
+}
+
+#[test]
+fn copies_that_cannot_run_are_refused_with_the_cause() {
+    for (command, cause) in [
+        ("density --n 4096 --k 2048 --copies 1000000", "limit of 256 MB"),
+        ("mixing --copies 0", "from 1 to 1000000"),
+        ("mixing --dynamics rooks", "Uniform"),
+    ] {
+        let (code, rows, message) = dtsep(command);
+        assert!(code != 0 && rows.is_empty() && message.contains(cause), "{command}: {message}");
+    }
+}
+
+#[test]
 fn figure_writes_its_curves_and_its_plot() {
     let (code, exponents, _) = dtsep("figure --graphs 8 --runs 2 --seed 1 --out figure");
     assert_eq!((code, exponents.lines().count()), (0, 11));
