@@ -1,10 +1,11 @@
 //! The engine's JavaScript exports: conversions only. Vertices cross the boundary counted from 1.
 //!
-//! `Simulation` is the public API. Everything else serves the page alone.
+//! `Simulation` and `Copies` are the public API. Everything else serves the page alone.
 
 mod arguments;
 mod catalogue;
 mod census;
+mod copies;
 mod ensemble;
 mod exact;
 mod graph;

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { Simulation } from "dtsep";
+import { Copies, Simulation } from "dtsep";
 import { dtsep, expect, rowsOf, test } from "./browser/support.js";
 
 const boardOf = (simulation) =>
@@ -95,4 +95,26 @@ test("current and displacements follow the run, forwards and back", () => {
   expect(() => simulation.currentAlong(1, 11)).toThrow("to: “11” is not one of the vertices 1 to 10");
   const grid = new Simulation({ graph: "grid" });
   expect([grid.advance(5), grid.current, grid.displacements()]).toEqual([5, undefined, undefined]);
+});
+
+test("the example of Copies in the docs gives the command line's density", () => {
+  const [, example] = readFileSync("docs/api.md", "utf8").match(/### Many copies.*?```js\n(.*?)```/s);
+  const printed = execFileSync("node", ["--input-type=module", "--eval", example], { encoding: "utf8" });
+  const rows = rowsOf(dtsep("density --n 64 --k 16 --start block --seed 7 --steps 100 --copies 1000".split(" ")));
+  expect(printed.split(" ").map(Number)).toEqual(rows.slice(1).map(([, density]) => Number(density)));
+});
+
+test("a budget leaves the copies alone, and bad arguments name their cause", () => {
+  const [hurried, whole] = [new Copies({ seed: 1 }, 300), new Copies("#v=1&seed=1", 300)];
+  expect(hurried.advance(1e9, 0)).toBe(hurried.t);
+  for (const [call, cause] of [
+    [() => new Copies({}, 0), "copies: must be"],
+    [() => new Copies({}, 2.5), "copies: must be"],
+    [() => new Copies({ n: 4096, k: 2048 }, 1e6), "limit of 256 MB"],
+    [() => hurried.advance(-1), "steps: must be"],
+  ])
+    expect(call).toThrow(cause);
+  hurried.advance(400 - hurried.t);
+  expect([whole.advance(400), whole.t, whole.count, whole.exact]).toEqual([400, 400, 300, true]);
+  expect(hurried.density()).toEqual(whole.density());
 });

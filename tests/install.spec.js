@@ -9,7 +9,7 @@ import { expect, test } from "@playwright/test";
 import { nativeXi } from "./browser/support.js";
 
 const USE = `
-import { Simulation } from "dtsep";
+import { Copies, Simulation } from "dtsep";
 import { Simulation as Inline } from "dtsep/inline";
 new Inline({ graph: "torus" }).step();
 /** @type {import("dtsep").Setup} */
@@ -17,6 +17,7 @@ const setup = { n: 64, k: 16, dynamics: "sis" };
 const simulation = new Simulation(setup);
 simulation.step();
 console.log(simulation.chi2);
+export const density = () => new Copies(setup, 10).density()[0].toFixed(2);
 // @ts-expect-error
 export const misuse = () => simulation.seek("the end");
 `;

@@ -5,6 +5,7 @@
 
 use super::settings;
 use crate::analysis::{EnsembleSize, FitWindow};
+use crate::copies::MAX_COPIES;
 use crate::family::Layout;
 use crate::plan::{GraphChoice, SweepVariable, experiment_tabs};
 use crate::process::MAX_STEP;
@@ -96,6 +97,7 @@ fn table() -> Vec<PageKey> {
         key("kept3-", SetupChange),
         key("kept4-t", Count { max: MAX_STEP }),
         key("kept4-", SetupChange),
+        key("copies", Count { max: MAX_COPIES }),
         key("layout", one_of(Layout::VARIANTS)),
         key("paint", one_of(&["number", "start"])),
         key("shade", on_or_off()),

@@ -1,5 +1,6 @@
 //! Checks what JavaScript passes in, and throws an `Error` that names what is wrong.
 
+use crate::copies::refuse_count;
 use crate::error::{Error, Result};
 use crate::graph::Vertex;
 use crate::keys::{self, escape_name};
@@ -99,6 +100,11 @@ pub fn steps(name: &str, value: &JsValue) -> Result<u64> {
             format!("must be a whole number from 0 to {MAX_STEP}, not “{}”", text_of(value)),
         )
     })
+}
+
+/// A number of copies. The copies themselves check that it is in range.
+pub fn copies(value: &JsValue) -> Result<u64> {
+    steps("copies", value).map_err(|_| refuse_count(&text_of(value)))
 }
 
 pub fn vertex(name: &str, value: &JsValue, n: usize) -> Result<Vertex> {

@@ -5,6 +5,7 @@ use crate::analysis::{EnsembleSize, FitWindow, MIN_GAP};
 use crate::dynamics;
 use crate::family;
 use crate::keys::{Control, Entry, Key, Kind};
+use crate::mixing::MIXED;
 use crate::plan::{ExperimentTab, experiment_tabs};
 use crate::process::{MAX_STEP, Start};
 use crate::sample::PEAK_BYTES;
@@ -30,6 +31,8 @@ pub struct Catalogue {
     studies: Vec<&'static StudyKind>,
     /// A smaller spectral gap is lost in rounding.
     min_gap: f64,
+    /// The mixing time is the first step at which the distance from equilibrium is at most this.
+    mixed: f64,
 }
 
 #[derive(Serialize, Tsify)]
@@ -136,6 +139,7 @@ pub fn catalogue() -> Ts<Catalogue> {
         experiment_tabs: experiment_tabs(),
         studies: StudyKind::ALL.to_vec(),
         min_gap: MIN_GAP,
+        mixed: MIXED,
     })
 }
 

@@ -1,6 +1,7 @@
 // Link format 1 and saved-file version 1 are promised for ever: if a run here changes, mend the code.
 
 import { readFileSync } from "node:fs";
+import { replayCopies } from "./pinned-copies.js";
 import { expect, expectAddress, expectStep, pickFile, test } from "./support.js";
 
 const PINNED = JSON.parse(readFileSync("tests/pinned.json", "utf8"));
@@ -20,6 +21,12 @@ test("every pinned link replays in the browser, to the last bit of χ² @slow", 
     );
     expect(reached).toEqual({ link, positions, chi2 });
   }
+});
+
+test("every pinned set of copies replays in the browser", async ({ page, open }) => {
+  const pinned = JSON.parse(readFileSync("tests/pinned-copies.json", "utf8"));
+  await open("t=0");
+  expect(await page.evaluate(replayCopies, pinned)).toEqual(pinned);
 });
 
 test("a saved file of version 1 opens whole", async ({ page, open }) => {

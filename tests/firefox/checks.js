@@ -1,6 +1,7 @@
 // Runs in Firefox, beside the site, and posts what it finds.
 
 import { Simulation } from "./api/index.js";
+import { replayCopies } from "./pinned-copies.js";
 
 async function replay() {
   const pinned = await (await fetch("pinned.json")).json();
@@ -52,7 +53,8 @@ async function takeLesson() {
 
 const report = (found) => fetch("report", { method: "POST", body: JSON.stringify(found) });
 try {
-  await report({ pinned: await replay(), lesson: await takeLesson() });
+  const copies = await replayCopies(await (await fetch("pinned-copies.json")).json());
+  await report({ pinned: await replay(), copies, lesson: await takeLesson() });
 } catch (error) {
   await report({ failure: String(error) });
 }

@@ -14,6 +14,8 @@ const EXTRAS = {
   "/checks.html": ["text/html", '<!doctype html><script type="module" src="checks.js"></script>'],
   "/checks.js": ["text/javascript", readFileSync("tests/firefox/checks.js")],
   "/pinned.json": ["application/json", readFileSync("tests/pinned.json")],
+  "/pinned-copies.js": ["text/javascript", readFileSync("tests/browser/pinned-copies.js")],
+  "/pinned-copies.json": ["application/json", readFileSync("tests/pinned-copies.json")],
 };
 
 /** Whatever Firefox would fetch for itself goes to our own server, and no further. */
@@ -51,7 +53,7 @@ test("Firefox replays the pinned links, and takes a lesson @slow", async () => {
 
   const flags = ["--headless", "--no-remote", "--profile", profile, `http://127.0.0.1:${port}/checks.html`];
   const browser = spawn(firefox, flags, { stdio: "ignore", timeout: 110_000, env: { ...process.env, HOME: profile } });
-  const { pinned, lesson, failure } = await new Promise((resolve) => {
+  const { pinned, copies, lesson, failure } = await new Promise((resolve) => {
     server.on("report", resolve);
     browser.on("exit", () => resolve({ failure: "Firefox ended without a report" }));
   });
@@ -62,6 +64,7 @@ test("Firefox replays the pinned links, and takes a lesson @slow", async () => {
   expect(pinned).toEqual(
     JSON.parse(EXTRAS["/pinned.json"][1]).map(({ link, positions, chi2 }) => ({ link, positions, chi2 })),
   );
+  expect(copies).toEqual(JSON.parse(EXTRAS["/pinned-copies.json"][1]));
   expect(lesson.errors).toEqual([]);
   expect(lesson.scenes).toHaveLength(7);
   expect(lesson.scenes[0]).toMatch(/Yes, 99\.9991/);

@@ -16,4 +16,4 @@ await init({ module_or_path: bytes });
 /** @typedef {import("../wasm/engine.js").Series} Series */
 /** @typedef {import("../wasm/engine.js").Setup} Setup */
 
-export { Simulation } from "../wasm/engine.js";
+export { Copies, Simulation } from "../wasm/engine.js";

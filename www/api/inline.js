@@ -12,4 +12,4 @@ initSync({ module: new Uint8Array(text.length).map((_, index) => text.charCodeAt
 /** @typedef {import("../wasm/engine.js").Series} Series */
 /** @typedef {import("../wasm/engine.js").Setup} Setup */
 
-export { Simulation } from "../wasm/engine.js";
+export { Copies, Simulation } from "../wasm/engine.js";
