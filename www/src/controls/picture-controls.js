@@ -32,6 +32,11 @@ export function mountPictureControls(session) {
       () => options.value.follow ?? "",
       (value) => session.choose("follow", value),
     ),
+    entry(
+      { id: "copies", label: "Copies", placeholder: "automatic" },
+      () => options.value.copies ?? "",
+      (value) => session.choose("copies", value.replace(/[, ](?=\d{3}\b)/g, "")),
+    ),
   );
   byId("keep").addEventListener("click", () => session.keepCurve());
 }

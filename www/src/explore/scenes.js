@@ -3,6 +3,7 @@
 import { computed } from "@preact/signals-core";
 import { paintOf } from "../draw/paint.js";
 import { differences } from "../state/differences.js";
+import { copiesOnShow } from "./copies.js";
 
 /** @import { Paint } from "../draw/paint.js" */
 /** @import { ExactResults } from "../engine/exact.js" */
@@ -81,5 +82,6 @@ export function scenesOf(session) {
         kept: session.keptOnShow.value,
       },
   );
-  return { labels, particles, movingParticles, measurements };
+  const { wanted: copiesWanted, copies } = copiesOnShow(session);
+  return { labels, particles, movingParticles, measurements, copies, copiesWanted };
 }

@@ -110,7 +110,7 @@ function saversOf(session, figure) {
   return [
     saver("PNG", title, saveAs("png")),
     saver("SVG", title, saveAs("svg")),
-    PANELS.some((panel) => panel.name === name && !panel.isStill) && saver("GIF", title, saveGif),
+    PANELS.some((panel) => panel.name === name && !panel.hasNoGif) && saver("GIF", title, saveGif),
     ...tables.map(csvSaver),
   ];
 }

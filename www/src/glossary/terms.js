@@ -266,6 +266,55 @@ export const TERMS = [
       "The standard error says how far an average over random runs is likely to be from the true mean. The true mean lies within two standard errors about 95% of the time.",
   },
   {
+    id: "copies",
+    name: "Copies",
+    pattern: /\bcopies\b/i,
+    definition:
+      "The copies are many separate runs that all begin from the same positions on the same graph, each with random steps of its own. Together they show what could have happened by this step, and how likely it is.",
+  },
+  {
+    id: "density",
+    name: "Density",
+    pattern: /^Density$/,
+    definition:
+      "The density of a vertex is the chance that it holds a particle at this step. It is measured as the share of the copies in which it does.",
+  },
+  {
+    id: "large-n",
+    name: "For large *n*",
+    pattern: /for large n/,
+    definition:
+      "A result for large *n* is the limit that the process approaches on longer and longer rings. On the ring that you see, it is only close to the truth.",
+  },
+  {
+    id: "equilibrium",
+    name: "Equilibrium",
+    pattern: /\bequilibrium\b/,
+    definition:
+      "In equilibrium, every way of placing the *k* particles is equally likely. The distance from equilibrium is the most by which the chance of any event at this step differs from its chance in equilibrium.",
+  },
+  {
+    id: "mixing-time",
+    name: "Mixing time",
+    pattern: /mixing time|^Mixing$/,
+    definition:
+      "The mixing time from a start is the first step at which the distance from equilibrium is at most ¼. That distance is the total variation distance: 1 if the particles can be told from equilibrium for certain, and 0 if not at all.",
+  },
+  {
+    id: "lower-bound",
+    name: "Lower bound",
+    pattern: /lower bound/,
+    definition:
+      "The lower bound is how well one simple test, the score, tells the copies from equilibrium. Apart from its random error, the true distance is at least this large, and it may be much larger.",
+  },
+  {
+    id: "score",
+    name: "Score",
+    pattern: /^score\b|^Each copy’s score/,
+    definition:
+      "A placement of the particles has a high score if they stand where the density at this step is high. The copies score more than placements from equilibrium until the particles have mixed, and then the two histograms lie on top of each other.",
+  },
+  {
     id: "total-variation",
     name: "Total variation distance",
     pattern: /total variation( distance)?/i,

@@ -71,7 +71,7 @@ export default {
   heading: "Eigenvalues",
   slot: "detail",
   isAdvanced: true,
-  isStill: true,
+  hasNoGif: true,
   showsOneRun: true,
   view: eigenvalueView,
   sceneOf,

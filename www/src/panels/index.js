@@ -3,8 +3,10 @@
 import board from "./board.js";
 import chi2 from "./chi2.js";
 import current from "./current.js";
+import density from "./density.js";
 import eigenvalues from "./eigenvalues.js";
 import graph from "./graph.js";
+import mixing from "./mixing.js";
 import occupancy from "./occupancy.js";
 import spacetime from "./spacetime.js";
 
@@ -34,14 +36,14 @@ import spacetime from "./spacetime.js";
  *   heading: string,
  *   slot: Slot,
  *   isAdvanced?: boolean,
- *   isStill?: boolean,
+ *   hasNoGif?: boolean,
  *   showsOneRun?: boolean,
  *   view: View<Scene, Geometry>,
  *   sceneOf(context: PanelContext): () => Scene | null,
  *   attach?(context: PanelContext, figure: Figure<Scene, Geometry>): void,
  * }} Panel
  * `name` is used in links and file names, `title` in exports, and `heading` on the page. The tab of an advanced panel
- * appears with More. A still panel is the same at every step, so it makes no GIF. In a comparison, a panel shows
+ * appears with More. A GIF replays one run, so a panel that shows something else has none. In a comparison, a panel shows
  * both runs unless it says otherwise. `attach` adds controls and listeners.
  */
 
@@ -54,6 +56,8 @@ export const PANELS = /** @type {Panel<unknown>[]} */ ([
   spacetime,
   current,
   eigenvalues,
+  density,
+  mixing,
 ]);
 
 export const PANEL_NAMES = PANELS.map(({ name }) => name);

@@ -1,21 +1,19 @@
 // The share of the steps at which each vertex has been occupied, against k/n.
 
 import { computed, effect } from "@preact/signals-core";
+import { BAR_OPACITY, drawBars, stepsThrough } from "../draw/bars.js";
 import { lineIcon, swatchIcon } from "../draw/key.js";
-import { through } from "../draw/pen.js";
 import { Plot } from "../draw/plot.js";
 import { linearScale } from "../draw/scale.js";
 import { fromOne, plainText } from "../notation.js";
 import { withCaveat } from "../state/differences.js";
 
 /** @import { KeyEntry } from "../draw/key.js" */
-/** @import { Pen, Point } from "../draw/pen.js" */
 /** @import { Readable } from "../draw/plot.js" */
 /** @import { Measurements } from "../explore/scenes.js" */
 
 /** The axis takes the first of these heights that holds every bar, so that it seldom moves. */
 const HEIGHTS = [0.02, 0.1, 0.25, 0.5];
-const BAR_OPACITY = 0.6;
 
 /** @type {import("../draw/figure.js").View<Measurements>} */
 const view = {
@@ -75,23 +73,6 @@ function outlineOf({ stage, frame: { meanOccupancy, t }, second, stationary }) {
     ? { name: "exact stationary occupancy", values: Float64Array.from(stationary.density) }
     : null;
 }
-
-/** @param {Pen} pen @param {Plot} plot @param {number[]} vertices counted from 1 @param {Float64Array} shares */
-function drawBars(pen, plot, vertices, shares) {
-  const pitch = plot.x(2) - plot.x(1);
-  const halfWidth = Math.min(0.36 * pitch, 18);
-  pen.shape({ fill: pen.theme.series[0], opacity: BAR_OPACITY }, (path) => {
-    // Bars too thin to tell apart become one area.
-    if (pitch <= 3)
-      return through(path, [plot.at(1, 0), ...plot.thinned(vertices, shares), plot.at(vertices.length, 0)]);
-    for (const { x, y } of vertices.map((vertex) => plot.at(vertex, shares[vertex - 1])))
-      path.rect(x - halfWidth, y, 2 * halfWidth, plot.bottom - y);
-  });
-}
-
-/** A line that is level across each vertex. @param {Plot} plot @param {Float64Array} shares @returns {Point[]} */
-const stepsThrough = (plot, shares) =>
-  Array.from(shares, (share, vertex) => [plot.at(vertex + 0.5, share), plot.at(vertex + 1.5, share)]).flat();
 
 /** @type {import("./index.js").Panel<Measurements>} */
 export default {

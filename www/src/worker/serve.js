@@ -12,7 +12,8 @@ export function serve(jobs, init) {
       else self.postMessage({ result: await jobs[data.job](.../** @type {never[]} */ (data.args)) });
     } catch (thrown) {
       // Cloning an Error would drop its name and key.
-      const { name, message, key } = /** @type {Error & { key?: string }} */ (thrown);
+      /** @type {Error & { key?: string }} */
+      const { name, message, key } = thrown instanceof Error ? thrown : new Error(String(thrown));
       self.postMessage({ error: { name, message, key } });
     }
   }
