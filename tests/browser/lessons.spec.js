@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { address, expect, expectAddress, expectStep, nativeXi, press, stepOf, test, type } from "./support.js";
 
 /**
- * `phrases` hold figures from tests/reference.json, docs/motion.md or the Lucas numbers. `miss` is a setting of the
+ * `phrases` hold figures from tests/reference.json, docs/motion.md, docs/claims.md or the Lucas numbers. `miss` is a setting of the
  * sliders just short of the task's goal, and `hit` is the one that its answer gives.
  */
 const LESSONS = {
@@ -17,6 +17,8 @@ const LESSONS = {
   turns: { phrases: ["0.333", "≈ 0.432", "≈ 0.667"], miss: { k: 70 }, hit: { k: 80 } },
   crowd: { phrases: ["With 23 others"], miss: { l: 5 }, hit: { l: 6 } },
   mixing: { phrases: ["5.97 steps", "94.1 steps"], miss: { n: 64, l: 12 }, hit: { l: 13 } },
+  spreading: { phrases: ["These 16 particles"], miss: { hop: 0.65 }, hit: { hop: 0.7 } },
+  deck: { phrases: ["For this block it is 30 steps", "847 steps, against 82"], miss: { l: 2 }, hit: { l: 3 } },
 };
 const SCREENS = [
   [390, 664],
@@ -214,7 +216,7 @@ test("the Back button returns from a lesson to the setup before it", async ({ pa
   await page.getByRole("link", { name: "Permutations as rooks" }).click();
   await expectAddress(page, { lesson: "rooks", n: "4" });
   await page.goBack();
-  await expect(page.locator("#lessons li")).toHaveCount(9);
+  await expect(page.locator("#lessons li")).toHaveCount(Object.keys(LESSONS).length);
   await page.goBack();
   await expect(page.locator("#n-box")).toHaveValue("40");
   await expectStep(page, 7);

@@ -25,6 +25,28 @@ function relaxationOfCycle(n) {
   return 1 / (2 * forward * (1 - Math.cos((2 * Math.PI) / n)));
 }
 
+const choose = (n, k) => (k === 0 ? 1 : (choose(n - 1, k - 1) * n) / k);
+
+/**
+ * For `half` red cards on top of as many black ones, under swaps of two random cards. By symmetry only the number of
+ * red cards in the bottom half matters, and that is a birth-and-death chain.
+ */
+function mixingTimeOfDeck(half) {
+  const pairs = choose(2 * half, 2);
+  const [up, down] = [(reds) => (half - reds) ** 2 / pairs, (reds) => reds ** 2 / pairs];
+  const equilibrium = Array.from({ length: half + 1 }, (_, reds) => choose(half, reds) ** 2 / choose(2 * half, half));
+  let law = equilibrium.map((_, reds) => Number(reds === 0));
+  let t = 0;
+  for (; law.reduce((sum, chance, reds) => sum + Math.abs(chance - equilibrium[reds]) / 2, 0) > 0.25; t++)
+    law = law.map(
+      (chance, reds, before) =>
+        chance * (1 - up(reds) - down(reds)) +
+        (before[reds - 1] ?? 0) * up(reds - 1) +
+        (before[reds + 1] ?? 0) * down(reds + 1),
+    );
+  return t;
+}
+
 const positionsIn = (setup, steps) =>
   rowsOf(dtsep("run", "--steps", steps, flagsOf(setup)))
     .slice(1)
@@ -112,6 +134,21 @@ const TRUTH = {
       "Four times as long": isNear(factor, 4),
       "Eight times as long": isNear(factor, 8),
     };
+  },
+  spreading(setup) {
+    const rows = rowsOf(dtsep("density", "--steps=200", "--copies=4000", flagsOf(setup))).slice(1);
+    const density = rows.map(([, share]) => Number(share));
+    const hasSharpEdge = density.some((share, vertex) => Math.abs(share - density.at(vertex - 1)) > 0.1);
+    const isStillFull = Math.max(...density) > 0.9;
+    return {
+      "The same block, in another place": hasSharpEdge && isStillFull,
+      "A wider block with sharp edges": hasSharpEdge && !isStillFull,
+      "A smooth hill": !hasSharpEdge && Math.max(...density) > 2 * Math.min(...density),
+    };
+  },
+  deck(setup) {
+    const steps = mixingTimeOfDeck(Number(setup.get("k")));
+    return { "About 15": isNear(steps, 15), "About 60": isNear(steps, 60), "About 1,000": isNear(steps, 1000) };
   },
 };
 

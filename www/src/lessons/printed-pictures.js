@@ -2,13 +2,16 @@
 
 import { paintOf } from "../draw/paint.js";
 import { WHOLE } from "../draw/zoom.js";
+import { exactDistances, measureTowards, openCopies } from "../engine/copies.js";
 import { emptySeries, extend } from "../engine/frames.js";
+import { withoutAnswers } from "../explore/copies.js";
 import { whole } from "../notation.js";
 import { PANELS } from "../panels/index.js";
 import { differences } from "../state/differences.js";
 import { DEFAULT_SPEED } from "../state/options.js";
 import { PRINTED_BOARDS } from "./exhibits/boards.js";
 
+/** @import { CopiesOfRun } from "../explore/copies.js" */
 /** @import { Setup } from "../state/edits.js" */
 /** @import { ParsedLink } from "../state/link.js" */
 /** @import { LayoutName } from "../worker/layout.js" */
@@ -52,6 +55,12 @@ export async function picturesOf(worker, { link, view, figures }, isPrediction) 
     isPrediction,
   );
   if (!snapshot) return [];
+  const needs = { density: names.includes("density"), bound: names.includes("mixing") };
+  const count = link.options.copies ? Number(link.options.copies) : undefined;
+  for (const { stage } of needs.density || needs.bound ? [snapshot, snapshot.second ?? []].flat() : []) {
+    const copies = await copiesAt(worker, stage.setup, count, snapshot.frame.t, needs);
+    snapshot.copies.push(showsAnswersOf(link, isPrediction) ? copies : withoutAnswers(copies));
+  }
   return PANELS.filter(({ name }) => names.includes(name)).map(
     ({ title, view: { draw, drawForExport = draw, exportWidthFactor } }) => ({
       title: `${title}, at step ${whole(snapshot.frame.t)}`,
@@ -60,6 +69,9 @@ export async function picturesOf(worker, { link, view, figures }, isPrediction) 
     }),
   );
 }
+
+/** @param {ParsedLink} link @param {boolean} isPrediction */
+const showsAnswersOf = ({ options }, isPrediction) => !isPrediction && options.answers !== "0";
 
 /** @param {ParsedLink} link */
 function stepToPrint({ t, options }) {
@@ -70,7 +82,7 @@ function stepToPrint({ t, options }) {
 /** All that any panel needs to draw a link at a step. Null if the two runs could not both reach it. @param {EngineWorker} worker @param {ParsedLink} link @param {number} t @param {boolean} isPrediction */
 async function snapshotOf(worker, link, t, isPrediction) {
   const { options } = link;
-  const showsAnswers = !isPrediction && options.answers !== "0";
+  const showsAnswers = showsAnswersOf(link, isPrediction);
   const first = await runOf(worker, link.setup, t, link, showsAnswers);
   const second = link.second && (await runOf(worker, link.second.setup, first.frame.t, link, showsAnswers));
   if (second && second.frame.t !== first.frame.t) return null;
@@ -87,6 +99,7 @@ async function snapshotOf(worker, link, t, isPrediction) {
     showsFlows: options.flow === "1",
     rowOrder: options.rows,
     label: labels[0],
+    copies: /** @type {CopiesOfRun[]} */ ([]),
     second: second && { ...second, label: labels[1] },
   };
 }
@@ -114,4 +127,16 @@ async function runOf(worker, setup, t, { options }, showsAnswers) {
     worker.call("modes"),
   ]);
   return { ...run, theory, current, stationary, modes };
+}
+
+/**
+ * @param {EngineWorker} worker @param {Setup} setup @param {number | undefined} count @param {number} t
+ * @param {import("../worker/copies.js").CopyNeeds} needs @returns {Promise<CopiesOfRun>}
+ */
+async function copiesAt(worker, setup, count, t, needs) {
+  let measured = await openCopies(worker, setup, count);
+  while (measured.t !== t) measured = await measureTowards(worker, measured, t, needs);
+  let distances = null;
+  if (needs.bound) for await (distances of exactDistances(worker, setup));
+  return { measured, distances };
 }

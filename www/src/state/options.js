@@ -11,7 +11,19 @@ import { Study } from "../../wasm/engine.js";
 /** `expected` completes the sentence "It must be …". @typedef {{ expected: string, accepts: (value: string) => boolean }} Validator */
 
 export const VIEWS = ["explore", "samplers", "experiment", "lessons"];
-export const LESSONS = ["at-once", "rooks", "relaxation", "matches", "beats", "traffic", "turns", "crowd", "mixing"];
+export const LESSONS = [
+  "at-once",
+  "rooks",
+  "relaxation",
+  "matches",
+  "beats",
+  "traffic",
+  "turns",
+  "crowd",
+  "mixing",
+  "spreading",
+  "deck",
+];
 
 /** The value of `lesson` for a lesson that is not one of ours. */
 export const OWN_LESSON = "own";

@@ -1,7 +1,17 @@
 // Computes the numbers that a lesson quotes, so that none has to be typed in. docs/lessons.md defines each.
 
 import catalogue from "../../wasm/catalogue.js";
-import { Census, chooseFreely, describeGraph, diameter, Ensemble, Exact } from "../../wasm/engine.js";
+import {
+  Census,
+  Copies,
+  chooseFreely,
+  describeGraph,
+  diameter,
+  Ensemble,
+  Exact,
+  ExactDistance,
+  profileOf,
+} from "../../wasm/engine.js";
 
 /** @import { Setup } from "../state/edits.js" */
 
@@ -9,6 +19,8 @@ import { Census, chooseFreely, describeGraph, diameter, Ensemble, Exact } from "
 
 /** The tries from which the share without a collision is estimated. */
 const FREE_TRIES = 10_000;
+/** The search for a mixing time ends at this step. */
+const MAX_MIXING_TIME = 100_000;
 
 /** @template {{ free(): void }} Made @template Result @param {Made} made @param {(made: Made) => Result} use */
 function using(made, use) {
@@ -72,6 +84,19 @@ const QUANTITIES = {
     const record = { uniform, sis }[setup.dynamics];
     return known(record?.moveLaw?.[1], "it is known only under Uniform and Algorithm S");
   },
+  peak(setup, t) {
+    const { exact, largeN } = using(new Copies(setup, 1), (copies) => {
+      copies.advance(t);
+      return profileOf(copies);
+    });
+    const density = exact ?? largeN;
+    return known(density && Math.max(...density), "no density is known for this setup", exact !== null);
+  },
+  mixing: (setup) =>
+    using(new ExactDistance(setup), (exact) => {
+      while (exact.distance > catalogue.mixed && exact.t < MAX_MIXING_TIME) exact.step();
+      return known(exact.distance <= catalogue.mixed ? exact.t : null, "it is too long to compute");
+    }),
   clear: (setup) => ({ number: chooseFreely(setup, 0, FREE_TRIES).clear / FREE_TRIES, isExact: false }),
 };
 

@@ -16,6 +16,8 @@ export const COMPUTED = [
   "alpha",
   "forward",
   "clear",
+  "peak",
+  "mixing",
 ];
 
 /** A name, and the link keys that change the scene's setup for it. @typedef {{ name: string, changes: Record<string, string> }} Quantity */
