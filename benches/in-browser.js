@@ -70,3 +70,70 @@ export async function exactCounts() {
   }
   return { exact, megabytes: memory.buffer.byteLength / 1e6 };
 }
+
+/** Nanoseconds a step of one copy, against a step of `Simulation` on the same problem. The two alternate. */
+export async function copyTimes() {
+  const { Copies, Simulation } = await import(new URL("api/index.js", location.href));
+  const timeOf = (run, steps) => {
+    const start = performance.now();
+    run.advance(steps);
+    const nanoseconds = ((performance.now() - start) * 1e6) / steps / (run.count ?? 1);
+    run.free();
+    return nanoseconds;
+  };
+  const bestOf = (rounds, ...workloads) => {
+    const times = Array.from({ length: rounds }, () => workloads.map((work) => work()));
+    return workloads.map((_, index) => Math.min(...times.map((round) => round[index])));
+  };
+  const onFan = (hop) => {
+    const setup = { graph: "one-way-ring", n: 4096, k: 2000, start: "block", dynamics: "parallel", hop, seed: 1 };
+    return bestOf(
+      9,
+      () => timeOf(new Copies(setup, 1024), 2000),
+      () => timeOf(new Simulation(setup), 2000),
+    );
+  };
+  const cycle = (seed) => ({ n: 64, k: 16, l: 4, seed });
+  const onCycles = [1, 2, 3, 4].map((seed) =>
+    bestOf(
+      9,
+      () => timeOf(new Copies(cycle(seed), 1000), 300),
+      () => timeOf(new Simulation(cycle(seed)), 300_000),
+    ),
+  );
+  const meanOf = (side) => onCycles.reduce((sum, pair) => sum + pair[side], 0) / onCycles.length;
+  const inAll = (count) => () => count * timeOf(new Copies(cycle(1), count), 50);
+  return {
+    fan75: onFan(0.75),
+    fan60: onFan(0.6),
+    general: [meanOf(0), meanOf(1)],
+    tenfold: bestOf(7, inAll(100_000), inAll(10_000)),
+  };
+}
+
+/** The kilobytes by which a fresh engine's memory grows when it makes that many copies of C(64, 4). */
+export async function copyMemory(count) {
+  const { Copies } = await import(new URL("api/index.js", location.href));
+  const { memory } = await (await import(new URL("wasm/engine.js", location.href))).default();
+  const setup = { n: 64, k: 16, l: 4, seed: 1 };
+  new Copies(setup, 1).free();
+  const before = memory.buffer.byteLength;
+  new Copies(setup, count).advance(1);
+  return (memory.buffer.byteLength - before) / 1000;
+}
+
+/** Seconds until the exact distance from a block is down to ¼, or the reason why there is none. */
+export async function exactMixingTime(link) {
+  await import(new URL("api/index.js", location.href));
+  const { ExactDistance } = await import(new URL("wasm/engine.js", location.href));
+  const start = performance.now();
+  try {
+    const exact = new ExactDistance(`${link}&start=block&seed=1`);
+    while (exact.distance > 0.25 && exact.t < 100_000) exact.step();
+    const { t } = exact;
+    exact.free();
+    return { t, seconds: (performance.now() - start) / 1000 };
+  } catch (reason) {
+    return String(reason);
+  }
+}

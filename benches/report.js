@@ -7,7 +7,7 @@ import { chromium } from "@playwright/test";
 import { commandLine, host } from "../tests/browser/support.js";
 import { buildTimes } from "./build.js";
 import { firstViewFiles } from "./download.js";
-import { exactCounts, stepTimes } from "./in-browser.js";
+import { copyMemory, copyTimes, exactCounts, exactMixingTime, stepTimes } from "./in-browser.js";
 import { figureTime, frameWork, longestDragTask, memoryGrowth, pausedWork } from "./page.js";
 import { forwardWorkerResults, responseTimes, SETTINGS } from "./sliders.js";
 
@@ -16,9 +16,25 @@ const VIEWPORT = { width: 1366, height: 768 };
 /** The paper's figure has five ensembles of 1,000 runs of 1,024 steps. */
 const FIGURE_STEPS = 5 * 1000 * 1024;
 
+/** Each has between 11,000 and 15,000 sets of k vertices. */
+const EXACT_LINKS = [
+  "n=16&k=8&l=2",
+  "n=16&k=8&l=8",
+  "n=19&k=5&l=9",
+  "n=25&k=4&l=4",
+  "n=25&k=4&l=12",
+  "n=45&k=3&l=4",
+  "n=173&k=2&l=4",
+  "n=173&k=2&l=16",
+];
+
 const dtsep = commandLine("release");
 
 const format = (value) => (value >= 100 ? Math.round(value).toLocaleString("en") : value.toPrecision(3));
+
+const both = (values, unit) => values.map((value) => `${format(value)} ${unit}`).join(", ");
+const ratio = ([ours, theirs], unit) => [both([ours, theirs], unit), `${format(ours / theirs)}×`];
+const speedUp = ([ours, theirs], unit) => [both([ours, theirs], unit), `${format(theirs / ours)}× faster`];
 
 const runNativeBench = (argument) =>
   JSON.parse(execFileSync("cargo", ["bench", "--quiet", "--locked", "--bench", "native", "--", String(argument)]));
@@ -70,9 +86,6 @@ async function engine() {
   const [oneCore, twoCores] = ensembleTimes();
   const figureSeconds = await inPage("view=experiment&seed=1", figureTime);
 
-  const both = (values, unit) => values.map((value) => `${format(value)} ${unit}`).join(", ");
-  const ratio = ([ours, theirs], unit) => [both([ours, theirs], unit), `${format(ours / theirs)}×`];
-  const speedUp = ([ours, theirs], unit) => [both([ours, theirs], unit), `${format(theirs / ours)}× faster`];
   const stepRows = (dynamics) => {
     const of = (...keys) => keys.map((key) => means[dynamics + key]);
     const kilobytes = of("Bytes640", "Bytes64").map((bytes) => bytes / 1000);
@@ -118,6 +131,46 @@ async function engine() {
     ],
   );
   console.log(`The whole figure, with both dynamics and 8,002 exact curves, takes ${format(figureSeconds.whole)} s.\n`);
+}
+
+async function copies() {
+  const { fan75, fan60, general, tenfold } = await inPage("t=0", (page) => page.evaluate(copyTimes));
+  const kilobytes = [];
+  for (const count of [1_000_000, 100_000])
+    kilobytes.push(await inPage("t=0", (page) => page.evaluate(copyMemory, count)));
+  printTable(
+    "Many copies",
+    ["What", "Against", "Measured", "Ratio", "Target"],
+    [
+      ["A copy’s step on the fan, `hop` 0.75", "a `Simulation` step", ...speedUp(fan75, "ns"), "≥ 40×"],
+      ["A copy’s step on the fan, `hop` 0.6", "a `Simulation` step", ...speedUp(fan60, "ns"), "≥ 20×"],
+      ["A copy’s step on C(64, 4)", "a `Simulation` step", ...ratio(general, "ns"), "≤ 0.8×"],
+      [
+        "A step of 100,000 copies",
+        "10,000 copies",
+        ...ratio(
+          tenfold.map((time) => time / 1e6),
+          "ms",
+        ),
+        "≤ 11×",
+      ],
+      ["Memory of 1,000,000 copies", "100,000 copies", ...ratio(kilobytes, "KB"), "≤ 11×"],
+    ],
+  );
+  const rows = [];
+  for (const link of EXACT_LINKS) {
+    const cells = [];
+    for (const dynamics of ["uniform", "sis"]) {
+      const result = await inPage("t=0", (page) => page.evaluate(exactMixingTime, `${link}&dynamics=${dynamics}`));
+      cells.push(
+        typeof result === "string"
+          ? "too large"
+          : `${result.t.toLocaleString("en")} steps in ${format(result.seconds)} s`,
+      );
+    }
+    rows.push([`\`${link}\``, ...cells]);
+  }
+  printTable("The exact distance", ["Setup", "`uniform`", "`sis`"], rows);
 }
 
 async function sliders() {
@@ -237,7 +290,7 @@ async function build() {
   );
 }
 
-const PARTS = { engine, sliders, smoothness, memory, reach, reading, download, build };
+const PARTS = { engine, copies, sliders, smoothness, memory, reach, reading, download, build };
 const wanted = process.argv[2];
 if (wanted && !Object.hasOwn(PARTS, wanted)) {
   console.error(`error: the parts are ${Object.keys(PARTS).join(", ")}, not “${wanted}”`);
