@@ -12,7 +12,7 @@ const firefox = NAMES.find((name) => name && spawnSync(name, ["--version"]).stat
 
 const EXTRAS = {
   "/checks.html": ["text/html", '<!doctype html><script type="module" src="checks.js"></script>'],
-  "/checks.js": ["text/javascript", readFileSync("tests/firefox/checks.js")],
+  "/checks.js": ["text/javascript", readFileSync("tests/other-browsers/checks.js")],
   "/pinned.json": ["application/json", readFileSync("tests/pinned.json")],
   "/pinned-copies.js": ["text/javascript", readFileSync("tests/browser/pinned-copies.js")],
   "/pinned-copies.json": ["application/json", readFileSync("tests/pinned-copies.json")],
