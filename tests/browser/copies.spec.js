@@ -51,7 +51,7 @@ test("Mixing has the command line's numbers and mixing time", async ({ page, ope
 test("Mixing says why it has no exact distance, or no distance at all", async ({ page, open }) => {
   await open("n=64&k=32&start=block&seed=1&t=10&show=mixing");
   await expect(page.locator("#no-exact-distance")).toContainText("20,000");
-  await expect(mixing(page)).toHaveAccessibleName(/lower bound is 1\.000/);
+  await expect(mixing(page)).toHaveAccessibleName(/lower bound is 0\.99/);
   await open("dynamics=parallel&seed=1&t=10&show=mixing");
   await expect(mixing(page)).toHaveAccessibleName(/Nothing to plot/);
 });
@@ -99,6 +99,7 @@ test("a second run and a kept curve have copies of their own, and sizes share a 
   expect(numbersIn(await dataOf(page, "Density by vertex, second run"))).toEqual(nearly(second));
 
   await open("n=12&k=6&l=0&start=block&seed=1&t=60");
+  await expectStep(page, 60);
   await page.keyboard.press("k");
   await page.fill("#k-box", "4");
   await page.press("#k-box", "Enter");

@@ -93,9 +93,15 @@ function sliderFor(session, { key, min, max }) {
     const count = countKeysOf(setup).find(({ name }) => name === key);
     return { value: count ? countOf(setup, count) : Number(setup[key] ?? min), min, max };
   }
-  // The scene's words are true only within the range, so a typed value keeps to it.
-  const ask = (/** @type {string} */ text) =>
+  /** @param {string} text */
+  function ask(text) {
+    const { player } = session;
+    const pausedAt = player.playing.peek() ? 0 : (player.target.peek() ?? player.run.peek()?.frame.t ?? 0);
+    // The scene's words are true only within the range, so a typed value keeps to it.
     session.change(key, Number(text) < min ? String(min) : Number(text) > max ? String(max) : text);
+    // They may also speak of the step at which the scene is paused.
+    if (pausedAt > 0) player.seek(pausedAt);
+  }
   const name = `${key} ${min} ${max}`;
   const look = { id: `try-${key}`, ...SLIDERS[/** @type {keyof typeof SLIDERS} */ (key)] };
   const made = sliders.get(name) ?? untracked(() => slider(look, read, ask));

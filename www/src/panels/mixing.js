@@ -14,17 +14,19 @@ import { drawHistograms } from "./mixing/histograms.js";
 /** The histograms' share of the panel, beside the plot or under it. */
 const HISTOGRAM_SHARE = 0.36;
 /** A panel that is smaller both ways has room only for the plot. */
-const MIN_FOR_HISTOGRAMS = { width: 400, height: 330 };
+const MIN_FOR_HISTOGRAMS = { width: 350, height: 330 };
 
 /** The curves that have a distance, and a sentence for each that has none. @param {import("../draw/theme.js").Theme} theme @param {Scene} scene */
 function distancesOf(theme, scene) {
   const { curves, failures, isAlone } = copyCurvesOf(theme, scene);
   const hasDistance = (/** @type {(typeof curves)[0]} */ { whyNo, distances }) =>
     whyNo.bound === null || Array.isArray(distances);
+  const plotted = curves.filter(hasDistance);
+  // Beside a plot, a reason has only one line of the key.
   const reasons = curves
     .filter((curve) => !hasDistance(curve))
-    .map(({ label, whyNo }) => `Nothing to plot${isAlone ? "" : ` for ${label}`}: ${whyNo.bound}.`);
-  return { curves: curves.filter(hasDistance), failures: [...failures, ...reasons], isAlone };
+    .map(({ label, whyNo }) => (plotted.length > 0 ? `${label}: not computed` : `Nothing to plot: ${whyNo.bound}.`));
+  return { curves: plotted, failures: [...failures, ...reasons], isAlone };
 }
 
 /** @type {import("../draw/figure.js").View<Scene>} */
@@ -60,7 +62,7 @@ const view = {
         ? `Over ${copiesAndStep(curve)}, the lower bound is ${bound.value.toFixed(3)} ± ${bound.stderr.toFixed(3)}.`
         : "";
       const mixed = time
-        ? ` The mixing time from this start is ${time.isExact ? "exactly" : "at least about"} ${whole(time.t)} steps.`
+        ? ` The mixing time from this start is ${time.isExact ? "exactly" : "roughly"} ${whole(time.t)} steps${time.isExact ? "" : " or more"}.`
         : "";
       return (isAlone ? "" : `${label}: `) + measured + mixed;
     });

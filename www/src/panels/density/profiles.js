@@ -34,6 +34,7 @@ export function drawProfiles(pen, curves, { isAlone, failures }) {
   const evenStyle = { stroke: ink, width: 1.2, dash: [2, 4] };
   const isEvenShared = curves.every(({ stage }) => stage.k * n === k * stage.n);
 
+  const areInStep = new Set(curves.map(copiesAndStep)).size === 1;
   const key = [
     ...theories
       .filter((_, index) => index === 0 || theories[index].name !== theories[0].name)
@@ -42,11 +43,13 @@ export function drawProfiles(pen, curves, { isAlone, failures }) {
         icon: lineIcon(style),
       })),
     ...(isEvenShared ? [{ label: "*k*/*n*", icon: lineIcon(evenStyle) }] : []),
-    ...curves.map((curve) =>
-      isAlone
-        ? { label: `mean of ${copiesAndStep(curve)}`, icon: swatchIcon([series[0]], BAR_OPACITY) }
-        : { label: `${curve.label}: ${copiesAndStep(curve)}`, icon: lineIcon(curve.style) },
-    ),
+    ...(isAlone
+      ? [{ label: "mean of the copies", icon: swatchIcon([series[0]], BAR_OPACITY) }]
+      : curves.map((curve) => ({
+          label: curve.label + (areInStep ? "" : `: ${copiesAndStep(curve)}`),
+          icon: lineIcon(curve.style),
+        }))),
+    ...(areInStep ? [{ label: copiesAndStep(curves[0]) }] : []),
     ...failures.map((label) => ({ label })),
   ];
   const xName = areSameSize ? "vertex" : "vertex ÷ *n*";

@@ -16,12 +16,14 @@ const SPAN = { mixingTimes: 2.5, minSteps: 10 };
 /** The band round a bound is this many standard errors wide on each side. */
 const BAND = 2;
 
-/** The first step at which the exact distance, or failing that the bound, is down to ¼. Null until there is one. @param {CopyCurve} curve */
+/** The first step at which the exact distance, or failing that the bottom of the bound's band, is down to ¼. Null until there is one. @param {CopyCurve} curve */
 export function mixingTimeOf({ distances, curve }) {
   const exact = Array.isArray(distances) ? distances.findIndex((distance) => distance <= catalogue.mixed) : -1;
   if (exact >= 0) return { t: exact, isExact: true };
   // While the exact curve is still above ¼, it says more than the bound can.
-  const crossing = Array.isArray(distances) ? undefined : curve.find(({ value }) => value <= catalogue.mixed);
+  const crossing = Array.isArray(distances)
+    ? undefined
+    : curve.find(({ value, stderr }) => value - BAND * stderr <= catalogue.mixed);
   return crossing ? { t: crossing.t, isExact: false } : null;
 }
 
@@ -97,16 +99,20 @@ function drawBound(pen, plot, { curve, bound, t: now, style, isKept }, unit) {
 /** @typedef {CopyCurve & { time: ReturnType<typeof mixingTimeOf>, exactStyle: import("../../draw/pen.js").Style }} TimedCurve */
 
 /** @param {NonNullable<TimedCurve["time"]>} time */
-const timeText = ({ t, isExact }) => `${isExact ? "" : "at least about "}${whole(t)}`;
+const timeText = ({ t, isExact }) => (isExact ? whole(t) : `roughly ${whole(t)} or more`);
 
 /** @param {TimedCurve} curve @param {import("../../draw/pen.js").Style} markStyle */
 function keyOfOne(curve, markStyle) {
   const { distances, exactStyle, bound, style, time } = curve;
   return [
     Array.isArray(distances) && { label: "exact distance from equilibrium", icon: lineIcon(exactStyle) },
-    bound && { label: Array.isArray(distances) ? "lower bound" : "lower bound on the distance", icon: lineIcon(style) },
+    bound && {
+      label: Array.isArray(distances) ? "lower bound" : "distance from equilibrium (lower bound)",
+      icon: lineIcon(style),
+    },
     time && { label: `mixing time from this start: ${timeText(time)}`, icon: lineIcon(markStyle) },
-    bound && { label: `${copiesAndStep(curve)}; band: ± ${BAND} standard errors` },
+    bound && { label: copiesAndStep(curve) },
+    bound && { label: `band: ± ${BAND} standard errors` },
   ].filter((entry) => entry !== false && entry !== null);
 }
 
@@ -117,11 +123,11 @@ function keyOfSeveral(curves, isScaled) {
     ...curves.map(({ label, style, time, t, distances }) => {
       const lastKnown = Array.isArray(distances) ? distances.length - 1 : t;
       return {
-        label: `${label}: ${time ? `mixing time ${timeText(time)}` : `not mixed by step ${whole(lastKnown)}`}`,
+        label: `${label}: mixing time ${time ? timeText(time) : `> ${whole(lastKnown)}`}`,
         icon: lineIcon(style),
       };
     }),
     { label: hasExact ? "thin: lower bound; broad: exact" : "each line is a lower bound" },
-    ...(isScaled ? [{ label: "scaled *t* is *t* ÷ that time" }] : []),
+    ...(isScaled ? [{ label: "scaled *t* = steps ÷ mixing time" }] : []),
   ];
 }

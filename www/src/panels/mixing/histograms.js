@@ -47,6 +47,12 @@ export function drawHistograms(pen, curves, isAlone) {
 /** @param {Pen} pen @param {Box} box @param {Histograms} histograms @param {import("../../draw/pen.js").Style} fill @param {import("../../draw/pen.js").Style} outline */
 function drawPair(pen, box, { copies, equilibrium }, fill, outline) {
   const bottom = box.y + box.height;
+  if (Math.max(...equilibrium) === 1 && Math.max(...copies) === 1) {
+    const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    return void ["The density is even, so every score is 0.", "Every score is 0."].some((words) =>
+      pen.label(words, [middle]),
+    );
+  }
   const tallest = HEADROOM * Math.max(...equilibrium);
   /** @param {number[]} shares */
   const stepsOf = (shares) => [
