@@ -11,7 +11,7 @@ test("each symbol of the first screen has words beside it, and opens its definit
     ["matches", "extra edge"],
     ["permutation σ", "written in cycles"],
     ["positions ξ", "vertex that each particle is on"],
-    ["allowed permutations, per A", "permanent of the matrix"],
+    ["allowed permutations, per A", "the permanent of A"],
     ["distance χ²", "how unevenly"],
     ["Relaxation time", "forget where it started"],
     ["Hole", "grey arrows"],

@@ -93,7 +93,7 @@ test("at 400% zoom a picture still shows", async ({ page, open }) => {
     await page.setViewportSize({ width, height });
     for (const link of ["t=3", "dynamics=parallel&t=3", "lesson=at-once&scene=2"]) {
       await open(link);
-      const canvas = page.locator("#panel-graph canvas");
+      const canvas = page.locator("#panel-graph canvas").first();
       await expect(canvas).toBeInViewport({ ratio: 0.2 });
       await canvas.evaluate((canvas) => canvas.scrollIntoView({ block: "center" }));
       await expect(canvas).toBeInViewport({ ratio: 0.99 });

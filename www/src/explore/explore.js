@@ -67,6 +67,7 @@ function tabsOf(panel, choice) {
     const tab = button(typeset(other.heading), open, "tab");
     effect(() => {
       tab.hidden = !choice.hasTab(panel, other);
+      tab.classList.toggle("awaits-more", choice.awaitsMore(panel, other));
     });
     return tab;
   });

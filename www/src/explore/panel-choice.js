@@ -69,10 +69,14 @@ export class PanelChoice {
 
   /** Whether the head of `panel` has a tab for `other`. @param {Panel} panel @param {Panel} other */
   hasTab(panel, other) {
-    if (this.#session.fixedPanels.value || this.slotOf(other) !== this.slotOf(panel)) return false;
-    // In a low window the tabs may wrap, and would move the figure if they came with More. A presenter has no More.
+    return !this.#session.fixedPanels.value && this.slotOf(other) === this.slotOf(panel);
+  }
+
+  /** Whether that tab shows only once More is open. @param {Panel} panel @param {Panel} other */
+  awaitsMore(panel, other) {
+    // A low window has no room to keep empty for hidden tabs, and a presenter has no More.
     const offersAll = this.#isLow.value || this.#session.only.value !== null;
-    return !other.isAdvanced || panel.isAdvanced || this.#isMoreOpen.value || offersAll;
+    return Boolean(other.isAdvanced) && !panel.isAdvanced && !this.#isMoreOpen.value && !offersAll;
   }
 
   /** Shows a panel in place of another of its slot. @param {Panel} panel @param {Panel} replaced */
