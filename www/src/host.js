@@ -1,10 +1,11 @@
 // The page that holds ours in a frame, if there is one: what it shows of us, and what it forbids.
 
 import { signal } from "@preact/signals-core";
+import { until } from "./timing.js";
 
 export const isFramed = window !== parent;
 
-/** False while the frame is scrolled away or hidden. Work waits for it. */
+/** False while the frame is scrolled away or hidden. Play, and other work without an end, waits for it. */
 export const isInSight = signal(!isFramed);
 if (isFramed) {
   new IntersectionObserver((entries) => {
@@ -12,13 +13,19 @@ if (isFramed) {
   }).observe(document.documentElement);
 }
 
-/** @returns {Promise<void>} */
-export const whenInSight = () =>
+/** False once the frame has been out of sight for a while. It then keeps its pictures, but no workers. embed/sleep.js sets this. */
+export const isAwake = signal(true);
+
+export const whenInSight = () => until(() => isInSight.value);
+export const whenAwake = () => until(() => isAwake.value);
+
+/** The time of the next animation frame. Out of sight a browser may send none, so there it is Infinity, at once. @returns {Promise<number>} */
+export const nextFrameInSight = () =>
   new Promise((resolve) => {
-    const stop = isInSight.subscribe((isNow) => {
-      if (!isNow) return;
-      resolve();
-      queueMicrotask(() => stop());
+    const stop = isInSight.subscribe((isNow) => isNow || resolve(Infinity));
+    requestAnimationFrame((time) => {
+      stop();
+      resolve(time);
     });
   });
 

@@ -1,8 +1,20 @@
+import { effect } from "@preact/signals-core";
+
 /** @returns {Promise<number>} */
 export const nextFrame = () => new Promise(requestAnimationFrame);
 
 /** @param {number} milliseconds @returns {Promise<void>} */
 export const delay = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** Resolves once a condition holds. @param {() => unknown} holds reads signals @returns {Promise<void>} */
+export const until = (holds) =>
+  new Promise((resolve) => {
+    const stop = effect(() => {
+      if (!holds()) return;
+      resolve();
+      queueMicrotask(() => stop());
+    });
+  });
 
 /**
  * Acts on the first value at once, then on the latest at most once an interval.

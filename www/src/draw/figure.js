@@ -3,9 +3,10 @@
 
 import { effect, signal } from "@preact/signals-core";
 import { element } from "../dom.js";
+import { isAwake } from "../host.js";
 import { throttle } from "../timing.js";
 import { Annotations } from "./annotations.js";
-import { fontChanges, paint, painter } from "./painter.js";
+import { handOver, paint, repaints } from "./painter.js";
 import { Pen } from "./pen.js";
 import { Recorder } from "./recording.js";
 import { schedule } from "./scheduler.js";
@@ -75,7 +76,7 @@ export class Figure {
     this.title = this.canvas.ariaLabel = title;
     this.#view = view;
     figures.push(this);
-    painter.call("adopt", this.#number, this.canvas.transferControlToOffscreen());
+    handOver(this.#number, this.canvas);
     effect(() => {
       this.#scene = sceneOf();
       if (this.#isVisible) schedule(this.#redraw);
@@ -85,7 +86,7 @@ export class Figure {
       schedule(this.#redraw);
     };
     theme.subscribe(rebuild);
-    fontChanges.subscribe(rebuild);
+    repaints.subscribe(rebuild);
     // Zooming, or moving to another screen, changes the pixel ratio and not always the box.
     addEventListener("resize", rebuild);
     new ResizeObserver(rebuild).observe(this.host);
@@ -132,13 +133,13 @@ export class Figure {
   /** Resolves to the painter's milliseconds. */
   async #paint() {
     this.#isBehind = this.#unpainted > (this.#redraw.isUrgent() ? 1 : 0);
-    if (this.#isBehind) return 0;
+    if (this.#isBehind || !isAwake.peek()) return 0;
     const spec = this.#recorder ? null : this.#canvasSpec();
     this.#recorder ??= new Recorder();
     if (!this.#isVisible) return 0;
     this.#record(this.#recorder);
     this.#unpainted++;
-    const spent = await paint({ figure: this.#number, spec, recording: this.#recorder.take() });
+    const spent = await paint(this.canvas, { figure: this.#number, spec, recording: this.#recorder.take() });
     this.#unpainted--;
     if (this.#isBehind) schedule(this.#redraw);
     return spent;

@@ -1,45 +1,63 @@
 // The main thread's side of the worker that paints the figures.
 
 import { signal } from "@preact/signals-core";
-import { Remote } from "../engine/remote.js";
+import { Remote, unlessCancelled } from "../engine/remote.js";
+import { isAwake, isFramed } from "../host.js";
 import PainterWorker from "../worker/painter.js?worker&inline";
-import { FONT, loadFonts } from "./text.js";
+import { fontFiles } from "./fonts.js";
+import { loadFonts } from "./text.js";
 
-/** @import { PaintRequest } from "../worker/painter.js" */
+/** @import { Painted, PaintRequest } from "../worker/painter.js" */
 
 /** @type {Remote<import("../worker/painter.js").Jobs>} */
-export const painter = new Remote(PainterWorker);
+const painter = new Remote(PainterWorker);
+
+/** Counts the times that every figure has to be drawn from scratch: with new fonts, a new painter, or a lost canvas. */
+export const repaints = signal(0);
+const repaintAll = () => {
+  repaints.value = repaints.peek() + 1;
+};
+
+/** Starts the painter, and again whenever the page wakes. Until it has its fonts, figures are lettered in a fallback. */
+export function startPainter() {
+  painter.onAlert = repaintAll;
+  isAwake.subscribe(async (isNow) => {
+    if (!isNow) return painter.stop();
+    repaintAll();
+    const [files] = await Promise.all([fontFiles(), loadFonts()]);
+    await Promise.allSettled(
+      files.map(async ({ face, file }) => {
+        const bytes = await file.arrayBuffer();
+        if (isAwake.peek()) await painter.call("addFont", face, bytes);
+      }),
+    );
+    repaintAll();
+  });
+}
+
+/**
+ * Lets the painter paint a canvas directly. A canvas can be handed over only once, and in a frame the painter is stopped
+ * during sleep. So there the canvas stays here, and the painter sends it pictures.
+ * @param {number} figure @param {HTMLCanvasElement} canvas
+ */
+export function handOver(figure, canvas) {
+  if (!isFramed) painter.call("adopt", figure, canvas.transferControlToOffscreen());
+}
 
 /** @type {PaintRequest[]} */
 const requests = [];
-/** @type {Promise<number[]>} */
+/** @type {Promise<Painted[] | null>} */
 let batch;
 
-/** A frame's drawings go in one message. Resolves to the painter's milliseconds. @param {PaintRequest} request */
-export async function paint(request) {
-  if (requests.length === 0) batch = Promise.resolve().then(() => painter.call("paint", requests.splice(0)));
+/** A frame's drawings go in one message. Resolves to the painter's milliseconds. @param {HTMLCanvasElement} canvas @param {PaintRequest} request */
+export async function paint(canvas, request) {
+  if (requests.length === 0)
+    batch = Promise.resolve().then(() => unlessCancelled(painter.call("paint", requests.splice(0)), (all) => all));
   const place = requests.push(request) - 1;
-  return (await batch)[place];
-}
-
-/** How often the painter has been given fonts. Until the first time, figures are lettered in a fallback. */
-export const fontChanges = signal(0);
-
-/** Hands the painter every face that the style sheets declare for the figures' font. */
-export async function shareFonts() {
-  // A browser's extension may add a sheet of its own, which cannot be read.
-  const own = [...document.styleSheets].filter(({ href }) => !href || href.startsWith(location.origin));
-  const rules = own.flatMap((sheet) => [...sheet.cssRules]);
-  const shared = rules.map(async (rule) => {
-    if (!(rule instanceof CSSFontFaceRule)) return;
-    const read = (/** @type {string} */ property) => rule.style.getPropertyValue(property);
-    const family = read("font-family").replaceAll('"', "");
-    const path = read("src").match(/url\("?([^")]+)/)?.[1];
-    const face = { family, style: read("font-style"), unicodeRange: read("unicode-range") };
-    if (!path || !FONT.includes(family)) return;
-    const response = await fetch(new URL(path, rule.parentStyleSheet?.href ?? location.href));
-    await painter.call("addFont", face, await response.arrayBuffer());
-  });
-  await Promise.allSettled([...shared, loadFonts()]);
-  fontChanges.value++;
+  const { spent = 0, picture = null } = (await batch)?.[place] ?? {};
+  if (picture) {
+    if (request.spec) Object.assign(canvas, { width: picture.width, height: picture.height });
+    canvas.getContext("bitmaprenderer")?.transferFromImageBitmap(picture);
+  }
+  return spent;
 }

@@ -1,7 +1,6 @@
 // Many copies of one setup, which follow a run in a worker of their own. The run never waits for them.
 
 import { signal } from "@preact/signals-core";
-import { whenInSight } from "../host.js";
 import { messageOf } from "../notation.js";
 import { Cancelled, engineWorker } from "./remote.js";
 
@@ -87,7 +86,6 @@ export class CopyFollower {
 
   /** @param {ConstructorParameters<typeof CopyFollower>[1]} request */
   async #follow({ setup, count, needs, lastStep }) {
-    await this.#whenWanted();
     let measured = await openCopies(this.#worker, setup, count);
     if (needs.bound && measured.whyNo.exact) this.distances.value = measured.whyNo.exact;
     else if (needs.bound)
@@ -101,7 +99,7 @@ export class CopyFollower {
         await new Promise((resolve) => {
           this.#wake = () => resolve(null);
         });
-      await this.#whenWanted();
+      if (this.#isStopped) return;
       if (measured.t === this.#target) continue;
       measured = await measureTowards(this.#worker, measured, this.#target, needs);
       this.measured.value = measured;
@@ -112,14 +110,8 @@ export class CopyFollower {
   async #computeExact(setup) {
     for await (const distances of exactDistances(this.#exactWorker, setup)) {
       this.distances.value = distances;
-      await this.#whenWanted();
+      if (this.#isStopped) return;
     }
-  }
-
-  /** Waits while the page is out of sight, and throws once this follower has been stopped. */
-  async #whenWanted() {
-    await whenInSight();
-    if (this.#isStopped) throw new Cancelled();
   }
 
   /** @param {unknown} error @param {{ value: unknown }} outcome */

@@ -1,7 +1,7 @@
 // The exact results for the current setup. Their worker is stopped once it has computed them all.
 
 import { effect, signal } from "@preact/signals-core";
-import { isInSight } from "../host.js";
+import { isAwake } from "../host.js";
 import { messageOf } from "../notation.js";
 import { Cancelled, engineWorker } from "./remote.js";
 
@@ -42,7 +42,9 @@ export function exactResults(engine, stage) {
       finished = stage;
       remote.stop();
     } catch (error) {
-      if (!(error instanceof Cancelled)) add({ theory: { curve: null, draws: null, whyNot: messageOf(error) } });
+      if (error instanceof Cancelled) return;
+      add({ theory: { curve: null, draws: null, whyNot: messageOf(error) } });
+      remote.stop();
     }
   }
 
@@ -50,7 +52,7 @@ export function exactResults(engine, stage) {
     if (stage.value === finished) return;
     results.value = {};
     finished = undefined;
-    const timer = stage.value && isInSight.value ? setTimeout(compute, SETTLE_DELAY, stage.value) : undefined;
+    const timer = stage.value && isAwake.value ? setTimeout(compute, SETTLE_DELAY, stage.value) : undefined;
     return () => {
       clearTimeout(timer);
       if (remote.busy) remote.stop();

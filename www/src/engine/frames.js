@@ -8,10 +8,12 @@
 /** @returns {Series} */
 export const emptySeries = () => ({ t: [], chi2: [], current: [] });
 
-/** Appends a frame's new points to the series. @param {Series} series @param {Frame} frame */
+/** Appends a frame's new points to the series. A worker that replays the run sends the old ones again. @param {Series} series @param {Frame} frame */
 export function extend(series, { added }) {
+  const firstNew = added.t.findIndex((t) => t > (series.t.at(-1) ?? 0));
+  if (firstNew < 0) return;
   for (const column of /** @type {const} */ (["t", "chi2", "current"]))
-    for (const value of added[column]) series[column].push(value);
+    for (const value of added[column].subarray(firstNew)) series[column].push(value);
 }
 
 /** Step 0, which needs no sampler. @param {Stage} stage @returns {Frame} */

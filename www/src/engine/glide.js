@@ -1,7 +1,7 @@
 // The animation that carries the particles from one step's positions to the next.
 
 import { signal } from "@preact/signals-core";
-import { nextFrame } from "../timing.js";
+import { nextFrameInSight } from "../host.js";
 
 /** @import { Signal } from "@preact/signals-core" */
 
@@ -21,7 +21,7 @@ export class Glide {
   async animate(origins, duration) {
     const start = performance.now();
     this.#isSkipped = false;
-    for (let phase = 0; phase < 1 && !this.#isSkipped; phase = ((await nextFrame()) - start) / duration) {
+    for (let phase = 0; phase < 1 && !this.#isSkipped; phase = ((await nextFrameInSight()) - start) / duration) {
       this.motion.value = { ...origins, phase: Math.max(0, phase) };
     }
     this.motion.value = null;

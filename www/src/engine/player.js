@@ -3,7 +3,7 @@
 
 import { batch, computed, signal } from "@preact/signals-core";
 import catalogue from "../../wasm/catalogue.js";
-import { isInSight, whenInSight } from "../host.js";
+import { isAwake, nextFrameInSight, whenAwake } from "../host.js";
 import { delay, nextFrame } from "../timing.js";
 import { Glide } from "./glide.js";
 import { BLUR_INTERVAL, FASTEST_GLIDE, Pace, SCREEN_RATE } from "./pace.js";
@@ -78,6 +78,7 @@ export class Player {
     this.#engine = engine;
     this.#runner = this.#newRunner();
     this.#speed = speed;
+    isAwake.subscribe((isNow) => (isNow ? this.#wake() : this.#sleep()));
   }
 
   /** What frames are asked to carry, as far as the graph allows. */
@@ -187,6 +188,19 @@ export class Player {
     return this.#glide.animate({ from }, duration);
   }
 
+  #sleep() {
+    for (const runner of this.#runners.peek()) runner.sleep();
+  }
+
+  /** New workers start at step 0, so they replay the run up to the step on screen. */
+  #wake() {
+    const t = this.building.peek() ? 0 : this.#runner.t;
+    const woken = this.#runners.peek().filter((runner) => runner.wake());
+    if (woken.length === 0) return;
+    this.#dispatch({ type: "refetch", t });
+    this.#work();
+  }
+
   #newRunner() {
     return new Runner(this.#engine, () => this.#glide.clear());
   }
@@ -212,7 +226,7 @@ export class Player {
     await Promise.resolve();
     for (let task = this.#nextTask(); task; task = this.#nextTask()) {
       try {
-        if (!isInSight.peek()) await whenInSight();
+        if (!isAwake.peek()) await whenAwake();
         else if (task.name === "build") await this.#build();
         else if (task.name === "seek") await this.#continueSeek(task.target);
         else await this.#continuePlay();
@@ -276,7 +290,7 @@ export class Player {
     const due = this.#pace.takeDue(this.#speed.value);
     await Promise.all([
       due > 0 && this.#showTowards(Math.min(this.#runner.t + due, MAX_STEP), isBlur),
-      isBlur ? delay(BLUR_INTERVAL) : nextFrame(),
+      isBlur ? delay(BLUR_INTERVAL) : nextFrameInSight(),
     ]);
     // A hidden tab gets no animation frames, so this holds play until the tab is shown again.
     if (document.hidden) await nextFrame();

@@ -7,6 +7,17 @@ export class Cancelled extends Error {}
 /** What a call fails with when its worker crashes or cannot start. A job that throws gives its own error instead. */
 export class WorkerFailure extends Error {}
 
+let unansweredCalls = 0;
+let lastAnswerAt = -Infinity;
+
+/** Milliseconds for which no worker of the page has had anything to do. */
+export const idleTime = () => (unansweredCalls > 0 ? 0 : performance.now() - lastAnswerAt);
+
+function noteAnswer() {
+  unansweredCalls--;
+  lastAnswerAt = performance.now();
+}
+
 /** @template {Record<string, (...args: never[]) => unknown>} Jobs */
 export class Remote {
   /** @type {Worker | null} */
@@ -15,6 +26,8 @@ export class Remote {
   #waiting = [];
   #WorkerClass;
   #module;
+  /** Called when the worker reports something that it was not asked. */
+  onAlert = () => {};
 
   /** @param {new () => Worker} WorkerClass @param {WebAssembly.Module} [module] */
   constructor(WorkerClass, module) {
@@ -38,7 +51,10 @@ export class Remote {
       // A canvas cannot be copied, only handed over.
       args.filter((argument) => /** @type {unknown} */ (argument) instanceof OffscreenCanvas),
     );
-    return new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
+    /** @type {Promise<Awaited<ReturnType<Jobs[Name]>>>} */
+    const answer = new Promise((resolve, reject) => this.#waiting.push({ resolve, reject }));
+    unansweredCalls++;
+    return answer.finally(noteAnswer);
   }
 
   /** Starts the worker, if need be, ahead of its first call. */
@@ -58,6 +74,7 @@ export class Remote {
     const worker = new this.#WorkerClass();
     worker.onmessage = ({ data }) => {
       if (worker !== this.#worker) return;
+      if (data.isAlert) return this.onAlert();
       const caller = this.#waiting.shift();
       if (data.error) caller?.reject(Object.assign(new Error(), data.error));
       else caller?.resolve(/** @type {never} */ (data.result));

@@ -47,6 +47,7 @@ export class Runner {
   #openedAt = -Infinity;
   #isDragged = false;
   #isSuspended = false;
+  #isAsleep = false;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
   #cancelTimer;
 
@@ -166,6 +167,21 @@ export class Runner {
   suspend(isSuspended) {
     this.#isSuspended = isSuspended;
     if (isSuspended) this.#preparer.stopWhenIdle();
+  }
+
+  /** Stops the workers, and leaves the run on screen. */
+  sleep() {
+    this.#isAsleep = true;
+    this.#remote.stop();
+    this.#preparer.stopWhenIdle();
+  }
+
+  /** Asks for the sampler to be built again, if `sleep` has thrown it away. Returns whether it had. */
+  wake() {
+    const setup = this.run.peek()?.stage.setup;
+    const isLost = this.#isAsleep && (this.hasSampler || this.status.peek().name === "building");
+    this.#isAsleep = false;
+    return isLost && setup !== undefined && this.#dispatch({ type: "open", setup });
   }
 
   /** @param {Uint16Array} targets @returns {Promise<string | null>} why the particles cannot step there, or null if they can */

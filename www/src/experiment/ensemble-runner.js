@@ -4,7 +4,7 @@
 import { signal } from "@preact/signals-core";
 import { Ensemble } from "../../wasm/engine.js";
 import { Cancelled } from "../engine/remote.js";
-import { whenInSight } from "../host.js";
+import { whenAwake } from "../host.js";
 import { messageOf } from "../notation.js";
 import { delay } from "../timing.js";
 import { fractionDone, REFRESH_INTERVAL, startWorkers } from "./worker-pool.js";
@@ -118,7 +118,7 @@ export class EnsembleRunner {
     let done = 0;
     const work = async (/** @type {EngineWorker} */ worker, /** @type {Entry[]} */ slots) => {
       for (let next = tasks.next(); !next.done; next = tasks.next()) {
-        await whenInSight();
+        await whenAwake();
         if (this.#stopped) throw new Cancelled();
         await this.#runTask(next.value, worker, slots);
         if (this.#stopped) throw new Cancelled();

@@ -1,7 +1,7 @@
 // The small experiment that starts by itself, so that a tab opens with a picture.
 
 import { computed, effect, signal } from "@preact/signals-core";
-import { isInSight } from "../host.js";
+import { isAwake } from "../host.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
 /** @import { EnsembleRunner } from "./ensemble-runner.js" */
@@ -19,7 +19,7 @@ const START_DELAY = 150;
 const TIME_LIMIT = 20_000;
 
 /**
- * Runs the preview that is wanted, but only while it can be seen.
+ * Runs the preview that is wanted, but only while its tab is on show and the page is awake.
  * @param {ReadonlySignal<string | null>} key changes whenever another preview is wanted; null if none is
  * @param {ReadonlySignal<boolean>} isShown
  * @param {() => Runner} start may throw, and then there is no preview
@@ -34,7 +34,7 @@ export function runPreview(key, isShown, start) {
   }
   effect(() => {
     const wanted = key.value;
-    if (wanted === null || !isShown.value || !isInSight.value || latest.peek()?.key === wanted) return;
+    if (wanted === null || !isShown.value || !isAwake.value || latest.peek()?.key === wanted) return;
     const replace = () => {
       discard();
       try {

@@ -4,7 +4,7 @@
 import { signal } from "@preact/signals-core";
 import { Study } from "../../wasm/engine.js";
 import { Cancelled } from "../engine/remote.js";
-import { whenInSight } from "../host.js";
+import { whenAwake } from "../host.js";
 import { fractionDone, REFRESH_INTERVAL, startWorkers } from "./worker-pool.js";
 
 /** @import { EngineWorker, Progress } from "./worker-pool.js" */
@@ -60,7 +60,7 @@ export class StudyRunner {
     const work = async (/** @type {EngineWorker} */ worker) => {
       while (next < total && this.#isRunning) {
         const index = next++;
-        await whenInSight();
+        await whenAwake();
         if (!this.#isRunning) return;
         const batch = await worker.call("studyBatch", index);
         if (!this.#isRunning) return;

@@ -2,6 +2,7 @@
 
 import { computed, effect, signal } from "@preact/signals-core";
 import { CopyFollower } from "../engine/copies.js";
+import { isAwake } from "../host.js";
 
 /** @import { Measured } from "../engine/copies.js" */
 /** @import { Session } from "../state/session.js" */
@@ -45,6 +46,11 @@ export function copiesOnShow(session) {
     followers.value = all.map((request) => byRequest.get(request));
   });
   effect(() => {
+    if (!isAwake.value) {
+      // What they have measured stays on show.
+      for (const follower of byRequest.values()) follower.stop();
+      return byRequest.clear();
+    }
     /** @type {string[]} */
     const all = JSON.parse(requests.value);
     const start = () => {

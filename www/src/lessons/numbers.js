@@ -3,6 +3,7 @@
 
 import { signal } from "@preact/signals-core";
 import { Cancelled, engineWorker } from "../engine/remote.js";
+import { isAwake } from "../host.js";
 import { messageOf } from "../notation.js";
 import { requestFor, valueFrom } from "./quantities.js";
 
@@ -29,6 +30,7 @@ export class Numbers {
   /** @param {WebAssembly.Module} engine */
   constructor(engine) {
     this.#worker = engineWorker(engine);
+    isAwake.subscribe(() => this.#releaseIfAsleep());
   }
 
   /** Reads signals, so an effect that calls it runs again when the outcome arrives. @param {Expression} expression @param {Setup} setup @returns {Outcome} */
@@ -82,5 +84,10 @@ export class Numbers {
       clearTimeout(timer);
     }
     this.#isWorking = false;
+    this.#releaseIfAsleep();
+  }
+
+  #releaseIfAsleep() {
+    if (!isAwake.peek() && !this.#isWorking) this.#worker.stop();
   }
 }

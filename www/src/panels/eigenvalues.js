@@ -3,7 +3,7 @@
 import { effect, signal } from "@preact/signals-core";
 import { Cancelled, engineWorker } from "../engine/remote.js";
 import { datasets } from "../files/datasets.js";
-import { isInSight } from "../host.js";
+import { isAwake } from "../host.js";
 import { messageOf } from "../notation.js";
 import { allEigenvalues, eigenvalueView } from "./eigenvalues/disc.js";
 
@@ -38,7 +38,7 @@ function sceneOf({ session: { engine, stage, liveView, hidesAnswers }, isShown }
   }
 
   effect(() => {
-    wanted = isShown.value && liveView.value === "explore" && isInSight.value ? stage.value : null;
+    wanted = isShown.value && liveView.value === "explore" && isAwake.value ? stage.value : null;
     if (!wanted) remote.stop();
     else if (!isWorking) catchUp();
   });

@@ -7,7 +7,7 @@ import { engineWorker, unlessCancelled } from "../engine/remote.js";
 import { datasets } from "../files/datasets.js";
 import { typesetWithTerms } from "../glossary/links.js";
 import { liveSentence } from "../glossary/sentence.js";
-import { isInSight } from "../host.js";
+import { isAwake, isInSight } from "../host.js";
 import { typeset } from "../notation.js";
 import { estimateView } from "./estimate-view.js";
 import { exampleButtons } from "./examples.js";
@@ -106,6 +106,8 @@ function runCensus(session, isShown) {
   let rounds = 0;
 
   effect(() => {
+    // The bars stay as they are for printing, and the census starts again on waking.
+    if (!isAwake.value) return remote.stop();
     const stage = isShown.value && session.stage.value;
     batch(() => {
       opened.value = report.value = null;

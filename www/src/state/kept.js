@@ -5,7 +5,7 @@ import { signal } from "@preact/signals-core";
 import catalogue from "../../wasm/catalogue.js";
 import { emptySeries, extend } from "../engine/frames.js";
 import { Cancelled, engineWorker } from "../engine/remote.js";
-import { whenInSight } from "../host.js";
+import { whenAwake } from "../host.js";
 import { changesBetween, underPrefix, withChangesFromLink, withPrefix } from "./changes.js";
 
 /** @import { Signal } from "@preact/signals-core" */
@@ -83,7 +83,7 @@ export class KeptCurves {
       if (generation === this.#generation) {
         const curves = this.curves.peek();
         this.curves.value = curves.with(index, { ...curves[index], ...parts });
-        await whenInSight();
+        await whenAwake();
       }
       if (generation !== this.#generation) throw new Cancelled();
     };

@@ -3,13 +3,15 @@
 /**
  * @param {Record<string, (...args: never[]) => unknown>} jobs
  * @param {(init: { module: WebAssembly.Module }) => unknown} [init] for jobs that need WebAssembly
+ * @param {(result: unknown) => Transferable[]} [transferablesIn] the parts of a result to hand over without a copy
  */
-export function serve(jobs, init) {
+export function serve(jobs, init, transferablesIn = () => []) {
   /** @param {MessageEvent} message */
   async function answer({ data }) {
     try {
-      if (data.module) init?.(data);
-      else self.postMessage({ result: await jobs[data.job](.../** @type {never[]} */ (data.args)) });
+      if (data.module) return void init?.(data);
+      const result = await jobs[data.job](.../** @type {never[]} */ (data.args));
+      self.postMessage({ result }, { transfer: transferablesIn(result) });
     } catch (thrown) {
       // Cloning an Error would drop its name and key.
       /** @type {Error & { key?: string }} */
@@ -23,6 +25,9 @@ export function serve(jobs, init) {
     queue = queue.then(() => answer(message));
   };
 }
+
+/** Calls the `onAlert` of this worker's Remote. */
+export const alertPage = () => self.postMessage({ isAlert: true });
 
 /**
  * Holds one wasm object at a time, and frees the previous one. The garbage collector would free it too late.

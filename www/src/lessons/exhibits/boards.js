@@ -8,6 +8,7 @@ import { Figure } from "../../draw/figure.js";
 import { circle } from "../../draw/pen.js";
 import { rook } from "../../draw/pieces.js";
 import { engineWorker, unlessCancelled } from "../../engine/remote.js";
+import { isAwake } from "../../host.js";
 import { counted, whole } from "../../notation.js";
 
 /** @import { TracedRow } from "../../../wasm/engine.js" */
@@ -23,7 +24,7 @@ export function boardsExhibit(stage, session) {
   const scene = signal(/** @type {Listing | null} */ (null));
   effect(() => {
     const shown = stage.value;
-    if (!shown) return worker.stop();
+    if (!shown || !isAwake.value) return worker.stop();
     unlessCancelled(worker.call("openCensus", shown.setup), ({ permutations }) => {
       scene.value = { stage: shown, permutations };
     });
