@@ -1,13 +1,19 @@
 // Bundles www/ into dist/: the site, the offline file, and the stepping API.
 
-import { cpSync, renameSync, rmSync } from "node:fs";
+import { cpSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { build } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
 
-/** @type {import("vite").Plugin} */
-const withoutSandboxScript = {
-  name: "without-sandbox-script",
-  transformIndexHtml: (html) => html.replace(/<script src="[./]*sandboxed\.js".*?<\/script>/, ""),
+/** The offline file needs no way round a sandbox, and has to hold its check of the browser. @type {import("vite").Plugin} */
+const plainScriptsOffline = {
+  name: "plain-scripts-offline",
+  transformIndexHtml: (html) =>
+    html
+      .replace(/<script src="[./]*sandboxed\.js".*?<\/script>/, "")
+      .replace(
+        /<script src="[./]*browser-check\.js".*?>/,
+        () => `<script>${readFileSync("www/public/browser-check.js")}`,
+      ),
 };
 
 /** @param {string} outDir @param {boolean} offline */
@@ -19,7 +25,7 @@ const bundle = (outDir, offline) =>
     logLevel: "warn",
     mode: offline ? "offline" : "production",
     publicDir: !offline && "public",
-    plugins: offline ? [viteSingleFile(), withoutSandboxScript] : [],
+    plugins: offline ? [viteSingleFile(), plainScriptsOffline] : [],
     build: {
       outDir: `../${outDir}`,
       emptyOutDir: true,

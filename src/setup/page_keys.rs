@@ -35,6 +35,8 @@ pub enum PageKeyRule {
     Text,
     /// A list of the page's panels, between commas.
     Panels,
+    /// A list of the setup's sliders, between commas.
+    Sliders,
     /// A whole number from 1 to `max`.
     Count { max: u64 },
     /// The number of a particle, from 1 to k.
@@ -105,6 +107,7 @@ fn table() -> Vec<PageKey> {
         key("rows", one_of(&["number", "position"])),
         key("present", on_or_off()),
         key("embed", on_or_off()),
+        key("sliders", PageKeyRule::Sliders),
         key("lock", on_or_off()),
         key("answers", on_or_off()),
         key("theme", one_of(&["light", "dark"])),

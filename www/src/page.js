@@ -9,7 +9,8 @@ import { mountSetupControls } from "./controls/setup-controls.js";
 import { bindShortcuts } from "./controls/shortcuts.js";
 import { bindTransport } from "./controls/transport.js";
 import { byId } from "./dom.js";
-import { shareFonts } from "./draw/painter.js";
+import { startPainter } from "./draw/painter.js";
+import { mountEmbedSliders } from "./embed/sliders.js";
 import { WorkerFailure } from "./engine/remote.js";
 import { mountExplore } from "./explore/explore.js";
 import { bindPrinting } from "./files/print.js";
@@ -40,12 +41,13 @@ export function startPage(engine) {
       error: true,
     };
   });
-  shareFonts();
+  startPainter();
   bindDefinitions();
   bindAddress(session);
   bindAppearance(session);
   bindNotices(session);
   mountSetupControls(session);
+  mountEmbedSliders(session);
   mountCompareControls(session);
   mountPictureControls(session);
   mountExplore(session);
@@ -58,6 +60,7 @@ export function startPage(engine) {
   effect(() => {
     document.body.dataset.state = session.setup.value ? "ready" : "refused";
   });
+  return session;
 }
 
 /** @param {Session} session */

@@ -12,6 +12,7 @@ import { choice, entry, menu, slider } from "./fields.js";
 /** @import { Dynamics, Family } from "../../wasm/engine.js" */
 /** @import { Setup } from "../state/edits.js" */
 /** @import { Session } from "../state/session.js" */
+/** @import { Range } from "./fields.js" */
 
 const SLIDER_END = 256;
 const CHANCE_STEP = 0.01;
@@ -31,9 +32,17 @@ const hasParticles = (session) => session.liveView.value !== "samplers";
 
 /** @param {Session} session */
 export function mountSetupControls(session) {
+  const { n, k, birds, ...own } = setupSliders(session);
+  const ownOf = (/** @type {(Family | Dynamics)[]} */ owners) =>
+    Object.entries(own).flatMap(([name, sliders]) =>
+      owners.some(({ keys }) => keys.some((key) => key.name === name)) ? sliders : [],
+    );
+  byId("sizes").append(...n, ...k, ...ownOf(catalogue.families));
   mountGraph(session);
   mountDynamics(session);
+  byId("more-dynamics").append(...birds, ...ownOf(catalogue.dynamics));
   byId("more-fields").append(
+    ...ownMenus(session),
     menu(
       { id: "start", label: "Start", options: { ...Object.fromEntries(catalogue.starts), given: "(As placed)" } },
       from(
@@ -55,8 +64,12 @@ export function mountSetupControls(session) {
   });
 }
 
-/** @param {Session} session */
-function mountGraph(session) {
+/**
+ * The sliders for each key of the setup that has any. A key has several if families use it in different senses. Each
+ * is hidden while it does not apply.
+ * @param {Session} session @param {string} [idPrefix] @returns {Record<string, HTMLElement[]>}
+ */
+export function setupSliders(session, idPrefix = "") {
   const family = computed(() => familyOf(session.editedSetup.value ?? {}));
   const sizes = computed(() => (family.value.defaultN === null ? new Uint16Array() : sizesOf(family.value.name)));
   const rangeOfN = (/** @type {Setup} */ { n }) => {
@@ -65,16 +78,41 @@ function mountGraph(session) {
     const notches = typedMax - min >= all.length ? all : undefined;
     return all.length > 1 && { value: +n, min, max: SLIDER_END, typedMax, notches };
   };
-  byId("sizes").append(
-    slider({ id: "n", label: "*n* vertices" }, from(session, rangeOfN), change(session, "n")),
-    slider(
-      { id: "k", label: "*k* particles" },
-      from(session, (setup) => hasParticles(session) && { value: +setup.k, min: 0, max: +setup.n }),
-      change(session, "k"),
-    ),
-    ...ownControls(session, catalogue.families, (owner) => owner === family.value),
-  );
 
+  /** @type {Record<string, HTMLElement[]>} */
+  const sliders = {};
+  /** @param {string} key @param {{ id: string, label: string, step?: number }} look @param {(setup: Setup) => Range | false} rangeOf */
+  function add(key, look, rangeOf) {
+    sliders[key] ??= [];
+    sliders[key].push(slider({ ...look, id: idPrefix + look.id }, from(session, rangeOf), change(session, key)));
+  }
+  add("n", { id: "n", label: "*n* vertices" }, rangeOfN);
+  add("k", { id: "k", label: "*k* particles" }, ({ n, k }) => hasParticles(session) && { value: +k, min: 0, max: +n });
+  add(
+    "birds",
+    { id: "birds", label: "Birds, which can go anywhere" },
+    (setup) => dynamicsOf(setup).hasBirds && { value: +(setup.birds ?? 0), min: 0, max: +setup.k },
+  );
+  for (const { owner, key, control, applies } of ownControls(session)) {
+    const { name, kind, positive } = key;
+    if (kind === "count")
+      add(
+        name,
+        control,
+        (setup) => applies(setup) && { value: countOf(setup, key), min: 0, max: maxOf(owner.name, name, +setup.n) },
+      );
+    if (kind === "chance")
+      add(
+        name,
+        { ...control, step: CHANCE_STEP },
+        (setup) => applies(setup) && { value: +setup[name], min: positive ? CHANCE_STEP : 0, max: 1 },
+      );
+  }
+  return sliders;
+}
+
+/** @param {Session} session */
+function mountGraph(session) {
   // A graph that has to be given cannot be chosen from a menu.
   const labels = catalogue.families.map(({ name, label, defaultN }) => [
     name,
@@ -86,7 +124,7 @@ function mountGraph(session) {
     change(session, "graph"),
   );
   effect(() => {
-    chooser.title = family.value.sentence;
+    chooser.title = familyOf(session.editedSetup.value ?? {}).sentence;
   });
   byId("more-graph").append(chooser);
 }
@@ -114,42 +152,33 @@ function mountDynamics(session) {
     menu({ id: "all-dynamics", label: "Dynamics", options, groupOf }, chosen, change(session, "dynamics")),
     sentence,
   );
-  byId("more-dynamics").append(
-    slider(
-      { id: "birds", label: "Birds, which can go anywhere" },
-      from(session, (setup) => dynamicsOf(setup).hasBirds && { value: +(setup.birds ?? 0), min: 0, max: +setup.k }),
-      change(session, "birds"),
-    ),
-  );
-  // The Samplers view shows the main dynamics side by side, whichever is chosen.
-  const applies = (/** @type {Dynamics} */ owner) =>
-    hasParticles(session) ? owner.name === session.editedSetup.value?.dynamics : owner.main;
-  for (const control of ownControls(session, catalogue.dynamics, applies))
-    byId(control.matches(".slider") ? "more-dynamics" : "more-fields").append(control);
 }
 
-/**
- * A control for each own key that has one, shown while an owner of that key applies.
- * @template {Family | Dynamics} Owner
- * @param {Session} session @param {Owner[]} entries @param {(owner: Owner) => boolean} applies reads signals
- */
-function ownControls(session, entries, applies) {
-  const owned = entries.flatMap((owner) => owner.keys.map((key) => ({ owner, key })));
-  return [...Map.groupBy(owned, ({ key }) => key.control?.id).values()].flatMap((sharing) => {
-    const { owner, key } = sharing[0];
-    const { name, kind, control, options, positive } = key;
-    /** @template Value @param {(setup: Setup) => Value} read */
-    const shown = (read) => from(session, (setup) => sharing.some(({ owner }) => applies(owner)) && read(setup));
-    if (!control) return [];
-    if (kind === "choice") {
-      const chosen = shown((setup) => setup[name] ?? options[0][0]);
-      return menu({ ...control, options: Object.fromEntries(options) }, chosen, change(session, name));
-    }
-    const range = shown((setup) =>
-      kind === "count"
-        ? { value: countOf(setup, key), min: 0, max: maxOf(owner.name, name, +setup.n) }
-        : { value: +setup[name], min: positive ? CHANCE_STEP : 0, max: 1 },
+/** @param {Session} session */
+const ownMenus = (session) =>
+  ownControls(session)
+    .filter(({ key }) => key.kind === "choice")
+    .map(({ key: { name, options }, control, applies }) =>
+      menu(
+        { ...control, options: Object.fromEntries(options) },
+        from(session, (setup) => applies(setup) && (setup[name] ?? options[0][0])),
+        change(session, name),
+      ),
     );
-    return slider({ ...control, step: kind === "count" ? 1 : CHANCE_STEP }, range, change(session, name));
-  });
+
+/** The controls that families and dynamics declare for their own keys. One applies while any of its owners does. @param {Session} session */
+function ownControls(session) {
+  /** @param {Family | Dynamics} owner @param {Setup} setup */
+  function isInForce(owner, setup) {
+    if (!("main" in owner)) return owner === familyOf(setup);
+    // The Samplers view shows the main dynamics side by side, whichever is chosen.
+    return hasParticles(session) ? owner.name === setup.dynamics : owner.main;
+  }
+  const owned = [...catalogue.families, ...catalogue.dynamics].flatMap((owner) =>
+    owner.keys.flatMap((key) => (key.control ? { owner, key, control: key.control } : [])),
+  );
+  return [...Map.groupBy(owned, ({ control }) => control.id).values()].map((sharing) => ({
+    ...sharing[0],
+    applies: (/** @type {Setup} */ setup) => sharing.some(({ owner }) => isInForce(owner, setup)),
+  }));
 }

@@ -2,6 +2,8 @@
 
 import { signal } from "@preact/signals-core";
 import { byId, keyOf } from "../dom.js";
+import { releaseKeys } from "../embed/focus.js";
+import { isFramed } from "../host.js";
 import { plainText } from "../notation.js";
 import { PANEL_NAMES, PANELS } from "../panels/index.js";
 import { MAIN_DYNAMICS } from "../state/entries.js";
@@ -60,7 +62,10 @@ function turnPage({ view, player }, key) {
   if (view.value !== "lessons") return player.stepBy(key === "PageUp" ? -1 : 1);
   // A prediction that has been made is checked before the scene is left.
   const forwards = document.getElementById("check-prediction") ?? document.getElementById("scene-after");
-  (key === "PageUp" ? document.getElementById("scene-before") : forwards)?.click();
+  const button = key === "PageUp" ? document.getElementById("scene-before") : forwards;
+  // In a slide deck, the next press beyond either end of the lesson belongs to the deck.
+  if (isFramed && (!button || button.hasAttribute("data-at-end"))) releaseKeys();
+  else button?.click();
 }
 
 /** A lesson's words speak of its own dynamics. @param {Session} session */

@@ -100,6 +100,8 @@ function navigationOf(session, name, { scenes }, number) {
     for (const [index, dot] of dots.entries()) dot.ariaPressed = String(index + 1 === number.value);
     menu.selectedIndex = number.value - 1;
     before.ariaDisabled = String(number.value <= 1);
+    before.toggleAttribute("data-at-end", number.value <= 1);
+    after.toggleAttribute("data-at-end", isLast());
     // A teacher's lesson stays open at its end: one click too many must not lose it.
     after.ariaDisabled = String(isLast() && name === OWN_LESSON);
     fill(after, !isLast() || name === OWN_LESSON ? "Next" : nextLesson ? "Next lesson" : "Finish");

@@ -17,6 +17,8 @@ export function bindAddress(session) {
   /** The setup on show when a link was refused. The refused link stays in the address until the setup changes. */
   const refusedAt = signal(/** @type {unknown} */ (undefined));
 
+  // A downloaded page carries the link that it opens by default.
+  const carried = document.querySelector('meta[name="dtsep-link"]')?.getAttribute("content") ?? "";
   let writtenHistoryKey = "";
 
   /** @param {string} link */
@@ -44,6 +46,8 @@ export function bindAddress(session) {
   const write = throttle(WRITE_INTERVAL, () => {
     // The user may have entered a new address whose event is still on its way.
     if (refusedAt.peek() === session.setup.peek() || location.hash !== written) return;
+    // An address without the graph would hide the whole link that a downloaded page carries.
+    if (carried && !session.graphFitsLink.peek()) return;
     const address = addressOf(session.link());
     const historyKey = historyKeyOf(session);
     try {
@@ -61,8 +65,13 @@ export function bindAddress(session) {
     written = location.hash;
     open(written.slice(1));
   });
-  // A downloaded page carries the link that it opens by default.
-  const carried = document.querySelector('meta[name="dtsep-link"]')?.getAttribute("content") ?? "";
+  // In a `srcdoc` frame a link such as "#v=1" would lead to the host's page.
+  document.addEventListener("click", (event) => {
+    const href = event.target instanceof Element && event.target.closest("a[href^='#']")?.getAttribute("href");
+    if (!href || event.defaultPrevented || location.protocol !== "about:") return;
+    event.preventDefault();
+    open(href.slice(1));
+  });
   open(linkInQuery(location, isPageKey) ?? (written.slice(1) || carried));
   effect(() => write([session.setup.value, session.pageKeys(), session.awaitsLesson.value, refusedAt.value]));
 }

@@ -38,6 +38,11 @@ export const NO_LESSON = {
 
 export const MAX_ZOOM = 1000;
 
+const OWN_KEYS = [...catalogue.families, ...catalogue.dynamics].flatMap(({ keys }) => keys);
+const OWN_SLIDERS = OWN_KEYS.filter(({ control, kind }) => control && kind !== "choice").map(({ name }) => name);
+/** The keys of the setup that have a slider. */
+export const SLIDER_KEYS = [...new Set(["n", "k", ...OWN_SLIDERS, "birds"])];
+
 const PAGE_KEYS = new Map(catalogue.pageKeys.map((key) => [key.name, key]));
 
 /** An option's value, or else its default, or else "". @param {Options} options @param {string} key */
@@ -101,10 +106,9 @@ function validatorOf({ name, rule, default: example }, { n, k, panels }) {
     case "text":
       return { expected: "some text", accepts: (value) => value !== "" };
     case "panels":
-      return {
-        expected: `names of panels between commas, from ${panels.join(", ")}`,
-        accepts: (value) => value.split(",").every((name) => panels.includes(name)),
-      };
+      return listOf("panels", panels);
+    case "sliders":
+      return listOf("sliders", SLIDER_KEYS);
     case "vertex":
       return wholeNumber(1, n);
     case "magnification":
@@ -135,6 +139,12 @@ function validatorOf({ name, rule, default: example }, { n, k, panels }) {
 
 /** @param {string[]} values @returns {Validator} */
 const oneOf = (values) => ({ expected: `one of ${values.join(", ")}`, accepts: (value) => values.includes(value) });
+
+/** @param {string} things @param {string[]} names @returns {Validator} */
+const listOf = (things, names) => ({
+  expected: `names of ${things} between commas, from ${names.join(", ")}`,
+  accepts: (value) => value.split(",").every((name) => names.includes(name)),
+});
 
 /** @param {number} min @param {number} max @returns {Validator} */
 const wholeNumber = (min, max) => ({

@@ -288,7 +288,11 @@ export class Session {
 
   /** Applies everything in a link, or throws and changes nothing. @param {string} text */
   openLink(text) {
-    const link = parseLink(text);
+    this.openParsedLink(parseLink(text));
+  }
+
+  /** @param {ParsedLink} link */
+  openParsedLink(link) {
     batch(() => {
       this.linksOpened.value++;
       this.#open(link);
@@ -336,13 +340,15 @@ export class Session {
     return { t: String(t), ...keys };
   }
 
-  /** The fragment of the address. @param {Record<string, string | undefined>} [extra] page keys to set or remove */
-  link(extra = {}) {
+  /**
+   * The fragment of the address.
+   * @param {Record<string, string | undefined>} [extra] page keys to set or remove
+   * @param {boolean} [hasGraph] whether it lists the graph's edges and names; by default, only if they fit
+   */
+  link(extra = {}, hasGraph = this.graphFitsLink.value) {
     if (this.awaitsLesson.value) return writeLink({ ...this.options.value, ...extra });
     const keys = { ...this.setup.value, ...this.pageKeys(), ...extra };
-    return writeLink(
-      Object.fromEntries(Object.entries(keys).filter(([key]) => this.graphFitsLink.value || !isGraphList(key))),
-    );
+    return writeLink(Object.fromEntries(Object.entries(keys).filter(([key]) => hasGraph || !isGraphList(key))));
   }
 
   /** The fragment that opens the present lesson at its first scene. @param {Options} [extra] page keys to set or remove */
