@@ -79,13 +79,10 @@ test("the data and the setup are exported, and the setup opens again @slow", asy
   const theory = rowsOf(dtsep("ensemble --n 9 --k 3 --seed 1 --steps 40 --runs 1".split(" "))).slice(1);
   const csv = async (title) => rowsOf(String(await exported(page, `CSV of ${title}`))).slice(1);
   expect(await csv("χ² against t")).toEqual(native.map(([t, chi2], index) => [t, chi2, theory[index][3]]));
-  expect((await csv("Positions at the latest steps")).slice(1)).toEqual(
-    native.map(([t, , xi]) => [t, ...xi.split(" ")]),
-  );
   const visits = (vertex) => native.filter(([, , xi]) => xi.split(" ").includes(vertex)).length;
   for (const [vertex, , share] of await csv("Occupancy by vertex")) expect(+share).toBe(visits(vertex) / 40);
   await expect(page.getByLabel("Link to this run")).toHaveValue(page.url());
-  await expect(page.getByLabel("To embed it in a page")).toHaveValue(/^<iframe src=".*embed=1"/);
+  await expect(page.getByLabel("To embed it in a page")).toHaveValue(/^<iframe src=".*embed=1/);
 
   const saved = String(await exported(page, "Save the setup"));
   for (const bytes of [saved, Buffer.from(`\uFEFF${saved.replaceAll("\n", "\r\n")}`, "utf16le")]) {

@@ -17,6 +17,9 @@ function node(tag, attributes, text = "") {
   return made;
 }
 
+/** Office programs ignore a font inside an SVG. Every system has one of these, which are as narrow as ours. */
+const FONTS = FONT.replace(/serif$/, 'Times, "Liberation Serif", "Nimbus Roman", Tinos, serif');
+
 /** Several printed figures share one document, so the ids of their clips must differ. */
 let clipCount = 0;
 
@@ -31,9 +34,14 @@ export class SvgSurface {
     const { x, y, width, height } = box;
     const viewBox = [x, y, width, height].join(" ");
     const lines = { "stroke-linejoin": "round", "stroke-linecap": "round" };
-    this.#root = this.#parent = node("svg", { viewBox, width, height, "font-family": FONT, ...lines });
+    this.#root = this.#parent = node("svg", { viewBox, width, height, "font-family": FONTS, ...lines });
     this.#root.append(node("title", {}, title), node("rect", { ...box, fill: ground }));
     this.#ground = ground;
+  }
+
+  /** @param {string} css */
+  addStyle(css) {
+    this.#root.append(node("style", {}, css));
   }
 
   /** @param {Style} style @param {(path: Path) => void} trace */
@@ -46,8 +54,16 @@ export class SvgSurface {
 
   /** @param {TextSpan[]} spans @param {number} x @param {number} y @param {FullTextStyle} textStyle */
   write(spans, x, y, { size, scriptSize, colour, align, halo }) {
+    const firstScript = spans.findIndex(({ shift }) => shift);
+    if (align === "end" && firstScript > 0) {
+      // A power of ten beside an axis is anchored between its base and its exponent. In a wider font the base then grows away from the axis.
+      const joint = x - widthOf(spans.slice(firstScript), { size, scriptSize });
+      this.write(spans.slice(0, firstScript), joint, y, { size, scriptSize, colour, align: "end", halo });
+      this.write(spans.slice(firstScript), joint, y, { size, scriptSize, colour, align: "start", halo });
+      return;
+    }
     // LibreOffice aligns only as far as the first raised letter, so such text is placed by its start.
-    const isPlaced = spans.some(({ shift }) => shift);
+    const isPlaced = firstScript >= 0;
     const left = isPlaced ? x - SHARE_BEFORE_ANCHOR[align] * widthOf(spans, { size, scriptSize }) : x;
     const text = node("text", {
       x: left,

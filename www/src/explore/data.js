@@ -68,22 +68,6 @@ const TABLES_OF_A_RUN = [
         ...Array.from(flows.flows, (flow, edge) => [flows.ends[2 * edge] + 1, flows.ends[2 * edge + 1] + 1, flow]),
       ],
   },
-  {
-    name: "positions",
-    title: "Positions at the latest steps",
-    figures: ["graph", "board", "spacetime"],
-    rowsOf({ stage: { k }, frame: { recent, t } }) {
-      const steps = k > 0 ? recent.length / k : 0;
-      const row = (/** @type {number} */ step) => [
-        t - steps + 1 + step,
-        ...recent.subarray(step * k, (step + 1) * k).map((vertex) => vertex + 1),
-      ];
-      return [
-        ["t", ...Array.from({ length: k }, (_, particle) => `particle_${particle + 1}`)],
-        ...Array.from({ length: steps }, (_, step) => row(step)),
-      ];
-    },
-  },
 ];
 
 /** @param {Curve[]} curves @returns {Rows | null} */

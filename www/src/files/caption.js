@@ -25,14 +25,16 @@ export function captionOf(session, t = session.player.run.value?.frame.t ?? 0) {
   const own = captions[liveView.value];
   if (own || !setup) return own?.() ?? "";
   if (liveView.value !== "explore") return settingsOf(setup);
-  const first = runOf(setup, player.exact.value);
+  const first = captionOfRun(setup, player.exact.value);
   const second = comparison.second.value;
-  const runs = second ? `First run: ${first}. Second run: ${runOf(second.setup, player.secondExact.value)}` : first;
+  const runs = second
+    ? `First run: ${first}. Second run: ${captionOfRun(second.setup, player.secondExact.value)}`
+    : first;
   return `${runs}; step ${whole(t)}`;
 }
 
 /** @param {Setup} setup @param {boolean} exact */
-const runOf = (setup, exact) => `${withCaveat(dynamicsOf(setup).label, exact)}. ${settingsOf(setup)}`;
+export const captionOfRun = (setup, exact) => `${withCaveat(dynamicsOf(setup).label, exact)}. ${settingsOf(setup)}`;
 
 /** @param {Setup} setup */
 function settingsOf(setup) {

@@ -9,6 +9,9 @@ export const datasets = [];
 /** @param {Rows} rows */
 export const toCsv = (rows) => rows.map((row) => `${row.map(cell).join(",")}\n`).join("");
 
+/** Excel reads a file as UTF-8 only if it begins with a byte-order mark. @param {BlobPart[]} lines */
+export const csvFile = (lines) => new Blob(["\uFEFF", ...lines], { type: "text/csv" });
+
 /** @param {string | number | null} value */
 function cell(value) {
   if (typeof value !== "string") return value ?? "";

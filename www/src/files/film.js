@@ -1,16 +1,17 @@
 // Saves a figure as a looping GIF. A worker replays the run, and the figure is drawn frame by frame.
 
-import { button, element, openDialog, setText } from "../dom.js";
+import { element } from "../dom.js";
 import { CanvasSurface } from "../draw/canvas.js";
 import { loadFonts } from "../draw/text.js";
 import { theme } from "../draw/theme.js";
 import { emptySeries, extend } from "../engine/frames.js";
 import { FASTEST_GLIDE } from "../engine/pace.js";
 import { Cancelled, engineWorker, Remote } from "../engine/remote.js";
-import { messageOf, whole } from "../notation.js";
+import { whole } from "../notation.js";
 import GifWorker from "../worker/gif.js?worker&inline";
 import { captionOf } from "./caption.js";
-import { Picture, save } from "./picture.js";
+import { showLongTask } from "./long-task.js";
+import { Picture } from "./picture.js";
 
 /** @import { Exportable } from "../draw/figure.js" */
 /** @import { Session } from "../state/session.js" */
@@ -29,40 +30,24 @@ export function showGifDialog(session, figure) {
   const speed = session.speed.value;
   const defaultSteps = Math.min(MAX_STEPS, Math.max(4, Math.round(6 * Math.min(speed, 1000))));
   const steps = element("input", { id: "film-steps", type: "number", min: 1, max: MAX_STEPS, value: defaultSteps });
-  const bar = element("progress", { value: 0, "aria-label": "Progress" });
-  const status = element(
-    "p",
-    { id: "film-status", role: "status", class: "hint" },
-    "The GIF starts at the current step, and plays at about the current speed.",
-  );
-  /** @type {GifRecording | null} */
-  let recording = null;
-
-  async function record() {
+  const look = {
+    title: `GIF: ${figure.title}`,
+    fields: [element("label", {}, "Steps ", steps)],
+    action: "Make the GIF",
+    hint: "The GIF starts at the current step, and plays at about the current speed.",
+    statusId: "film-status",
+  };
+  showLongTask(look, () => {
     const count = steps.valueAsNumber;
     if (!(Number.isInteger(count) && count >= 1 && count <= MAX_STEPS))
-      return setText(status, `The number of steps must be a whole number from 1 to ${whole(MAX_STEPS)}.`);
-    recording = new GifRecording(session, figure);
-    setText(start, "Cancel");
-    try {
-      const gif = await recording.record(count, (share, words) => {
-        bar.value = share;
-        setText(status, words);
-      });
-      if (gif) save(`${figure.name}.gif`, gif);
-      setText(status, `Saved: ${whole(Math.ceil((gif?.size ?? 0) / 1000))} KB.`);
-      bar.value = 1;
-    } catch (error) {
-      setText(status, error instanceof Cancelled ? "Cancelled." : `No GIF was made: ${messageOf(error)}.`);
-    }
-    recording.stop();
-    recording = null;
-    setText(start, "Make the GIF");
-  }
-
-  const start = button("Make the GIF", () => (recording ? recording.stop() : record()), "primary");
-  const row = element("div", { class: "buttons" }, element("label", {}, "Steps ", steps), start, bar);
-  openDialog(`GIF: ${figure.title}`, row, status).addEventListener("close", () => recording?.stop());
+      return `The number of steps must be a whole number from 1 to ${whole(MAX_STEPS)}.`;
+    const recording = new GifRecording(session, figure);
+    return {
+      fileName: `${figure.name}.gif`,
+      make: (report) => recording.record(count, report),
+      stop: () => recording.stop(),
+    };
+  });
 }
 
 class GifRecording {

@@ -1,7 +1,7 @@
 // A lesson as a file: opening one, and saving one.
 
 import { decode, isLesson, isTooLarge, MAX_FILE_BYTES, pack, TOO_LARGE } from "../lessons/format/text.js";
-import { save } from "./picture.js";
+import { save } from "./save.js";
 
 /** The link that opens a lesson file; null if the file is something else. Throws if the lesson is refused. @param {Uint8Array} bytes @param {string} fileName */
 export async function linkToLesson(bytes, fileName) {

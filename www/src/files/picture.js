@@ -1,6 +1,7 @@
 // A figure as an exported picture, with its title above and a caption below.
 
 import { CanvasSurface } from "../draw/canvas.js";
+import { fontFaceRule, fontFiles } from "../draw/fonts.js";
 import { Pen, wrapped } from "../draw/pen.js";
 import { SvgSurface } from "../draw/svg.js";
 import { loadFonts } from "../draw/text.js";
@@ -37,9 +38,11 @@ export class Picture {
   }
 
   /** @param {string} caption */
-  svg(caption) {
+  async svg(caption) {
+    const faces = await Promise.all((await fontFiles()).map(fontFaceRule));
     const box = { x: 0, y: -TITLE_ROOM, width: this.width, height: this.height };
     const surface = new SvgSurface(box, theme.value.ground, this.#figure.title);
+    surface.addStyle(faces.join(""));
     this.#draw(surface, caption);
     return new Blob([String(surface)], { type: "image/svg+xml" });
   }
@@ -64,14 +67,4 @@ export class Picture {
     for (const [index, line] of this.#lines(caption).entries())
       pen.math(line, 10, height + 12 + CAPTION.line * index, { size: 12, align: "start" });
   }
-}
-
-/** @param {string} name @param {Blob} blob */
-export function save(name, blob) {
-  const link = Object.assign(document.createElement("a"), {
-    href: URL.createObjectURL(blob),
-    download: `dtsep-${name}`,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

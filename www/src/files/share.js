@@ -6,11 +6,14 @@ import { datasetsOfRuns } from "../explore/data.js";
 import { PANELS } from "../panels/index.js";
 import { addressOf } from "../state/address.js";
 import { captionOf } from "./caption.js";
-import { datasets, toCsv } from "./datasets.js";
+import { csvFile, datasets, toCsv } from "./datasets.js";
+import { embedding } from "./embed-code.js";
 import { saveLesson } from "./lesson-file.js";
 import { offlinePageLink } from "./offline-page.js";
-import { Picture, save } from "./picture.js";
+import { Picture } from "./picture.js";
+import { showPositionsDialog } from "./positions.js";
 import { handouts } from "./print.js";
+import { fileNamePart, save } from "./save.js";
 import { writeSetup } from "./saved-setup.js";
 
 /** @import { Exportable } from "../draw/figure.js" */
@@ -19,19 +22,11 @@ import { writeSetup } from "./saved-setup.js";
 
 /** The most characters that a lesson may take up in a link that is handed out. */
 const MAX_LESSON_IN_LINK = 8000;
+/** The figures with which the particles' positions are offered. */
+const FIGURES_OF_POSITIONS = ["graph", "board", "spacetime"];
 
 /** @param {Session} session */
 export function showSharing(session) {
-  const address = (/** @type {Record<string, string>} */ extra = {}) => addressOf(session.link(extra));
-  const frame = element("iframe", {
-    src: address({ embed: "1" }),
-    width: 960,
-    height: 600,
-    title: "Exclusion in discrete time",
-    allow: "fullscreen",
-    allowfullscreen: true,
-    loading: "lazy",
-  });
   const line = (/** @type {string} */ value) => element("input", { type: "text", readonly: true, value });
   const lesson = session.lessonText.value;
   const isLessonTooLong = (session.options.value["lesson-text"]?.length ?? 0) > MAX_LESSON_IN_LINK;
@@ -42,8 +37,8 @@ export function showSharing(session) {
     ? [element("p", { id: "no-link" }, whyNoLink)]
     : [
         lesson && copyable("Link to this lesson", line(addressOf(session.linkToLessonStart()))),
-        copyable(lesson ? "Link to this scene" : "Link to this run", line(address())),
-        copyable("To embed it in a page", line(frame.outerHTML)),
+        copyable(lesson ? "Link to this scene" : "Link to this run", line(addressOf(session.link()))),
+        embedding(session),
       ];
   const saveSetup = () => save("setup.json", new Blob([writeSetup(session)], { type: "application/json" }));
   const files = lesson
@@ -111,13 +106,28 @@ function saversOf(session, figure) {
     saver("PNG", title, saveAs("png")),
     saver("SVG", title, saveAs("svg")),
     PANELS.some((panel) => panel.name === name && !panel.hasNoGif) && saver("GIF", title, saveGif),
-    ...tables.map(csvSaver),
+    ...tables.map((table) => csvSaver(session, table)),
+    ...(FIGURES_OF_POSITIONS.includes(name) ? positionSavers(session) : []),
   ];
 }
 
-/** @param {Dataset} dataset */
-const csvSaver = ({ name, title, rows }) =>
-  button(`CSV of ${title}`, () => save(`${name}.csv`, new Blob(["\uFEFF", toCsv(rows() ?? [])], { type: "text/csv" })));
+/** @param {Session} session @param {Dataset} dataset */
+const csvSaver = (session, { name, title, rows }) =>
+  button(`CSV of ${title}`, () =>
+    save(`${name}-${fileNamePart(captionOf(session))}.csv`, csvFile([toCsv(rows() ?? [])])),
+  );
+
+/** @param {Session} session */
+function positionSavers({ engine, player }) {
+  const runs = [
+    { title: "Positions", run: player.run, exact: player.exact },
+    { title: "Positions, second run", run: player.secondRun, exact: player.secondExact },
+  ];
+  return runs.map(
+    ({ title, run, exact }) =>
+      run.value && button(`CSV of ${title}`, () => run.value && showPositionsDialog(engine, run.value, exact.value)),
+  );
+}
 
 /** @param {string} format @param {string} title @param {() => void} act */
 function saver(format, title, act) {

@@ -82,6 +82,23 @@ export function seek(t, budget, needs) {
   return { frame: frame(needs), spent };
 }
 
+/**
+ * The lines of CSV for the steps from `first` to `last`, as far as `budget` milliseconds reach. `next` is the first
+ * step that has no line yet.
+ * @param {number} first @param {number} last @param {number} budget
+ */
+export function positionRows(first, last, budget) {
+  const simulation = slot.held;
+  const deadline = performance.now() + budget;
+  const lines = [];
+  let next = first;
+  while (next <= last && simulation.seek(next, budget)) {
+    lines.push(`${[next++, ...simulation.positions()]}\n`);
+    if (performance.now() > deadline) break;
+  }
+  return { rows: new Blob([lines.join("")]), next, t: simulation.t };
+}
+
 /** Why the particles cannot step to `targets`, or null if they can. @param {Uint16Array} targets */
 export function checkMove(targets) {
   return (
