@@ -1,7 +1,7 @@
 // The theme, and the modes: presenting, embedded, locked.
 
 import { computed, effect, signal } from "@preact/signals-core";
-import { byId } from "../dom.js";
+import { byId, element } from "../dom.js";
 import { THEMES, theme } from "../draw/theme.js";
 import { addressOf } from "../state/address.js";
 
@@ -18,6 +18,15 @@ export function togglePresenting(session) {
   if (!presenting) enterFullScreen();
 }
 
+/** Some apps darken a page even if it asks to stay light. They leave its canvases alone, so the figures have to follow. */
+function isForcedDark() {
+  const probe = document.head.appendChild(element("meta"));
+  probe.style.color = "light-dark(rgb(0, 0, 0), rgb(1, 1, 1))";
+  const { color } = getComputedStyle(probe);
+  probe.remove();
+  return color === "rgb(1, 1, 1)";
+}
+
 /** Where it is refused, as in some frames and phones, presenting goes on in the window. */
 const enterFullScreen = () => document.documentElement.requestFullscreen?.().catch(() => {});
 
@@ -31,7 +40,7 @@ export function bindAppearance(session) {
   });
   computed(() => session.options.value.theme ?? (systemIsDark.value ? "dark" : "light")).subscribe((name) => {
     root.dataset.theme = name;
-    theme.value = name === "dark" ? THEMES.dark : THEMES.light;
+    theme.value = name === "dark" || isForcedDark() ? THEMES.dark : THEMES.light;
   });
   effect(() => {
     root.classList.toggle("presenting", session.options.value.present === "1");
@@ -73,7 +82,7 @@ export function bindAppearance(session) {
   outside.hidden = !/^(https?|file):/.test(location.protocol);
   for (const type of ["pointerenter", "focus"]) {
     outside.addEventListener(type, () => {
-      outside.href = addressOf(session.link({ embed: undefined }));
+      outside.href = addressOf(session.link({ embed: undefined, sliders: undefined }));
     });
   }
 }

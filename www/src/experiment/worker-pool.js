@@ -9,12 +9,16 @@ import { engineWorker } from "../engine/remote.js";
 /** Milliseconds between updates of the curves. */
 export const REFRESH_INTERVAL = 250;
 
-/** Workers may fill this share of the device's memory, or of 4 GB where the browser does not tell. */
+/** Workers may fill this share of the device's memory. */
 const MEMORY_SHARE = 1 / 3;
+/** The gigabytes assumed where the browser does not tell, as on an iPhone, which closes a page that takes too much. */
+const ASSUMED_MEMORY = 2;
 
 /** @param {WebAssembly.Module} engine @param {number} [limit] on the number of workers */
 export function startWorkers(engine, limit = Infinity) {
-  const { hardwareConcurrency, deviceMemory = 4 } = /** @type {Navigator & { deviceMemory?: number }} */ (navigator);
+  const { hardwareConcurrency, deviceMemory = ASSUMED_MEMORY } = /** @type {Navigator & { deviceMemory?: number }} */ (
+    navigator
+  );
   const maxWorkers = Math.floor((MEMORY_SHARE * deviceMemory * 2 ** 30) / catalogue.max.samplerBytes);
   return Array.from({ length: Math.max(1, Math.min(hardwareConcurrency || 2, maxWorkers, limit)) }, () =>
     engineWorker(engine),
