@@ -1,4 +1,4 @@
-// Runs in Firefox, beside the site, and posts what it finds.
+// Runs in Firefox or WebKit, beside the site, and posts what it finds.
 
 import { Simulation } from "./api/index.js";
 import { replayCopies } from "./pinned-copies.js";
