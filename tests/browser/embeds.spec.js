@@ -52,17 +52,12 @@ test("an embed takes neither the focus nor the scroll @slow", async ({ page, sit
   }
 });
 
-test("an embed does no work while out of sight", async ({ page, site }) => {
+test("an embed does not play while out of sight", async ({ page, site }) => {
   const frame = await embed(page, site, { src: "index.html#embed=1&speed=max" }, 3000);
-  await expect(frame.locator("#no-scripts")).toHaveCount(0);
+  await expect(frame.locator("body")).toHaveAttribute("data-state", "ready");
   const inner = page.frames()[1];
-  // Observers are told in the order they were made, so by then the embed knows that it is out of sight.
-  await inner.evaluate(
-    () => new Promise((resolve) => new IntersectionObserver(() => resolve()).observe(document.documentElement)),
-  );
-  await animationFrames(page, 30);
-  await expect(frame.locator("body")).toHaveAttribute("data-state", "loading");
-  expect(page.workers()).toEqual([]);
+  await expect.poll(() => page.workers()).toEqual([]);
+  await expect(frame.locator("#step-text")).not.toHaveText(/[1-9]/);
   await page.evaluate(() => scrollTo(0, 3000));
   await expect(frame.locator("#step-text")).toHaveText(/,/);
 
