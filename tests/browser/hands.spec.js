@@ -91,9 +91,9 @@ test("at 400% zoom a picture still shows", async ({ page, open }) => {
     [341, 170],
   ]) {
     await page.setViewportSize({ width, height });
-    for (const link of ["t=3", "dynamics=parallel&t=3", "lesson=at-once&scene=2"]) {
+    for (const link of ["t=3", "dynamics=parallel&t=3", "lesson=at-once&scene=1"]) {
       await open(link);
-      const canvas = page.locator("#panel-graph canvas").first();
+      const canvas = page.locator("#panel-graph canvas");
       await expect(canvas).toBeInViewport({ ratio: 0.2 });
       await canvas.evaluate((canvas) => canvas.scrollIntoView({ block: "center" }));
       await expect(canvas).toBeInViewport({ ratio: 0.99 });

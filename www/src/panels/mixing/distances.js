@@ -107,7 +107,7 @@ function keyOfOne(curve, markStyle) {
   return [
     Array.isArray(distances) && { label: "exact distance from equilibrium", icon: lineIcon(exactStyle) },
     bound && {
-      label: Array.isArray(distances) ? "lower bound" : "distance from equilibrium (lower bound)",
+      label: Array.isArray(distances) ? "lower bound" : "lower bound on the distance from equilibrium",
       icon: lineIcon(style),
     },
     time && { label: `mixing time from this start: ${timeText(time)}`, icon: lineIcon(markStyle) },
