@@ -93,7 +93,7 @@ export function bindReadout(session) {
 }
 
 /** Returns a function that writes σ as its cycles. Pointing at a cycle marks it on the graph. @param {HTMLElement} value @param {Session} session */
-function cyclesIn(value, { pointedCycle }) {
+function cyclesIn(value, { player, pointedCycle }) {
   /** @type {WeakMap<EventTarget, { t: number, vertices: number[] }>} */
   const cycleOf = new WeakMap();
   value.addEventListener("pointerover", ({ target }) => {
@@ -103,8 +103,18 @@ function cyclesIn(value, { pointedCycle }) {
     if (pointerType !== "touch") pointedCycle.value = null;
   });
 
-  return (/** @type {Frame} */ frame, /** @type {boolean} */ isPlaying) => {
+  value.addEventListener(
+    "pointerenter",
+    () => player.playing.value && player.run.value && write(player.run.value.frame, true),
+  );
+  return write;
+
+  /** @param {Frame} frame @param {boolean} isPlaying */
+  function write(frame, isPlaying) {
     if (!frame.sigma) return setText(value, whyNoSigma(frame));
+    // An element for each cycle is costly to lay out, and in play it is of use only under the pointer.
+    if (isPlaying && !value.matches(":hover"))
+      return setText(value, cycleNotation(frame.sigma, true).slice(0, MAX_SHOWN.characters));
     const cycles = cyclesOf(frame.sigma);
     const shown = cycles.slice(0, MAX_SHOWN.cycles).map((vertices) => {
       const span = element(
@@ -117,5 +127,5 @@ function cyclesIn(value, { pointedCycle }) {
     });
     const rest = isPlaying ? [] : cycles.slice(MAX_SHOWN.cycles).map((vertices) => cycleText(vertices, true));
     fill(value, ...shown, cycles.length === 0 ? "identity" : rest.join(""));
-  };
+  }
 }

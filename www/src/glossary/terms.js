@@ -343,5 +343,13 @@ export function mentionsIn(text) {
   return mentions;
 }
 
+/** A key asks about the same labels in every frame. Some hold a number that keeps changing, so the cache has a limit. @type {Map<string, string | undefined>} */
+const firstTerms = new Map();
+const MAX_CACHED = 500;
+
 /** The id of the first term that some notation mentions, if any. @param {string} notation */
-export const firstTermIn = (notation) => mentionsIn(plainText(notation)).at(0)?.term.id;
+export function firstTermIn(notation) {
+  if (firstTerms.size >= MAX_CACHED) firstTerms.clear();
+  if (!firstTerms.has(notation)) firstTerms.set(notation, mentionsIn(plainText(notation)).at(0)?.term.id);
+  return firstTerms.get(notation);
+}

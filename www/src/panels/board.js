@@ -2,6 +2,7 @@
 
 import { computed, effect } from "@preact/signals-core";
 import { element, setText } from "../dom.js";
+import { batchedText } from "../draw/scheduler.js";
 import { bindParticles, bindToolKeys } from "../explore/pointing.js";
 import { bindZooming } from "../explore/zooming.js";
 import { boardView } from "./board/view.js";
@@ -126,7 +127,8 @@ export default {
         ? `Only the vertices near ${place}. Thick lines mark skipped columns.`
         : `Only the vertices near ${place}. Drag to see more.`;
     });
-    effect(() => setText(note, words.value));
+    const showNote = batchedText((/** @type {string} */ text) => setText(note, text));
+    effect(() => showNote(words.value, session.player.isBlur));
     bindPointing(session, figure);
     actions.prepend(bindWindow(session, figure));
   },

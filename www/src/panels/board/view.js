@@ -27,7 +27,8 @@ export const boardView = {
     const { from, travelled, settled } = progressOf(scene);
     const chosen = Math.min(marks?.row ?? scene.followed ?? 0, stage.k - 1);
     const window = windowFor(pen, scene, marks?.targets ?? (settled > 0 ? frame.positions : from), chosen, previous);
-    const [before, after] = [from, frame.positions].map((positions) => rowsOf(window, positions, rowOrder, chosen));
+    const before = rowsOf(window, from, rowOrder, chosen);
+    const after = from === frame.positions ? before : rowsOf(window, frame.positions, rowOrder, chosen);
     const particles = settled < 0.5 ? before : after;
     const board = boardIn(pen, window, Math.max(1, particles.length));
     const columnOf = new Map(window.columns.map((vertex, column) => [vertex, column]));

@@ -57,13 +57,13 @@ export function windowOf(size, stage, { zoom, centre, follows }) {
   const count = Math.max(1, Math.min(n, Math.floor((width - mapWidth - MAP.gap) / side)));
   const maxRows = Math.max(1, Math.min(k, Math.floor(height / side)));
 
-  let nearest = nearestVertices(stage, centre, count);
+  let nearest = neighbourhoodOf(stage, centre, count);
   if (follows) {
     // On a crowded graph the rows run out before the columns do.
     const reach = Math.min(count, (maxRows * n) / k);
-    const rank = nearest.indexOf(follows.vertex);
+    const rank = nearest.ranks.get(follows.vertex) ?? -1;
     if (rank < 0 || (!follows.mayBeAtEdge && rank > INNER_SHARE * reach))
-      nearest = nearestVertices(stage, follows.vertex, count);
+      nearest = neighbourhoodOf(stage, follows.vertex, count);
   }
   const map = {
     x: size.width - MARGIN.right - mapWidth,
@@ -71,8 +71,21 @@ export function windowOf(size, stage, { zoom, centre, follows }) {
     width: mapWidth,
     height: Math.min(height, 1.5 * mapWidth),
   };
+  return { side, ...nearest, maxRows, map };
+}
+
+/** The latest neighbourhood of each stage, which is asked for again in every frame. @type {WeakMap<Stage, Pick<BoardWindow, "centre" | "columns" | "ranks">>} */
+const latestNeighbourhoods = new WeakMap();
+
+/** @param {Stage} stage @param {number} centre @param {number} count */
+function neighbourhoodOf(stage, centre, count) {
+  const latest = latestNeighbourhoods.get(stage);
+  if (latest?.centre === centre && latest.columns.length === count) return latest;
+  const nearest = nearestVertices(stage, centre, count);
   const ranks = new Map(nearest.map((vertex, rank) => [vertex, rank]));
-  return { side, centre: nearest[0], columns: inColumnOrder(nearest, n), ranks, maxRows, map };
+  const made = { centre, columns: inColumnOrder(nearest, stage.n), ranks };
+  latestNeighbourhoods.set(stage, made);
+  return made;
 }
 
 /**
@@ -84,7 +97,9 @@ export function windowOf(size, stage, { zoom, centre, follows }) {
  */
 export function rowsOf({ columns, ranks, maxRows, map }, positions, order, chosen) {
   const rankOf = (/** @type {number} */ particle) => (particle === chosen ? -1 : (ranks.get(positions[particle]) ?? 0));
-  const within = [...positions.keys()].filter((particle) => ranks.has(positions[particle]));
+  const within = [];
+  for (let particle = 0; particle < positions.length; particle++)
+    if (ranks.has(positions[particle])) within.push(particle);
   const shown = within.length > maxRows ? within.sort((a, b) => rankOf(a) - rankOf(b)).slice(0, maxRows) : within;
   if (order !== "position" && (order === "number" || !map)) return shown.sort((a, b) => a - b);
   const columnOf = new Map(columns.map((vertex, column) => [vertex, column]));
