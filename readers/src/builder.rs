@@ -187,6 +187,12 @@ impl Builder {
         self.loops + self.repeats == 0
     }
 
+    /// Whether there are no loops or repeats, and every edge was given from both of its ends.
+    pub fn is_mutual(&self) -> bool {
+        let (reciprocated, all) = self.count_reciprocated();
+        self.has_no_loops_or_repeats() && reciprocated == all && all > 0
+    }
+
     /// Sets the direction of the whole graph, whatever `EdgeKind` each pair was added with.
     pub fn override_direction(&mut self, directed: bool, why: &'static str) {
         self.directed = directed;

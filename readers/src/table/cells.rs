@@ -1,15 +1,13 @@
 //! Rows of cells, before anything is known of what they mean.
 
 use super::heuristics::is_title;
+use super::sample::{SAMPLE_ROWS, cells_of};
 use super::separator;
 use crate::error::{ELLIPSIS_ERROR, ReadError, Result};
 use crate::number::is_number;
 use crate::rows::{Row, Rows, Separator};
 use crate::typed;
-use std::collections::HashSet;
 
-/// Evidence is weighed on this many rows. A reading must then fit all the others too.
-pub const SAMPLE_ROWS: usize = 100;
 /// The most rows that a title may have.
 const MAX_TITLE_ROWS: usize = 12;
 
@@ -127,20 +125,6 @@ impl<'a> Table<'a> {
     pub fn has_gap_after(&self, index: usize) -> bool {
         self.sample.get(index + 1).is_some_and(|next| next.line > self.sample[index].line + 1)
     }
-}
-
-/// The set of non-empty cells in the rows.
-pub fn cells_of<'r>(rows: &'r [Row]) -> HashSet<&'r str> {
-    rows.iter().flat_map(Row::iter).filter(|cell| !cell.is_empty()).collect()
-}
-
-pub fn occurs(cell: &str, rows: &[Row]) -> bool {
-    !cell.is_empty() && rows.iter().any(|row| row.cells.iter().any(|c| c == cell))
-}
-
-/// Whether more than half of the `items` pass the test.
-pub fn majority<T>(items: &[T], test: impl Fn(&T) -> bool) -> bool {
-    2 * items.iter().filter(|item| test(item)).count() > items.len()
 }
 
 fn is_ellipsis(cell: &str) -> bool {

@@ -1,6 +1,7 @@
 //! Chooses among the readings of a table: one graph, a question or a refusal.
 
-use super::candidate::{Candidate, Outcome};
+use super::attempt::Outcome;
+use super::candidate::Candidate;
 use super::cells::Table;
 use super::evidence::Support;
 use super::format::Format;

@@ -1,31 +1,16 @@
 //! Edge lists: one edge a row.
 
+mod columns;
 mod counts;
 mod evidence;
 
 use super::candidate::Candidate;
-use super::cells::{SAMPLE_ROWS, majority};
 use super::direction::stated_direction;
-use super::heuristics::is_fragment;
-use crate::builder::{Builder, EdgeKind};
+use crate::builder::EdgeKind;
 use crate::ends;
 use crate::error::{ReadError, Result, quote};
-use crate::number::{integer, is_number, number};
-use crate::rows::{Row, Separator, arrow};
-
-/// What each column of the data is for.
-struct Columns<'a> {
-    source: usize,
-    target: usize,
-    direction: Option<usize>,
-    header: Option<&'a Row<'a>>,
-    /// The number of cells in the header, or else in the first edge.
-    width: usize,
-    /// Whether the ids are integers.
-    numbered: bool,
-    separator: Separator,
-    is_typed: bool,
-}
+use crate::number::integer;
+use columns::Columns;
 
 pub fn read(candidate: &mut Candidate) -> Result<()> {
     let columns = Columns::of(candidate);
@@ -98,152 +83,6 @@ fn note_top(candidate: &mut Candidate) {
     let line = row.line;
     let words = quote(row.cells.join(" ").trim());
     candidate.graph.note(&format!("Line {line}, {words}, was read as {role}."));
-}
-
-impl<'a> Columns<'a> {
-    fn of(candidate: &Candidate<'a>) -> Self {
-        let Candidate { header, index_width, data, .. } = *candidate;
-        let first_edge = data.iter().find(|row| row.len() > index_width + 1).unwrap_or(&data[0]);
-        // R gives the index no heading, not even an empty one.
-        let is_short = |header: &Row| majority(data, |row| row.width > header.width);
-        let shift = index_width * usize::from(header.is_some_and(is_short));
-        let named = candidate.named_ends.map(|(source, target)| (source + shift, target + shift));
-        let has_arrow = |row: &Row| arrow(row.cell(index_width + 1)).is_some();
-        let has_arrows = match header {
-            Some(_) => majority(data, has_arrow),
-            None => data.iter().any(has_arrow),
-        };
-        let (source, target) =
-            named.unwrap_or((index_width, index_width + 1 + usize::from(has_arrows)));
-        let direction = header.and_then(ends::direction_in).map(|column| column + shift);
-        let edges = data.iter().filter(|row| !row.cell(target).is_empty());
-        let mut ids = edges.flat_map(|row| [row.cell(source), row.cell(target)]).peekable();
-        Self {
-            source,
-            target,
-            direction: direction.or((has_arrows && named.is_none()).then_some(index_width + 1)),
-            header,
-            width: header.map_or(first_edge.width, |header| header.width + shift),
-            numbered: ids.peek().is_some()
-                && ids.all(|id| id.is_empty() || is_missing(id) || integer(id).is_some()),
-            separator: candidate.table.separator,
-            is_typed: candidate.table.is_typed(),
-        }
-    }
-
-    /// Whether the rows list every entry of a matrix, as in `a a 0`, `a b 1`, `b a 1`, `b b 0`. The
-    /// zeros on the diagonal give this away.
-    fn lists_matrix_entries(&self, data: &[Row]) -> bool {
-        let is_diagonal =
-            |row: &Row| row.cell(self.source) == row.cell(self.target) && self.has_zero_weight(row);
-        let run_length =
-            |end| data.iter().take_while(|row| row.cell(end) == data[0].cell(end)).count();
-        let side = run_length(self.source).max(run_length(self.target));
-        let continues = data.get(side + 1).map_or(data.len() + 2 > SAMPLE_ROWS, is_diagonal);
-        side > 1 && is_diagonal(&data[0]) && continues
-    }
-
-    fn has_zero_weight(&self, row: &Row) -> bool {
-        row.len() == self.target + 2 && number(row.cell(self.target + 1)) == Some(0.0)
-    }
-
-    /// A row's two ends. The second is empty for an isolated vertex, and both are empty for a row
-    /// that should be ignored.
-    fn ends<'r>(&self, graph: &mut Builder, row: &'r Row) -> Result<[&'r str; 2]> {
-        let ends = [self.source, self.target].map(|column| {
-            Some(row.cell(column)).filter(|id| !(self.numbered && is_missing(id))).unwrap_or("")
-        });
-        match ends {
-            _ if self.header.is_some_and(|header| header.cells == row.cells) => {
-                graph.note("A repeat of the header row was ignored.")
-            }
-            ["", ""] if self.header.is_some() => {
-                graph.note("Rows that name no vertex were ignored.")
-            }
-            [name, ""] | ["", name] if name.eq_ignore_ascii_case("total") => {
-                graph.note("A row of totals was ignored.")
-            }
-            ["", name] => return Err(ReadError::only_one(name)),
-            [name, ""] if self.is_broken_edge(row, name) => return Err(ReadError::only_one(name)),
-            _ => {
-                // Under a header, a name may contain an arrow, as `A->B` does.
-                let is_name =
-                    |name: &str| self.header.is_some() && name.contains("->") && name != "->";
-                let fragment = ends.into_iter().find(|name| is_fragment(name) && !is_name(name));
-                return fragment.map_or(Ok(ends), |name| {
-                    Err(format!(
-                        "{} looks like punctuation or code, not like a vertex",
-                        quote(name)
-                    )
-                    .into())
-                });
-            }
-        }
-        Ok(["", ""])
-    }
-
-    /// Whether a row with one end is a mistyped edge rather than an isolated vertex.
-    fn is_broken_edge(&self, row: &Row, name: &str) -> bool {
-        // In a CSV file, `3 4` is a mistyped edge.
-        let is_separator = |c| ",;".contains(c) || self.separator != Separator::Spaces && c == ' ';
-        let has_separator =
-            name.contains(is_separator) && !name.starts_with('(') || name.ends_with('-');
-        let continues = row.len() > self.target + 1 || arrow(row.cell(self.source + 1)).is_some();
-        row.width == 1 && (has_separator || self.is_typed)
-            || self.header.is_none() && continues
-            || self.numbered && integer(name).is_none()
-    }
-
-    fn direction_of(&self, row: &Row) -> Result<Option<EdgeKind>> {
-        let Some(cell) = self.direction.map(|column| row.cell(column)) else { return Ok(None) };
-        match (cell.to_lowercase().as_str(), self.header) {
-            ("directed" | "true", Some(_)) => Ok(Some(EdgeKind::Directed)),
-            ("undirected" | "mutual" | "false", Some(_)) => Ok(Some(EdgeKind::Undirected)),
-            (other, None) if arrow(other).is_none() => {
-                Err(format!("expected “--” or “->” as in other rows, found {}", quote(cell)).into())
-            }
-            (other, _) => Ok(arrow(other)),
-        }
-    }
-
-    /// Checks the cells other than the ends. Each must be a weight, stand under a heading, or be in
-    /// a column that the first edge has too.
-    fn check_rest(&self, graph: &mut Builder, row: &Row, has_direction: bool) -> Result<()> {
-        let found = row.width;
-        let expected = self.width;
-        let extra = row.cell(self.target + 1);
-        let is_value = extra.is_empty() || is_number(extra) || extra.starts_with('{');
-        let cause = match self.header {
-            Some(_) if row.len() > expected => format!(
-                "found {found} cells under a header of {expected}; name every column, and quote names that contain the separator"
-            ),
-            None if self.separator == Separator::Spaces && !is_value => format!(
-                "expected two vertices and perhaps a weight, but {} follows them; quote names that contain spaces",
-                quote(extra)
-            ),
-            None if found != expected && (found.max(expected) > self.target + 2 || !is_value) => {
-                format!("found {found} cells where the first edge has {expected}")
-            }
-            _ => String::new(),
-        };
-        let is_used = |column| {
-            column == self.source
-                || column == self.target
-                || has_direction && self.direction == Some(column)
-        };
-        if (0..row.len()).any(|column| !is_used(column) && !matches!(row.cell(column), "" | "{}")) {
-            let (source, target) = (self.source + 1, self.target + 1);
-            graph.note(&format!("Columns {source} and {target} were read as the ends of each edge; the others, such as weights, were ignored."));
-        }
-        if self.has_zero_weight(row) {
-            graph.note("A row with the weight 0 is an edge too.");
-        }
-        if cause.is_empty() { Ok(()) } else { Err(cause.into()) }
-    }
-}
-
-fn is_missing(cell: &str) -> bool {
-    matches!(cell, "NA" | "NaN" | "nan" | "NULL" | "null" | "None")
 }
 
 /// SNAP's `# Nodes: 30` counts isolated vertices too, which its rows do not name.

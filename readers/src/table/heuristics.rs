@@ -1,6 +1,6 @@
 //! Tests for a title, a header, an index or another notation, whatever the shape of the data.
 
-use super::cells::{majority, occurs};
+use super::sample::{majority, occurs};
 use crate::number::{integer, is_number};
 use crate::rows::Row;
 

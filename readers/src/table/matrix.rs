@@ -4,10 +4,10 @@ mod axes;
 mod evidence;
 
 use super::candidate::Candidate;
+use super::entry::entry;
 use crate::Vertex;
 use crate::builder::{Builder, EdgeKind};
 use crate::error::{ReadError, Result, quote};
-use crate::number;
 use axes::Axes;
 
 pub fn read(candidate: &mut Candidate) -> Result<()> {
@@ -109,24 +109,4 @@ fn add_vertices(graph: &mut Builder, axes: &Axes) -> Result<()> {
         }
         _ => graph.add_numbered(axes.size as u64),
     }
-}
-
-/// The value of a cell, or `None` if it is missing. An infinite distance means no edge.
-fn entry(cell: &str) -> Result<Option<f64>> {
-    Ok(Some(match cell {
-        "0" | "FALSE" | "False" | "false" | "." | "·" | "-" | "–" => 0.0,
-        "No" | "no" | "N" | "n" => 0.0,
-        "Yes" | "yes" | "Y" | "y" => 1.0,
-        "inf" | "Inf" | "INF" | "Infinity" | "oo" | "∞" => 0.0,
-        "1" | "TRUE" | "True" | "true" | "x" | "X" | "×" | "✓" => 1.0,
-        "½" | "⅓" | "⅔" | "¼" | "¾" => 0.5, // Only whether it is 0 matters.
-        "" | "NA" | "NaN" | "nan" | "None" | "null" => return Ok(None),
-        _ => match cell
-            .split_once('/')
-            .map(|(top, bottom)| (number::number(top), number::number(bottom)))
-        {
-            Some((Some(top), Some(bottom))) if bottom != 0.0 => top / bottom,
-            _ => number::value(cell)?,
-        },
-    }))
 }

@@ -1,16 +1,19 @@
 //! Reads tables. Every format is tried, and must account for every row. Evidence then decides among
 //! the formats that fit. No format is a fallback for the others.
 
+mod attempt;
 mod candidate;
 mod cells;
 mod choice;
 mod direction;
 mod edges;
+mod entry;
 mod evidence;
 mod format;
 mod heuristics;
 mod matrix;
 mod neighbours;
+mod sample;
 mod separator;
 mod unsupported;
 

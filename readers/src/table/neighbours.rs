@@ -5,11 +5,11 @@ mod by_position;
 mod sif;
 
 use super::candidate::Candidate;
-use super::cells::cells_of;
 use super::direction::stated_direction;
 use super::evidence::NO_HEADER;
 use super::format::Shape;
 use super::heuristics::is_fragment;
+use super::sample::cells_of;
 use crate::builder::EdgeKind;
 use crate::ends;
 use crate::error::Result;
@@ -79,14 +79,4 @@ fn begins_with_header(rows: &[Row]) -> bool {
             && !below.contains(cell.trim_end_matches(':'))
     };
     rows.len() > 2 && rows[0].len() == 2 && rows[0].iter().all(is_heading)
-}
-
-/// Whether the lists have no loops or repeats, and give every edge from both of its ends.
-fn are_mutual(candidate: &Candidate) -> bool {
-    let (reciprocated, all) = candidate.graph.count_reciprocated();
-    candidate.graph.has_no_loops_or_repeats() && reciprocated == all && all > 0
-}
-
-fn are_ragged(candidate: &Candidate) -> bool {
-    candidate.data.iter().any(|row| row.len() != candidate.data[0].len())
 }

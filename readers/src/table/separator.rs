@@ -1,6 +1,6 @@
 //! Finds the character that separates the cells of a table.
 
-use super::cells::SAMPLE_ROWS;
+use super::sample::SAMPLE_ROWS;
 use crate::number::is_number;
 use crate::rows::{Rows, Separator, bracket_length, is_comment};
 use std::borrow::Cow;

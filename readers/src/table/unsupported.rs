@@ -1,6 +1,7 @@
 //! Formats and printouts that are not read, but whose rows would pass for those of a table.
 
-use super::cells::{SAMPLE_ROWS, Table};
+use super::cells::Table;
+use super::sample::SAMPLE_ROWS;
 use crate::error::ReadError;
 use crate::rows::Row;
 use std::collections::HashSet;

@@ -1,16 +1,16 @@
 //! What speaks for and against reading a table as an edge list.
 
-use super::Columns;
+use super::columns::Columns;
 use crate::builder::normalise;
 use crate::ends;
 use crate::number::{integer, is_number};
 use crate::rows::{Row, arrow, share_words};
 use crate::table::candidate::Candidate;
-use crate::table::cells::{SAMPLE_ROWS, majority, occurs};
 use crate::table::evidence::{Evidence, NO_HEADER, NO_INDEX};
 use crate::table::heuristics::{
     are_consecutive, differs_in_type, is_fragment, is_header_with_index,
 };
+use crate::table::sample::{SAMPLE_ROWS, majority, occurs};
 use std::collections::HashSet;
 
 const NO_MATRIX: &str = "the rows look like those of a matrix, but make none: it must be square, \

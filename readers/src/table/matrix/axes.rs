@@ -4,8 +4,8 @@ use crate::ends::alphanumeric_key;
 use crate::number::number;
 use crate::rows::Row;
 use crate::table::candidate::Candidate;
-use crate::table::cells::majority;
 use crate::table::heuristics::are_consecutive;
+use crate::table::sample::majority;
 use std::collections::{HashMap, HashSet};
 
 pub struct Axes<'a> {

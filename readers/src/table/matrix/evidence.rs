@@ -1,13 +1,13 @@
 //! What speaks for and against reading a table as a matrix.
 
 use super::axes::Axes;
-use super::entry;
 use crate::number::{integer, is_number};
 use crate::rows::Row;
 use crate::table::candidate::Candidate;
-use crate::table::cells::{SAMPLE_ROWS, majority};
+use crate::table::entry::{is_bit, is_entry, value};
 use crate::table::evidence::{Evidence, NO_HEADER, NO_INDEX};
 use crate::table::heuristics::are_consecutive;
+use crate::table::sample::{SAMPLE_ROWS, majority};
 
 pub fn weigh(candidate: &Candidate, axes: &Axes) -> Evidence {
     let Candidate { header, index_width, data, .. } = *candidate;
@@ -112,18 +112,6 @@ fn has_labels(candidate: &Candidate, axes: &Axes, header: &Row, is_binary: bool)
         && !labels_agree
         && !(columns_are_numbered && is_binary && candidate.data.len() == size);
     may_be_labels && !are_bits && !has_entry_in_corner && !names_ends
-}
-
-fn value(cell: &str) -> Option<f64> {
-    entry(cell).map(Option::unwrap_or_default).ok()
-}
-
-fn is_entry(cell: &str) -> bool {
-    value(cell).is_some()
-}
-
-fn is_bit(cell: &str) -> bool {
-    matches!(value(cell), Some(0.0 | 1.0))
 }
 
 /// A letter such as `x` or `y` can be either an entry or a label.

@@ -1,6 +1,5 @@
 //! Lists in which a row has a vertex and then its neighbours, perhaps after a colon.
 
-use super::{are_mutual, are_ragged};
 use crate::builder::EdgeKind;
 use crate::ends;
 use crate::error::{Result, quote};
@@ -49,7 +48,7 @@ fn weigh_heads(candidate: &mut Candidate, stats: &ListStats) -> Result<()> {
     };
     let are_labels = are_disjoint && stats.heads.iter().all(is_label);
     candidate.evidence.is_strong =
-        are_labels || (!are_disjoint || are_ragged(candidate)) && !is_repetitive(candidate, stats);
+        are_labels || (!are_disjoint || candidate.is_ragged()) && !is_repetitive(candidate, stats);
     if are_labels {
         let label = quote(candidate.data[0].cell(0).trim_end_matches(':'));
         return Err(format!(
@@ -113,7 +112,7 @@ fn unpacked<'c>(cell: &'c str, heads: &HashSet<String>) -> Vec<&'c str> {
 fn weigh(candidate: &mut Candidate, stats: &ListStats) {
     let ListStats { ref heads, neighbours, neighbours_without_row, widest, has_packed_cell } =
         *stats;
-    let are_ragged = are_ragged(candidate);
+    let are_ragged = candidate.is_ragged();
     let has_no_loops_or_repeats = candidate.graph.has_no_loops_or_repeats();
     let all_have_rows = neighbours_without_row == 0;
     let has_lone_row = candidate.data.iter().any(|row| row.len() == 1)
@@ -127,7 +126,7 @@ fn weigh(candidate: &mut Candidate, stats: &ListStats) {
         && (is_dated
             || is_too_wide_for_edges
             || has_no_loops_or_repeats && has_lone_row
-            || are_mutual(candidate));
+            || candidate.graph.is_mutual());
 
     let further: Vec<_> = candidate.data.iter().flat_map(|row| row.iter().skip(2)).collect();
     let seconds: HashSet<_> = candidate.column(1).collect();

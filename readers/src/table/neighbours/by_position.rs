@@ -1,6 +1,5 @@
 //! Lists in which row i has only the neighbours of vertex i.
 
-use super::{are_mutual, are_ragged};
 use crate::Vertex;
 use crate::builder::EdgeKind;
 use crate::error::{Result, quote};
@@ -12,9 +11,9 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
     let outcome = add_rows(candidate);
     let is_typed = candidate.table.is_typed();
     let is_typed_list =
-        is_typed && candidate.graph.has_no_loops_or_repeats() && are_ragged(candidate);
+        is_typed && candidate.graph.has_no_loops_or_repeats() && candidate.is_ragged();
     let has_strong_evidence =
-        are_mutual(candidate) && (is_typed || candidate.graph.names().len() > 2);
+        candidate.graph.is_mutual() && (is_typed || candidate.graph.names().len() > 2);
     let is_likely = outcome.is_ok() && (has_strong_evidence || is_typed_list);
     candidate.evidence.is_strong = has_strong_evidence;
     candidate.evidence.object_if(!is_likely, "the rows do not list each other as neighbours");

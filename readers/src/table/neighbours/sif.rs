@@ -5,8 +5,8 @@ use crate::error::Result;
 use crate::number::is_number;
 use crate::rows::{Separator, arrow};
 use crate::table::candidate::Candidate;
-use crate::table::cells::majority;
 use crate::table::heuristics::is_fragment;
+use crate::table::sample::majority;
 use std::collections::HashSet;
 
 const STANDARD_RELATIONS: [&str; 3] = ["pp", "pd", "interacts with"];
