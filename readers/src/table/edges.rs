@@ -3,6 +3,7 @@
 mod columns;
 mod counts;
 mod evidence;
+mod margins;
 
 use super::candidate::Candidate;
 use super::direction::stated_direction;
@@ -75,7 +76,7 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
 fn note_top(candidate: &mut Candidate) {
     let (row, role) = match candidate.header {
         Some(header) if candidate.named_ends.is_none() => (header, "a header"),
-        None if evidence::may_be_header(candidate.data) => {
+        None if margins::may_be_header(candidate.data) => {
             (&candidate.data[0], "an edge, not as a header")
         }
         _ => return,
