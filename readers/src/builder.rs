@@ -309,6 +309,7 @@ impl Builder {
         Ok(Reading {
             format,
             layout: None,
+            columns: None,
             direction_note: self.direction_note,
             names: self.names,
             edges: self.edges,

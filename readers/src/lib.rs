@@ -38,7 +38,7 @@ use detect::Syntax;
 pub use error::ReadError;
 use error::Result;
 use limits::{MAX_BYTES, MAX_DEPTH};
-pub use table::Format;
+pub use table::{ColumnChoice, Format, Request};
 
 /// A vertex, counted from 0.
 pub type Vertex = u16;
@@ -48,8 +48,10 @@ pub type Vertex = u16;
 pub struct Reading {
     /// The name of the format, as shown to the user.
     pub format: &'static str,
-    /// How the table was read. `None` if the file is not a table.
+    /// How the table was read. `None` if the file is not a table, or its columns were chosen.
     pub layout: Option<Format>,
+    /// The columns that were used, if the file is an edge list.
+    pub columns: Option<ColumnChoice>,
     /// One per vertex: its label, else its id, else its number from 1. Plain text, never markup.
     pub names: Vec<String>,
     /// Pairs `(from, to)` as written, without loops or exact repeats. Both `(a, b)` and `(b, a)`
@@ -74,6 +76,12 @@ impl Reading {
         pairs
     }
 
+    /// How the file was read, such as "edge list, with a header".
+    pub fn description(&self) -> String {
+        let of_columns = self.columns.map_or(self.format.into(), ColumnChoice::description);
+        self.layout.map_or(of_columns, Format::description)
+    }
+
     pub fn edge_count(&self) -> usize {
         self.pairs().len()
     }
@@ -95,6 +103,8 @@ pub struct Readings {
     supported: usize,
     /// Why no reading can be used without asking the user.
     pub doubt: Option<ReadError>,
+    /// The cells of the first rows and the likeliest choice of columns, if the file has columns.
+    pub table: Option<(Vec<Vec<String>>, ColumnChoice)>,
 }
 
 impl Readings {
@@ -107,19 +117,23 @@ impl Readings {
 impl From<Result<Reading>> for Readings {
     fn from(outcome: Result<Reading>) -> Self {
         match outcome {
-            Ok(reading) => Self { all: vec![reading], leading: 1, supported: 1, doubt: None },
-            Err(error) => Self { all: Vec::new(), leading: 0, supported: 0, doubt: Some(error) },
+            Ok(reading) => {
+                Self { all: vec![reading], leading: 1, supported: 1, doubt: None, table: None }
+            }
+            Err(error) => {
+                Self { all: Vec::new(), leading: 0, supported: 0, doubt: Some(error), table: None }
+            }
         }
     }
 }
 
-/// Reads a graph file, recognising its encoding and format from its content. With a `format`, it is
+/// Reads a graph file, recognising its encoding and format from its content. With a `request`, it is
 /// taken for a table, and read in that way alone.
-pub fn read(bytes: &[u8], format: Option<Format>) -> Readings {
-    readings(bytes, format).unwrap_or_else(|error| Err(error).into())
+pub fn read(bytes: &[u8], request: Option<Request>) -> Readings {
+    readings(bytes, request).unwrap_or_else(|error| Err(error).into())
 }
 
-fn readings(bytes: &[u8], format: Option<Format>) -> Result<Readings> {
+fn readings(bytes: &[u8], request: Option<Request>) -> Result<Readings> {
     if bytes.len() > MAX_BYTES {
         let megabytes = MAX_BYTES >> 20;
         return Err(format!("the file is larger than the limit of {megabytes} MB").into());
@@ -127,7 +141,7 @@ fn readings(bytes: &[u8], format: Option<Format>) -> Result<Readings> {
     let mut graph = Builder::default();
     let text = decode::text(bytes, &mut graph)?;
     let (name, outcome) =
-        match if format.is_some() { Syntax::Table } else { detect::syntax(&text)? } {
+        match if request.is_some() { Syntax::Table } else { detect::syntax(&text)? } {
             Syntax::Dot => ("DOT", dot::read(&text, &mut graph)),
             Syntax::Gml => ("GML", gml::read(&text, &mut graph)),
             Syntax::Graph6 => ("graph6", graph6::read(&text, &mut graph)),
@@ -135,7 +149,7 @@ fn readings(bytes: &[u8], format: Option<Format>) -> Result<Readings> {
             Syntax::MatrixMarket => ("Matrix Market", matrix_market::read(&text, &mut graph)),
             Syntax::Pajek => ("Pajek", pajek::read(&text, &mut graph)),
             Syntax::Xml => ("GraphML", graphml::read(&text, &mut graph)),
-            Syntax::Table => return Ok(table::read(&text, format, &graph)),
+            Syntax::Table => return Ok(table::read(&text, request, &graph)),
         };
     outcome?;
     Ok(graph.finish(name).into())

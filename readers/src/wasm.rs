@@ -1,6 +1,7 @@
 //! The readers' JavaScript exports. The page loads this module when a file is first opened.
 
 use crate::limits::MAX_BYTES;
+use crate::{ColumnChoice, Request};
 use js_sys::Uint16Array;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -18,6 +19,8 @@ pub struct Readings {
     offered: usize,
     /// Why no reading can be used without asking.
     doubt: Option<String>,
+    /// The cells of the first rows and the likeliest choice of columns, if the file has columns.
+    table: Option<(Vec<Vec<String>>, ColumnChoice)>,
 }
 
 /// One graph that a file may mean.
@@ -27,6 +30,8 @@ pub struct Readings {
 struct Reading {
     /// How the file was read, such as "edge list, with a header".
     description: String,
+    /// The columns that were used, if the file is an edge list.
+    columns: Option<ColumnChoice>,
     names: Vec<String>,
     /// False where the names only repeat the numbers of the vertices.
     has_own_names: bool,
@@ -45,9 +50,8 @@ impl From<crate::Reading> for Reading {
     fn from(reading: crate::Reading) -> Self {
         let ends: Vec<u16> = reading.edges.iter().flat_map(|&(from, to)| [from, to]).collect();
         Self {
-            description: reading
-                .layout
-                .map_or(reading.format.into(), |layout| layout.description()),
+            description: reading.description(),
+            columns: reading.columns,
             has_own_names: reading.has_own_names(),
             ends: ends.as_slice().into(),
             edge_count: reading.edge_count(),
@@ -65,12 +69,17 @@ fn start() {
 }
 
 #[wasm_bindgen(js_name = readGraph)]
-pub fn read_graph(bytes: &[u8]) -> Result<Ts<Readings>, JsError> {
-    let found = crate::read(bytes, None);
+pub fn read_graph(
+    bytes: &[u8],
+    columns: Option<Ts<ColumnChoice>>,
+) -> Result<Ts<Readings>, JsError> {
+    let columns = columns.map(|columns| columns.to_rust()).transpose()?;
+    let found = crate::read(bytes, columns.map(Request::Columns));
     let readings = Readings {
         leading: found.leading,
         offered: found.offered().len(),
         doubt: found.doubt.map(|doubt| doubt.to_string()),
+        table: found.table,
         all: found.all.into_iter().map(Reading::from).collect(),
     };
     Ok(readings.into_ts()?)

@@ -4,7 +4,7 @@ use super::candidate::Candidate;
 use super::cells::Table;
 use super::evidence::{Evidence, Support};
 use super::format::{Format, Shape, Top};
-use super::heuristics::{differs_in_type, is_header_with_index};
+use super::heuristics::{differs_in_type, is_header_with_index, names_ends};
 use super::sample::majority;
 use super::{edges, matrix, neighbours};
 use crate::Reading;
@@ -67,17 +67,22 @@ impl<'a> Candidate<'a> {
             || is_short_title && (is_over_numbers || title_rows.iter().all(is_unlike))
     }
 
-    fn read(mut self, format: Format, title_len: usize) -> Outcome {
+    pub fn read(mut self, format: Format, title_len: usize) -> Outcome {
         let (title_rows, below) = self.table.sample.split_at(title_len);
-        self.note_skipped(title_rows);
+        let layout = self.columns.is_none().then_some(format);
+        self.note_skipped(title_len);
         let fitted = match format.shape {
             Shape::Edges => edges::read(&mut self),
             Shape::Matrix => matrix::read(&mut self),
             shape => neighbours::read(&mut self, shape),
         };
-        self.weigh_missed_header(format.top, title_rows[self.table.min_title_rows..].last(), below);
+        self.weigh_missed_header(
+            format.top,
+            title_rows.iter().skip(self.table.min_title_rows).last(),
+            below,
+        );
         let result = fitted.and_then(|()| self.graph.finish(format.name())).on_line(self.top_line);
-        let result = result.map(|reading| Reading { layout: Some(format), ..reading });
+        let result = result.map(|reading| Reading { layout, columns: self.columns, ..reading });
         let lines_matched = match &result {
             // A weakly supported reading gets no credit for the lines that it happens to match.
             _ if self.evidence.support() == Support::Weak => 0,
@@ -97,7 +102,7 @@ impl<'a> Candidate<'a> {
         let has_no_top = top == Top::Nothing;
         let is_first =
             has_no_top && (differs_in_type(first, rest) || is_header_with_index(first, rest));
-        self.evidence.object_if(is_first, cause);
+        self.evidence.object_if(is_first || has_no_top && names_ends(first, rest), cause);
         let is_header = |above: &&Row| {
             is_header_with_index(above, rows)
                 || has_no_top && above.len() > 1 && majority(rows, |row| row.len() == above.len())

@@ -2,7 +2,7 @@
 
 use super::cells::Table;
 use super::evidence::Evidence;
-use super::format::{Format, Top};
+use super::format::{ColumnChoice, Format, Top};
 use crate::builder::Builder;
 use crate::ends;
 use crate::error::{Locate, Result, quote};
@@ -22,6 +22,8 @@ pub struct Candidate<'a> {
     pub data: &'a [Row<'a>],
     /// 1 if the first column is an index, and otherwise 0. The data begin in this column.
     pub index_width: usize,
+    /// The columns that the user has chosen, or else those that an edge list turns out to use.
+    pub columns: Option<ColumnChoice>,
     pub graph: Builder,
     pub evidence: Evidence,
 }
@@ -56,20 +58,37 @@ impl<'a> Candidate<'a> {
             counts,
             data: Some(&rows[top_rows..]).filter(|data| !data.is_empty())?,
             index_width: usize::from(format.index),
+            columns: None,
             graph: empty_graph.clone(),
             evidence: Evidence::new(rows[0].line),
         })
     }
 
-    pub fn note_skipped(&mut self, title_rows: &[Row]) {
-        for row in title_rows {
-            let line = row.line;
-            let words = quote(row.cells.join(" ").trim());
-            self.graph.note(&format!("Line {line}, {words}, was skipped as a heading."));
+    /// How many rows stand above the data.
+    pub fn top_len(&self) -> usize {
+        self.table.sample.len() - self.data.len()
+    }
+
+    /// Quotes every row above the data, of which the first `title_len` are a title.
+    pub fn note_skipped(&mut self, title_len: usize) {
+        for (position, row) in self.table.sample[..self.top_len()].iter().enumerate() {
+            match self.header {
+                _ if position < title_len => self.note_row(row, "skipped as a heading"),
+                None => self.note_row(row, "read as counts, not as an edge"),
+                // Typed columns without names are given a header that the text does not have.
+                Some(_) if !self.table.text.contains(row.cell(0)) => {}
+                Some(_) => self.note_row(row, "read as a header"),
+            }
         }
         let comments = self.table.text.lines().filter(|line| is_comment(line.trim_start()));
         let hashtags = self.column(0).filter(|name| name.starts_with('#')).count();
         self.graph.note_ignored(comments.count().saturating_sub(hashtags), "comment line");
+    }
+
+    /// Quotes a row, and says what was done with it.
+    pub fn note_row(&mut self, row: &Row, fate: &str) {
+        let words = quote(row.cells.join(" ").trim());
+        self.graph.note(&format!("Line {}, {words}, was {fate}.", row.line));
     }
 
     /// Calls `read` on every row of data, also beyond the sample, and returns the number of rows.
@@ -78,7 +97,7 @@ impl<'a> Candidate<'a> {
         &mut self,
         mut read: impl FnMut(&mut Builder, &Row) -> Result<()>,
     ) -> Result<usize> {
-        let mut rows = self.table.rows_from(self.table.sample.len() - self.data.len());
+        let mut rows = self.table.rows_from(self.top_len());
         rows.try_fold(0, |count, row| {
             let row = row?;
             read(&mut self.graph, &row).on_line(row.line).map(|()| count + 1)

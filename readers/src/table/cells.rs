@@ -7,9 +7,12 @@ use crate::error::{ELLIPSIS_ERROR, ReadError, Result};
 use crate::number::is_number;
 use crate::rows::{Row, Rows, Separator};
 use crate::typed;
+use std::collections::HashSet;
 
 /// The most rows that a title may have.
 const MAX_TITLE_ROWS: usize = 12;
+/// How many rows of data the user sees when choosing columns.
+const SHOWN_ROWS: usize = 6;
 
 pub struct Table<'a> {
     /// The file as it was written.
@@ -81,6 +84,30 @@ impl<'a> Table<'a> {
         Ok(Self { max_title_rows, min_title_rows, ..table })
     }
 
+    /// Whether rows such as `a->b,c` are pairs of names. In typed mathematics an arrow is never in
+    /// quotes, no arc comes twice, and the two sides of an arrow recur as vertices.
+    pub fn has_arrows_in_names(&self) -> bool {
+        let rows = &self.sample;
+        let names = || rows.iter().flat_map(|row| row.iter().take(2));
+        let with_arrows: Vec<_> = names().filter(|name| name.contains("->")).collect();
+        let distinct: HashSet<_> = with_arrows.iter().collect();
+        let is_pair = |row: &Row| row.len() == 2 || row.len() == 3 && is_number(row.cell(2));
+        let is_marked = |name: &&str| self.text.contains(&format!("\"{name}\""));
+        let pieces: Vec<_> = names().flat_map(|name| name.split("->")).map(str::trim).collect();
+        let is_lone =
+            |piece: &str| pieces.iter().filter(|&&other| other == piece.trim()).count() == 1;
+        !self.is_typed()
+            && !with_arrows.is_empty()
+            && !distinct.contains(&"->")
+            && rows.iter().all(is_pair)
+            && (with_arrows.iter().all(is_marked)
+                || self.separator != Separator::Spaces
+                    && (distinct.len() < with_arrows.len()
+                        || rows.iter().any(|row| !row.cell(0).contains("->"))
+                        || with_arrows.len() < names().count()
+                            && with_arrows.iter().all(|name| name.split("->").all(is_lone))))
+    }
+
     pub fn is_typed(&self) -> bool {
         !self.lines.is_empty()
     }
@@ -105,6 +132,19 @@ impl<'a> Table<'a> {
             row.cells.drain(..margin);
             Ok(Row { line: line_of(row.line), width: row.width - margin, ..row })
         })
+    }
+
+    /// The header and some rows below it. R leaves out the heading of its index, so it gets one.
+    pub fn first_rows(&self, header_rows: usize) -> Vec<Vec<String>> {
+        let cells_of = |row: &Row| row.iter().map(String::from).collect();
+        let mut rows: Vec<Vec<_>> =
+            self.sample.iter().take(header_rows + SHOWN_ROWS).map(cells_of).collect();
+        let is_short =
+            |&header: &usize| self.sample[header].width + 1 == self.sample[header + 1].width;
+        if let Some(header) = header_rows.checked_sub(1).filter(is_short) {
+            rows[header].insert(0, String::new());
+        }
+        rows
     }
 
     /// A row of a title begins with a word, and has no word that stands in a later row.

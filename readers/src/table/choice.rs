@@ -4,11 +4,11 @@ use super::attempt::Outcome;
 use super::candidate::Candidate;
 use super::cells::Table;
 use super::evidence::Support;
-use super::format::Format;
-use super::unsupported;
+use super::format::{ColumnChoice, Format, Request, Shape, Top};
+use super::{rivals, unsupported};
 use crate::Vertex;
 use crate::builder::Builder;
-use crate::error::ReadError;
+use crate::error::{ReadError, Result};
 use crate::{Reading, Readings};
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
@@ -18,9 +18,12 @@ const MAX_READINGS: usize = 6;
 
 /// Tries every reading, and takes one only if it has more support than any other.
 pub fn choose(table: &Table, empty_graph: &Builder) -> Readings {
-    if let Some(refusal) = unsupported::refusal(table) {
-        return Err(refusal).into();
-    }
+    let readings = unsupported::refusal(table)
+        .map_or_else(|| weigh(table, empty_graph), |refusal| Err(refusal).into());
+    if table.is_typed() { readings } else { with_columns(readings, table, empty_graph) }
+}
+
+fn weigh(table: &Table, empty_graph: &Builder) -> Readings {
     let mut outcomes: Vec<_> =
         Format::all().filter_map(|format| Candidate::best(table, format, empty_graph)).collect();
     // The sort is stable, so on a tie the simplest format stays first.
@@ -42,18 +45,55 @@ pub fn choose(table: &Table, empty_graph: &Builder) -> Readings {
         _ => Some("the table can be read as different graphs".into()),
     };
     let all = fits.into_iter().map(|(_, reading)| reading).collect();
-    Readings { all, leading, supported, doubt }
+    Readings { all, leading, supported, doubt, table: None }
 }
 
-/// Reads the table in the format that the user asked for, ignoring any objections.
-pub fn read_as(table: &Table, format: Format, empty_graph: &Builder) -> Readings {
-    let missing = || {
-        let cause = format!("these rows make no {}", format.description());
-        Err(ReadError::at(table.sample[0].line, cause))
+/// Reads the table as the user asked, ignoring any objections.
+pub fn read_as(table: &Table, request: Request, empty_graph: &Builder) -> Result<Reading> {
+    let (outcome, wanted) = match request {
+        Request::Format(format) => {
+            (Candidate::best(table, format, empty_graph), format.description())
+        }
+        Request::Columns(columns) => {
+            let top = if columns.header_rows > 0 { Top::Header } else { Top::Nothing };
+            let format = Format { shape: Shape::Edges, top, index: false };
+            let title_len = columns.header_rows.saturating_sub(1).min(table.sample.len() - 1);
+            let candidate = Candidate::new(table, format, title_len, empty_graph);
+            let read = |candidate| {
+                Candidate { columns: Some(columns), ..candidate }.read(format, title_len)
+            };
+            (candidate.map(read), format.description())
+        }
     };
-    Candidate::best(table, format, empty_graph)
-        .map_or_else(missing, |outcome| outcome.result)
-        .into()
+    let missing = || ReadError::at(table.sample[0].line, format!("these rows make no {wanted}"));
+    outcome.ok_or_else(missing)?.result
+}
+
+/// Adds the first rows, and turns the reading into a question if other columns are as likely.
+fn with_columns(mut readings: Readings, table: &Table, empty_graph: &Builder) -> Readings {
+    let first_two =
+        ColumnChoice { source: 0, target: 1, nonzero: None, header_rows: 0, two_sets: false };
+    let likeliest = readings.all.iter().find_map(|reading| reading.columns).unwrap_or(first_two);
+    readings.table = Some((table.first_rows(likeliest.header_rows), likeliest));
+    let Some(best) = readings.all.first().filter(|best| best.columns.is_some()) else {
+        return readings;
+    };
+    let read = |columns| read_as(table, Request::Columns(columns), empty_graph).ok();
+    let mut others: Vec<_> = rivals::of(table, best, likeliest)
+        .into_iter()
+        .take(MAX_READINGS)
+        .filter_map(read)
+        .collect();
+    others.retain(|other| readings.offered().iter().all(|known| !is_same_graph(known, other)));
+    if !others.is_empty() {
+        // A reading that was refused stays behind the ones to choose from.
+        let at = readings.leading;
+        readings.leading += others.len();
+        readings.supported += others.len();
+        readings.all.splice(at..at, others);
+        readings.doubt = Some("nothing in the table says which columns make the edges".into());
+    }
+    readings
 }
 
 fn different_graphs(outcomes: Vec<Outcome>) -> Vec<(Support, Reading)> {

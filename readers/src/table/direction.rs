@@ -1,4 +1,4 @@
-//! Finds out whether the text above a table calls the graph directed.
+//! Finds out whether the text above a table calls the graph directed, or bipartite.
 
 use super::candidate::Candidate;
 use crate::builder::EdgeKind;
@@ -13,6 +13,14 @@ pub fn stated_direction(candidate: &Candidate) -> Option<EdgeKind> {
         .has_arcs
         .then_some(EdgeKind::Directed)
         .or_else(|| above.find_map(direction_in_words))
+}
+
+/// KONECT's `% bip` says that the two columns are numbered separately.
+pub fn states_two_sets(candidate: &Candidate) -> bool {
+    let mut above = candidate.table.text.lines().take(candidate.top_line - 1);
+    above.any(|line| {
+        line.strip_prefix('%').and_then(|rest| rest.split_whitespace().next()) == Some("bip")
+    })
 }
 
 fn direction_in_words(line: &str) -> Option<EdgeKind> {

@@ -7,6 +7,7 @@ mod margins;
 
 use super::candidate::Candidate;
 use super::direction::stated_direction;
+use super::format::ColumnChoice;
 use crate::builder::EdgeKind;
 use crate::ends;
 use crate::error::{ReadError, Result, quote};
@@ -15,13 +16,15 @@ use columns::Columns;
 
 pub fn read(candidate: &mut Candidate) -> Result<()> {
     let columns = Columns::of(candidate);
+    if columns.source == columns.target {
+        return Err("the two ends must be in different columns".into());
+    }
     candidate.evidence = evidence::weigh(candidate, &columns);
     if matches!(candidate.data, [only] if candidate.header.is_none() && ends::named_in(only.iter(), &[]).is_some())
     {
         return Err("the file has a header but no edges".into());
     }
     let stated = stated_direction(candidate);
-    let is_matrix = columns.lists_matrix_entries(candidate.data);
     let mut edges = 0;
     let mut has_direction = stated.is_some();
     let mut lone = None;
@@ -34,17 +37,15 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
                 }
                 graph.mention_cell(name, columns.numbered)?;
             }
-            ends if is_matrix && columns.has_zero_weight(row) => {
-                graph.note("The rows list the entries of a matrix, so 0 is no edge.");
-                for name in ends {
-                    graph.mention_cell(name, columns.numbered)?;
+            [source, target] => {
+                let from = columns.vertex(graph, source, false)?;
+                let to = columns.vertex(graph, target, true)?;
+                if columns.is_no_edge(row)? {
+                    return Ok(());
                 }
-            }
-            ends => {
                 let row_direction = columns.direction_of(row)?;
-                columns.check_rest(graph, row, row_direction.is_some())?;
-                let [from, to] = ends.map(|name| graph.mention_cell(name, columns.numbered));
-                graph.join(from?, to?, row_direction.or(stated).unwrap_or(EdgeKind::Undirected))?;
+                columns.check_rest(graph, row)?;
+                graph.join(from, to, row_direction.or(stated).unwrap_or(EdgeKind::Undirected))?;
                 edges += 1;
                 has_direction |= row_direction.is_some();
             }
@@ -60,7 +61,10 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
             "A name alone in its row, as {name} in line {line}, was read as a vertex."
         ));
     }
-    note_top(candidate);
+    columns.note(&mut candidate.graph, candidate.data);
+    if candidate.header.is_none() && margins::may_be_header(candidate.data) {
+        candidate.note_row(&candidate.data[0], "read as an edge, not as a header");
+    }
     evidence::weigh_header_against_graph(candidate);
     counts::check(candidate, edges)?;
     if !has_direction {
@@ -68,22 +72,13 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
     }
     candidate.graph.set_directed(stated == Some(EdgeKind::Directed));
     note_missing_vertices(candidate);
-    candidate.graph.order_vertices();
+    if !columns.two_sets {
+        candidate.graph.order_vertices();
+    }
+    let Columns { source, target, nonzero, two_sets, .. } = columns;
+    candidate.columns =
+        Some(ColumnChoice { source, target, nonzero, header_rows: candidate.top_len(), two_sets });
     Ok(())
-}
-
-/// Adds a note on how the first row was read, if it could be either a header or an edge.
-fn note_top(candidate: &mut Candidate) {
-    let (row, role) = match candidate.header {
-        Some(header) if candidate.named_ends.is_none() => (header, "a header"),
-        None if margins::may_be_header(candidate.data) => {
-            (&candidate.data[0], "an edge, not as a header")
-        }
-        _ => return,
-    };
-    let line = row.line;
-    let words = quote(row.cells.join(" ").trim());
-    candidate.graph.note(&format!("Line {line}, {words}, was read as {role}."));
 }
 
 /// SNAP's `# Nodes: 30` counts isolated vertices too, which its rows do not name.

@@ -84,3 +84,37 @@ impl FromStr for Format {
         )
     }
 }
+
+/// Which columns of a table make the edges. Columns count from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm", serde(rename_all = "camelCase"), tsify(missing_as_null))]
+pub struct ColumnChoice {
+    pub source: usize,
+    pub target: usize,
+    /// A row whose cell in this column is 0 is no edge.
+    pub nonzero: Option<usize>,
+    /// The number of rows above the data. The last of them names the columns.
+    pub header_rows: usize,
+    /// Whether the same id in the two columns means two different vertices.
+    pub two_sets: bool,
+}
+
+impl ColumnChoice {
+    pub fn description(self) -> String {
+        let filter = self.nonzero.map(|column| format!(", where column {} is not 0", column + 1));
+        format!(
+            "edge list, from columns {} and {}{}",
+            self.source + 1,
+            self.target + 1,
+            filter.unwrap_or_default()
+        )
+    }
+}
+
+/// How the user wants a table read.
+#[derive(Clone, Copy, Debug)]
+pub enum Request {
+    Format(Format),
+    Columns(ColumnChoice),
+}

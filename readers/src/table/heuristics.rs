@@ -1,6 +1,7 @@
 //! Tests for a title, a header, an index or another notation, whatever the shape of the data.
 
 use super::sample::{majority, occurs};
+use crate::ends;
 use crate::number::{integer, is_number};
 use crate::rows::Row;
 
@@ -32,6 +33,12 @@ pub fn is_header_with_index(row: &Row, below: &[Row]) -> bool {
             && (!is_number(row.cell(0)) || firsts().next() == Some("0"))
     };
     row.len() > 1 && (has_corner || is_short && (are_quoted() || are_numbered_in_order()))
+}
+
+/// Whether a row is like `from;relation;to`, and none of its words recurs below as a vertex.
+pub fn names_ends(row: &Row, below: &[Row]) -> bool {
+    let is_new = |cell: &str| !cell.contains(char::is_numeric) && !occurs(cell, below);
+    row.len() > 2 && ends::named_in(row.iter(), below).is_some() && row.iter().all(is_new)
 }
 
 /// Whether a row is all words above a column of numbers, or all numbers above a column of words.

@@ -13,11 +13,12 @@ mod format;
 mod heuristics;
 mod matrix;
 mod neighbours;
+mod rivals;
 mod sample;
 mod separator;
 mod unsupported;
 
-pub use format::Format;
+pub use format::{ColumnChoice, Format, Request};
 
 use super::Readings;
 use super::builder::Builder;
@@ -26,14 +27,17 @@ use super::typed::{self, Typed};
 use cells::Table;
 
 /// `empty_graph` has no vertices yet, only the notes on the file's encoding.
-pub fn read(text: &str, format: Option<Format>, empty_graph: &Builder) -> Readings {
-    let weigh = |table: Result<Table>| match (table, format) {
+pub fn read(text: &str, request: Option<Request>, empty_graph: &Builder) -> Readings {
+    let weigh = |table: Result<Table>| match (table, request) {
         (Ok(table), None) => choice::choose(&table, empty_graph),
-        (Ok(table), Some(format)) => choice::read_as(&table, format, empty_graph),
+        (Ok(table), Some(request)) => choice::read_as(&table, request, empty_graph).into(),
         (Err(error), _) => Err(error).into(),
     };
-    let Some(Typed { rows, is_certain }) = typed::read(text) else {
-        return weigh(Table::split(text));
+    let split = Table::split(text);
+    let is_plain = matches!(request, Some(Request::Columns(_)))
+        || split.as_ref().is_ok_and(Table::has_arrows_in_names);
+    let Some(Typed { rows, is_certain }) = (!is_plain).then(|| typed::read(text)).flatten() else {
+        return weigh(split);
     };
     let as_typed =
         weigh(rows.as_ref().map_err(Clone::clone).and_then(|rows| Table::typed(text, rows)));
@@ -41,5 +45,5 @@ pub fn read(text: &str, format: Option<Format>, empty_graph: &Builder) -> Readin
         return as_typed;
     }
     // Names in a table may have brackets, hyphens and colons too.
-    Some(weigh(Table::split(text))).filter(|as_split| as_split.leading > 0).unwrap_or(as_typed)
+    Some(weigh(split)).filter(|as_split| as_split.leading > 0).unwrap_or(as_typed)
 }

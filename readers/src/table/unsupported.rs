@@ -7,13 +7,14 @@ use crate::rows::Row;
 use std::collections::HashSet;
 
 pub fn refusal(table: &Table) -> Option<ReadError> {
-    // R ends a long tibble with `# ℹ 20 more rows`.
-    let is_cut = |line: &str| line.starts_with("# ") && line.contains(" more row");
-    if let Some(position) = table.text.lines().take(SAMPLE_ROWS).position(is_cut) {
-        return Some(ReadError::at(
-            position + 1,
-            "rows are left out of this printout; give them all",
-        ));
+    if let Some(position) = table.text.lines().take(SAMPLE_ROWS).position(ends_long_tibble) {
+        let cause = "rows are left out of this printout; give them all";
+        return Some(ReadError::at(position + 1, cause));
+    }
+    if begin_with_degrees(&table.sample) {
+        return Some(
+            "each row seems to begin with the number of its neighbours; remove that column".into(),
+        );
     }
     let kinds = [
         ("TGF", is_tgf as fn(&Table) -> bool),
@@ -22,6 +23,22 @@ pub fn refusal(table: &Table) -> Option<ReadError> {
     ];
     let (name, _) = kinds.into_iter().find(|(_, is)| !table.is_typed() && is(table))?;
     Some(format!("{name} files are not read; save the graph as GraphML").into())
+}
+
+/// R prints `# ℹ 20 more rows`, and older versions `# … with 20 more rows`.
+fn ends_long_tibble(line: &str) -> bool {
+    ["# ℹ ", "# i ", "# … with ", "# ... with "].iter().any(|mark| line.starts_with(mark))
+        && line.contains(" more row")
+}
+
+/// Rows such as `2 1 3`, perhaps under their number. Two vertices always share a degree.
+fn begin_with_degrees(rows: &[Row]) -> bool {
+    let is_counted = rows[0].len() == 1 && rows[0].cell(0) != "0";
+    let lists = &rows[usize::from(is_counted)..];
+    let degrees: HashSet<_> = lists.iter().map(|row| row.len() - 1).collect();
+    lists.iter().all(|row| row.cell(0).parse() == Ok(row.len() - 1))
+        && lists.len() > degrees.len().max(3)
+        && (degrees.len() > 1 || is_counted && lists[0].len() > 2)
 }
 
 /// TGF lists the vertices, then a line with only `#`, then the edges. A TGF file without labels can

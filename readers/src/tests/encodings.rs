@@ -22,7 +22,7 @@ fn unicode_forms_and_line_ends_do_not_matter() {
         format!("```csv\n{CLEAN}```\n").into(),
     ];
     for file in files {
-        assert_eq!(reading(file), reading(CLEAN));
+        assert_eq!(summary(&reading(file)), summary(&reading(CLEAN)));
     }
 }
 

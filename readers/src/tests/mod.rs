@@ -1,3 +1,4 @@
+mod columns;
 mod encodings;
 mod formats;
 mod limits;

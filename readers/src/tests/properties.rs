@@ -10,7 +10,7 @@ use proptest::test_runner::RngSeed;
 use super::styles::Styles;
 use super::writers::{Graph, WRITERS};
 use super::{Reading, assert_refuses, read, reading};
-use crate::Vertex;
+use crate::{ColumnChoice, Request, Vertex};
 
 /// Pieces of syntax from the various formats, from which random texts are made.
 #[rustfmt::skip]
@@ -86,6 +86,17 @@ fn is_same(found: &Reading, Styles { graph, names }: &Styles) -> bool {
 
 /// Whatever the bytes, every reading is well formed, and an error names a line that exists.
 fn assert_invariants(bytes: &[u8]) {
+    let size = bytes.len();
+    let nonzero = Some(size % 5).filter(|&column| column < 4);
+    let choice = ColumnChoice {
+        source: size % 3,
+        target: size % 4,
+        nonzero,
+        header_rows: size % 7 / 3,
+        two_sets: size > 20,
+    };
+    let chosen = crate::read(bytes, Some(Request::Columns(choice)));
+    assert_eq!(chosen.all.is_empty(), chosen.doubt.is_some());
     match read(bytes) {
         Ok(reading) => {
             let mut seen = HashSet::new();

@@ -95,7 +95,7 @@ fn direction_is_taken_from_the_file() {
     assert_reads("a -> b", "a|b: 0>1");
     assert_reads("Source,Target,Type\na,b,Undirected\nb,c,Directed", "a|b|c: 0>1 1>2 1>0");
     assert_reads("source,target,directed\na,b,false", "a|b: 0-1");
-    assert!(reading("Source,Target,Type\na,b,Undirected").notes.is_empty());
+    assert_eq!(reading("Source,Target,Type\na,b,Undirected").direction_note, None);
 }
 
 #[test]
@@ -235,7 +235,7 @@ fn question(file: &str) -> Vec<String> {
     assert!(doubt.is_some(), "{file}");
     let answered = |offered: &Reading| {
         let format = offered.layout.unwrap().to_string();
-        let settled = crate::read(file.as_bytes(), format.parse().ok());
+        let settled = crate::read(file.as_bytes(), format.parse().ok().map(crate::Request::Format));
         assert_eq!((&settled.all[0], settled.doubt), (offered, None));
         format!("{format} {}", summary(offered))
     };

@@ -2,7 +2,7 @@
 
 use super::Rows;
 use super::grammar::{Item, List};
-use super::items::{is_word, text_of};
+use super::items::{is_word, labelled, text_of};
 use super::labels::{Field, are_keys_distinct_from_values};
 use crate::ends;
 use crate::error::{ReadError, Result};
@@ -44,6 +44,22 @@ pub fn are_ends(fields: &[Field]) -> bool {
         && are_keys_distinct_from_values(fields)
 }
 
+/// Whether the fields are like `"from": {"0": 1, "1": 2}`, as pandas writes a column by default.
+pub fn are_keyed_by_row(fields: &[Field]) -> bool {
+    let has_row_keys = |field: &Field| {
+        let key_of = |item| labelled(item).map(|(key, _)| text_of(key));
+        field.list().is_some_and(|list| {
+            list.items.len() > 1
+                && list
+                    .items
+                    .iter()
+                    .zip(0..)
+                    .all(|(item, row)| key_of(item) == Some(format!("{row}")))
+        })
+    };
+    fields.len() > 1 && fields.iter().all(has_row_keys) && are_keys_distinct_from_values(fields)
+}
+
 /// R writes the integer 3 as `3L`.
 fn cell(item: &Item) -> String {
     let mut text = text_of(item);
@@ -56,8 +72,9 @@ fn cell(item: &Item) -> String {
 impl Rows {
     pub fn add_named_columns(&mut self, columns: &[Field]) -> Result<()> {
         let line = columns[0].line;
+        let are_named = ends::named_in(columns.iter().map(|column| &*column.key), &[]).is_some();
         match columns {
-            [_, _] => self.push(line, ["source", "target"].map(String::from)),
+            [_, _] if !are_named => self.push(line, ["source", "target"].map(String::from)),
             _ => self.push(line, columns.iter().map(|column| column.key.clone())),
         }
         self.add_columns(&columns.iter().filter_map(Field::list).collect::<Vec<_>>(), line)

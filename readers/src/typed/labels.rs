@@ -123,6 +123,9 @@ impl Rows {
         let have_labels = || are_keys_distinct_from_values(fields);
         match (fields, &tables[..]) {
             _ if columns::are_ends(fields) => Some(self.add_named_columns(fields)),
+            _ if columns::are_keyed_by_row(fields) => {
+                Some(Err("this is a data frame as a dictionary; save it with to_csv".into()))
+            }
             // Each field is a named edge, as in `e1: a-b` above `e2: b-c`.
             ([_, ..], _) if fields.iter().all(is_one_edge) && have_labels() => {
                 Some(fields.iter().try_for_each(|field| self.add_edges(list, field)))

@@ -1,11 +1,14 @@
 //! What each column of an edge list is for, and what a row says in those columns.
 
+use crate::Vertex;
 use crate::builder::{Builder, EdgeKind};
 use crate::ends;
 use crate::error::{ReadError, Result, quote};
 use crate::number::{integer, is_number, number};
 use crate::rows::{Row, Separator, arrow};
 use crate::table::candidate::Candidate;
+use crate::table::direction::states_two_sets;
+use crate::table::entry::entry;
 use crate::table::heuristics::is_fragment;
 use crate::table::sample::{SAMPLE_ROWS, majority};
 
@@ -20,6 +23,13 @@ pub struct Columns<'a> {
     pub numbered: bool,
     pub separator: Separator,
     pub is_typed: bool,
+    /// A row whose cell in this column is 0 is no edge.
+    pub nonzero: Option<usize>,
+    pub two_sets: bool,
+    /// Whether the user chose the columns, so that the other cells need no check.
+    is_chosen: bool,
+    /// Whether a name may contain an arrow, as `A->B` does.
+    allows_arrows: bool,
 }
 
 impl<'a> Columns<'a> {
@@ -30,16 +40,20 @@ impl<'a> Columns<'a> {
         let is_short = |header: &Row| majority(data, |row| row.width > header.width);
         let shift = index_width * usize::from(header.is_some_and(is_short));
         let named = candidate.named_ends.map(|(source, target)| (source + shift, target + shift));
+        let chosen = candidate.columns;
         let has_arrow = |row: &Row| arrow(row.cell(index_width + 1)).is_some();
         let has_arrows = match header {
             Some(_) => majority(data, has_arrow),
             None => data.iter().any(has_arrow),
         };
-        let (source, target) =
-            named.unwrap_or((index_width, index_width + 1 + usize::from(has_arrows)));
+        let (source, target) = chosen
+            .map(|chosen| (chosen.source, chosen.target))
+            .or(named)
+            .unwrap_or((index_width, index_width + 1 + usize::from(has_arrows)));
         let direction = header.and_then(ends::direction_in).map(|column| column + shift);
         let edges = data.iter().filter(|row| !row.cell(target).is_empty());
         let mut ids = edges.flat_map(|row| [row.cell(source), row.cell(target)]).peekable();
+        let lists_matrix = || lists_matrix_entries(data, source, target).then_some(target + 1);
         Self {
             source,
             target,
@@ -50,23 +64,59 @@ impl<'a> Columns<'a> {
                 && ids.all(|id| id.is_empty() || is_missing(id) || integer(id).is_some()),
             separator: candidate.table.separator,
             is_typed: candidate.table.is_typed(),
+            nonzero: chosen.map_or_else(lists_matrix, |chosen| chosen.nonzero),
+            two_sets: chosen.map_or_else(|| states_two_sets(candidate), |chosen| chosen.two_sets),
+            is_chosen: chosen.is_some(),
+            allows_arrows: header.is_some() || candidate.table.has_arrows_in_names(),
         }
     }
 
-    /// Whether the rows list every entry of a matrix, as in `a a 0`, `a b 1`, `b a 1`, `b b 0`. The
-    /// zeros on the diagonal give this away.
-    pub fn lists_matrix_entries(&self, data: &[Row]) -> bool {
-        let is_diagonal =
-            |row: &Row| row.cell(self.source) == row.cell(self.target) && self.has_zero_weight(row);
-        let run_length =
-            |end| data.iter().take_while(|row| row.cell(end) == data[0].cell(end)).count();
-        let side = run_length(self.source).max(run_length(self.target));
-        let continues = data.get(side + 1).map_or(data.len() + 2 > SAMPLE_ROWS, is_diagonal);
-        side > 1 && is_diagonal(&data[0]) && continues
+    pub fn is_no_edge(&self, row: &Row) -> Result<bool> {
+        match self.nonzero {
+            Some(column) if self.is_chosen => Ok(entry(row.cell(column))?.unwrap_or(0.0) == 0.0),
+            nonzero => Ok(nonzero.is_some() && has_zero_weight(row, self.target)),
+        }
     }
 
-    pub fn has_zero_weight(&self, row: &Row) -> bool {
-        row.len() == self.target + 2 && number(row.cell(self.target + 1)) == Some(0.0)
+    /// The vertex at one end of an edge. With two sets, the names of the second get a prime.
+    pub fn vertex(&self, graph: &mut Builder, name: &str, is_target: bool) -> Result<Vertex> {
+        if self.two_sets && is_target {
+            graph.mention_cell(&format!("{name}′"), false)
+        } else {
+            graph.mention_cell(name, self.numbered)
+        }
+    }
+
+    /// Names the columns that were used, unless the table has no others to choose from.
+    pub fn note(&self, graph: &mut Builder, data: &[Row]) {
+        let is_other = |column| {
+            ![Some(self.source), Some(self.target), self.direction].contains(&Some(column))
+        };
+        let has_others = data.iter().any(|row| {
+            (0..row.len()).any(|column| is_other(column) && !matches!(row.cell(column), "" | "{}"))
+        });
+        let named = |column: usize| match self.header.filter(|header| header.width == self.width) {
+            Some(header) => format!("{} ({})", column + 1, quote(header.cell(column))),
+            None => (column + 1).to_string(),
+        };
+        if has_others
+            || self.source > self.target
+            || self.header.is_some_and(|header| header.len() > 2)
+        {
+            let others =
+                if has_others { "; the others, such as weights, were ignored" } else { "" };
+            graph.note(&format!(
+                "Columns {} and {} were read as the ends of each edge{others}.",
+                named(self.source),
+                named(self.target)
+            ));
+        }
+        if let Some(column) = self.nonzero {
+            graph.note(&format!("A row with 0 in column {} was read as no edge.", named(column)));
+        }
+        if self.two_sets {
+            graph.note("The two ends were read as separate sets, and ′ marks the second set.");
+        }
     }
 
     /// A row's two ends. The second is empty for an isolated vertex, and both are empty for a row
@@ -88,9 +138,9 @@ impl<'a> Columns<'a> {
             ["", name] => return Err(ReadError::only_one(name)),
             [name, ""] if self.is_broken_edge(row, name) => return Err(ReadError::only_one(name)),
             _ => {
-                // Under a header, a name may contain an arrow, as `A->B` does.
-                let is_name =
-                    |name: &str| self.header.is_some() && name.contains("->") && name != "->";
+                let is_name = |name: &str| {
+                    self.is_chosen || self.allows_arrows && name.contains("->") && name != "->"
+                };
                 let fragment = ends.into_iter().find(|name| is_fragment(name) && !is_name(name));
                 return fragment.map_or(Ok(ends), |name| {
                     Err(format!(
@@ -112,7 +162,7 @@ impl<'a> Columns<'a> {
             name.contains(is_separator) && !name.starts_with('(') || name.ends_with('-');
         let continues = row.len() > self.target + 1 || arrow(row.cell(self.source + 1)).is_some();
         row.width == 1 && (has_separator || self.is_typed)
-            || self.header.is_none() && continues
+            || self.header.is_none() && continues && !self.is_chosen
             || self.numbered && integer(name).is_none()
     }
 
@@ -130,7 +180,7 @@ impl<'a> Columns<'a> {
 
     /// Checks the cells other than the ends. Each must be a weight, stand under a heading, or be in
     /// a column that the first edge has too.
-    pub fn check_rest(&self, graph: &mut Builder, row: &Row, has_direction: bool) -> Result<()> {
+    pub fn check_rest(&self, graph: &mut Builder, row: &Row) -> Result<()> {
         let found = row.width;
         let expected = self.width;
         let extra = row.cell(self.target + 1);
@@ -148,20 +198,26 @@ impl<'a> Columns<'a> {
             }
             _ => String::new(),
         };
-        let is_used = |column| {
-            column == self.source
-                || column == self.target
-                || has_direction && self.direction == Some(column)
-        };
-        if (0..row.len()).any(|column| !is_used(column) && !matches!(row.cell(column), "" | "{}")) {
-            let (source, target) = (self.source + 1, self.target + 1);
-            graph.note(&format!("Columns {source} and {target} were read as the ends of each edge; the others, such as weights, were ignored."));
-        }
-        if self.has_zero_weight(row) {
+        if has_zero_weight(row, self.target) {
             graph.note("A row with the weight 0 is an edge too.");
         }
-        if cause.is_empty() { Ok(()) } else { Err(cause.into()) }
+        if cause.is_empty() || self.is_chosen { Ok(()) } else { Err(cause.into()) }
     }
+}
+
+/// Whether the rows list every entry of a matrix, as in `a a 0`, `a b 1`, `b a 1`, `b b 0`. The
+/// zeros on the diagonal give this away.
+fn lists_matrix_entries(data: &[Row], source: usize, target: usize) -> bool {
+    let is_diagonal =
+        |row: &Row| row.cell(source) == row.cell(target) && has_zero_weight(row, target);
+    let run_length = |end| data.iter().take_while(|row| row.cell(end) == data[0].cell(end)).count();
+    let side = run_length(source).max(run_length(target));
+    let continues = data.get(side + 1).map_or(data.len() + 2 > SAMPLE_ROWS, is_diagonal);
+    side > 1 && is_diagonal(&data[0]) && continues
+}
+
+fn has_zero_weight(row: &Row, target: usize) -> bool {
+    row.len() == target + 2 && number(row.cell(target + 1)) == Some(0.0)
 }
 
 fn is_missing(cell: &str) -> bool {

@@ -19,6 +19,7 @@ const LONG_HEADER: &str = "the header has more cells than the rows below it";
 pub fn weigh(candidate: &Candidate, columns: &Columns) -> Evidence {
     let Candidate { header, data, index_width, .. } = *candidate;
     let mut evidence = Evidence::new(candidate.top_line);
+    evidence.is_strong = columns.two_sets;
     // A header such as `source,target` settles the matter, unless the row is something else.
     if let Some(header) = header.filter(|_| candidate.named_ends.is_some()) {
         // A cell more than the header has may be R's index, or half of a name with a comma.
@@ -27,10 +28,8 @@ pub fn weigh(candidate: &Candidate, columns: &Columns) -> Evidence {
         evidence.object_if(names_recur_as_vertices(candidate, columns, header), NO_HEADER);
         evidence.object_if(is_sentence(header, data, columns), LONG_HEADER);
         evidence.object_if(index_width == 1 && !has_index, NO_INDEX);
-        evidence.object_if(
-            data.len() + index_width == columns.width && joins_bits(candidate, columns),
-            NO_MATRIX,
-        );
+        let is_square = data.len() == header.width || data.len() + index_width == header.width;
+        evidence.object_if(is_square && joins_bits(candidate, columns), NO_MATRIX);
         return evidence;
     }
     evidence

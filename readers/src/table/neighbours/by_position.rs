@@ -44,7 +44,7 @@ fn add_rows(candidate: &mut Candidate) -> Result<()> {
     if largest < n && candidate.data[0].cell(0) == "[]" {
         first = 0;
     }
-    let above = &candidate.table.sample[..candidate.table.sample.len() - candidate.data.len()];
+    let above = &candidate.table.sample[..candidate.top_len()];
     let first_line = above.last().filter(|_| n > rows as i64).map(|counts| counts.line + 1);
     (first..first + n).try_for_each(|id| candidate.graph.add(&id.to_string()).map(drop))?;
     if largest - first >= n {
