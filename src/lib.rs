@@ -64,6 +64,8 @@ pub mod unstable {
     #[cfg(feature = "readers")]
     pub use {
         crate::family::keys_of,
-        dtsep_readers::{Format, ReadError, Reading, Readings, limits::MAX_BYTES, read},
+        dtsep_readers::{
+            ColumnChoice, Format, ReadError, Reading, Readings, Request, limits::MAX_BYTES, read,
+        },
     };
 }

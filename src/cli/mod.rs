@@ -4,6 +4,7 @@ mod copies;
 mod ensemble;
 mod figure;
 mod flags;
+mod graph_file;
 mod info;
 mod plot;
 mod study;

@@ -127,6 +127,36 @@ fn a_doubtful_table_is_a_question_that_format_settles() {
 }
 
 #[test]
+fn columns_are_chosen_by_number_or_name() {
+    let table = "Contacts\nTime,Who,Whom,Spoke\n600,1,2,1\n620,2,3,0\n640,3,4,1\n640,4,1,1";
+    std::fs::write(scratch("contacts.csv"), table).unwrap();
+    let (code, _, question) = dtsep("info --file contacts.csv");
+    assert!(code == 2 && question.contains("--columns 2,3 "), "{question}");
+    for (flags, vertices, edges) in [
+        ("--columns 2,3", 4, 4),
+        ("--columns who,Whom --nonzero spoke", 4, 3),
+        ("--columns 2,3 --two-sets", 8, 4),
+        ("--columns 2,3 --header-rows 3", 4, 3),
+    ] {
+        let facts = info(&format!("--file contacts.csv {flags}"));
+        assert_eq!(
+            (&facts["vertices"], &facts["edges"]),
+            (&json!(vertices), &json!(edges)),
+            "{flags}"
+        );
+    }
+    for (flags, cause) in [
+        ("--columns 2", "needs two columns"),
+        ("--columns 2,9", "no column “9”"),
+        ("--columns who,where", "no column “where”"),
+        ("--columns 2,3 --format edges", "cannot be used with"),
+    ] {
+        let (code, _, message) = dtsep(&format!("info --file contacts.csv {flags}"));
+        assert!(code == 2 && message.contains(cause), "{flags}: {message}");
+    }
+}
+
+#[test]
 fn an_ensemble_does_not_depend_on_the_threads() {
     let with = |threads| {
         dtsep(&format!(
