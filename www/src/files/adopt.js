@@ -14,9 +14,9 @@ import { countsOf } from "./candidates.js";
  * Starts a run on the graph of a reading. Returns false if the setup refuses that graph.
  * @param {Session} session
  * @param {Reading} reading
- * @param {(() => void) | null} askAgain offers the file's other readings, if it has any
+ * @param {[string, () => void][]} otherWays the actions that read the file in another way
  */
-export function adopt(session, reading, askAgain) {
+export function adopt(session, reading, otherWays) {
   const { description, directed, directionNote, ends, names } = reading;
   const keys = graphKeysOf(reading);
   const present = session.setup.value ?? { k: "0" };
@@ -29,11 +29,11 @@ export function adopt(session, reading, askAgain) {
   if (session.view.value === "lessons") session.leaveLesson("explore");
 
   /** @param {Partial<Reading>} changes */
-  const adoptWith = (changes) => adopt(session, { ...reading, ...changes, directionNote: null }, askAgain);
+  const adoptWith = (changes) => adopt(session, { ...reading, ...changes, directionNote: null }, otherWays);
   /** @type {[string, () => void][]} */
   const actions = [[directed ? "Make it undirected" : "Make it directed", () => adoptWith({ directed: !directed })]];
   if (directed) actions.push(["Reverse the arrows", () => adoptWith({ ends: ends.map((_, end) => ends[end ^ 1]) })]);
-  if (askAgain) actions.push(["Read it another way", askAgain]);
+  actions.push(...otherWays);
 
   const details = directionNote ? [...reading.notes, directionNote] : [...reading.notes];
   if (losesDynamics)

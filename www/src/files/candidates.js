@@ -21,13 +21,19 @@ export const capitalised = (words) => words.replace(/^./, (letter) => letter.toU
 /** @param {Readings} readings */
 export const likeliest = ({ all, offered }) => all.slice(0, offered);
 
+/** A small picture of a reading, and its size in words. @param {Reading} reading */
+export const sketchOf = ({ directed, edgeCount, names, thumbnail }) => [
+  thumbnail ? drawn(thumbnail, names, directed) : element("i", {}, "Too large to sketch"),
+  element("span", {}, countsOf(names.length, edgeCount, directed)),
+];
+
 /** @param {Reading[]} readings @param {(reading: Reading) => void} choose @param {Reading} [inUse] */
 export function cardsOf(readings, choose, inUse) {
   const card = (/** @type {Reading} */ reading) => {
-    const { description, directed, edgeCount, names, thumbnail } = reading;
-    const counts = element("span", {}, countsOf(names.length, edgeCount, directed));
-    const picture = thumbnail ? drawn(thumbnail, names, directed) : element("i", {}, "Too large to sketch");
-    const made = button([picture, element("b", {}, capitalised(description)), " ", counts], () => choose(reading));
+    const [picture, counts] = sketchOf(reading);
+    const made = button([picture, element("b", {}, capitalised(reading.description)), " ", counts], () =>
+      choose(reading),
+    );
     if (reading === inUse) made.ariaCurrent = "true";
     return made;
   };

@@ -1,10 +1,11 @@
 // Opening a graph file, a lesson or a saved setup. Whatever goes wrong, the present graph stays.
 
-import { element, openDialog } from "../dom.js";
+import { button, element, openDialog } from "../dom.js";
 import { messageOf } from "../notation.js";
 import { LOCKED } from "../state/session.js";
 import { adopt } from "./adopt.js";
 import { cardsOf, likeliest } from "./candidates.js";
+import { CHOOSE_COLUMNS, hasColumns, pickColumns } from "./column-picker.js";
 import { Reader } from "./reader.js";
 import { encodingOf } from "./saved-setup.js";
 
@@ -31,7 +32,7 @@ export async function openFile(session, file) {
     const { all, leading, doubt } = source.readings;
     if (doubt === null) take(session, source, all[0]);
     else if (leading > 0) ask(session, source, likeliest(source.readings));
-    else refuse(new Error(doubt), all.length > 0 ? [["Read it another way", () => ask(session, source, all)]] : []);
+    else refuse(new Error(doubt), otherWays(session, source));
   } catch (error) {
     refuse(error);
   } finally {
@@ -46,8 +47,22 @@ export async function openFile(session, file) {
  * @param {Reading} reading
  */
 export function take(session, source, reading) {
+  return adopt(session, reading, otherWays(session, source, reading));
+}
+
+/** @param {Session} session @param {Source} source @param {Reading} [inUse] */
+function otherWays(session, source, inUse) {
   const { all } = source.readings;
-  return adopt(session, reading, all.length > 1 ? () => ask(session, source, all, reading) : null);
+  /** @type {[string, () => void][]} */
+  const actions = [];
+  if (all.some((reading) => reading !== inUse))
+    actions.push(["Read it another way", () => ask(session, source, all, inUse)]);
+  if (hasColumns(source))
+    actions.push([
+      CHOOSE_COLUMNS,
+      () => pickColumns(source, (reading) => take(session, source, reading), inUse?.columns),
+    ]);
+  return actions;
 }
 
 /** @param {Session} session @param {Source} source @param {Reading[]} offered @param {Reading} [inUse] */
@@ -61,6 +76,7 @@ function ask(session, source, offered, inUse) {
     element("p", {}, "The text begins:"),
     element("pre", {}, firstRows(source.bytes)),
     cardsOf(offered, choose, inUse),
+    hasColumns(source) && button(CHOOSE_COLUMNS, () => pickColumns(source, choose, inUse?.columns)),
   );
 }
 

@@ -6,6 +6,7 @@ import { messageOf } from "../notation.js";
 import { LOCKED } from "../state/session.js";
 import { throttle } from "../timing.js";
 import { capitalised, cardsOf, likeliest } from "./candidates.js";
+import { CHOOSE_COLUMNS, hasColumns, pickColumns } from "./column-picker.js";
 import { openFile, take } from "./open.js";
 import { Reader } from "./reader.js";
 
@@ -53,6 +54,7 @@ export function askForFile(session) {
       cards(likeliest(source.readings)),
       doubt === null && all[0].notes.length > 0 ? say(all[0].notes.join(" ")) : null,
       offered === 0 && all.length > 0 ? showAll() : null,
+      hasColumns(source) && button(CHOOSE_COLUMNS, () => pickColumns(source, (reading) => choose(source, reading))),
     );
   }
 

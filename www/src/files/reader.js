@@ -8,6 +8,7 @@ import ReadersWorker from "../worker/readers.js?worker&inline";
 import { linkToLesson } from "./lesson-file.js";
 import { readSetup } from "./saved-setup.js";
 
+/** @import { ColumnChoice } from "../../wasm/readers.js" */
 /** @import { Jobs, Readings } from "../worker/readers.js" */
 /** @typedef {{ bytes: Uint8Array, readings: Readings }} Source */
 
@@ -37,6 +38,13 @@ export class Reader {
     if (link !== null) return link;
     this.#remote ??= new Remote(ReadersWorker, readers);
     return { bytes, readings: await this.#remote.call("readGraph", bytes) };
+  }
+
+  /** Reads a table again, from the given columns. An earlier call is cancelled. @param {Uint8Array} bytes @param {ColumnChoice} columns */
+  readColumns(bytes, columns) {
+    if (this.#remote?.busy) this.#remote.stop();
+    this.#remote ??= new Remote(ReadersWorker, readers);
+    return this.#remote.call("readGraph", bytes, columns);
   }
 
   stop() {

@@ -3,9 +3,9 @@ import { serve } from "./serve.js";
 import { thumbnailOf } from "./thumbnail.js";
 
 const jobs = {
-  /** @param {Uint8Array} bytes */
-  readGraph(bytes) {
-    const readings = readGraph(bytes);
+  /** @param {Uint8Array} bytes @param {import("../../wasm/readers.js").ColumnChoice} [columns] */
+  readGraph(bytes, columns) {
+    const readings = readGraph(bytes, columns);
     return { ...readings, all: readings.all.map((reading) => ({ ...reading, thumbnail: thumbnailOf(reading) })) };
   },
 };

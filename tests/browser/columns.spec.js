@@ -1,0 +1,62 @@
+// Choosing which columns of a table are the edges.
+
+import { readFileSync } from "node:fs";
+import { address, expect, expectAddress, pickFile, press, showMore, test } from "./support.js";
+
+const misread = (name) => readFileSync(`readers/misread-tables/${name}`);
+const picker = (page) => page.getByRole("dialog", { name: "Which columns are the edges?" });
+const preview = (page) => page.locator("#column-preview");
+
+test("a contact list with the time first is a question, whose answer names its columns", async ({ page, open }) => {
+  await open("n=9&seed=1&t=0");
+  await pickFile(page, "contacts.dat", misread("contacts-time-first.dat"));
+  await page.getByRole("button", { name: /from columns 2 and 3 5 vertices, 6 edges/ }).click();
+  await expectAddress(page, { names: "11,12,13,14,15" });
+  await expect(page.locator("#answer")).toContainText("Columns 2 and 3 were read as the ends");
+});
+
+test("the picker previews each choice, and changes nothing until the graph is taken", async ({ page, open }) => {
+  await open("n=9&seed=1&t=0");
+  await pickFile(page, "survey.csv", misread("all-pairs-two-ties.csv"));
+  await press(page, "Choose the columns");
+  await expect(picker(page).locator("tbody tr").first()).toHaveText("egoalterlikeshelps");
+  await expect(preview(page)).toContainText("5 vertices, 10 edges");
+  await page.selectOption("#column-nonzero", "No edge if 0 in column 3: likes");
+  await expect(preview(page)).toContainText("5 vertices, 6 edges");
+  await page.getByLabel("separate sets").check();
+  await expect(preview(page)).toContainText("10 vertices");
+  await page.getByLabel("separate sets").uncheck();
+
+  await page.selectOption("#column-to", "1: ego");
+  await expect(preview(page)).toContainText("different columns");
+  await expect(page.getByRole("button", { name: "Use this graph" })).toBeDisabled();
+  await page.selectOption("#column-to", "2: alter");
+  await page.selectOption("#column-header", "None");
+  await expect(preview(page)).toContainText("Line 1: expected a number, found “likes”");
+  await page.selectOption("#column-header", "The first row");
+  await expect(preview(page)).toContainText("5 vertices, 6 edges");
+  expect(address(page).n).toBe("9");
+
+  await press(page, "Use this graph");
+  await expect(page.locator("#answer")).toContainText("where column 3 is not 0: 5 vertices, 6 edges");
+  await expect(page.locator("dialog")).toHaveCount(0);
+  await press(page, "Choose the columns");
+  await expect(page.locator("#column-nonzero")).toHaveValue(/likes/);
+});
+
+test("a pasted table that is refused can be settled by its columns, and its cells stay text", async ({
+  page,
+  open,
+}) => {
+  await open("n=9&seed=1&t=0");
+  await showMore(page);
+  await press(page, "Open a file");
+  await page.fill("#pasted", "0.5 <img> 7 b\n0.7 b 7 c");
+  await press(page, "Choose the columns");
+  await page.selectOption("#column-to", "4");
+  await page.selectOption("#column-from", "2");
+  await expect(preview(page)).toContainText("3 vertices, 2 edges");
+  await expect(page.locator("img")).toHaveCount(0);
+  await press(page, "Use this graph");
+  await expectAddress(page, { names: "<img>,b,c" });
+});
