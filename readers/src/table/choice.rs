@@ -75,7 +75,8 @@ fn with_columns(mut readings: Readings, table: &Table, empty_graph: &Builder) ->
         ColumnChoice { source: 0, target: 1, nonzero: None, header_rows: 0, two_sets: false };
     let likeliest = readings.all.iter().find_map(|reading| reading.columns).unwrap_or(first_two);
     readings.table = Some((table.first_rows(likeliest.header_rows), likeliest));
-    let Some(best) = readings.all.first().filter(|best| best.columns.is_some()) else {
+    let Some(best) = readings.all[..readings.leading].first().filter(|best| best.columns.is_some())
+    else {
         return readings;
     };
     let read = |columns| read_as(table, Request::Columns(columns), empty_graph).ok();
@@ -86,7 +87,6 @@ fn with_columns(mut readings: Readings, table: &Table, empty_graph: &Builder) ->
         .collect();
     others.retain(|other| readings.offered().iter().all(|known| !is_same_graph(known, other)));
     if !others.is_empty() {
-        // A reading that was refused stays behind the ones to choose from.
         let at = readings.leading;
         readings.leading += others.len();
         readings.supported += others.len();

@@ -38,7 +38,10 @@ pub fn is_header_with_index(row: &Row, below: &[Row]) -> bool {
 /// Whether a row is like `from;relation;to`, and none of its words recurs below as a vertex.
 pub fn names_ends(row: &Row, below: &[Row]) -> bool {
     let is_new = |cell: &str| !cell.contains(char::is_numeric) && !occurs(cell, below);
-    row.len() > 2 && ends::named_in(row.iter(), below).is_some() && row.iter().all(is_new)
+    row.len() > 2
+        && !below.is_empty()
+        && ends::named_in(row.iter(), below).is_some()
+        && row.iter().all(is_new)
 }
 
 /// Whether a row is all words above a column of numbers, or all numbers above a column of words.

@@ -125,6 +125,7 @@ fn doubtful_edge_lists_are_refused() {
     assert_refuses("1 2 7 9\n2 3\n2 4", "line 2: found 2 cells where the first edge has 4");
     assert_refuses("from,to\nLee, Al,b", "line 2: found 3 cells under a header of 2");
     assert_refuses("source,target\n", "line 1: the file has a header but no edges");
+    assert_refuses("source,target,km\n", "line 1: the file has a header but no edges");
 }
 
 #[test]
