@@ -73,12 +73,18 @@ pub fn read_as(table: &Table, request: Request, empty_graph: &Builder) -> Result
 fn with_columns(mut readings: Readings, table: &Table, empty_graph: &Builder) -> Readings {
     let first_two =
         ColumnChoice { source: 0, target: 1, nonzero: None, header_rows: 0, two_sets: false };
-    let likeliest = readings.all.iter().find_map(|reading| reading.columns).unwrap_or(first_two);
+    // If it is in doubt whether the first row is a header, it is more useful as one.
+    let leading = readings.all[..readings.leading].iter().rev();
+    let best = leading
+        .filter(|reading| reading.columns.is_some())
+        .max_by_key(|reading| reading.columns.map(|used| used.header_rows));
+    let likeliest = best
+        .into_iter()
+        .chain(&readings.all)
+        .find_map(|reading| reading.columns)
+        .unwrap_or(first_two);
     readings.table = Some((table.first_rows(likeliest.header_rows), likeliest));
-    let Some(best) = readings.all[..readings.leading].first().filter(|best| best.columns.is_some())
-    else {
-        return readings;
-    };
+    let Some(best) = best else { return readings };
     let read = |columns| read_as(table, Request::Columns(columns), empty_graph).ok();
     let mut others: Vec<_> = rivals::of(table, best, likeliest)
         .into_iter()

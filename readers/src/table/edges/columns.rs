@@ -129,7 +129,7 @@ impl<'a> Columns<'a> {
             _ if self.header.is_some_and(|header| header.cells == row.cells) => {
                 graph.note("A repeat of the header row was ignored.")
             }
-            ["", ""] if self.header.is_some() => {
+            ["", ""] if self.header.is_some() || self.is_chosen => {
                 graph.note("Rows that name no vertex were ignored.")
             }
             [name, ""] | ["", name] if name.eq_ignore_ascii_case("total") => {
