@@ -94,7 +94,7 @@ export function panel(name, title, ...content) {
   return element("section", { id: `panel-${name}`, class: "panel" }, head, ...content);
 }
 
-const COPY_KEYS = /^(Mac|iPhone|iPad)/.test(navigator.platform) ? "⌘C" : "Ctrl+C";
+const copyKeys = () => (/^(Mac|iPhone|iPad)/.test(navigator.platform) ? "⌘C" : "Ctrl+C");
 
 /** A box of text with a button to copy it. @param {string} label @param {HTMLInputElement | HTMLTextAreaElement} box */
 export function copyable(label, box) {
@@ -107,7 +107,7 @@ export function copyable(label, box) {
         () => true,
         () => document.execCommand("copy"),
       );
-    copy.replaceChildren(isCopied ? "Copied" : `Now press ${COPY_KEYS}`);
+    copy.replaceChildren(isCopied ? "Copied" : `Now press ${copyKeys()}`);
   });
   return element("div", { class: "copyable" }, element("label", {}, label, box), copy);
 }
