@@ -115,7 +115,7 @@ test("Share offers a panel first and a format second", async ({ page, open }) =>
   await open("seed=1&t=5");
   await press(page, "Share");
   await expect(page.locator("#shared-panel")).toHaveValue("graph");
-  expect(await page.locator("dialog :is(button, input, select, a)").count()).toBeLessThanOrEqual(13);
+  expect(await page.locator("dialog :is(button, input, select, a, summary):visible").count()).toBeLessThanOrEqual(13);
   await page.selectOption("#shared-panel", "chi2");
   await expect(page.locator("dialog .buttons").last().getByRole("button")).toHaveText([
     "PNG",
