@@ -14,8 +14,10 @@
   document.documentElement.setAttribute("data-unsupported", "");
   addEventListener("DOMContentLoaded", () => {
     const message = document.createElement("p");
+    message.id = "status";
     message.textContent = words;
     message.style.margin = "2em";
+    document.body.dataset.state = "failed";
     document.body.textContent = "";
     document.body.appendChild(message);
   });
