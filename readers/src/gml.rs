@@ -1,9 +1,9 @@
 //! GML: keys, each followed by a number, a string or a bracketed list of more keys.
 
 use super::builder::{Builder, EdgeKind};
-use super::entities::unescape;
 use super::error::{Locate, Result};
 use super::scanner::Scanner;
+use html_escape::decode_html_entities;
 
 /// Whether a graph opens here, perhaps after such keys as `Creator "x"`.
 pub fn matches(text: &str) -> bool {
@@ -75,7 +75,7 @@ fn read_node(scanner: &mut Scanner, graph: &mut Builder) -> Result<()> {
         Some(id) => graph.declare(id)?,
         None => graph.add("")?,
     };
-    graph.label(vertex, &unescape(label.or(name).unwrap_or_default()))
+    graph.label(vertex, &decode_html_entities(label.or(name).unwrap_or_default()))
 }
 
 fn read_edge<'a>(scanner: &mut Scanner<'a>, line: usize, graph: &mut Builder) -> Result<Edge<'a>> {

@@ -9,7 +9,6 @@ mod builder;
 mod decode;
 mod detect;
 mod ends;
-mod entities;
 mod error;
 pub mod limits;
 mod number;

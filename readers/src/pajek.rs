@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use super::builder::{Builder, EdgeKind};
-use super::entities::unescape;
 use super::error::{Locate, ReadError, Result, quote};
 use super::number::{count, number, value};
 use super::rows::{Row, Rows, Separator};
 use crate::Vertex;
+use html_escape::decode_html_entities;
 
 /// The sections of a project file that follow the network.
 const PROJECT_SECTIONS: [&str; 5] =
@@ -105,7 +105,7 @@ impl Network<'_> {
         match &mut self.section {
             Section::Title | Section::End => graph.note("The text above *Vertices was ignored."),
             Section::Vertices => {
-                graph.label(vertex(graph, row.cell(0))?, &unescape(row.cell(1)))?
+                graph.label(vertex(graph, row.cell(0))?, &decode_html_entities(row.cell(1)))?
             }
             Section::Pairs(kind) => {
                 if row.len() < 2 {

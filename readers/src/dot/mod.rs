@@ -35,7 +35,7 @@ pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
     }
     for (vertex, (line, label)) in parser.labels {
         let name = expand(&label, &parser.graph.names()[usize::from(vertex)]);
-        parser.graph.label(vertex, &super::entities::unescape(&name)).on_line(line)?;
+        parser.graph.label(vertex, &html_escape::decode_html_entities(&name)).on_line(line)?;
     }
     Ok(())
 }

@@ -169,6 +169,7 @@ fn broken_json() {
 #[test]
 fn formats_are_read_by_their_own_rules() {
     assert_reads("graph { a [label=\"Zo&euml; &amp; &#65;l\"] }", "Zoë & Al:");
+    assert_reads("graph { a [label=\"&alpha; A&M &nosuch;\"] }", "α A&M &nosuch;:");
     assert_reads("*Vertices 2\n*Edgeslist\n1 -2", "1|2: 0-1");
     assert_reads("Creator \"x\" graph [ node [ id 1 ] ]", "1:");
     assert_reads(r#"{"options": {"type": "directed"}, "edges": [["a", "b"]]}"#, "a|b: 0>1");
