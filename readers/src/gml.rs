@@ -2,6 +2,7 @@
 
 use super::builder::{Builder, EdgeKind};
 use super::error::{Locate, Result};
+use super::number::flag;
 use super::scanner::Scanner;
 use html_escape::decode_html_entities;
 
@@ -113,14 +114,6 @@ fn fields<'a, const N: usize>(
         }
     }
     Ok(values)
-}
-
-fn flag(value: &str) -> Result<bool> {
-    match value {
-        "0" | "false" => Ok(false),
-        "1" | "true" => Ok(true),
-        _ => Err("“directed” must be 0 or 1".into()),
-    }
 }
 
 fn key<'a>(scanner: &mut Scanner<'a>) -> Result<&'a str> {

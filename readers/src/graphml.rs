@@ -6,6 +6,7 @@ use roxmltree::Node;
 
 use super::builder::{Builder, EdgeKind};
 use super::error::{Locate, Result, quote};
+use super::number::flag;
 use super::{MAX_DEPTH, xml};
 
 pub fn read(text: &str, graph: &mut Builder) -> Result<()> {
@@ -111,12 +112,7 @@ impl<'a> Reader<'a> {
     fn read_edge(&mut self, edge: Node<'a, 'a>, by_default: bool) -> Result<()> {
         let from = self.graph.declared(required(edge, "source")?)?;
         let to = self.graph.declared(required(edge, "target")?)?;
-        let directed = match edge.attribute("directed").map(str::to_lowercase).as_deref() {
-            None => by_default,
-            Some("true" | "1") => true,
-            Some("false" | "0") => false,
-            Some(_) => return Err("“directed” must be true or false".into()),
-        };
+        let directed = edge.attribute("directed").map_or(Ok(by_default), flag)?;
         if self.data(edge, Role::Weight).is_some() {
             self.graph.note_weights();
         }

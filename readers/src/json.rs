@@ -9,7 +9,7 @@ use serde_json::value::RawValue;
 
 use super::builder::{Builder, EdgeKind};
 use super::error::{Locate, ReadError, Result, quote};
-use super::number::integer;
+use super::number::{flag, integer};
 use crate::Vertex;
 
 type Object<'a> = BTreeMap<String, &'a RawValue>;
@@ -89,7 +89,7 @@ fn read_direction(text: &str, root: &Object, graph: &mut Builder) -> Result<Edge
         graph.note_unstated_direction();
         return Ok(EdgeKind::Undirected);
     };
-    let directed = flag(value).at_offset(text, offset(text, value))?;
+    let directed = flag(&text_of(value)).at_offset(text, offset(text, value))?;
     graph.set_directed(directed);
     Ok(EdgeKind::new(directed))
 }
@@ -141,12 +141,10 @@ impl<'a> Edge<'a> {
         // A D3 simulation replaces each end with the node itself.
         let unwrap =
             |end| object(end).and_then(|node| field(&node, &["id", "index"])).unwrap_or(end);
+        let stated = |key| field(&link, &[key]).map(|value| flag(&text_of(value))).transpose();
         Ok(Self {
             ends: [from, to].map(unwrap),
-            directed: match field(&link, &["undirected"]) {
-                Some(undirected) => Some(!flag(undirected)?),
-                None => field(&link, &["directed"]).map(flag).transpose()?,
-            },
+            directed: stated("undirected")?.map(|undirected| !undirected).or(stated("directed")?),
             is_weighted: field(&link, &["weight", "value"]).is_some(),
         })
     }
@@ -220,14 +218,6 @@ fn field<'a>(object: &Object<'a>, names: &[&str]) -> Option<&'a RawValue> {
 fn list<'a>(text: &str, root: &Object<'a>, names: &[&str]) -> Result<Option<Vec<&'a RawValue>>> {
     let items = |value| array(value).ok_or(WRONG_SHAPE.into()).at_offset(text, offset(text, value));
     field(root, names).map(items).transpose()
-}
-
-fn flag(value: &RawValue) -> Result<bool> {
-    match text_of(value).to_lowercase().as_str() {
-        "true" | "1" => Ok(true),
-        "false" | "0" => Ok(false),
-        _ => Err("“directed” must be true or false".into()),
-    }
 }
 
 /// A value as a vertex name. Whitespace is removed from lists such as `[0, 1]`, with which NetworkX

@@ -35,3 +35,12 @@ pub fn count(text: &str) -> Result<u64> {
 pub fn value(text: &str) -> Result<f64> {
     number(text).ok_or_else(|| format!("expected a number, found {}", quote(text)).into())
 }
+
+/// The value of a `directed` attribute.
+pub fn flag(text: &str) -> Result<bool> {
+    match text.to_lowercase().as_str() {
+        "true" | "1" => Ok(true),
+        "false" | "0" => Ok(false),
+        _ => Err("“directed” must be true, false, 1 or 0".into()),
+    }
+}
