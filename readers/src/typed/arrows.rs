@@ -45,11 +45,7 @@ pub fn rows(lines: &[Line]) -> Option<Rows> {
             } else {
                 are_ragged && are_known
             };
-    (are_lists && lists.iter().any(|(_, _, names)| names.len() > 1)).then(|| {
-        let mut rows = Rows { are_arcs: !are_mutual && arrow != "<->", ..Rows::default() };
-        lists.iter().for_each(|(line, head, names)| {
-            rows.push_neighbours(*line, head, names.iter().copied())
-        });
-        rows
-    })
+    let are_arcs = !are_mutual && arrow != "<->";
+    (are_lists && lists.iter().any(|(_, _, names)| names.len() > 1))
+        .then(|| Rows { are_arcs, ..Rows::of_neighbours(&lists) })
 }

@@ -14,13 +14,8 @@ fn between_borders(lines: &[Line]) -> Option<Rows> {
     let bordered = lines
         .iter()
         .filter(|(_, text)| text.contains(is_border) && text.split(is_border).any(are_entries));
-    (2 * bordered.count() >= lines.len().max(3)).then(|| {
-        let mut rows = Rows::default();
-        for &(line, text) in lines {
-            rows.push(line, text.split(is_border).flat_map(words).map(String::from));
-        }
-        rows
-    })
+    let rows = lines.iter().map(|&(line, text)| (line, text.split(is_border).flat_map(words)));
+    (2 * bordered.count() >= lines.len().max(3)).then(|| Rows::of(rows))
 }
 
 /// Reads blocks under MATLAB's captions, such as `Columns 1 through 13`.
@@ -50,13 +45,11 @@ fn under_labels(lines: &[Line]) -> Option<Rows> {
 }
 
 /// Joins the blocks. `repeated(row)` is the number of label cells to skip in each later block.
-fn side_by_side(blocks: &[&[Line]], repeated: fn(usize) -> usize) -> Rows {
-    let mut rows = Rows::default();
-    for (row, &(line, first)) in blocks[0].iter().enumerate() {
-        let rest = blocks[1..].iter().flat_map(|block| words(block[row].1).skip(repeated(row)));
-        rows.push(line, words(first).chain(rest).map(String::from));
-    }
-    rows
+fn side_by_side<'a>(blocks: &[&'a [Line<'a>]], repeated: fn(usize) -> usize) -> Rows {
+    Rows::of(blocks[0].iter().enumerate().map(|(row, &(line, first))| {
+        let rest = move |block: &&'a [Line]| words(block[row].1).skip(repeated(row));
+        (line, words(first).chain(blocks[1..].iter().flat_map(rest)))
+    }))
 }
 
 /// The words of a line, without the backslash with which pandas marks a continued header.

@@ -16,7 +16,7 @@ const DATA_FRAME_CALLS: [&str; 6] =
 /// The columns in a call such as `data.frame(a = c(…), b = c(…))`, without its options.
 pub fn of_data_frame<'l, 'a>(call: &'l List<'a>) -> Option<Vec<Field<'l, 'a>>> {
     DATA_FRAME_CALLS.iter().find(|&frame| call.name.ends_with(frame))?;
-    let list = if let Item::List(inner) = call.items.first()? { inner } else { call };
+    let list = call.items.first()?.list().unwrap_or(call);
     let mut fields = Field::each_in(list.each_row())?;
     fields.retain(|field| !field.is_option());
     lists_of(&fields).is_some().then_some(fields)
@@ -46,17 +46,11 @@ pub fn are_ends(fields: &[Field]) -> bool {
 
 /// Whether the fields are like `"from": {"0": 1, "1": 2}`, as pandas writes a column by default.
 pub fn are_keyed_by_row(fields: &[Field]) -> bool {
-    let has_row_keys = |field: &Field| {
-        let key_of = |item| labelled(item).map(|(key, _)| text_of(key));
-        field.list().is_some_and(|list| {
-            list.items.len() > 1
-                && list
-                    .items
-                    .iter()
-                    .zip(0..)
-                    .all(|(item, row)| key_of(item) == Some(format!("{row}")))
-        })
+    let is_row = |(row, item): (usize, &Item)| {
+        labelled(item).is_some_and(|(key, _)| text_of(key) == row.to_string())
     };
+    let is_column = |list: &List| list.items.len() > 1 && list.items.iter().enumerate().all(is_row);
+    let has_row_keys = |field: &Field| field.list().is_some_and(is_column);
     fields.len() > 1 && fields.iter().all(has_row_keys) && are_keys_distinct_from_values(fields)
 }
 
@@ -74,8 +68,8 @@ impl Rows {
         let line = columns[0].line;
         let are_named = ends::named_in(columns.iter().map(|column| &*column.key), &[]).is_some();
         match columns {
-            [_, _] if !are_named => self.push(line, ["source", "target"].map(String::from)),
-            _ => self.push(line, columns.iter().map(|column| column.key.clone())),
+            [_, _] if !are_named => self.push(line, ["source", "target"]),
+            _ => self.push(line, columns.iter().map(|column| &column.key)),
         }
         self.add_columns(&columns.iter().filter_map(Field::list).collect::<Vec<_>>(), line)
     }
@@ -93,12 +87,11 @@ impl Rows {
 
     /// R's `matrix(c(…), nrow = 3)`, which fills columns unless `byrow`, or Sage's `matrix(3, […])`.
     pub fn add_reshaped(&mut self, call: &List, flat: &List, line: usize) -> Result<()> {
-        let options = call.items.iter().filter(|item| !matches!(item, Item::List(_)));
-        let options: Vec<_> = options.map(text_of).collect();
+        let options = call.items.iter().filter(|item| item.list().is_none()).map(text_of);
         let option = |name: &str| {
             options
-                .iter()
-                .find_map(|text| Some(text.strip_prefix(name)?.strip_prefix(" -> ")?.to_owned()))
+                .clone()
+                .find_map(|text| text.strip_prefix(&format!("{name} -> ")).map(Into::into))
         };
         // The first number in `3`, `3L` or `c(3L, 3L)`.
         let count = |text: String| {
@@ -106,16 +99,13 @@ impl Rows {
             first.parse::<usize>().ok().filter(|&count| count > 0)
         };
         let length = flat.items.len();
+        let words = call.items.iter().filter(|item| is_word(item));
         let rows = (["nrow", "dim", ".Dim"].into_iter().find_map(option).and_then(count))
             .or_else(|| option("ncol").and_then(count).map(|columns| length / columns))
-            .or_else(|| {
-                call.items.iter().filter(|item| is_word(item)).map(text_of).find_map(count)
-            });
+            .or_else(|| words.map(text_of).find_map(count));
         let Some(rows) = rows.filter(|&rows| rows > 0 && length.is_multiple_of(rows)) else {
-            return Err(ReadError::at(
-                line,
-                format!("{length} entries do not fill the rows of this matrix"),
-            ));
+            let cause = format!("{length} entries do not fill the rows of this matrix");
+            return Err(ReadError::at(line, cause));
         };
         let by_row =
             flat.name != "c" || option("byrow").is_some_and(|value| value.starts_with('T'));

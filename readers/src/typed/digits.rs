@@ -3,7 +3,7 @@
 use super::{Line, Rows};
 use crate::number::is_number;
 
-pub fn rows(lines: &[Line]) -> Option<Rows> {
+pub fn rows<'a>(lines: &[Line<'a>]) -> Option<Rows> {
     let is_size = |line: &str| line.trim().parse() == Ok(lines.len() - 1);
     let lines = &lines[usize::from(lines.len() > 2 && is_size(lines[0].1))..];
     let split_lines = || {
@@ -21,21 +21,19 @@ pub fn rows(lines: &[Line]) -> Option<Rows> {
             let is_row = is_bits(digits) && digits.len() == lines.len();
             is_row && digits.as_bytes()[position] == b'0' && !label.is_empty() && !is_number(label)
         });
-    let mut rows = Rows::default();
     if are_labelled {
-        split_lines().for_each(|(line, label, digits)| {
-            rows.push(line, [label.into()].into_iter().chain(cells(digits)))
-        });
-    } else if are_bare {
-        let (heading, body) = lines.split_at(usize::from(!lines[0].1.contains(['0', '1'])));
-        heading.iter().for_each(|&(line, text)| rows.push(line, [text.into()]));
-        body.iter().for_each(|&(line, text)| rows.push(line, cells(text)));
+        let row = |(line, label, digits)| (line, [label].into_iter().chain(cells(digits)));
+        return Some(Rows::of(split_lines().map(row)));
     }
-    (are_labelled || are_bare).then_some(rows)
+    let row = |&(line, text): &Line<'a>| {
+        let is_heading = line == lines[0].0 && !text.contains(['0', '1']);
+        (line, if is_heading { vec![text] } else { cells(text).collect() })
+    };
+    are_bare.then(|| Rows::of(lines.iter().map(row)))
 }
 
-fn cells(digits: &str) -> impl Iterator<Item = String> {
-    digits.chars().filter(|c| !c.is_whitespace()).map(String::from)
+fn cells(digits: &str) -> impl Iterator<Item = &str> {
+    digits.matches(|c: char| !c.is_whitespace())
 }
 
 fn is_bits(word: &str) -> bool {

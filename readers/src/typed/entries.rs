@@ -46,8 +46,8 @@ impl Rows {
         // edge.
         let is_matrix = listed.iter().any(|item| has_zero_weight(item) && name(item) == own);
         let edges = listed.iter().chain(more).filter(|item| !(is_matrix && has_zero_weight(item)));
-        let neighbours = edges.map(name).filter(|name| !name.is_empty());
-        self.push_neighbours(line, &own, neighbours);
+        let neighbours: Vec<_> = edges.map(name).filter(|name| !name.is_empty()).collect();
+        self.push_neighbours(line, &own, &neighbours);
     }
 }
 

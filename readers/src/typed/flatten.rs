@@ -13,7 +13,7 @@ use crate::rows::arrow;
 
 impl Rows {
     pub fn add_vertices(&mut self, vertices: Vec<&Item>, line: usize) {
-        vertices.into_iter().for_each(|vertex| self.push_vertex(line, text_of(vertex)));
+        vertices.into_iter().for_each(|vertex| self.push_vertex(line, &text_of(vertex)));
     }
 
     /// Adds the rows of a list that holds the whole table.
@@ -29,11 +29,7 @@ impl Rows {
         }
         let is_call =
             !list.name.is_empty() && !["c", "rbind", "cbind", "list", "List"].contains(&list.name);
-        let lists: Vec<&List> = list
-            .items
-            .iter()
-            .filter_map(|item| if let Item::List(list) = item { Some(&**list) } else { None })
-            .collect();
+        let lists: Vec<_> = list.items.iter().filter_map(Item::list).collect();
         let is_record = |inner: &List| !list.is_document && inner.items.iter().all(is_entry);
         let is_one_row = |inner: &List| is_row(inner) || is_record(inner);
         let is_pair = list.items.len() == 2 && !list.is_document;
@@ -116,8 +112,8 @@ impl Rows {
             Item::Word(word) => match hyphenated(item) {
                 Some(names) => names
                     .windows(2)
-                    .for_each(|pair| self.push_edge(line, [pair[0].into(), pair[1].into()], false)),
-                None => self.push_vertex(line, word.to_string()),
+                    .for_each(|ends| self.push_edge(line, [ends[0], ends[1]], false)),
+                None => self.push_vertex(line, word),
             },
             Item::Chain(entry) if is_vertex_with_neighbours(entry, list) => {
                 self.add_entry(entry, &[], line)
@@ -139,7 +135,7 @@ impl Rows {
                 ("UndirectedEdge" | "DirectedEdge", [from, to]) => {
                     self.push_edge(line, [from, to].map(text_of), row.name == "DirectedEdge")
                 }
-                (_, []) => self.push(line, ["[]".into()]),
+                (_, []) => self.push(line, ["[]"]),
                 (_, fields) if fields.iter().all(is_entry) => self.add_record(fields, line)?,
                 (_, cells) => self.push(line, cells.iter().map(text_of)),
             },
@@ -161,10 +157,7 @@ impl Rows {
             self.push(line, part(0));
         }
         if !part(0).zip(&self.keys).all(|(key, first)| key == *first) {
-            return Err(ReadError::at(
-                line,
-                "the records differ in their keys, or in the order of them",
-            ));
+            return Err(ReadError::at(line, "the records differ in their keys, or in their order"));
         }
         self.push(line, part(1));
         Ok(())

@@ -40,6 +40,12 @@ pub enum Item<'a> {
     Chain(Box<Chain<'a>>),
 }
 
+impl<'a> Item<'a> {
+    pub fn list(&self) -> Option<&List<'a>> {
+        if let Self::List(list) = self { Some(list) } else { None }
+    }
+}
+
 pub struct Chain<'a> {
     pub values: Vec<Item<'a>>,
     pub operators: Vec<&'static str>,
@@ -76,8 +82,7 @@ impl<'a> List<'a> {
 
     /// The number of items, including those in nested lists.
     pub fn size(&self) -> usize {
-        let size = |item: &Item| if let Item::List(inner) = item { 1 + inner.size() } else { 1 };
-        self.items.iter().map(size).sum()
+        self.items.len() + self.items.iter().filter_map(Item::list).map(List::size).sum::<usize>()
     }
 
     /// Removes a label such as `int A =` from the start of a row, and the row too if it is then

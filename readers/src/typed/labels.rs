@@ -46,10 +46,8 @@ impl<'l, 'a> Field<'l, 'a> {
     /// Whether the values are edges. A single `Jo-Lee` is a name, unless the key begins with E.
     fn holds_edges(&self) -> bool {
         let may_be_edges = self.values.len() > 1 || self.key.starts_with(['e', 'E']);
-        self.list().map_or_else(
-            || may_be_edges && self.values.iter().all(|value| is_compound(value)),
-            is_table,
-        )
+        let are_edges = may_be_edges && self.values.iter().all(|value| is_compound(value));
+        self.list().map_or(are_edges, is_table)
     }
 
     fn members(&self) -> Vec<&'l Item<'a>> {
@@ -142,17 +140,13 @@ impl Rows {
                 let outcome = self.add_edges(list, edges);
                 Some(outcome.map(|()| self.add_vertices(vertices.members(), vertices.line)))
             }
+            ([edges], [_]) if have_labels() => Some(self.add_edges(list, edges)),
             (_, &[edges]) if have_labels() => {
-                Some(match fields.iter().find(|&field| !std::ptr::eq(field, edges)) {
-                    None => self.add_edges(list, edges),
-                    Some(Field { key, line, .. }) => {
-                        let cause = format!(
-                            "{} is no part of the graph's list; give only the edges, and perhaps the vertices as V = […]",
-                            quote(key)
-                        );
-                        Err(ReadError::at(*line, cause))
-                    }
-                })
+                let other = fields.iter().find(|&field| !std::ptr::eq(field, edges))?;
+                let advice = "give only the edges, and perhaps the vertices as V = […]";
+                let cause =
+                    format!("{} is no part of the graph's list; {advice}", quote(&other.key));
+                Some(Err(ReadError::at(other.line, cause)))
             }
             _ => None,
         }

@@ -37,8 +37,8 @@ fn pairs(lines: &[Line]) -> Option<Rows> {
     for (&(line, piece), pair) in pieces.iter().zip(&split_lines) {
         match *pair {
             _ if piece.contains([',', '[']) => return None,
-            Some([from, dash, to]) => rows.push(line, [from, dash, name(to)].map(String::from)),
-            None => rows.push(line, [piece.trim().into()]),
+            Some([from, dash, to]) => rows.push(line, [from, dash, name(to)]),
+            None => rows.push(line, [piece.trim()]),
         }
     }
     Some(rows)
@@ -97,11 +97,5 @@ fn neighbours(lines: &[Line]) -> Option<Rows> {
         name.contains(['(', ':', '>']) || name.contains(" and ") && !heads.contains(name)
     };
     let are_plain = !heads.iter().chain(names()).any(is_odd);
-    (has_phrase && do_overlap && are_plain).then(|| {
-        let mut rows = Rows::default();
-        for (line, head, names) in &lists {
-            rows.push_neighbours(*line, head, names.iter().copied());
-        }
-        rows
-    })
+    (has_phrase && do_overlap && are_plain).then(|| Rows::of_neighbours(&lists))
 }

@@ -17,7 +17,7 @@ pub fn read(mut document: List, is_output: bool) -> Option<Typed> {
     let (headings, body) = lines.split_at(top);
     let fields = Field::each_in(body.iter().copied()).filter(|_| top == 0 || body.len() > 1);
     if let Some(fields) = fields {
-        let mut rows = Rows::under(headings);
+        let mut rows = rows_of(headings);
         if let Some(outcome) = rows.add_fields(&document, &fields) {
             return Some(Typed { rows: outcome.map(|()| rows), is_certain: true });
         }
@@ -43,7 +43,7 @@ pub fn read(mut document: List, is_output: bool) -> Option<Typed> {
         }
         _ => return None,
     };
-    let mut rows = Rows::under(headings);
+    let mut rows = rows_of(headings);
     let is_certain = has_label
         || top == 0 && !list.is_document
         || is_one_line && list.items.len() > 3
@@ -51,12 +51,8 @@ pub fn read(mut document: List, is_output: bool) -> Option<Typed> {
     Some(Typed { rows: rows.add_list(list, line).map(|()| rows), is_certain })
 }
 
-impl Rows {
-    fn under(headings: &[ItemRow]) -> Self {
-        let mut rows = Self::default();
-        headings.iter().for_each(|&(line, words)| rows.push(line, words.iter().map(text_of)));
-        rows
-    }
+fn rows_of(headings: &[ItemRow]) -> Rows {
+    Rows::of(headings.iter().map(|&(line, words)| (line, words.iter().map(text_of))))
 }
 
 /// If the text is a program of several statements, the line that holds the least data.
@@ -76,10 +72,7 @@ fn stray_statement(body: &[ItemRow]) -> Option<usize> {
 
 fn last_list<'l, 'a>(items: &'l [Item<'a>]) -> Option<&'l List<'a>> {
     let last = items.last()?;
-    match labelled(last).map_or(last, |(_, value)| value) {
-        Item::List(list) => Some(list),
-        _ => None,
-    }
+    labelled(last).map_or(last, |(_, value)| value).list()
 }
 
 /// Whether the first line has a label, as in `int a[2][2] = …` or `Out[3]: …`, and not a vertex
