@@ -1,13 +1,12 @@
 //! Rows of cells, before anything is known of what they mean.
 
-use super::heuristics::is_title;
+use super::heuristics::{has_arrows_in_names, is_title};
 use super::sample::{SAMPLE_ROWS, cells_of};
 use super::separator;
 use crate::error::{ELLIPSIS_ERROR, ReadError, Result};
 use crate::number::is_number;
 use crate::rows::{Row, Rows, Separator};
 use crate::typed;
-use std::collections::HashSet;
 
 /// The most rows that a title may have.
 const MAX_TITLE_ROWS: usize = 12;
@@ -26,6 +25,7 @@ pub struct Table<'a> {
     pub min_title_rows: usize,
     /// Whether typed mathematics calls the graph directed.
     pub has_arcs: bool,
+    pub has_arrows_in_names: bool,
     rows: Rows<'a>,
     /// The number of empty columns on the left.
     margin: usize,
@@ -43,7 +43,11 @@ impl<'a> Table<'a> {
         };
         rows.has_hashtags =
             rows.clone().take(SAMPLE_ROWS).flatten().any(|row| is_hashtag(row.cell(1)));
-        Self::new(text, separator, rows, &[])
+        let table = Self::new(text, separator, rows, &[])?;
+        Ok(Self {
+            has_arrows_in_names: has_arrows_in_names(&table.sample, text, separator),
+            ..table
+        })
     }
 
     pub fn typed(text: &'a str, typed: &'a typed::Rows) -> Result<Self> {
@@ -67,45 +71,20 @@ impl<'a> Table<'a> {
             max_title_rows: 0,
             min_title_rows: 0,
             has_arcs: false,
+            has_arrows_in_names: false,
             rows,
             margin,
             lines,
         };
         table.sample = table.rows_from(0).take(SAMPLE_ROWS).collect::<Result<_>>()?;
         if table.sample.is_empty() {
-            return Err(
-                "the file has only comments; remove the # or % before its rows, or quote a name that begins so"
-                    .into(),
-            );
+            let advice = "remove the # or % before its rows, or quote a name that begins so";
+            return Err(format!("the file has only comments; {advice}").into());
         }
         let max_title_rows = table.count_possible_title_rows();
         let min_title_rows =
             table.sample[..max_title_rows].iter().take_while(|row| is_title(row)).count();
         Ok(Self { max_title_rows, min_title_rows, ..table })
-    }
-
-    /// Whether rows such as `a->b,c` are pairs of names. In typed mathematics an arrow is never in
-    /// quotes, no arc comes twice, and the two sides of an arrow recur as vertices.
-    pub fn has_arrows_in_names(&self) -> bool {
-        let rows = &self.sample;
-        let names = || rows.iter().flat_map(|row| row.iter().take(2));
-        let with_arrows: Vec<_> = names().filter(|name| name.contains("->")).collect();
-        let distinct: HashSet<_> = with_arrows.iter().collect();
-        let is_pair = |row: &Row| row.len() == 2 || row.len() == 3 && is_number(row.cell(2));
-        let is_marked = |name: &&str| self.text.contains(&format!("\"{name}\""));
-        let pieces: Vec<_> = names().flat_map(|name| name.split("->")).map(str::trim).collect();
-        let is_lone =
-            |piece: &str| pieces.iter().filter(|&&other| other == piece.trim()).count() == 1;
-        !self.is_typed()
-            && !with_arrows.is_empty()
-            && !distinct.contains(&"->")
-            && rows.iter().all(is_pair)
-            && (with_arrows.iter().all(is_marked)
-                || self.separator != Separator::Spaces
-                    && (distinct.len() < with_arrows.len()
-                        || rows.iter().any(|row| !row.cell(0).contains("->"))
-                        || with_arrows.len() < names().count()
-                            && with_arrows.iter().all(|name| name.split("->").all(is_lone))))
     }
 
     pub fn is_typed(&self) -> bool {

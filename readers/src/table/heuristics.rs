@@ -3,7 +3,8 @@
 use super::sample::{majority, occurs};
 use crate::ends;
 use crate::number::{integer, is_number};
-use crate::rows::Row;
+use crate::rows::{Row, Separator};
+use std::collections::HashSet;
 
 const TITLE_WORDS: &str = "graph digraph flowchart directed undirected adjacency edge edges \
     vertices nodes exercise example problem figure";
@@ -75,4 +76,25 @@ pub fn is_fragment(cell: &str) -> bool {
         || cell.contains("->")
         || ["&", "=", "<-", "[]", "{}", "•"].contains(&cell)
         || [('(', ')'), ('[', ']'), ('{', '}')].iter().any(is_cut)
+}
+
+/// Whether rows such as `a->b,c` are pairs of names, and not typed arcs. A typed arc is never in
+/// quotes and never comes twice, and its two sides recur as vertices.
+pub fn has_arrows_in_names(rows: &[Row], text: &str, separator: Separator) -> bool {
+    let names: Vec<_> = rows.iter().flat_map(|row| row.iter().take(2)).collect();
+    let arcs: Vec<_> = names.iter().filter(|name| name.contains("->")).collect();
+    let is_pair = |row: &Row| row.len() == 2 || row.len() == 3 && is_number(row.cell(2));
+    if arcs.is_empty() || names.contains(&"->") || !rows.iter().all(is_pair) {
+        return false;
+    }
+    let sides: Vec<_> =
+        names.iter().flat_map(|name| name.split(['-', '>'])).map(str::trim).collect();
+    let recurs = |side: &str| sides.iter().filter(|&&other| other == side.trim()).count() > 1;
+    let are_quoted = arcs.iter().all(|arc| text.contains(&format!("\"{arc}\"")));
+    let is_in_list = separator == Separator::Spaces || arcs.iter().any(|arc| arc.contains('{'));
+    let comes_twice = arcs.iter().collect::<HashSet<_>>().len() < arcs.len();
+    let follows_name = rows.iter().any(|row| !row.cell(0).contains('-'));
+    let stand_apart =
+        arcs.len() < names.len() && !arcs.iter().any(|arc| arc.split("->").any(recurs));
+    are_quoted || !is_in_list && (comes_twice || follows_name || stand_apart)
 }

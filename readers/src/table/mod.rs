@@ -35,7 +35,7 @@ pub fn read(text: &str, request: Option<Request>, empty_graph: &Builder) -> Read
     };
     let split = Table::split(text);
     let is_plain = matches!(request, Some(Request::Columns(_)))
-        || split.as_ref().is_ok_and(Table::has_arrows_in_names);
+        || split.as_ref().is_ok_and(|table| table.has_arrows_in_names);
     let Some(Typed { rows, is_certain }) = (!is_plain).then(|| typed::read(text)).flatten() else {
         return weigh(split);
     };

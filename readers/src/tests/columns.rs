@@ -109,6 +109,9 @@ fn names_may_contain_arrows_as_in_release_1() {
     assert_reads("a->b,c\nc,d", "a->b|c|d: 0-1 1-2");
     assert_reads("a->b,b->c\nb->c,c->d", "a->b|b->c|c->d: 0-1 1-2");
     assert_reads("a->b,x,1.5\nc->d,x,2\ne->f,y,2", "a->b|x|c->d|e->f|y: 0-1 2-1 3-4");
+    assert_reads("x,a->b\ny,b->c", "x|a->b|y|b->c: 0-1 2-3");
+    assert_reads("a-b, b->c", "a|b|c: 0>1 1>2 1>0");
+    assert_refuses("<|1 -> {}, 2 -> {}|", "line 1: a bracket is never closed");
     assert_reads("1->2,2->3\n3->4,4->1", "1|2|3|4: 0>1 1>2 2>3 3>0");
     assert_reads("a->b,c\nb->a,c\nc->a,b", "a|b|c: 0-1 0-2 1-0 1-2 2-0 2-1");
 }

@@ -67,7 +67,7 @@ impl<'a> Columns<'a> {
             nonzero: chosen.map_or_else(lists_matrix, |chosen| chosen.nonzero),
             two_sets: chosen.map_or_else(|| states_two_sets(candidate), |chosen| chosen.two_sets),
             is_chosen: chosen.is_some(),
-            allows_arrows: header.is_some() || candidate.table.has_arrows_in_names(),
+            allows_arrows: header.is_some() || candidate.table.has_arrows_in_names,
         }
     }
 
