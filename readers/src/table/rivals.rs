@@ -13,36 +13,38 @@ use std::collections::HashSet;
 
 pub fn of(table: &Table, reading: &Reading, used: ColumnChoice) -> Vec<ColumnChoice> {
     let (top, rows) = table.sample.split_at(used.header_rows);
-    let width = rows.iter().map(Row::len).max().unwrap_or(0);
+    let width = rows.iter().map(Row::len).fold(used.source.max(used.target) + 1, usize::max);
     let columns: Vec<_> = (0..width).map(|index| Column::of(rows, index)).collect();
-    let are_named = top.last().is_some_and(|header| ends::named_in(header.iter(), rows).is_some());
-    let mut rivals = Vec::new();
-    if lists_all_pairs(reading) {
-        let answers = (0..width).filter(|&index| {
-            ![used.source, used.target].contains(&index) && columns[index].is_yes_or_no()
-        });
-        rivals.extend(answers.map(|index| ColumnChoice { nonzero: Some(index), ..used }));
-    }
-    let has_ends = used.source.max(used.target) < width && !are_named && !used.two_sets;
-    let are_times = |source: usize, target: usize| {
-        top.last().is_some_and(|header| names_time(header, source, target))
-            || majority(rows, |row| row.cell(source) == row.cell(target))
-            || columns[source].is_clock() && columns[target].is_clock()
+    let (source, target) = (&columns[used.source], &columns[used.target]);
+
+    let is_survey = lists_all_pairs(reading);
+    let is_answer = |&index: &usize| {
+        is_survey && ![used.source, used.target].contains(&index) && columns[index].is_yes_or_no()
     };
-    if has_ends
-        && (columns[used.source].is_unlike(&columns[used.target])
-            || are_times(used.source, used.target))
-    {
-        // Beside two columns of names, numbers are more likely to be amounts.
-        let are_names = columns[used.source].has_names() && columns[used.target].has_names();
-        let alike = (1..width).filter(|&target| {
-            columns[target - 1].shares_vertices_with(&columns[target])
-                && rows.iter().all(|row| row.cell(target - 1) != row.cell(target))
-                && !(are_names && columns[target].range.is_some() || are_times(target - 1, target))
-        });
-        rivals.extend(alike.map(|target| ColumnChoice { source: target - 1, target, ..used }));
-    }
-    rivals
+    let answers =
+        (0..width).filter(is_answer).map(|index| ColumnChoice { nonzero: Some(index), ..used });
+
+    let are_times = |one: usize, other: usize| {
+        top.last().is_some_and(|header| names_time(header, one, other))
+            || majority(rows, |row| row.cell(one) == row.cell(other))
+            || columns[one].is_clock() && columns[other].is_clock()
+    };
+    let are_stated = used.two_sets
+        || top.last().is_some_and(|header| ends::named_in(header.iter(), rows).is_some());
+    let are_doubtful = source.is_unlike(target) || are_times(used.source, used.target);
+    // Beside two columns of names, numbers are more likely to be amounts.
+    let is_amount =
+        |column: &Column| column.range.is_some() && source.has_names() && target.has_names();
+    let may_be_ends = |&(one, other): &(usize, usize)| {
+        columns[one].shares_vertices_with(&columns[other])
+            && rows.iter().all(|row| row.cell(one) != row.cell(other))
+            && !(is_amount(&columns[other]) || are_times(one, other))
+    };
+    // One column, such as the kind of edge, may stand between the ends.
+    let pairs =
+        [1, 2].into_iter().flat_map(|gap| (gap..width).map(move |other| (other - gap, other)));
+    let ends = pairs.filter(|pair| are_doubtful && !are_stated && may_be_ends(pair));
+    answers.chain(ends.map(|(source, target)| ColumnChoice { source, target, ..used })).collect()
 }
 
 /// A survey has a row for nearly every pair, whether or not the two are linked.

@@ -62,8 +62,14 @@ fn equally_likely_columns_are_a_question() {
     assert_eq!(offered("time,i,j\n1,1,2\n2,2,3\n2,3,4\n3,4,1"), ["1,2", "2,3"]);
     assert_eq!(offered("d1,hall,Al,Bo\nd1,hall,Bo,Cy\nd2,lab,Cy,Di\nd2,lab,Di,Bo"), ["1,2", "3,4"]);
     assert_eq!(offered("600 615 1 2\n620 640 2 3\n650 670 3 4\n700 720 4 1"), ["1,2", "3,4"]);
+    assert_eq!(offered("d1,Al,5,Bo\nd1,Bo,7,Cy\nd2,Cy,5,Di\nd2,Di,2,Al"), ["1,2", "2,4"]);
     let pairs = "from,to,likes,helps\na,b,1,0\na,c,0,0\na,d,0,1\nb,c,1,1\nb,d,0,0\nc,d,1,0";
     assert_eq!(offered(pairs), ["1,2", "1,2 if 3", "1,2 if 4"]);
+}
+
+#[test]
+fn weights_after_a_relation_are_not_taken_for_neighbours() {
+    assert_refuses("Di,kin,Ed,4\nDi,kin,Al,2\nEd,kin,Cy,1", "line 1: the first two cells do not");
 }
 
 #[test]

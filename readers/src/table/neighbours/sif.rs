@@ -53,7 +53,9 @@ fn weigh(candidate: &mut Candidate) {
     let are_few = relations.len() <= full.len().div_ceil(3) && full.len() > 1;
     let is_numbered = |ends: &HashSet<&str>| ends.iter().all(|name| is_number(name));
     let ends_overlap = !sources.is_disjoint(&targets);
-    let are_ends = is_numbered(&sources) == is_numbered(&targets) && (are_few || ends_overlap);
+    let has_weights = majority(&full, |row| !is_number(row.cell(2)) && is_number(row.cell(3)));
+    let are_ends =
+        is_numbered(&sources) == is_numbered(&targets) && !has_weights && (are_few || ends_overlap);
 
     // With numbers, the last column may be one of weights.
     candidate.evidence.is_strong =
