@@ -151,6 +151,24 @@ test("every released link to a scene opens the matching scene, whose words fit i
   }
 });
 
+test("a scene's run waits for its graph, however slow that is", async ({ page, open }) => {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message.job === "sketch") setTimeout(() => post.call(this, message, ...rest), 600);
+      else post.call(this, message, ...rest);
+    };
+  });
+  const graph = page.locator("#panel-graph canvas").first();
+  await open("n=5&k=3&l=0&seed=1&t=0");
+  await expect(graph).toHaveAccessibleName(/5 vertices/);
+  // The link opens its setup, and the lesson opens it again once it has loaded.
+  const link = "#v=1&n=24&k=6&l=0&seed=1&lesson=relaxation";
+  await page.evaluate((hash) => Object.assign(location, { hash }).hash, link);
+  await expect(heading(page)).toHaveText(RELEASED[link]);
+  await expect(graph).toHaveAccessibleName(/24 vertices/);
+});
+
 test("a released link keeps its own run, and an unknown scene is named", async ({ page, open }) => {
   await open("v=1&n=24&k=24&l=0&dynamics=uniform&seed=9&t=7&speed=1&panel=graph&lesson=at-once&scene=1");
   await expect(heading(page)).toHaveText("A full cycle");

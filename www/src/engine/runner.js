@@ -99,7 +99,8 @@ export class Runner {
     const now = performance.now();
     this.#isDragged = now - this.#openedAt < DRAG_INTERVAL;
     this.#openedAt = now;
-    this.#dispatch({ type: "open", setup });
+    // The status tells openings apart by the identity of their setups, and the same setup may be opened twice.
+    this.#dispatch({ type: "open", setup: { ...setup } });
     this.crawling.value = false;
     this.#preparer.prepare(setup, layout);
     clearTimeout(this.#cancelTimer);
