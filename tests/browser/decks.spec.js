@@ -171,6 +171,10 @@ test("embeds out of sight give up their workers, and come back at the same step 
   const step = async () => Number((await frame.locator("#read-t").textContent()).replaceAll(",", ""));
   await expect.poll(step).toBeGreaterThan(100);
   await frame.locator("#play").click();
+  // Out of sight nothing is redrawn, so the readout has to reach the paused step first.
+  const pausedStep = async () =>
+    Number((await frame.locator("body").evaluate(() => location.hash)).match(/&t=(\d+)/)?.[1]);
+  await expect.poll(async () => (await step()) - (await pausedStep())).toBe(0);
   await page.evaluate(() => scrollTo(0, 99_999));
   for (const inner of page.frames().slice(1))
     await expect(inner.locator("body")).toHaveAttribute("data-state", "ready");
