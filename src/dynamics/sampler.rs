@@ -7,7 +7,7 @@ pub const SAMPLER: Key = Key {
     name: "sampler",
     meaning: "the choice between exact and approximate steps",
     kind: Kind::Choice(&[
-        ("usual", "(Exact if possible)"),
+        ("usual", "(Automatic)"),
         ("quick", "(Choosing…)"),
         ("exact", "Exact"),
         ("chain", "Approximate"),
