@@ -21,7 +21,7 @@ pub struct FileFlags {
     /// A column in which 0 means that the row is no edge
     #[arg(long, group = "choice", value_name = "COLUMN")]
     nonzero: Option<String>,
-    /// How many rows stand above the data; the last of them names the columns
+    /// How many rows stand above the data, not counting blank ones or comments; the last names the columns
     #[arg(long, group = "choice", value_name = "ROWS", value_parser = value_parser!(u8).range(..=MAX_HEADER_ROWS))]
     header_rows: Option<u8>,
     /// The two ends are separate sets, so the same id in both columns means two vertices

@@ -73,7 +73,7 @@ impl<'a> Candidate<'a> {
     pub fn note_skipped(&mut self, title_len: usize) {
         for (position, row) in self.table.sample[..self.top_len()].iter().enumerate() {
             match self.header {
-                _ if position < title_len => self.note_row(row, "skipped as a heading"),
+                _ if position < title_len => self.note_row(row, "skipped as a title"),
                 None => self.note_row(row, "read as counts, not as an edge"),
                 // Typed columns without names are given a header that the text does not have.
                 Some(_) if !self.table.text.contains(row.cell(0)) => {}

@@ -5,11 +5,13 @@ use super::candidate::Candidate;
 use super::cells::Table;
 use super::evidence::Support;
 use super::format::{ColumnChoice, Format, Request, Shape, Top};
+use super::sample::{majority, occurs};
 use super::{rivals, unsupported};
-use crate::Vertex;
 use crate::builder::Builder;
 use crate::error::{ReadError, Result};
-use crate::{Reading, Readings};
+use crate::number::is_number;
+use crate::rows::Row;
+use crate::{Reading, Readings, Vertex};
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
@@ -50,49 +52,39 @@ fn weigh(table: &Table, empty_graph: &Builder) -> Readings {
 
 /// Reads the table as the user asked, ignoring any objections.
 pub fn read_as(table: &Table, request: Request, empty_graph: &Builder) -> Result<Reading> {
-    let (outcome, wanted) = match request {
-        Request::Format(format) => {
-            (Candidate::best(table, format, empty_graph), format.description())
+    let (outcome, format) = match request {
+        Request::Format(format) => (Candidate::best(table, format, empty_graph), format),
+        Request::Columns(columns) if columns.source == columns.target => {
+            return Err("the two ends must be in different columns".into());
         }
         Request::Columns(columns) => {
             let top = if columns.header_rows > 0 { Top::Header } else { Top::Nothing };
             let format = Format { shape: Shape::Edges, top, index: false };
             let title_len = columns.header_rows.saturating_sub(1).min(table.sample.len() - 1);
             let candidate = Candidate::new(table, format, title_len, empty_graph);
-            let read = |candidate| {
-                Candidate { columns: Some(columns), ..candidate }.read(format, title_len)
-            };
-            (candidate.map(read), format.description())
+            let chosen = candidate.map(|rest| Candidate { columns: Some(columns), ..rest });
+            (chosen.map(|candidate| candidate.read(format, title_len)), format)
         }
     };
-    let missing = || ReadError::at(table.sample[0].line, format!("these rows make no {wanted}"));
-    outcome.ok_or_else(missing)?.result
+    let cause = format!("these rows make no {}", format.description());
+    outcome.ok_or(ReadError::at(table.sample[0].line, cause))?.result
 }
 
 /// Adds the first rows, and turns the reading into a question if other columns are as likely.
 fn with_columns(mut readings: Readings, table: &Table, empty_graph: &Builder) -> Readings {
-    let first_two =
-        ColumnChoice { source: 0, target: 1, nonzero: None, header_rows: 0, two_sets: false };
     // If it is in doubt whether the first row is a header, it is more useful as one.
-    let leading = readings.all[..readings.leading].iter().rev();
-    let best = leading
-        .filter(|reading| reading.columns.is_some())
-        .max_by_key(|reading| reading.columns.map(|used| used.header_rows));
-    let likeliest = best
-        .into_iter()
-        .chain(&readings.all)
-        .find_map(|reading| reading.columns)
-        .unwrap_or(first_two);
+    let edge_lists = (0..readings.leading).filter_map(|at| Some((at, readings.all[at].columns?)));
+    let best = edge_lists.min_by_key(|(_, used)| Reverse(used.header_rows));
+    let likeliest = best.map_or_else(|| first_two_columns(table), |(_, used)| used);
     readings.table = Some((table.first_rows(likeliest.header_rows), likeliest));
-    let Some(best) = best else { return readings };
+    let Some((best, _)) = best else { return readings };
     let read = |columns| read_as(table, Request::Columns(columns), empty_graph).ok();
-    let mut others: Vec<_> = rivals::of(table, best, likeliest)
-        .into_iter()
-        .take(MAX_READINGS)
-        .filter_map(read)
-        .collect();
+    let rivals = rivals::of(table, &readings.all[best], likeliest);
+    let mut others: Vec<_> = rivals.into_iter().take(MAX_READINGS).filter_map(read).collect();
     others.retain(|other| readings.offered().iter().all(|known| !is_same_graph(known, other)));
     if !others.is_empty() {
+        // Like its rivals, it is now described by its columns.
+        readings.all[best].layout = None;
         let at = readings.leading;
         readings.leading += others.len();
         readings.supported += others.len();
@@ -100,6 +92,18 @@ fn with_columns(mut readings: Readings, table: &Table, empty_graph: &Builder) ->
         readings.doubt = Some("nothing in the table says which columns make the edges".into());
     }
     readings
+}
+
+/// Where the choice starts if the table was not read as an edge list. Its header is the first row
+/// that is as wide as the data, if that has only words that occur nowhere below.
+fn first_two_columns(table: &Table) -> ColumnChoice {
+    let rows = &table.sample;
+    let is_short = |row: &&Row| majority(rows, |other| other.len() > row.len() + 1);
+    let top = rows.iter().take_while(is_short).count();
+    let is_heading = |cell: &str| !is_number(cell) && !occurs(cell, &rows[top + 1..]);
+    let is_header = top + 1 < rows.len() && rows[top].iter().all(is_heading);
+    let header_rows = if is_header { top + 1 } else { 0 };
+    ColumnChoice { source: 0, target: 1, nonzero: None, header_rows, two_sets: false }
 }
 
 fn different_graphs(outcomes: Vec<Outcome>) -> Vec<(Support, Reading)> {

@@ -16,9 +16,6 @@ use columns::Columns;
 
 pub fn read(candidate: &mut Candidate) -> Result<()> {
     let columns = Columns::of(candidate);
-    if columns.source == columns.target {
-        return Err("the two ends must be in different columns".into());
-    }
     candidate.evidence = evidence::weigh(candidate, &columns);
     if matches!(candidate.data, [only] if candidate.header.is_none() && ends::named_in(only.iter(), &[]).is_some())
     {
@@ -28,11 +25,13 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
     let mut edges = 0;
     let mut has_direction = stated.is_some();
     let mut lone = None;
+    let mut overlong = None;
     candidate.each_row(|graph, row| {
         match columns.ends(graph, row)? {
             ["", ""] => {}
             [name, ""] => {
-                if graph.find(name).is_none() {
+                // Typed mathematics lists all its vertices, also those that have edges.
+                if !columns.is_typed || graph.find(name).is_none() {
                     lone.get_or_insert((row.line, name.to_owned()));
                 }
                 graph.mention_cell(name, columns.numbered)?;
@@ -43,6 +42,7 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
                 if columns.is_no_edge(row)? {
                     return Ok(());
                 }
+                overlong = overlong.or((row.len() > columns.width).then_some(row.line));
                 let row_direction = columns.direction_of(row)?;
                 columns.check_rest(graph, row)?;
                 graph.join(from, to, row_direction.or(stated).unwrap_or(EdgeKind::Undirected))?;
@@ -60,6 +60,10 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
         candidate.graph.note(&format!(
             "A name alone in its row, as {name} in line {line}, was read as a vertex."
         ));
+    }
+    if let Some(line) = overlong.filter(|_| columns.is_chosen) {
+        let advice = "check that no name in it was split in two";
+        candidate.graph.note(&format!("Line {line} has more cells than those above; {advice}."));
     }
     columns.note(&mut candidate.graph, candidate.data);
     if candidate.header.is_none() && margins::may_be_header(candidate.data) {

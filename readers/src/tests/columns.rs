@@ -41,6 +41,16 @@ fn a_choice_of_columns_is_followed() {
 }
 
 #[test]
+fn the_choice_for_a_refused_table_starts_below_its_header_and_names_a_long_row() {
+    let file = b"Friends\nid,name,friend\n1,Al,Bo\n2,Bo,Cy\n3,Smith, Jo,Al\n4,Cy,Al";
+    let refused = crate::read(file, None);
+    let choice = ColumnChoice { source: 1, target: 2, ..refused.table.unwrap().1 };
+    assert_eq!((refused.leading, choice.header_rows), (0, 2));
+    let notes = &crate::read(file, Some(Request::Columns(choice))).all[0].notes;
+    assert!(notes.iter().any(|note| note.starts_with("Line 5 has more cells")), "{notes:?}");
+}
+
+#[test]
 fn a_choice_that_cannot_be_followed_names_its_cause() {
     for (choice, cause) in [
         (ColumnChoice { target: 1, ..SECOND_AND_THIRD }, "different columns"),
@@ -90,6 +100,7 @@ fn every_dropped_row_is_quoted_and_the_columns_are_named() {
     assert_notes("4 5\n1 2\n2 3\n3 4\n4 1\n1 3", "Line 1, “4 5”, was read as counts");
     assert_notes("3\n0 1 0\n0 0 1\n0 0 0", "Line 1, “3”, was read as counts");
     assert_notes("a,b,c\n0,1,0\n0,0,1\n0,0,0", "Line 1, “a b c”, was read as a header");
+    assert_notes("from,to,km\na,b,1\nb,,3\nb,c,2", "as “b” in line 3, was read as a vertex");
     assert_notes("km,to,from\n1,b,a\n2,c,b", "Columns 3 (“from”) and 2 (“to”) were read");
     assert!(reading("data.frame(p = c(1,1,2), q = c(2,3,3))").notes.is_empty());
 }

@@ -17,7 +17,7 @@ pub struct Columns<'a> {
     pub target: usize,
     pub direction: Option<usize>,
     pub header: Option<&'a Row<'a>>,
-    /// The number of cells in the header, or else in the first edge.
+    /// The number of cells that a row should have, going by the header and the first edge.
     pub width: usize,
     /// Whether the ids are integers.
     pub numbered: bool,
@@ -27,7 +27,7 @@ pub struct Columns<'a> {
     pub nonzero: Option<usize>,
     pub two_sets: bool,
     /// Whether the user chose the columns, so that the other cells need no check.
-    is_chosen: bool,
+    pub is_chosen: bool,
     /// Whether a name may contain an arrow, as `A->B` does.
     allows_arrows: bool,
 }
@@ -53,13 +53,14 @@ impl<'a> Columns<'a> {
         let direction = header.and_then(ends::direction_in).map(|column| column + shift);
         let edges = data.iter().filter(|row| !row.cell(target).is_empty());
         let mut ids = edges.flat_map(|row| [row.cell(source), row.cell(target)]).peekable();
+        let width = header.map_or(first_edge.width, |header| header.width + shift);
         let lists_matrix = || lists_matrix_entries(data, source, target).then_some(target + 1);
         Self {
             source,
             target,
             direction: direction.or((has_arrows && named.is_none()).then_some(index_width + 1)),
             header,
-            width: header.map_or(first_edge.width, |header| header.width + shift),
+            width: if chosen.is_some() { width.max(first_edge.width) } else { width },
             numbered: ids.peek().is_some()
                 && ids.all(|id| id.is_empty() || is_missing(id) || integer(id).is_some()),
             separator: candidate.table.separator,
@@ -89,33 +90,27 @@ impl<'a> Columns<'a> {
 
     /// Names the columns that were used, unless the table has no others to choose from.
     pub fn note(&self, graph: &mut Builder, data: &[Row]) {
-        let is_other = |column| {
-            ![Some(self.source), Some(self.target), self.direction].contains(&Some(column))
-        };
-        let has_others = data.iter().any(|row| {
-            (0..row.len()).any(|column| is_other(column) && !matches!(row.cell(column), "" | "{}"))
-        });
+        let used = [Some(self.source), Some(self.target), self.direction, self.nonzero];
+        let is_ignored =
+            |(column, cell)| !used.contains(&Some(column)) && !matches!(cell, "" | "{}");
+        let has_others = data.iter().any(|row| row.iter().enumerate().any(is_ignored));
         let named = |column: usize| match self.header.filter(|header| header.width == self.width) {
             Some(header) => format!("{} ({})", column + 1, quote(header.cell(column))),
             None => (column + 1).to_string(),
         };
-        if has_others
-            || self.source > self.target
-            || self.header.is_some_and(|header| header.len() > 2)
-        {
-            let others =
-                if has_others { "; the others, such as weights, were ignored" } else { "" };
-            graph.note(&format!(
-                "Columns {} and {} were read as the ends of each edge{others}.",
-                named(self.source),
-                named(self.target)
-            ));
+        let is_wide = self.header.is_some_and(|header| header.len() > 2) || self.nonzero.is_some();
+        if has_others || is_wide || self.source > self.target {
+            let ends = format!("Columns {} and {}", named(self.source), named(self.target));
+            let rest = if has_others { "; the others, such as weights, were ignored" } else { "" };
+            graph.note(&format!("{ends} were read as the ends of each edge{rest}."));
         }
         if let Some(column) = self.nonzero {
             graph.note(&format!("A row with 0 in column {} was read as no edge.", named(column)));
         }
         if self.two_sets {
-            graph.note("The two ends were read as separate sets, and ′ marks the second set.");
+            graph.note(
+                "The two ends were read as separate sets: 1 is in the first, 1′ in the second.",
+            );
         }
     }
 
@@ -138,20 +133,18 @@ impl<'a> Columns<'a> {
             ["", name] => return Err(ReadError::only_one(name)),
             [name, ""] if self.is_broken_edge(row, name) => return Err(ReadError::only_one(name)),
             _ => {
-                let is_name = |name: &str| {
-                    self.is_chosen || self.allows_arrows && name.contains("->") && name != "->"
-                };
-                let fragment = ends.into_iter().find(|name| is_fragment(name) && !is_name(name));
-                return fragment.map_or(Ok(ends), |name| {
-                    Err(format!(
-                        "{} looks like punctuation or code, not like a vertex",
-                        quote(name)
-                    )
-                    .into())
-                });
+                return ends.into_iter().try_for_each(|name| self.check_name(name)).map(|()| ends);
             }
         }
         Ok(["", ""])
+    }
+
+    fn check_name(&self, name: &str) -> Result<()> {
+        let has_allowed_arrow = self.allows_arrows && name.contains("->") && name != "->";
+        if self.is_chosen || has_allowed_arrow || !is_fragment(name) {
+            return Ok(());
+        }
+        Err(format!("{} looks like punctuation or code, not like a vertex", quote(name)).into())
     }
 
     /// Whether a row with one end is a mistyped edge rather than an isolated vertex.
