@@ -4,7 +4,7 @@ import { button, element, openDialog } from "../dom.js";
 import { messageOf } from "../notation.js";
 import { LOCKED } from "../state/session.js";
 import { adopt } from "./adopt.js";
-import { cardsOf, likeliest } from "./candidates.js";
+import { capitalised, cardsOf, likeliest } from "./candidates.js";
 import { CHOOSE_COLUMNS, hasColumns, pickColumns } from "./column-picker.js";
 import { Reader } from "./reader.js";
 import { encodingOf } from "./saved-setup.js";
@@ -21,7 +21,7 @@ export async function openFile(session, file) {
   const name = file instanceof File ? `“${file.name}”` : "the text";
   /** @param {unknown} cause @param {[string, () => void][]} actions */
   const refuse = (cause, actions = []) => {
-    const text = `Nothing was changed: ${name} could not be opened. ${messageOf(cause)}`;
+    const text = `Nothing was changed: ${name} could not be opened. ${capitalised(messageOf(cause))}`;
     session.notice.value = { text, error: true, actions };
   };
   if (session.isLocked.value) return refuse(new Error(LOCKED));

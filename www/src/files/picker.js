@@ -88,7 +88,7 @@ export function askForFile(session) {
     element(
       "p",
       {},
-      "The graph can be an edge list, an adjacency matrix or an adjacency list, or a file in Matrix Market, GraphML, GML, DOT, Pajek, graph6 or node-link JSON format. ",
+      "The graph can be a table, such as a CSV file, that holds an edge list, an adjacency matrix or an adjacency list. It can also be a file in Matrix Market, GraphML, GML, DOT, Pajek, graph6 or node-link JSON format. ",
       "You can also drop a file anywhere on the page. Nothing leaves your computer.",
     ),
     element("p", {}, element("label", { for: "file" }, "Pick a file "), picker),
