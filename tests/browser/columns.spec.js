@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { address, expect, expectAddress, pickFile, press, showMore, test } from "./support.js";
 
 const misread = (name) => readFileSync(`readers/misread-tables/${name}`);
-const picker = (page) => page.getByRole("dialog", { name: "Which columns are the edges?" });
+const picker = (page) => page.getByRole("dialog", { name: "Which columns make the edges?" });
 const preview = (page) => page.locator("#column-preview");
 
 test("a contact list with the time first is a question, whose answer names its columns", async ({ page, open }) => {
@@ -21,7 +21,7 @@ test("the picker previews each choice, and changes nothing until the graph is ta
   await press(page, "Choose the columns");
   await expect(picker(page).locator("tbody tr").first()).toHaveText("egoalterlikeshelps");
   await expect(preview(page)).toContainText("5 vertices, 10 edges");
-  await page.selectOption("#column-nonzero", "No edge if 0 in column 3: likes");
+  await page.selectOption("#column-nonzero", "3: likes");
   await expect(preview(page)).toContainText("5 vertices, 6 edges");
   await page.getByLabel("separate sets").check();
   await expect(preview(page)).toContainText("10 vertices");
@@ -59,4 +59,18 @@ test("a pasted table that is refused can be settled by its columns, and its cell
   await expect(page.locator("img")).toHaveCount(0);
   await press(page, "Use this graph");
   await expectAddress(page, { names: "<img>,b,c" });
+});
+
+test("on a phone, a wide table scrolls to the chosen column and the notes stay readable", async ({ page, open }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open("n=9&seed=1&t=0");
+  const row = (filler, ...ends) => [...Array(20).keys()].map(filler).concat(ends).join(",");
+  const rows = [row((at) => `question_${at}`, "from", "to"), row(String, "a", "b"), row(String, "b", "c")];
+  await pickFile(page, "wide.csv", rows.join("\n"));
+  await press(page, "Choose the columns");
+  await expect(picker(page).getByRole("columnheader", { name: "21 (from)" })).toBeInViewport();
+  await page.selectOption("#column-to", "3: question_2");
+  await expect(picker(page).getByRole("columnheader", { name: "3 (to)" })).toBeInViewport();
+  await expect(preview(page)).toContainText("Columns 21");
+  expect((await preview(page).locator("p").boundingBox()).width).toBeGreaterThan(250);
 });

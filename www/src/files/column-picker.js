@@ -55,11 +55,7 @@ export function pickColumns(source, use, inUse) {
     const names = columns.map((column) => `${column + 1}${headings[column] ? `: ${shortened(headings[column])}` : ""}`);
     offer(from, names, choice.source);
     offer(to, names, choice.target);
-    offer(
-      nonzero,
-      ["Every row is an edge", ...names.map((name) => `No edge if 0 in column ${name}`)],
-      (choice.nonzero ?? -1) + 1,
-    );
+    offer(nonzero, ["(No column)", ...names], (choice.nonzero ?? -1) + 1);
     offer(
       header,
       rows.map((_, count) => ["None", "The first row"][count] ?? `The first ${count} rows`),
@@ -90,7 +86,7 @@ export function pickColumns(source, use, inUse) {
   /** @param {string} words @param {HTMLSelectElement} menu */
   const labelled = (words, menu) => [element("label", { for: menu.id }, words), menu];
   const dialog = openDialog(
-    "Which columns are the edges?",
+    "Which columns make the edges?",
     element("p", {}, "Each row of the table joins two vertices. Say which columns name them."),
     sample,
     element(
@@ -98,19 +94,19 @@ export function pickColumns(source, use, inUse) {
       { id: "column-choice" },
       ...labelled("From column", from),
       ...labelled("To column", to),
-      ...labelled("Rows that count", nonzero),
+      ...labelled("No edge if 0 in", nonzero),
       ...labelled("Header", header),
       element(
         "label",
         { class: "choice" },
         twoSets,
-        "The two columns are separate sets: 1 in the first is not 1 in the second",
+        "The two columns are separate sets, such as students and clubs that are both numbered from 1",
       ),
     ),
     preview,
     accept,
   );
-  dialog.addEventListener("change", () => {
+  dialog.addEventListener("change", ({ target }) => {
     choice = {
       source: from.selectedIndex,
       target: to.selectedIndex,
@@ -119,11 +115,19 @@ export function pickColumns(source, use, inUse) {
       twoSets: twoSets.checked,
     };
     showChoice();
+    reveal(sample, target === to ? choice.target : target === nonzero ? choice.nonzero : choice.source);
     showGraph();
   });
   dialog.addEventListener("close", () => reader.stop());
   showChoice();
+  reveal(sample, choice.source);
   showGraph();
+}
+
+/** Scrolls a wide table sideways to a column. The dialog itself stays still. @param {HTMLElement} sample @param {number | null} column */
+function reveal(sample, column) {
+  const head = sample.querySelectorAll("th")[column ?? -1];
+  if (head) sample.scrollLeft = head.offsetLeft + (head.offsetWidth - sample.clientWidth) / 2;
 }
 
 /** @param {HTMLSelectElement} menu @param {string[]} labels @param {number} chosen */
