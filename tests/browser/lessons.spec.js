@@ -1,7 +1,18 @@
 // Our own lessons, as a student meets them. tests/lessons/answers.spec.js checks their right answers.
 
 import { readFileSync } from "node:fs";
-import { address, expect, expectAddress, expectStep, nativeXi, press, stepOf, test, type } from "./support.js";
+import {
+  address,
+  delayJob,
+  expect,
+  expectAddress,
+  expectStep,
+  nativeXi,
+  press,
+  stepOf,
+  test,
+  type,
+} from "./support.js";
 
 /**
  * `phrases` hold figures from tests/reference.json, docs/motion.md, docs/claims.md or the Lucas numbers. `miss` is a setting of the
@@ -152,13 +163,7 @@ test("every released link to a scene opens the matching scene, whose words fit i
 });
 
 test("a scene's run waits for its graph, however slow that is", async ({ page, open }) => {
-  await page.addInitScript(() => {
-    const post = Worker.prototype.postMessage;
-    Worker.prototype.postMessage = function (message, ...rest) {
-      if (message.job === "sketch") setTimeout(() => post.call(this, message, ...rest), 600);
-      else post.call(this, message, ...rest);
-    };
-  });
+  await delayJob(page, "sketch", 600);
   const graph = page.locator("#panel-graph canvas").first();
   await open("n=5&k=3&l=0&seed=1&t=0");
   await expect(graph).toHaveAccessibleName(/5 vertices/);

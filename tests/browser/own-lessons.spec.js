@@ -8,6 +8,7 @@ import { deflateSync } from "node:zlib";
 import {
   address,
   chooseDynamics,
+  delayJob,
   expect,
   expectAddress,
   expectStep,
@@ -203,6 +204,8 @@ test("a right-to-left lesson reads from the right, and its formulas from the lef
 });
 
 test("printing gives a handout of every scene, with the answers at the end", async ({ page, open }) => {
+  // The numbers are made slower than the pictures, so that printing has to wait for both.
+  await delayJob(page, "quantity", 1000);
   await open(linkTo(PINNED));
   await expect(heading(page)).toBeVisible();
   await page.evaluate(() => {

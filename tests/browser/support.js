@@ -150,3 +150,17 @@ export async function vertexOnCycle(page, number, n) {
   const [radius, angle] = [Math.min(width, height) / 2 - 36, (2 * Math.PI * (number - 1)) / n];
   return [x + width / 2 + radius * Math.sin(angle), y + height / 2 - radius * Math.cos(angle)];
 }
+
+/** Holds back every request for one job of the workers, in pages that are opened afterwards. */
+export function delayJob(page, job, milliseconds) {
+  return page.addInitScript(
+    ([job, milliseconds]) => {
+      const post = Worker.prototype.postMessage;
+      Worker.prototype.postMessage = function (message, ...rest) {
+        if (message.job === job) setTimeout(() => post.call(this, message, ...rest), milliseconds);
+        else post.call(this, message, ...rest);
+      };
+    },
+    [job, milliseconds],
+  );
+}

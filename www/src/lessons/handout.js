@@ -36,7 +36,7 @@ export class Handout {
   /** @type {Promise<void> | undefined} */
   #preparation;
 
-  /** Resolves once every picture is ready. */
+  /** Resolves once every picture and number is ready. */
   prepare() {
     this.#preparation ??= this.#prepareScenes();
     return this.#preparation;
@@ -120,6 +120,7 @@ export class Handout {
       clearTimeout(timer);
     }
     this.#worker.stop();
+    await this.#numbers.done;
   }
 }
 

@@ -20,6 +20,9 @@ const TIME_LIMIT = 20_000;
 const MAX_CACHED = 3000;
 
 export class Numbers {
+  /** Resolves once every number asked for so far has its outcome, or was dropped. */
+  done = Promise.resolve();
+
   #worker;
   /** @type {Map<string, Signal<Outcome>>} */
   #outcomes = new Map();
@@ -61,7 +64,7 @@ export class Numbers {
         const outcome = signal(/** @type {Outcome} */ (undefined));
         this.#outcomes.set(key, outcome);
         this.#waiting.push({ key, request, outcome });
-        queueMicrotask(() => this.#work());
+        this.done = this.done.then(() => this.#work());
       }
       return this.#outcomes.get(key)?.value;
     } catch (error) {
@@ -70,7 +73,6 @@ export class Numbers {
   }
 
   async #work() {
-    if (this.#isWorking) return;
     this.#isWorking = true;
     for (let next = this.#waiting.pop(); next; next = this.#waiting.pop()) {
       const { key, request, outcome } = next;
