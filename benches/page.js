@@ -98,6 +98,7 @@ export async function figureTime(page) {
       new Promise((resolve) => {
         new MutationObserver(() => condition() && resolve((performance.now() - start) / 1000)).observe(view, {
           childList: true,
+          characterData: true,
           subtree: true,
         });
       });

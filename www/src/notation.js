@@ -3,7 +3,7 @@
 // In the notation used throughout, *x* is italic, ^{…} is raised and _{…} is lowered. It is for
 // our own words only: users' text is never parsed.
 
-import { element } from "./dom.js";
+import { element, fill, setText } from "./dom.js";
 
 /** @typedef {{ text: string, italic?: boolean, shift?: 1 | -1 }} TextSpan */
 
@@ -39,6 +39,12 @@ export function sliceSpans(all, start, end) {
 
 /** @param {string} notation */
 export const typeset = (notation) => typesetSpans(spans(notation));
+
+/** Replaces an element's content. Notation without markup is set as plain text, which is quicker. @param {Element} parent @param {string} notation */
+export function setNotation(parent, notation) {
+  if (plainText(notation) === notation) setText(parent, notation);
+  else fill(parent, ...typeset(notation));
+}
 
 /** @param {TextSpan[]} all @returns {(Node | string)[]} */
 export function typesetSpans(all) {

@@ -4,7 +4,7 @@ import { computed, effect } from "@preact/signals-core";
 import { button, byId, copyable, element, fill, openDialog, setText } from "../dom.js";
 import { batchedText } from "../draw/scheduler.js";
 import { typesetWithTerms } from "../glossary/links.js";
-import { cycleNotation, cyclesOf, cycleText, fromOne, hugeCount, rounded, typeset, whole } from "../notation.js";
+import { cycleNotation, cyclesOf, cycleText, fromOne, hugeCount, rounded, setNotation, whole } from "../notation.js";
 
 /** @import { Run } from "../engine/player.js" */
 /** @import { Session } from "../state/session.js" */
@@ -75,7 +75,7 @@ export function bindReadout(session) {
     if (!run) return;
     const { frame } = run;
     setText(t.value, whole(frame.t));
-    fill(chi2.value, ...typeset(frame.chi2 === null ? "not defined" : rounded(frame.chi2, 4)));
+    setNotation(chi2.value, frame.chi2 === null ? "not defined" : rounded(frame.chi2, 4));
     showPositions(xi.value, frame, isPlaying);
     showCycles(frame, isPlaying);
     for (const { value } of [xi, sigma, permanent]) markIfCut(value);
@@ -87,7 +87,7 @@ export function bindReadout(session) {
     if (digits === undefined) return hidesAnswers.value ? "hidden" : "…";
     return digits === null ? "too many to count on this graph" : hugeCount(digits);
   }).subscribe((notation) => {
-    fill(permanent.value, ...typeset(notation));
+    setNotation(permanent.value, notation);
     show([player.run.peek(), player.playing.peek()], false);
   });
 }
