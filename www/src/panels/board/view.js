@@ -31,7 +31,7 @@ export const boardView = {
     const after = from === frame.positions ? before : rowsOf(window, frame.positions, rowOrder, chosen);
     const particles = settled < 0.5 ? before : after;
     const board = boardIn(pen, window, Math.max(1, particles.length));
-    const columnOf = new Map(window.columns.map((vertex, column) => [vertex, column]));
+    const { columnOf } = window;
 
     /** @type {(Rook | undefined)[]} */
     const rooks = [];

@@ -20,6 +20,7 @@ const INNER_SHARE = 0.5;
  * @property {number} side of a square
  * @property {number} centre a vertex
  * @property {number[]} columns the vertex of each column
+ * @property {Map<number, number>} columnOf the column of each of those vertices
  * @property {Map<number, number>} ranks for each of those vertices, its place in order of distance from the centre
  * @property {number} maxRows
  * @property {Box | null} map where the map of the whole board goes; null if the whole board is on show
@@ -38,14 +39,8 @@ export function windowOf(size, stage, { zoom, centre, follows }) {
   const fitting = Math.min(width / n, height / k, SQUARE.max);
   if (zoom === 1 && fitting >= SQUARE.minWhole) {
     const columns = [...Array(n).keys()];
-    return {
-      side: fitting,
-      centre,
-      columns,
-      ranks: new Map(columns.map((vertex) => [vertex, vertex])),
-      maxRows: k,
-      map: null,
-    };
+    const columnOf = placesIn(columns);
+    return { side: fitting, centre, columns, columnOf, ranks: columnOf, maxRows: k, map: null };
   }
 
   const wantedRows = Math.min(WANTED.rows, k, Math.ceil((2 * WANTED.columns * k) / n));
@@ -74,7 +69,10 @@ export function windowOf(size, stage, { zoom, centre, follows }) {
   return { side, ...nearest, maxRows, map };
 }
 
-/** The latest neighbourhood of each stage, which is asked for again in every frame. @type {WeakMap<Stage, Pick<BoardWindow, "centre" | "columns" | "ranks">>} */
+/** The place of each vertex in a list. @param {number[]} vertices */
+const placesIn = (vertices) => new Map(vertices.map((vertex, place) => [vertex, place]));
+
+/** The latest neighbourhood of each stage, which is asked for again in every frame. @type {WeakMap<Stage, Pick<BoardWindow, "centre" | "columns" | "columnOf" | "ranks">>} */
 const latestNeighbourhoods = new WeakMap();
 
 /** @param {Stage} stage @param {number} centre @param {number} count */
@@ -82,8 +80,8 @@ function neighbourhoodOf(stage, centre, count) {
   const latest = latestNeighbourhoods.get(stage);
   if (latest?.centre === centre && latest.columns.length === count) return latest;
   const nearest = nearestVertices(stage, centre, count);
-  const ranks = new Map(nearest.map((vertex, rank) => [vertex, rank]));
-  const made = { centre, columns: inColumnOrder(nearest, stage.n), ranks };
+  const columns = inColumnOrder(nearest, stage.n);
+  const made = { centre, columns, columnOf: placesIn(columns), ranks: placesIn(nearest) };
   latestNeighbourhoods.set(stage, made);
   return made;
 }
@@ -95,14 +93,13 @@ function neighbourhoodOf(stage, centre, count) {
  * @param {string | undefined} order the page key `rows`
  * @param {number} chosen a particle that keeps its row, however crowded the window is
  */
-export function rowsOf({ columns, ranks, maxRows, map }, positions, order, chosen) {
+export function rowsOf({ columnOf, ranks, maxRows, map }, positions, order, chosen) {
   const rankOf = (/** @type {number} */ particle) => (particle === chosen ? -1 : (ranks.get(positions[particle]) ?? 0));
   const within = [];
   for (let particle = 0; particle < positions.length; particle++)
     if (ranks.has(positions[particle])) within.push(particle);
   const shown = within.length > maxRows ? within.sort((a, b) => rankOf(a) - rankOf(b)).slice(0, maxRows) : within;
   if (order !== "position" && (order === "number" || !map)) return shown.sort((a, b) => a - b);
-  const columnOf = new Map(columns.map((vertex, column) => [vertex, column]));
   return shown.sort((a, b) => (columnOf.get(positions[a]) ?? 0) - (columnOf.get(positions[b]) ?? 0));
 }
 
