@@ -6,6 +6,7 @@ import { placed } from "../../draw/zoom.js";
 /** @import { Point } from "../../draw/pen.js" */
 /** @import { Stage } from "../../worker/stage.js" */
 
+const FULL_TURN = 2 * Math.PI;
 const MAX_RADIUS = 17;
 /** What stands this far outside the panel may still reach into it. */
 const MARGIN = 30;
@@ -40,6 +41,8 @@ export class GraphMap {
   #wraps;
   /** The size of the picture, if it is a torus: what leaves by one side comes in by the other. */
   #period;
+  /** The direction of each vertex from the centre. */
+  #angles;
 
   /** @param {Stage} stage @param {number} width @param {number} height @param {Focus} focus */
   constructor({ layout, n, names, ends, complete }, width, height, focus) {
@@ -66,6 +69,7 @@ export class GraphMap {
     this.scale = scale;
     this.centre = { x: picture.x + picture.width / 2, y: picture.y + picture.height / 2 };
     this.places = layout.places.map(({ x, y }) => ({ x: this.centre.x + x * xScale, y: this.centre.y + y * yScale }));
+    this.#angles = this.places.map(({ x, y }) => Math.atan2(y - this.centre.y, x - this.centre.x));
     this.spacing = layout.spacing * scale;
     // A layout by forces has no regular spacing, and its closest vertices are seldom neighbours.
     const share =
@@ -117,12 +121,14 @@ export class GraphMap {
    * @param {number} from @param {number} to @param {number} share @returns {Point}
    */
   along(from, to, share, aside = 0) {
-    const [a, b] = [this.places[from], this.places[to]];
+    const a = this.places[from];
+    const b = this.places[to];
     if (from === to) return a;
     if (this.followsCircle(from, to)) {
-      const [start, end] = [a, b].map(({ x, y }) => Math.atan2(y - this.centre.y, x - this.centre.x));
-      const turn = Math.atan2(Math.sin(end - start), Math.cos(end - start));
-      const [angle, radius] = [start + share * turn, this.scale - Math.sign(turn) * aside];
+      const difference = this.#angles[to] - this.#angles[from];
+      const turn = difference - FULL_TURN * Math.round(difference / FULL_TURN);
+      const angle = this.#angles[from] + share * turn;
+      const radius = this.scale - Math.sign(turn) * aside;
       return { x: this.centre.x + radius * Math.cos(angle), y: this.centre.y + radius * Math.sin(angle) };
     }
     const { x: dx, y: dy } = this.#towards(a, b);
@@ -136,7 +142,9 @@ export class GraphMap {
 
   /** The short way from one point to another. @param {Point} a @param {Point} b */
   #towards(a, b) {
-    const [x, y, period] = [b.x - a.x, b.y - a.y, this.#period];
+    const x = b.x - a.x;
+    const y = b.y - a.y;
+    const period = this.#period;
     if (!period) return { x, y };
     return { x: x - period.x * Math.round(x / period.x), y: y - period.y * Math.round(y / period.y) };
   }

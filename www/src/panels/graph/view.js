@@ -33,7 +33,12 @@ export const graphView = {
     const { stage, frame, marked, marks, paint, shaded, racing, cycle } = scene;
     const rows = keyRows(pen, scene);
     const map = GraphMap.of(stage, { width: pen.width, height: pen.height - rows * KEY_ROW_HEIGHT }, scene.focus);
-    pen.backdrop([map], () => drawBackdrop(pen, stage, map));
+    // The key is drawn once, with the edges, unless it can change from step to step or has to cover a zoomed graph.
+    const isKeySteady = scene.focus.zoom === 1 && specialEntries(pen.theme, scene).length === 0;
+    pen.backdrop(isKeySteady ? [map, paint, racing, scene.showsFlows] : [map], () => {
+      drawBackdrop(pen, stage, map);
+      if (isKeySteady) drawKey(pen, scene, map, rows);
+    });
     if (cycle?.t === frame.t && frame.sigma) drawCycle(pen, map, cycle.vertices);
     if (shaded) drawShading(pen, scene, map);
     if (scene.followed !== null && frame.cloud instanceof Float64Array)
@@ -62,7 +67,7 @@ export const graphView = {
     ring(centres[marked ?? -1]);
     ring(map.places[marks?.anchor ?? -1]);
     ring(map.places[marks?.cursor ?? -1], [3, 5]);
-    drawKey(pen, scene, map, rows);
+    if (!isKeySteady) drawKey(pen, scene, map, rows);
     return map;
   },
 
@@ -105,16 +110,14 @@ export function particleCentres(scene, map) {
   for (let particle = 0; particle < from.length; particle++) goesTo[from[particle]] = positions[particle];
   const showsTries = isShowingItsStep(scene);
   return Array.from(positions, (to, particle) => {
-    const [aim, bulge] = [
-      showsTries ? blockedAim(scene.frame, particle) : null,
-      Math.sin(Math.PI * travelled[particle]),
-    ];
+    const aim = showsTries ? blockedAim(scene.frame, particle) : null;
+    const bulge = Math.sin(Math.PI * travelled[particle]);
     if (aim !== null)
       return map.along(to, aim, bulge * Math.max(0.05, reachOf(map, to, aim) - map.radius / map.length(to, aim)));
+    if (goesTo[to] !== from[particle]) return map.along(from[particle], to, travelled[particle]);
     // Two that swap keep to the right, and so pass side by side.
     const toMiddle = Math.abs(0.5 - travelled[particle]) * map.length(from[particle], to);
     const clearance = Math.sqrt(Math.max(0, map.radius ** 2 - toMiddle ** 2));
-    const aside = goesTo[to] === from[particle] ? Math.max(map.radius * bulge, clearance) : 0;
-    return map.along(from[particle], to, travelled[particle], aside);
+    return map.along(from[particle], to, travelled[particle], Math.max(map.radius * bulge, clearance));
   });
 }
