@@ -52,11 +52,11 @@ export function byId(id, kind) {
 
 /** Leaves equal text alone, which spares a layout and keeps a selection. @param {Node} node @param {string} text */
 export function setText(node, text) {
-  if (node.textContent === text) return;
-  // Replacing a node makes the browser check every :has() selector above it again. Editing a text node does not.
   const { firstChild, lastChild } = node;
-  if (firstChild instanceof Text && firstChild === lastChild) firstChild.data = text;
-  else node.textContent = text;
+  const holdsOnlyText = firstChild instanceof Text && firstChild === lastChild;
+  // Replacing a node makes the browser check every :has() selector above it again. Editing a text node does not.
+  if (!holdsOnlyText) node.textContent = text;
+  else if (firstChild.data !== text) firstChild.data = text;
 }
 
 /**
