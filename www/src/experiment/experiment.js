@@ -5,7 +5,7 @@ import { checkSetup, makePlan, Study } from "../../wasm/engine.js";
 import { button, byId, element, fill, scroller } from "../dom.js";
 import { captions } from "../files/caption.js";
 import { liveSentence } from "../glossary/sentence.js";
-import { counted, messageOf, typeset } from "../notation.js";
+import { counted, messageOf, setNotation } from "../notation.js";
 import { optionOrDefault, parametersOf, studyOf } from "../state/options.js";
 import { chartPanel } from "./chart-panel.js";
 import { ensembleFinding } from "./ensemble-findings.js";
@@ -133,7 +133,7 @@ export function mount(session) {
     const uneven = results.value.find(({ uneven }) => uneven)?.uneven ?? "";
     const caption = (runner.value ? chart : nextChart).value?.caption ?? plan.value.title;
     return `${phase.value ? PHASES[phase.value] : "Ready"}: ${caption}. ${uneven}`;
-  }).subscribe((words) => fill(status, ...typeset(words)));
+  }).subscribe((words) => setNotation(status, words));
   captions.experiment = () => (isPreview.value ? "Preview. " : "") + (chart.value?.caption ?? plan.value.title);
 
   function findingWords() {

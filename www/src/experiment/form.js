@@ -3,9 +3,9 @@
 import { computed, effect } from "@preact/signals-core";
 import catalogue from "../../wasm/catalogue.js";
 import { entry, menu, slider, toggle } from "../controls/fields.js";
-import { button, element, fill } from "../dom.js";
+import { button, element } from "../dom.js";
 import { liveSentence } from "../glossary/sentence.js";
-import { typeset, whole } from "../notation.js";
+import { setNotation, whole } from "../notation.js";
 import { keyOfParameter, optionOrDefault, parametersOf, studyOf } from "../state/options.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
@@ -168,7 +168,7 @@ export function windowForm(session, extent) {
     const { n } = extent.value;
     const { first, last } = window.value;
     const span = `Time is cut into blocks of *n* steps, and *α* is fitted over *t* = ${whole((first - 1) * n + 1)} to ${whole(last * n)}.`;
-    fill(words, ...typeset(blocks.value < 2 ? `Fitting *α* needs at least 2*n* = ${whole(2 * n)} steps.` : span));
+    setNotation(words, blocks.value < 2 ? `Fitting *α* needs at least 2*n* = ${whole(2 * n)} steps.` : span);
   });
   return { window, row: element("div", { class: "buttons" }, words, from, to) };
 }

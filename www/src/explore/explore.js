@@ -1,10 +1,10 @@
 // The Explore view: mounts every panel of the table, and the readout.
 
 import { computed, effect } from "@preact/signals-core";
-import { button, byId, element, fill, iconButton } from "../dom.js";
+import { button, byId, element, iconButton } from "../dom.js";
 import { Figure } from "../draw/figure.js";
 import { typesetWithTerms } from "../glossary/links.js";
-import { typeset } from "../notation.js";
+import { setNotation, typeset } from "../notation.js";
 import { PANELS } from "../panels/index.js";
 import { PanelChoice } from "./panel-choice.js";
 import { bindReadout } from "./readout.js";
@@ -78,7 +78,7 @@ function whichRun({ labels }) {
   const note = element("p", { class: "caveat" });
   effect(() => {
     const [label] = labels.value;
-    fill(note, ...typeset(label && `This shows only the first run: ${label}.`));
+    setNotation(note, label && `This shows only the first run: ${label}.`);
   });
   return note;
 }

@@ -1,10 +1,10 @@
 // A lesson's Markdown as elements of the page. Its text only ever becomes text nodes.
 
 import { effect } from "@preact/signals-core";
-import { element, fill } from "../dom.js";
+import { element } from "../dom.js";
 import { linkTerms, termButton } from "../glossary/links.js";
 import { PAPER_URL, termById } from "../glossary/terms.js";
-import { typeset } from "../notation.js";
+import { setNotation } from "../notation.js";
 import { renderMath } from "./math.js";
 import { notationOf } from "./quantities.js";
 
@@ -96,7 +96,7 @@ export class Renderer {
       const outcome = this.#outcomeOf(expression);
       const notation = outcome && "number" in outcome ? notationOf(outcome, expression.isPercentage) : null;
       number.title = outcome && "whyNot" in outcome ? `This number is unknown: ${outcome.whyNot}.` : "";
-      fill(number, ...typeset(notation ?? (outcome ? "(unknown)" : "…")));
+      setNotation(number, notation ?? (outcome ? "(unknown)" : "…"));
     });
     return number;
   }

@@ -5,7 +5,7 @@ import { slider } from "../controls/fields.js";
 import { button, element, fill, panel } from "../dom.js";
 import { Figure } from "../draw/figure.js";
 import { typesetWithTerms } from "../glossary/links.js";
-import { counted, fromLog, typeset, whole } from "../notation.js";
+import { counted, fromLog, setNotation, whole } from "../notation.js";
 import { passView } from "./pass-view.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
@@ -86,7 +86,7 @@ export function passPanel(stage, trace, isLive) {
   const narration = element("p", { id: "narration" });
   const score = element("p", { id: "passes" });
   effect(() => fill(toggle, playing.value ? "Pause" : "Play"));
-  effect(() => fill(narration, ...typeset(words.value)));
+  effect(() => setNotation(narration, words.value));
   effect(() =>
     fill(score, pass.value && `Attempt ${pass.value.number + 1}, after ${counted(pass.value.failures, "dead end")}`),
   );

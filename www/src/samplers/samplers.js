@@ -8,7 +8,7 @@ import { datasets } from "../files/datasets.js";
 import { typesetWithTerms } from "../glossary/links.js";
 import { liveSentence } from "../glossary/sentence.js";
 import { isAwake, isInSight } from "../host.js";
-import { typeset } from "../notation.js";
+import { setNotation } from "../notation.js";
 import { estimateView } from "./estimate-view.js";
 import { exampleButtons } from "./examples.js";
 import { frequencyView } from "./frequency-view.js";
@@ -42,7 +42,7 @@ export function mount(session) {
   const words = element("p", { id: "estimate-words" });
   effect(() => {
     fill(summary, report.value && summaryTable(report.value));
-    fill(words, ...typeset(report.value ? estimateWords(report.value) : ""));
+    setNotation(words, report.value ? estimateWords(report.value) : "");
   });
   const introduction = liveSentence({ id: "about-samplers" }, () =>
     session.hidesAnswers.value ? INTRODUCTION : `${INTRODUCTION} ${WHAT_TO_LOOK_AT}`,
