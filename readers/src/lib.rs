@@ -47,7 +47,8 @@ pub type Vertex = u16;
 pub struct Reading {
     /// The name of the format, as shown to the user.
     pub format: &'static str,
-    /// How the table was read. `None` if the file is not a table, or its columns were chosen.
+    /// How the table was read. `None` if the file is not a table, or if its columns were chosen or
+    /// are in question.
     pub layout: Option<Format>,
     /// The columns that were used, if the file is an edge list.
     pub columns: Option<ColumnChoice>,

@@ -83,7 +83,7 @@ fn with_columns(mut readings: Readings, table: &Table, empty_graph: &Builder) ->
     let mut others: Vec<_> = rivals.into_iter().take(MAX_READINGS).filter_map(read).collect();
     others.retain(|other| readings.offered().iter().all(|known| !is_same_graph(known, other)));
     if !others.is_empty() {
-        // Like its rivals, it is now described by its columns.
+        // Without a layout, a reading is described by its columns, which is how the choices differ.
         readings.all[best].layout = None;
         let at = readings.leading;
         readings.leading += others.len();
@@ -94,8 +94,8 @@ fn with_columns(mut readings: Readings, table: &Table, empty_graph: &Builder) ->
     readings
 }
 
-/// Where the choice starts if the table was not read as an edge list. Its header is the first row
-/// that is as wide as the data, if that has only words that occur nowhere below.
+/// The columns to offer first for a table that was not read as an edge list. The first row that is
+/// as wide as the data counts as a header if none of its cells is a number or occurs again below.
 fn first_two_columns(table: &Table) -> ColumnChoice {
     let rows = &table.sample;
     let is_short = |row: &&Row| majority(rows, |other| other.len() > row.len() + 1);

@@ -99,7 +99,8 @@ export class Runner {
     const now = performance.now();
     this.#isDragged = now - this.#openedAt < DRAG_INTERVAL;
     this.#openedAt = now;
-    // The status tells openings apart by the identity of their setups, and the same setup may be opened twice.
+    // A worker's late answer is recognised by its setup object. The same setup may be opened twice, so each opening
+    // gets a copy of its own.
     this.#dispatch({ type: "open", setup: { ...setup } });
     this.crawling.value = false;
     this.#preparer.prepare(setup, layout);

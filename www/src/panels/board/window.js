@@ -39,7 +39,8 @@ export function windowOf(size, stage, { zoom, centre, follows }) {
   const fitting = Math.min(width / n, height / k, SQUARE.max);
   if (zoom === 1 && fitting >= SQUARE.minWhole) {
     const columns = [...Array(n).keys()];
-    const columnOf = placesIn(columns);
+    const columnOf = indicesIn(columns);
+    // The whole board leaves out no row, so the order of its ranks does not matter.
     return { side: fitting, centre, columns, columnOf, ranks: columnOf, maxRows: k, map: null };
   }
 
@@ -69,8 +70,8 @@ export function windowOf(size, stage, { zoom, centre, follows }) {
   return { side, ...nearest, maxRows, map };
 }
 
-/** The place of each vertex in a list. @param {number[]} vertices */
-const placesIn = (vertices) => new Map(vertices.map((vertex, place) => [vertex, place]));
+/** The index of each vertex in a list. @param {number[]} vertices */
+const indicesIn = (vertices) => new Map(vertices.map((vertex, index) => [vertex, index]));
 
 /** The latest neighbourhood of each stage, which is asked for again in every frame. @type {WeakMap<Stage, Pick<BoardWindow, "centre" | "columns" | "columnOf" | "ranks">>} */
 const latestNeighbourhoods = new WeakMap();
@@ -81,7 +82,7 @@ function neighbourhoodOf(stage, centre, count) {
   if (latest?.centre === centre && latest.columns.length === count) return latest;
   const nearest = nearestVertices(stage, centre, count);
   const columns = inColumnOrder(nearest, stage.n);
-  const made = { centre, columns, columnOf: placesIn(columns), ranks: placesIn(nearest) };
+  const made = { centre, columns, columnOf: indicesIn(columns), ranks: indicesIn(nearest) };
   latestNeighbourhoods.set(stage, made);
   return made;
 }
