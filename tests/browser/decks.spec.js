@@ -127,7 +127,10 @@ test("Share previews an embed, and its code gives that embed in another site", a
 async function printedInFrames(page) {
   const frames = page.frames().slice(1);
   for (const frame of frames) {
-    await frame.waitForFunction(() => document.body?.dataset.state === "ready", null, { polling: 100 });
+    await frame.waitForFunction(() => document.body?.dataset.state === "ready", null, {
+      polling: 100,
+      timeout: 15_000,
+    });
     await frame.evaluate(() =>
       addEventListener("beforeprint", () => {
         window.printed = [...document.querySelectorAll("#paper :is(svg title, p)")].map((part) => part.textContent);
@@ -148,11 +151,14 @@ test("an embed that was never in sight prints its picture, also in a deck's PDF 
     expect.stringMatching(/^The graph.*seed 1; step 30$/),
     expect.stringMatching(/^χ².*seed 2; step 40$/),
   ];
+  // The deck moves its slides for printing, which loads their frames again. Unlike a poll, this outlasts a frame that goes.
+  const expectPrinted = () =>
+    expect(async () => expect(await printedInFrames(page)).toEqual(wanted)).toPass({ timeout: 50_000 });
   await visit(gap(3000) + frames.join(""));
-  await expect.poll(() => printedInFrames(page)).toEqual(wanted);
+  await expectPrinted();
   await visit(deck("First", "Second", "Third", "Fourth", ...frames), "?print-pdf");
   await expect(page.locator(".pdf-page")).toHaveCount(6);
-  await expect.poll(() => printedInFrames(page)).toEqual(wanted);
+  await expectPrinted();
 });
 
 test("embeds out of sight give up their workers, and come back at the same step @slow", async ({
