@@ -96,8 +96,9 @@ test("the holes' arrows show on a ring, and not on a tangle @slow", async ({ pag
 });
 
 test("the keyboard zooms and pans, and a drag pans without following @slow", async ({ page, open }) => {
-  await open("n=256&k=64&seed=1&t=5");
-  await expectStep(page, 5);
+  // Only at the start is the board's window sure to be centred on its particle, as it is after a reset.
+  await open("n=256&k=64&seed=1&t=0");
+  await expectStep(page, 0);
   for (const [panel, title] of [
     ["graph", "The graph"],
     ["board", "The rooks board"],
@@ -119,7 +120,7 @@ test("the keyboard zooms and pans, and a drag pans without following @slow", asy
     await canvas.press("0");
     expect(await labels()).toEqual(seen[0]);
   }
-  expect(page.url()).toMatch(/&t=5$/);
+  await expectStep(page, 0);
 });
 
 test("a particle can be picked on a zoomed graph", async ({ page, open }) => {
