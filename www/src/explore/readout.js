@@ -15,6 +15,7 @@ const MAX_SHOWN = { characters: 260, cycles: 40 };
 
 /** A cycle of up to this many vertices stays on one line. */
 const MAX_UNBROKEN_CYCLE = 6;
+const NO_BREAK_SPACE = "\u00a0";
 
 /** @param {Frame} frame */
 export const positionsText = ({ positions }) => `(${fromOne(positions).join(", ")})`;
@@ -92,6 +93,12 @@ export function bindReadout(session) {
   });
 }
 
+/** @param {number[]} cycle */
+function unbrokenIfShort(cycle) {
+  const text = cycleText(cycle, true);
+  return cycle.length <= MAX_UNBROKEN_CYCLE ? text.replaceAll(" ", NO_BREAK_SPACE) : text;
+}
+
 /** Returns a function that writes σ as its cycles. Pointing at a cycle marks it on the graph. @param {HTMLElement} value @param {Session} session */
 function cyclesIn(value, { player, pointedCycle }) {
   /** @type {WeakMap<EventTarget, { t: number, vertices: number[] }>} */
@@ -112,10 +119,13 @@ function cyclesIn(value, { player, pointedCycle }) {
   /** @param {Frame} frame @param {boolean} isPlaying */
   function write(frame, isPlaying) {
     if (!frame.sigma) return setText(value, whyNoSigma(frame));
-    // An element for each cycle is costly to lay out, and in play it is of use only under the pointer.
-    if (isPlaying && !value.matches(":hover"))
-      return setText(value, cycleNotation(frame.sigma, true).slice(0, MAX_SHOWN.characters));
     const cycles = cyclesOf(frame.sigma);
+    // An element for each cycle is costly to lay out, and in play it is of use only under the pointer.
+    if (isPlaying && cycles.length > 0 && !value.matches(":hover"))
+      return setText(
+        value,
+        cycles.slice(0, MAX_SHOWN.cycles).map(unbrokenIfShort).join("").slice(0, MAX_SHOWN.characters),
+      );
     const shown = cycles.slice(0, MAX_SHOWN.cycles).map((vertices) => {
       const span = element(
         "span",
