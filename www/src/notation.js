@@ -9,6 +9,8 @@ import { element, fill, setText } from "./dom.js";
 
 /** @param {string} notation @returns {TextSpan[]} */
 export function spans(notation) {
+  // Most labels of a figure are plain numbers, and are read in every frame.
+  if (/^[^*^_]+$/.test(notation)) return [{ text: notation }];
   return notation
     .split(/([\^_]\{[^}]*\}|\*[^*]+\*)/)
     .filter(Boolean)

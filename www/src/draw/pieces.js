@@ -30,10 +30,9 @@ const DIAMOND = [
 
 /** @param {Path} path @param {number[][]} outline @param {Point} centre @param {number} scale */
 function polygon(path, outline, centre, scale) {
-  through(
-    path,
-    outline.map(([x, y]) => ({ x: centre.x + x * scale, y: centre.y + y * scale })),
-  );
+  path.moveTo(centre.x + outline[0][0] * scale, centre.y + outline[0][1] * scale);
+  for (let corner = 1; corner < outline.length; corner++)
+    path.lineTo(centre.x + outline[corner][0] * scale, centre.y + outline[corner][1] * scale);
   path.closePath();
 }
 

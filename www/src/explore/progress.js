@@ -18,20 +18,25 @@ function eased(share) {
 export function progressOf(scene) {
   const { frame, motion } = scene;
   const phase = motion?.phase ?? 1;
-  const travelled = new Float64Array(frame.positions.length).fill(eased(phase / MOVING));
-  if (frame.order && phase < MOVING && isShowingItsStep(scene)) {
-    const turn = Math.max(MIN_TURN, 1 / travelled.length);
-    const between = (1 - turn) / Math.max(1, travelled.length - 1);
-    for (const [rank, particle] of frame.order.entries())
-      travelled[particle] = eased((phase / MOVING - rank * between) / turn);
-  }
+  const together = eased(phase / MOVING);
+  const inTurn =
+    frame.order && phase < MOVING && isShowingItsStep(scene) ? sharesInTurn(frame.order, phase / MOVING) : null;
   return {
     from: motion?.from ?? frame.positions,
-    /** How far each particle has come, as a share of its move. */
-    travelled,
+    /** How far a particle has come, as a share of its move. @param {number} particle */
+    travelled: (particle) => inTurn?.[particle] ?? together,
     haveArrived: phase >= MOVING,
     settled: Math.max(0, (phase - MOVING) / (1 - MOVING)),
   };
+}
+
+/** How far each particle has come, when they move in this order. @param {Uint16Array} order @param {number} elapsed as a share of the time for all */
+function sharesInTurn(order, elapsed) {
+  const turn = Math.max(MIN_TURN, 1 / order.length);
+  const between = (1 - turn) / Math.max(1, order.length - 1);
+  const shares = new Float64Array(order.length);
+  for (const [rank, particle] of order.entries()) shares[particle] = eased((elapsed - rank * between) / turn);
+  return shares;
 }
 
 /** False while winding back, when the frame's σ is not the move being made. @param {Scene} scene */

@@ -40,7 +40,7 @@ export const boardView = {
       const row = rows.includes(-1) ? Math.max(...rows) : rows[0] + (rows[1] - rows[0]) * settled;
       const start = columnOf.get(from[particle]);
       const end = columnOf.get((marks?.targets ?? frame.positions)[particle]);
-      const share = marks?.targets ? 1 : travelled[particle];
+      const share = marks?.targets ? 1 : travelled(particle);
       // A rook that leaves the window, or enters it, has nowhere to slide.
       const column =
         start !== undefined && end !== undefined ? start + (end - start) * share : share < 0.5 ? start : end;

@@ -26,7 +26,7 @@ const vertexOf = ({ stage: { k }, frame: { recent } }, particle, ago) =>
 export function drawTrail(pen, scene, map, particle) {
   const { stage, frame, paint } = scene;
   const stroke = paletteOf(pen.theme, paint).fills[paint.shades[particle]];
-  const latest = isShowingItsStep(scene) ? progressOf(scene).travelled[particle] : 1;
+  const latest = isShowingItsStep(scene) ? progressOf(scene).travelled(particle) : 1;
   for (let ago = Math.min(TRAIL_STEPS, frame.recent.length / stage.k - 1); ago > 0; ago--) {
     const [from, to] = [vertexOf(scene, particle, ago), vertexOf(scene, particle, ago - 1)];
     if (from === to) continue;

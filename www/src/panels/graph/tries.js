@@ -30,7 +30,7 @@ export function drawBlocks(pen, scene, map) {
   pen.shape({ stroke: pen.theme.alarm, width: Math.max(1.4, Math.min(3.2, 0.28 * map.radius)) }, (path) => {
     for (const [particle, from] of scene.frame.positions.entries()) {
       const aim = blockedAim(scene.frame, particle);
-      if (aim === null || travelled[particle] < 0.4 || !map.shows(map.places[from])) continue;
+      if (aim === null || travelled(particle) < 0.4 || !map.shows(map.places[from])) continue;
       const [rim, reach] = [(map.radius + 2) / map.length(from, aim), reachOf(map, from, aim)];
       if (rim < reach) through(path, [map.along(from, aim, rim), map.along(from, aim, reach - 1e-3)]);
       through(
@@ -47,10 +47,10 @@ export function drawOrder(pen, scene, map, centres) {
   const { travelled } = progressOf(scene);
   for (const [rank, particle] of (scene.frame.order ?? []).entries()) {
     const centre = centres[particle];
-    if (!centre || travelled[particle] === 0) continue;
+    if (!centre || travelled(particle) === 0) continue;
     const [dx, dy] = map.isRound ? [map.centre.x - centre.x, map.centre.y - centre.y] : [-1, 1];
     const away = (map.radius + (map.isRound ? 25 : 11)) / Math.hypot(dx, dy);
-    const textStyle = { size: travelled[particle] < 1 ? 19 : 14, colour: pen.theme.ink, halo: true };
+    const textStyle = { size: travelled(particle) < 1 ? 19 : 14, colour: pen.theme.ink, halo: true };
     const ordinal = `${rank + 1}^{${ENDINGS[ORDINALS.select(rank + 1)] ?? "th"}}`;
     pen.math(ordinal, centre.x + dx * away, centre.y + dy * away, textStyle);
   }

@@ -105,19 +105,35 @@ export const graphView = {
 export function particleCentres(scene, map) {
   const { positions } = scene.frame;
   const { from, travelled, haveArrived } = progressOf(scene);
-  if (haveArrived) return Array.from(positions, (vertex) => map.places[vertex]);
-  const goesTo = new Int16Array(map.places.length).fill(-1);
+  /** @type {Point[]} */
+  const centres = [];
+  for (let particle = 0; particle < positions.length; particle++) centres.push(map.places[positions[particle]]);
+  if (haveArrived) return centres;
+
+  /** @type {number[]} */
+  const goesTo = new Array(map.places.length).fill(-1);
   for (let particle = 0; particle < from.length; particle++) goesTo[from[particle]] = positions[particle];
   const showsTries = isShowingItsStep(scene);
-  return Array.from(positions, (to, particle) => {
+  for (let particle = 0; particle < from.length; particle++) {
+    const start = from[particle];
+    const end = positions[particle];
     const aim = showsTries ? blockedAim(scene.frame, particle) : null;
-    const bulge = Math.sin(Math.PI * travelled[particle]);
-    if (aim !== null)
-      return map.along(to, aim, bulge * Math.max(0.05, reachOf(map, to, aim) - map.radius / map.length(to, aim)));
-    if (goesTo[to] !== from[particle]) return map.along(from[particle], to, travelled[particle]);
-    // Two that swap keep to the right, and so pass side by side.
-    const toMiddle = Math.abs(0.5 - travelled[particle]) * map.length(from[particle], to);
-    const clearance = Math.sqrt(Math.max(0, map.radius ** 2 - toMiddle ** 2));
-    return map.along(from[particle], to, travelled[particle], Math.max(map.radius * bulge, clearance));
-  });
+    if (aim !== null) centres[particle] = bouncing(map, end, aim, travelled(particle));
+    else if (goesTo[end] !== start) centres[particle] = map.along(start, end, travelled(particle));
+    else if (start !== end) centres[particle] = swapping(map, start, end, travelled(particle));
+  }
+  return centres;
+}
+
+/** A blocked particle sets off towards its aim, and comes back. @param {GraphMap} map @param {number} vertex @param {number} aim @param {number} share of its move */
+function bouncing(map, vertex, aim, share) {
+  const reach = Math.max(0.05, reachOf(map, vertex, aim) - map.radius / map.length(vertex, aim));
+  return map.along(vertex, aim, Math.sin(Math.PI * share) * reach);
+}
+
+/** Two that swap keep to the right, and so pass side by side. @param {GraphMap} map @param {number} from @param {number} to @param {number} share of its move */
+function swapping(map, from, to, share) {
+  const toMiddle = Math.abs(0.5 - share) * map.length(from, to);
+  const clearance = Math.sqrt(Math.max(0, map.radius ** 2 - toMiddle ** 2));
+  return map.along(from, to, share, Math.max(map.radius * Math.sin(Math.PI * share), clearance));
 }
