@@ -120,10 +120,7 @@ export default {
       if (!geometry?.window.map) return "Each row is a particle. It can move to the light squares.";
       const place =
         pinnedVertexOf(session) === null ? `particle ${geometry.chosen + 1}` : `vertex ${geometry.window.centre + 1}`;
-      const { columns } = geometry.window;
-      const n = session.stage.value?.n ?? 0;
-      const skips = columns.some((vertex, column) => column > 0 && vertex !== (columns[column - 1] + 1) % n);
-      return skips
+      return geometry.window.afterSkips.length > 0
         ? `Only the vertices near ${place}. Thick lines mark skipped columns.`
         : `Only the vertices near ${place}. Drag to see more.`;
     });

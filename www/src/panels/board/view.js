@@ -47,21 +47,23 @@ export const boardView = {
       if (column !== undefined) rooks[particle] = { row, from: start ?? column, column };
     }
 
-    const drawBoard = () => {
+    const positions = settled < 0.5 ? from : frame.positions;
+    const isFading = settled > 0;
+    const drawSquares = () => {
       board.ground(pen);
       if (settled < 1) light(pen, board, scene, columnOf, before, from, 1 - settled * settled);
-      if (settled > 0) light(pen, board, scene, columnOf, after, frame.positions, settled * (2 - settled));
+      if (isFading) light(pen, board, scene, columnOf, after, frame.positions, settled * (2 - settled));
       board.rule(pen);
-      labelColumns(pen, board, window, stage.n);
-      labelRows(pen, board, scene, particles);
-      if (!window.map) return;
-      drawMap(pen, window.map, scene, settled < 0.5 ? from : frame.positions, window.columns);
-      const above = { x: window.map.x + window.map.width, y: window.map.y - 9 };
-      pen.label("whole board", [above], { size: LABEL_SIZE, align: "end" });
+      markSkips(pen, board, window);
     };
-    if (scene.motion && settled === 0)
-      pen.backdrop([from, window.centre, window.side, rowOrder, chosen, paint], drawBoard);
-    else drawBoard();
+    const drawSteadyParts = () => {
+      if (!isFading) drawSquares();
+      drawMargins(pen, board, window, scene, particles, positions);
+    };
+    const steadyWhile = [positions, isFading, window.centre, window.side, rowOrder, chosen, paint];
+    if (scene.motion) pen.backdrop(steadyWhile, drawSteadyParts);
+    else drawSteadyParts();
+    if (isFading) drawSquares();
 
     if (marks?.targets || settled < 1) drawMoves(pen, board, scene, rooks, marks?.targets ? 0.8 : 0.6 * (1 - settled));
     drawRooks(pen, board, scene, rooks);
@@ -136,20 +138,36 @@ function light(pen, board, { stage }, columnOf, particles, positions, opacity) {
   });
 }
 
-/** Numbers the columns, and draws a heavy line wherever the window skips some. @param {Pen} pen @param {Board} board @param {BoardWindow} window @param {number} n */
-function labelColumns(pen, board, { columns }, n) {
+/** Draws a heavy line wherever the window skips some columns. @param {Pen} pen @param {Board} board @param {BoardWindow} window */
+function markSkips(pen, board, { afterSkips }) {
   const { x, y, height } = board.box;
-  const afterBreaks = [...columns.keys()].filter(
-    (column) => column > 0 && columns[column] !== (columns[column - 1] + 1) % n,
-  );
   pen.shape({ fill: pen.theme.muted }, (path) => {
-    for (const column of afterBreaks) path.rect(x + column * board.cellWidth - 1, y - 3, 2, height + 3);
+    for (const column of afterSkips) path.rect(x + column * board.cellWidth - 1, y - 3, 2, height + 3);
   });
+}
+
+/**
+ * The labels of the rows and columns, and the map beside a window.
+ * @param {Pen} pen @param {Board} board @param {BoardWindow} window @param {Scene} scene
+ * @param {number[]} particles of the rows @param {Uint16Array} positions
+ */
+function drawMargins(pen, board, window, scene, particles, positions) {
+  labelColumns(pen, board, window, scene.stage.n);
+  labelRows(pen, board, scene, particles);
+  if (!window.map) return;
+  drawMap(pen, window.map, scene, positions, window.columns);
+  const above = { x: window.map.x + window.map.width, y: window.map.y - 9 };
+  pen.label("whole board", [above], { size: LABEL_SIZE, align: "end" });
+}
+
+/** @param {Pen} pen @param {Board} board @param {BoardWindow} window @param {number} n */
+function labelColumns(pen, board, { columns, afterSkips }, n) {
+  const { y } = board.box;
   const room = pen.widthOf(String(n), LABEL_SIZE) + 4;
   const step = board.cellWidth >= room ? 1 : roundStep((1.2 * room) / board.cellWidth);
   const multiples = [...columns.keys()].filter((column) => (columns[column] + 1) % step === 0);
-  // After a break, the first number matters most.
-  for (const column of new Set([...(step > 2 || afterBreaks.length > 0 ? [0] : []), ...afterBreaks, ...multiples]))
+  // After a skip, the first number matters most.
+  for (const column of new Set([...(step > 2 || afterSkips.length > 0 ? [0] : []), ...afterSkips, ...multiples]))
     pen.label(String(columns[column] + 1), [{ x: board.centre(0, column).x, y: y - 10 }], { size: LABEL_SIZE });
 }
 

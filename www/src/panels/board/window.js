@@ -21,6 +21,7 @@ const INNER_SHARE = 0.5;
  * @property {number} centre a vertex
  * @property {number[]} columns the vertex of each column
  * @property {Map<number, number>} columnOf the column of each of those vertices
+ * @property {number[]} afterSkips the columns whose vertex does not follow that of the column before
  * @property {Map<number, number>} ranks for each of those vertices, its place in order of distance from the centre
  * @property {number} maxRows
  * @property {Box | null} map where the map of the whole board goes; null if the whole board is on show
@@ -41,7 +42,7 @@ export function windowOf(size, stage, { zoom, centre, follows }) {
     const columns = [...Array(n).keys()];
     const columnOf = indicesIn(columns);
     // The whole board leaves out no row, so the order of its ranks does not matter.
-    return { side: fitting, centre, columns, columnOf, ranks: columnOf, maxRows: k, map: null };
+    return { side: fitting, centre, columns, columnOf, afterSkips: [], ranks: columnOf, maxRows: k, map: null };
   }
 
   const wantedRows = Math.min(WANTED.rows, k, Math.ceil((2 * WANTED.columns * k) / n));
@@ -73,7 +74,7 @@ export function windowOf(size, stage, { zoom, centre, follows }) {
 /** The index of each vertex in a list. @param {number[]} vertices */
 const indicesIn = (vertices) => new Map(vertices.map((vertex, index) => [vertex, index]));
 
-/** The latest neighbourhood of each stage, which is asked for again in every frame. @type {WeakMap<Stage, Pick<BoardWindow, "centre" | "columns" | "columnOf" | "ranks">>} */
+/** The latest neighbourhood of each stage, which is asked for again in every frame. @type {WeakMap<Stage, Pick<BoardWindow, "centre" | "columns" | "columnOf" | "afterSkips" | "ranks">>} */
 const latestNeighbourhoods = new WeakMap();
 
 /** @param {Stage} stage @param {number} centre @param {number} count */
@@ -82,7 +83,10 @@ function neighbourhoodOf(stage, centre, count) {
   if (latest?.centre === centre && latest.columns.length === count) return latest;
   const nearest = nearestVertices(stage, centre, count);
   const columns = inColumnOrder(nearest, stage.n);
-  const made = { centre, columns, columnOf: indicesIn(columns), ranks: indicesIn(nearest) };
+  const afterSkips = [...columns.keys()].filter(
+    (column) => column > 0 && columns[column] !== (columns[column - 1] + 1) % stage.n,
+  );
+  const made = { centre, columns, columnOf: indicesIn(columns), afterSkips, ranks: indicesIn(nearest) };
   latestNeighbourhoods.set(stage, made);
   return made;
 }
