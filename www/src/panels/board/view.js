@@ -18,6 +18,8 @@ import { rowsOf, windowOf } from "./window.js";
 /** A rook's row, and the columns that it comes from and has reached. They may lie between squares. @typedef {{ row: number, from: number, column: number }} Rook */
 
 const LABEL_SIZE = 13;
+/** A larger graph takes much of each frame for itself, so its board gives up a frame whenever a plot needs one. */
+const MAX_VERTICES_FOR_EVERY_FRAME = 128;
 
 /** @type {import("../../draw/figure.js").View<Scene, Geometry>} */
 export const boardView = {
@@ -76,7 +78,7 @@ export const boardView = {
     return { board, window, particles, chosen, isPinned: scene.pinnedAt !== null };
   },
 
-  isMoving: ({ motion }) => motion !== null,
+  isMoving: ({ motion, stage }) => motion !== null && stage.n <= MAX_VERTICES_FOR_EVERY_FRAME,
 
   describe({ stage, frame }, geometry) {
     const rows = (geometry?.particles ?? []).slice(0, 8).map((particle) => {
