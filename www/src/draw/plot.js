@@ -25,6 +25,8 @@ import { circle } from "./pen.js";
 const GUIDE_LABEL_SHARES = [0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3];
 /** A value is read off only if its point is within this distance of the pointer, horizontally. */
 const MAX_READING_DISTANCE = 40;
+/** Within one column of the plot, a curve that rises or falls by less than this needs only one point. */
+const MIN_VISIBLE_RISE = 1;
 
 export class Plot {
   #pen;
@@ -132,8 +134,10 @@ export class Plot {
       }
       const earlier = Math.min(lowest, highest);
       const later = Math.max(lowest, highest);
-      points.push(this.at(xs[earlier], ys[earlier]));
-      if (later > earlier) points.push(this.at(xs[later], ys[later]));
+      const point = this.at(xs[earlier], ys[earlier]);
+      points.push(point);
+      if (later > earlier && Math.abs(this.y(ys[later]) - point.y) > MIN_VISIBLE_RISE)
+        points.push(this.at(xs[later], ys[later]));
       if (edge > this.right + 1) break;
     }
     return points;
