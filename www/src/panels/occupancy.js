@@ -5,7 +5,7 @@ import { BAR_OPACITY, drawBars, stepsThrough } from "../draw/bars.js";
 import { lineIcon, swatchIcon } from "../draw/key.js";
 import { Plot } from "../draw/plot.js";
 import { linearScale } from "../draw/scale.js";
-import { fromOne, plainText } from "../notation.js";
+import { plainText } from "../notation.js";
 import { withCaveat } from "../state/differences.js";
 
 /** @import { KeyEntry } from "../draw/key.js" */
@@ -34,22 +34,22 @@ const view = {
       key.push({ label: `no exact mean: ${frame.meanOccupancy}` });
 
     const n = Math.max(stage.n, second?.stage.n ?? 0);
-    const highest = Math.max(1.8 * even, ...frame.occupancy, ...(outline?.values ?? []));
+    const highest = Math.max(1.8 * even, greatestOf(frame.occupancy), outline ? greatestOf(outline.values) : 0);
     const top = HEIGHTS.find((height) => height >= highest && stage.k > 0) ?? 1;
     const plot = new Plot(pen, linearScale(0.5, n + 0.5, 1), linearScale(0, top), { xName: "vertex", key });
     pen.backdrop([n, top, ...key.map(({ label }) => label)], () => plot.axes({ verticals: false }));
 
-    const vertices = fromOne([...Array(n).keys()]);
-    drawBars(pen, plot, vertices.slice(0, stage.n), frame.occupancy);
+    const vertices = verticesOf(frame.occupancy);
+    drawBars(pen, plot, vertices, frame.occupancy);
     plot.level(evenStyle, even);
     if (outline) pen.line(outlineStyle, stepsThrough(plot, outline.values));
 
     /** @type {Readable[]} */
-    const readables = [{ name, x: vertices.slice(0, stage.n), y: frame.occupancy, colour: series[0] }];
+    const readables = [{ name, x: vertices, y: frame.occupancy, colour: series[0] }];
     if (outline)
       readables.push({
         name: outline.name,
-        x: vertices.slice(0, outline.values.length),
+        x: verticesOf(outline.values),
         y: outline.values,
         colour: series[1],
       });
@@ -64,6 +64,12 @@ const view = {
     return `The occupancies lie between ${min} and ${max}; k/n is ${(stage.k / stage.n).toFixed(3)}.${more}`;
   },
 };
+
+/** @param {Float64Array} shares */
+const greatestOf = (shares) => shares.reduce((greatest, share) => Math.max(greatest, share), 0);
+
+/** The vertex of each share, counted from 1. @param {Float64Array} shares */
+const verticesOf = (shares) => new Array(shares.length).fill(0).map((_, vertex) => vertex + 1);
 
 /** What the bars are compared with: a second run, or else what theory expects. @param {Measurements} scene */
 function outlineOf({ stage, frame: { meanOccupancy, t }, second, stationary }) {
