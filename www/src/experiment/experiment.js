@@ -11,14 +11,15 @@ import { chartPanel } from "./chart-panel.js";
 import { ensembleFinding } from "./ensemble-findings.js";
 import { resultPanels } from "./ensemble-panels.js";
 import { EnsembleRunner } from "./ensemble-runner.js";
-import { planForm, settingsOf, windowForm } from "./form.js";
+import { planForm, windowForm } from "./form.js";
 import { claimTable } from "./paper-claim.js";
 import { PREVIEW_RUNS, PREVIEW_WORKERS, runPreview } from "./preview.js";
 import { offerData } from "./results.js";
+import { extentOf, settingsOf } from "./settings.js";
 import { studyFinding, whyParallelIsSlow } from "./study-findings.js";
 import { StudyRunner } from "./study-runner.js";
+import { withoutKnown, withoutTheory } from "./without-answers.js";
 
-/** @import { Chart } from "../../wasm/engine.js" */
 /** @import { Result } from "./ensemble-runner.js" */
 /** @import { Runner } from "./preview.js" */
 
@@ -95,10 +96,7 @@ export function mount(session) {
     const all = /** @type {Result[]} */ (ensembleRunner.value?.results.value ?? plan.value.ensembles);
     return session.hidesAnswers.value ? all.map(withoutTheory) : all;
   });
-  const extent = computed(() => {
-    const [{ setup, size }] = plan.value.ensembles;
-    return { n: Number(setup.n), steps: size.steps };
-  });
+  const extent = computed(() => extentOf(plan.value));
   const { window, row: windowRow } = windowForm(session, extent);
   computed(() => `${window.value.first} ${window.value.last}`).subscribe(() => {
     for (const own of [latest.peek()?.runner, preview.peek()]) if (own instanceof EnsembleRunner) own.refit();
@@ -217,22 +215,6 @@ export function mount(session) {
     ),
   );
   offerData(() => results.value);
-}
-
-/** Hides the exact curve and α, for an exercise. @param {Result} result @returns {Result} */
-const withoutTheory = ({ summary, ...result }) => ({
-  ...result,
-  summary: summary && { ...summary, theory: null, theoryAlpha: null, fit: null },
-});
-
-/** Hides what theory knows, for an exercise. @param {Chart} chart @returns {Chart} */
-function withoutKnown(chart) {
-  const known = { exact: null, largeN: null };
-  const curves = chart.curves.map((curve) => ({
-    ...curve,
-    points: curve.points.map((point) => ({ ...point, known })),
-  }));
-  return { ...chart, curves };
 }
 
 /** A study's chart before anything is measured. @param {string} name @param {Record<string, string>} parameters */

@@ -7,9 +7,9 @@ import { button, element } from "../dom.js";
 import { liveSentence } from "../glossary/sentence.js";
 import { setNotation, whole } from "../notation.js";
 import { keyOfParameter, optionOrDefault, parametersOf, studyOf } from "../state/options.js";
+import { blocksIn, fitWindowOf } from "./settings.js";
 
 /** @import { ReadonlySignal } from "@preact/signals-core" */
-/** @import { FitWindow, GraphChoice, PlanSettings, SweepVariable } from "../../wasm/engine.js" */
 /** @import { Session } from "../state/session.js" */
 
 const { defaults, experimentTabs, studies } = catalogue;
@@ -99,14 +99,6 @@ export function planForm(session) {
   };
 }
 
-/** @param {import("../state/options.js").Options} options @returns {PlanSettings} */
-export const settingsOf = (options) => ({
-  runs: Number(optionOrDefault(options, "runs")),
-  steps: options.steps ? Number(options.steps) : undefined,
-  graphs: /** @type {GraphChoice} */ (optionOrDefault(options, "graphs")),
-  against: /** @type {SweepVariable} */ (optionOrDefault(options, "against")),
-});
-
 /**
  * A tick box for each dynamics that a study can measure, in groups of similar dynamics.
  * @param {Session} session
@@ -136,14 +128,9 @@ function dynamicsPicker(session, parameters) {
 
 /** Two sliders for the blocks of n steps that are fitted. @param {Session} session @param {ReadonlySignal<{ n: number, steps: number }>} extent */
 export function windowForm(session, extent) {
-  const blocks = computed(() => Math.min(Math.floor(extent.value.steps / extent.value.n), catalogue.max.blocks));
+  const blocks = computed(() => blocksIn(extent.value));
   const maxBlock = computed(() => Math.max(2, blocks.value));
-  /** @type {ReadonlySignal<FitWindow>} */
-  const window = computed(() => {
-    const [first, wantedLast] = optionOrDefault(session.options.value, "fit").split("-").map(Number);
-    const last = Math.min(wantedLast, maxBlock.value);
-    return { first: Math.min(first, last - 1), last };
-  });
+  const window = computed(() => fitWindowOf(session.options.value, extent.value));
   /** @param {string} text @param {number} min @param {number} max */
   const clamped = (text, min, max) => Math.max(min, Math.min(Math.round(Number(text)) || min, max));
 
