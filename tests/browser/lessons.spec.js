@@ -7,6 +7,7 @@ import {
   expect,
   expectAddress,
   expectStep,
+  exported,
   nativeXi,
   press,
   stepOf,
@@ -243,4 +244,35 @@ test("the Back button returns from a lesson to the setup before it", async ({ pa
   await page.goBack();
   await expect(page.locator("#n-box")).toHaveValue("40");
   await expectStep(page, 7);
+});
+
+test("an experiment's plot stands beside a run that plays, and keeps its own caption", async ({ page, open }) => {
+  await open("lesson=mixing&scene-number=5");
+  await expect(canvases(page)).toHaveCount(3);
+  await expect.poll(() => stepOf(page)).toBeGreaterThan(3);
+  await expect(page.locator("#panel-scene-experiment .caveat")).toHaveText(/^Cycle, l = 0/);
+  await expect(page.locator("#panel-scene-experiment")).toHaveAttribute("aria-busy", "false");
+  const svg = String(await exported(page, "SVG of The gap of one particle"));
+  expect(svg).toContain("Algorithm S, absolute gap");
+  expect(svg).not.toContain("First run");
+  await press(page, "Close");
+  await press(page, "Next");
+  await expect(page.locator("#panel-scene-experiment")).toBeHidden();
+});
+
+test("a handout has pictures for the scenes of Samplers and of an experiment @slow", async ({ page, open }) => {
+  for (const [lesson, title, captions] of [
+    ["beats", "Watch it choose", ["Algorithm S, at row 3"]],
+    ["turns", "At every density", [/^The graph, at step/, /^Current against density.*20 runs/]],
+  ]) {
+    await open(`lesson=${lesson}`);
+    await expect(heading(page)).toBeVisible();
+    await page.evaluate(() => {
+      window.print = () => dispatchEvent(new Event("beforeprint"));
+    });
+    await press(page, "Share");
+    await press(page, "Print a handout");
+    await expect(page.locator("#paper section", { hasText: title }).locator("figcaption")).toHaveText(captions);
+    await expect(page.locator("#paper")).not.toContainText("Open the lesson to see");
+  }
 });

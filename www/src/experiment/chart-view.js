@@ -18,6 +18,9 @@ const KNOWN = {
   largeN: { label: "line: for large *n*", dash: [7, 5] },
 };
 
+/** A lower plot names only its curves, which leaves them more room. */
+const MIN_HEIGHT_FOR_FULL_KEY = 220;
+
 /** @param {ChartCurve} curve */
 export const labelOf = ({ label, exact }) => label + (exact ? "" : " (approximate)");
 
@@ -37,11 +40,12 @@ function slopeInTheory({ points }) {
 }
 
 /** @param {Pen} pen @param {Chart} chart */
-function keyFor({ theme }, { xAxis, yAxis, curves }) {
+function keyFor({ theme, height }, { xAxis, yAxis, curves }) {
   const own = curves.map((curve, index) => ({
     label: labelOf(curve) + (xAxis.log && yAxis.log ? slopeInTheory(curve) : ""),
     icon: lineIcon(lineStyle(theme, curve, index), index),
   }));
+  if (height < MIN_HEIGHT_FOR_FULL_KEY) return own;
   const kinds = [...new Set(curves.flatMap((curve) => knownOf(curve) ?? []))].map((kind) => ({
     label: KNOWN[kind].label,
     icon: lineIcon({ stroke: theme.muted, width: 1.8, dash: KNOWN[kind].dash }),

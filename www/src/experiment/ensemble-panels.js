@@ -17,9 +17,8 @@ import { sweepView } from "./sweep-view.js";
  * @param {ReadonlySignal<Plan | null>} plan null hides the panels
  * @param {ReadonlySignal<Result[]>} results
  * @param {ReadonlySignal<FitWindow>} window
- * @param {() => boolean} isAlone whether only one plot is shown, so that it need not share its axes
  */
-export function resultPanels(plan, results, window, isAlone) {
+export function resultPanels(plan, results, window) {
   const groups = computed(() => [...Map.groupBy(results.value, ({ setup }) => setup.dynamics).values()]);
   const sweep = new Figure("sweep", "The exponent α", sweepView, () =>
     plan.value?.sweep ? { results: results.value, against: plan.value.sweep } : null,
@@ -30,9 +29,7 @@ export function resultPanels(plan, results, window, isAlone) {
   const sides = ["left", "right"].map((side, index) => {
     const own = computed(() => plan.value && groups.value.at(index));
     const figure = new Figure(`ensemble-${side}`, "Mean χ²", curvesView, () =>
-      own.value && !plan.value?.sweep
-        ? { own: own.value, all: isAlone() ? own.value : results.value, window: window.value }
-        : null,
+      own.value && !plan.value?.sweep ? { own: own.value, all: results.value, window: window.value } : null,
     );
     const curves = panel(`ensemble-${side}`, "", figure.host);
     const heading = curves.querySelector("h2") ?? curves;

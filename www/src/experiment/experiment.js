@@ -119,11 +119,6 @@ export function mount(session) {
       session.notice.value = null;
     });
   const run = button("", () => (isRunning.value ? runner.value?.cancel() : start()), "primary wide");
-  // The experiment of a lesson's scene starts by itself, and is cancelled when the scene is left.
-  computed(() => (session.staging.value?.view === "experiment" ? session.staging.value : null)).subscribe((staging) => {
-    if (staging) start();
-    else if (session.options.peek().lesson) latest.peek()?.runner.cancel();
-  });
   const bar = element("progress", { "aria-label": "Progress" });
   const status = element("p", { id: "trial-status", role: "status", class: "hint" });
   effect(() => fill(run, isRunning.value ? "Cancel" : "Run"));
@@ -181,7 +176,6 @@ export function mount(session) {
     computed(() => (isStudy.value ? null : plan.value)),
     results,
     window,
-    () => session.only.value !== null,
   );
   const study = chartPanel(chart);
   const claim = Object.assign(scroller("The paper’s claim"), { id: "claim" });

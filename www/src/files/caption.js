@@ -9,7 +9,7 @@ import { dynamicsOf } from "../state/entries.js";
 /** @import { Session } from "../state/session.js" */
 
 /**
- * Caption functions, by view, for the views that have a setup of their own.
+ * Caption functions, by name, for the views and figures that have a setup of their own.
  * @type {Record<string, (() => string) | undefined>}
  */
 export const captions = {};

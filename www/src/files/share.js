@@ -5,7 +5,7 @@ import { figures } from "../draw/figure.js";
 import { datasetsOfRuns } from "../explore/data.js";
 import { PANELS } from "../panels/index.js";
 import { addressOf } from "../state/address.js";
-import { captionOf } from "./caption.js";
+import { captionOf, captions } from "./caption.js";
 import { csvFile, datasets, toCsv } from "./datasets.js";
 import { embedding } from "./embed-code.js";
 import { saveLesson } from "./lesson-file.js";
@@ -42,7 +42,7 @@ export function showSharing(session) {
       ];
   const saveSetup = () => save("setup.json", new Blob([writeSetup(session)], { type: "application/json" }));
   const files = lesson
-    ? [button("Save the lesson", () => saveLesson(lesson)), button("Print a handout", printHandout)]
+    ? [button("Save the lesson", () => saveLesson(lesson)), handoutButton()]
     : [button("Save the setup", saveSetup)];
 
   openDialog(
@@ -59,9 +59,17 @@ export function showSharing(session) {
   );
 }
 
-async function printHandout() {
-  await handouts.lessons?.prepare();
-  print();
+function handoutButton() {
+  const label = "Print a handout";
+  const own = button(label, async () => {
+    if (own.textContent !== label) return;
+    own.textContent = "Drawing the pictures…";
+    await handouts.lessons?.prepare();
+    own.textContent = label;
+    // The user may have given up waiting.
+    if (own.checkVisibility()) print();
+  });
+  return own;
 }
 
 /** A menu of the view's panels, and the formats in which the chosen one can be saved. @param {Session} session */
@@ -95,7 +103,7 @@ function saversOf(session, figure) {
   const { name, title } = figure;
   /** @param {"png" | "svg"} kind */
   const saveAs = (kind) => async () => {
-    const caption = captionOf(session);
+    const caption = captions[name]?.() ?? captionOf(session);
     save(`${name}.${kind}`, await new Picture(figure, caption)[kind](caption));
   };
   const tables = [...datasetsOfRuns(session), ...datasets].filter(

@@ -4,6 +4,8 @@
 import { element } from "../dom.js";
 import { engineWorker } from "../engine/remote.js";
 import { printedFigure } from "../files/print.js";
+import { EXPERIMENT_PANEL } from "./lesson.js";
+import { pictureOfExperiment } from "./printed-experiment.js";
 import { picturesOf } from "./printed-pictures.js";
 import { isEnglish, languageOf, Renderer } from "./render.js";
 
@@ -12,11 +14,12 @@ import { isEnglish, languageOf, Renderer } from "./render.js";
 /** @import { Numbers } from "./numbers.js" */
 /** @import { Picture } from "./printed-pictures.js" */
 
-/** Milliseconds to wait before starting, and that a scene may take. */
-const TIME = { delay: 2500, scene: 10_000 };
+/** Milliseconds to wait before starting, that a scene's run may take, and that its experiment may take. */
+const TIME = { delay: 2500, scene: 10_000, experiment: 30_000 };
 const SIZE = { width: 720, height: 230 };
 
 export class Handout {
+  #engine;
   #worker;
   #numbers;
   #lesson;
@@ -24,9 +27,12 @@ export class Handout {
   #pictures = new Map();
   #timer;
   #isCancelled = false;
+  /** Stops the experiment that is running. @type {AbortController | undefined} */
+  #experiment;
 
   /** @param {WebAssembly.Module} engine @param {Numbers} numbers @param {Lesson} lesson */
   constructor(engine, numbers, lesson) {
+    this.#engine = engine;
     this.#worker = engineWorker(engine);
     this.#numbers = numbers;
     this.#lesson = lesson;
@@ -44,6 +50,7 @@ export class Handout {
 
   cancel() {
     this.#isCancelled = true;
+    this.#experiment?.abort();
     clearTimeout(this.#timer);
     this.#worker.stop();
   }
@@ -120,7 +127,21 @@ export class Handout {
       clearTimeout(timer);
     }
     this.#worker.stop();
+    // Experiments take the longest, so they come last.
+    for (const scene of this.#lesson.scenes) await this.#addExperiment(scene);
     await this.#numbers.done;
+  }
+
+  /** @param {Scene} scene */
+  async #addExperiment(scene) {
+    const { display, isPrediction } = scene;
+    if (!display?.figures.includes(EXPERIMENT_PANEL) || this.#isCancelled) return;
+    this.#experiment = new AbortController();
+    const timer = setTimeout(() => this.#experiment?.abort(), TIME.experiment);
+    const stop = this.#experiment.signal;
+    const plots = await pictureOfExperiment(this.#engine, display.link, isPrediction, stop).catch(() => []);
+    clearTimeout(timer);
+    this.#pictures.get(scene)?.push(...plots);
   }
 }
 

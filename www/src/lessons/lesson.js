@@ -6,7 +6,7 @@ import { withChanges } from "../state/changes.js";
 import { edit, without } from "../state/edits.js";
 import { parseLink } from "../state/link.js";
 import { repairsOf } from "../state/mend.js";
-import { NO_LESSON, studyOf } from "../state/options.js";
+import { NO_LESSON } from "../state/options.js";
 import { partsOf } from "./format/blocks.js";
 import { leavesOf } from "./format/markdown.js";
 import { readLesson } from "./format/read.js";
@@ -25,6 +25,9 @@ import { requestFor } from "./quantities.js";
 export const PLACE_KEYS = Object.keys(NO_LESSON);
 /** The page keys that belong to whoever shows the lesson. A scene's link has no say in them. */
 export const MODE_KEYS = ["theme", "present", "embed", "lock"];
+
+/** The panel that a scene with `view=experiment` has, besides those of its run. */
+export const EXPERIMENT_PANEL = "scene-experiment";
 
 /** A scene whose link has no seed takes this one, so that every student sees the run that its words describe. */
 const DEFAULT_SEED = "1";
@@ -97,11 +100,11 @@ function parseSceneLink(text) {
 function figuresOf({ exhibit }, { options }) {
   if (exhibit) return { view: "exhibit", figures: [exhibit] };
   if (options.view === "samplers") return { view: "samplers", figures: ["pass"] };
-  if (options.view === "experiment")
-    return { view: "experiment", figures: [studyOf(options) ? "comparison" : "ensemble"] };
   const { show, panel = "none" } = options;
-  const names = (show ?? (panel === "none" ? DEFAULT_PANELS : panel)).split(",");
-  return { view: "explore", figures: PANEL_NAMES.filter((name) => names.includes(name)) };
+  const inOrder = (/** @type {string} */ names) => PANEL_NAMES.filter((name) => names.split(",").includes(name));
+  if (options.view === "experiment")
+    return { view: "explore", figures: [...inOrder(show ?? "graph"), EXPERIMENT_PANEL] };
+  return { view: "explore", figures: inOrder(show ?? (panel === "none" ? DEFAULT_PANELS : panel)) };
 }
 
 /** Whether a scene's words describe a setup: it may differ only in the seed, and in what the scene lets students change. @param {Scene} scene @param {Setup} setup */

@@ -13,6 +13,7 @@ import { draft, isEditing } from "./draft.js";
 import { editDraft, startDraftFrom } from "./editing.js";
 import { mountEditor } from "./editor.js";
 import { mountExhibits } from "./exhibits.js";
+import { mountExperimentPanel } from "./experiment-panel.js";
 import { textOf } from "./format/markdown.js";
 import { isTooLarge, pack } from "./format/text.js";
 import { Handout } from "./handout.js";
@@ -45,6 +46,7 @@ export function mount(session) {
 
   bindScene(session, scene, number);
   mountExhibits(session);
+  mountExperimentPanel(session, scene);
   mountEditor(session, lesson, number);
   effect(() => {
     byId("editor").hidden = !(isEditing.value && session.view.value === "lessons");

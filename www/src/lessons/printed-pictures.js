@@ -7,6 +7,7 @@ import { emptySeries, extend } from "../engine/frames.js";
 import { withoutAnswers } from "../explore/copies.js";
 import { whole } from "../notation.js";
 import { PANELS } from "../panels/index.js";
+import { passView } from "../samplers/pass-view.js";
 import { differences } from "../state/differences.js";
 import { DEFAULT_SPEED } from "../state/options.js";
 import { PRINTED_BOARDS } from "./exhibits/boards.js";
@@ -38,9 +39,9 @@ const STILL = {
   isStale: false,
 };
 
-/** A scene of Samplers or Experiment has none. @param {EngineWorker} worker @param {Display} display @param {boolean} isPrediction @returns {Promise<Picture[]>} */
+/** The pictures of a scene, but for the plot of an experiment. @param {EngineWorker} worker @param {Display} display @param {boolean} isPrediction @returns {Promise<Picture[]>} */
 export async function picturesOf(worker, { link, view, figures }, isPrediction) {
-  if (view !== "explore" && view !== "exhibit") return [];
+  if (view === "samplers") return [await pictureOfPass(worker, link.setup)];
   const printExhibit = view === "exhibit" && PRINTED_BOARDS[figures[0]];
   if (printExhibit) {
     const exhibit = await printExhibit(await worker.call("sketch", link.setup, null), worker);
@@ -61,17 +62,28 @@ export async function picturesOf(worker, { link, view, figures }, isPrediction) 
     const copies = await copiesAt(worker, stage.setup, count, snapshot.frame.t, needs);
     snapshot.copies.push(showsAnswersOf(link, isPrediction) ? copies : withoutAnswers(copies));
   }
-  return PANELS.filter(({ name }) => names.includes(name)).map(
-    ({ title, view: { draw, drawForExport = draw, exportWidthFactor } }) => ({
-      title: `${title}, at step ${whole(snapshot.frame.t)}`,
-      share: exportWidthFactor?.(snapshot) ?? 1,
-      draw: (pen) => drawForExport(pen, snapshot),
-    }),
-  );
+  const panels = PANELS.filter(({ name }) => names.includes(name));
+  return panels.map(({ title, view: { draw, drawForExport = draw, exportWidthFactor } }) => ({
+    title: `${title}, at step ${whole(snapshot.frame.t)}`,
+    share: exportWidthFactor?.(snapshot) ?? 1,
+    draw: (pen) => drawForExport(pen, { ...snapshot, hasNoCurves: panels.length === 1 }),
+  }));
+}
+
+/** The first attempt of Algorithm S, as its middle row is about to choose. @param {EngineWorker} worker @param {Setup} setup @returns {Promise<Picture>} */
+async function pictureOfPass(worker, setup) {
+  const stage = await worker.call("sketch", setup, null);
+  await worker.call("openCensus", setup);
+  const rows = (await worker.call("trace", 0)).slice(0, Math.ceil(stage.n / 2));
+  return {
+    title: `Algorithm S, at row ${rows.length}`,
+    share: 2,
+    draw: (pen) => passView.draw(pen, { stage, rows, choosing: true, words: "" }),
+  };
 }
 
 /** @param {ParsedLink} link @param {boolean} isPrediction */
-const showsAnswersOf = ({ options }, isPrediction) => !isPrediction && options.answers !== "0";
+export const showsAnswersOf = ({ options }, isPrediction) => !isPrediction && options.answers !== "0";
 
 /** @param {ParsedLink} link */
 function stepToPrint({ t, options }) {

@@ -60,7 +60,7 @@ export function drawPair(pen, scenes, drawGraph) {
       pen.inset({ x: index * width + 8, y, width: width - 12, height: LINE }, (line) =>
         new Key(line, [entry]).draw(line, 0),
       );
-    writeLine(0, { label: scene.label, icon: lineIcon(runStyle(pen.theme, index)) });
+    writeLine(0, { label: scene.label, icon: scene.hasNoCurves ? undefined : lineIcon(runStyle(pen.theme, index)) });
     pen.inset({ x: index * width + 8, y: LINE, width: width - 12, height: pen.height - 2 * LINE }, (half) =>
       drawGraph(half, scene),
     );

@@ -23,8 +23,10 @@ import { blockedAim, drawBlocks, drawOrder, reachOf } from "./tries.js";
  *   shaded: boolean,
  *   showsFlows: boolean,
  *   cycle: { t: number, vertices: number[] } | null,
+ *   hasNoCurves?: boolean,
  * }} Scene
  * `shaded` shows the occupancy, `showsFlows` the net flow along the edges, and `cycle` the cycle of σ that is pointed at.
+ * `hasNoCurves` says that no plot of the runs stands beside an export, so their labels need no sample of a line.
  */
 
 /** @type {import("../../draw/figure.js").View<Scene, GraphMap>} */
