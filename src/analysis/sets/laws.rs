@@ -93,35 +93,86 @@ impl<'a> Laws<'a> {
         left: usize,
         front: &Front,
     ) -> Option<()> {
+        if left == 1 {
+            return self.add_last_particle(layers, rows, from, front);
+        }
         let mut passed = None;
         for place in 0..=rows.len() - left {
             let front = passed.as_ref().unwrap_or(front);
+            let width = layers[place + 1].node_count();
             let with_row = from + self.term(rows[place]);
-            if left == 1 {
-                // The chances of the later rows' choices sum to 1, so those rows can be skipped.
-                for (to, mass) in self.cross(&layers[place], None, true, front)? {
-                    self.add(with_row, to, mass[0]);
-                }
-            } else {
-                let taken = self.cross(&layers[place], layers.get(place + 1), true, front)?;
-                self.descend(&layers[place + 1..], &rows[place + 1..], with_row, left - 1, &taken)?;
-            }
+            let taken = self.cross(&layers[place], width, true, front)?;
+            self.descend(&layers[place + 1..], &rows[place + 1..], with_row, left - 1, &taken)?;
             if place < rows.len() - left {
-                passed = Some(self.cross(&layers[place], layers.get(place + 1), false, front)?);
+                passed = Some(self.cross(&layers[place], width, false, front)?);
             }
         }
         Some(())
     }
 
-    /// Takes a front through one layer. With no `next`, all the nodes beyond count as one.
+    /// Adds the steps with one more particle, on each of `rows` in turn. The chances of the later
+    /// rows' choices sum to 1, so a step's chance is known once its last particle has chosen.
+    ///
+    /// Nearly all the time goes here. So the masses of one node lie side by side, for all the keys,
+    /// and an arc carries them together.
+    fn add_last_particle(
+        &mut self,
+        layers: &[Layer],
+        rows: &[Vertex],
+        from: Key,
+        front: &Front,
+    ) -> Option<()> {
+        let (keys, by_key): (Vec<Key>, Vec<_>) = front.iter().unzip();
+        let count = keys.len();
+        let of_node = |node| by_key.iter().map(move |masses: &&Vec<f64>| masses[node]);
+        let mut masses: Vec<f64> = (0..layers[0].node_count()).flat_map(of_node).collect();
+        let mut onward = Vec::new();
+        for (place, (layer, &row)) in layers.iter().zip(rows).enumerate() {
+            let width = layers.get(place + 1).map_or(1, Layer::node_count);
+            self.spend(if count * width > self.max_masses {
+                usize::MAX
+            } else {
+                masses.len() / 4
+            })?;
+            onward.clear();
+            onward.resize(count * width, 0.0);
+            let mut by_column = vec![Vec::new(); self.graph.n()];
+            let mut arcs = 0;
+            for (node, own) in (0..).zip(masses.chunks(count)) {
+                if own.iter().all(|&mass| mass == 0.0) {
+                    continue;
+                }
+                for arc in layer.live_arcs(node) {
+                    let chosen = &mut by_column[arc.column as usize];
+                    chosen.resize(count, 0.0);
+                    let reached = &mut onward[arc.target as usize * count..][..count];
+                    for ((mass, chosen), reached) in own.iter().zip(chosen).zip(reached) {
+                        *chosen += mass * arc.chance;
+                        *reached += mass * arc.chance;
+                    }
+                    arcs += 1;
+                }
+            }
+            self.spend(arcs * count.div_ceil(4))?;
+            for (column, chances) in (0..).zip(by_column) {
+                for (key, chance) in keys.iter().zip(chances).filter(|&(_, chance)| chance > 0.0) {
+                    self.spend(HASHING)?;
+                    self.add(from + self.term(row), key + self.term(column), chance);
+                }
+            }
+            std::mem::swap(&mut masses, &mut onward);
+        }
+        Some(())
+    }
+
+    /// Takes a front through one layer, to the `width` nodes beyond it.
     fn cross(
         &mut self,
         layer: &Layer,
-        next: Option<&Layer>,
+        width: usize,
         has_particle: bool,
         front: &Front,
     ) -> Option<Front> {
-        let width = next.map_or(1, Layer::node_count);
         let mut onward = Front::default();
         let mut by_column = vec![Vec::new(); if has_particle { self.graph.n() } else { 1 }];
         for (&key, masses) in front {
@@ -130,7 +181,7 @@ impl<'a> Laws<'a> {
                 for arc in layer.live_arcs(node) {
                     let sums = &mut by_column[if has_particle { arc.column as usize } else { 0 }];
                     sums.resize(width, 0.0);
-                    sums[(arc.target as usize).min(width - 1)] += mass * arc.chance;
+                    sums[arc.target as usize] += mass * arc.chance;
                     work += 1;
                 }
             }
