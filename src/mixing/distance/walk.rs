@@ -34,8 +34,7 @@ pub struct Walk {
     n: usize,
     /// Every set of k slots, ascending.
     sets: Vec<Mask>,
-    /// The place of each set in that list.
-    places: Vec<u16>,
+    places: Box<Places>,
     /// The transfers of each stage, in the order of the nodes that they leave.
     stages: Vec<Vec<Transfer>>,
 }
@@ -46,8 +45,7 @@ impl Walk {
         let n = rows.len();
         let sets: Vec<Mask> =
             (0..1 << n).filter(|set: &Mask| set.count_ones() as usize == k).collect();
-        let mut places = vec![0; 1 << n];
-        sets.iter().zip(0..).for_each(|(&set, place)| places[set as usize] = place);
+        let places = Box::new(Places::of(&sets));
 
         let mut stages = Vec::new();
         let mut transfers_left = MAX_WORK / sets.len();
@@ -75,7 +73,7 @@ impl Walk {
     }
 
     pub fn place_of(&self, set: &[Vertex]) -> usize {
-        self.places[mask_of(set) as usize].into()
+        self.places.get(mask_of(set))
     }
 
     pub fn work(&self) -> u64 {
@@ -110,8 +108,43 @@ impl Walk {
         let high = images(&slots[half..]);
         for (&set, own) in self.sets.iter().zip(chances) {
             let image = low[set as usize & (low.len() - 1)] | high[set as usize >> half];
-            sums[self.places[image as usize] as usize] += own * chance;
+            sums[self.places.get(image)] += own * chance;
         }
+    }
+}
+
+/// The place of each set in an ascending list of all the sets of one size. The sets that share
+/// their high bits stand together, so two tables that fit the processor's cache are enough.
+struct Places {
+    first_with_high_bits: [u16; TABLE_SIZE],
+    rank_of_low_bits: [u16; TABLE_SIZE],
+}
+
+const TABLE_SIZE: usize = 1 << 10;
+
+impl Places {
+    fn of(sets: &[Mask]) -> Self {
+        let mut places =
+            Self { first_with_high_bits: [0; TABLE_SIZE], rank_of_low_bits: [0; TABLE_SIZE] };
+        let mut first = 0;
+        for group in sets.chunk_by(|&a, &b| Self::split(a).0 == Self::split(b).0) {
+            places.first_with_high_bits[Self::split(group[0]).0] = first;
+            for (&set, rank) in group.iter().zip(0..) {
+                places.rank_of_low_bits[Self::split(set).1] = rank;
+            }
+            first += group.len() as u16;
+        }
+        places
+    }
+
+    fn get(&self, set: Mask) -> usize {
+        let (high, low) = Self::split(set);
+        (self.first_with_high_bits[high] + self.rank_of_low_bits[low]).into()
+    }
+
+    /// The high bits and the low bits.
+    fn split(set: Mask) -> (usize, usize) {
+        (set as usize / TABLE_SIZE % TABLE_SIZE, set as usize % TABLE_SIZE)
     }
 }
 
