@@ -81,7 +81,8 @@ export const graphView = {
 
   exportWidthFactor: ({ second }) => (second ? 2 : 1),
 
-  isMoving: ({ motion }) => motion !== null,
+  // If the graphs of two racing runs took turns, they would show different steps.
+  isMoving: ({ motion, racing, label }) => motion !== null || (racing && label !== ""),
 
   describe(scene) {
     const { stage, frame, racing } = scene;
