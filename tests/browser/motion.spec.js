@@ -95,7 +95,7 @@ test("a followed particle has its exact cloud, and a fixed start its exact mean"
   await expect(figure(page, "Occupancy")).toHaveAccessibleName(/exact mean is drawn/);
   await showMore(page);
   await type(page, "#follow", 1);
-  await expect(figure(page, "The graph")).toHaveAccessibleName(/exact cloud: 0 to/);
+  await expect(figure(page, "The graph")).toHaveAccessibleName(/exact cloud, peak/);
   const rows = await dataOf(page, "Exact mean occupancy and cloud");
   expect(+rows[4].cloud).toBeCloseTo(MATCHED.uniform_chance_from_1_to_5_in_20_steps, 9);
   expect(rows.reduce((sum, row) => sum + +row.mean_occupancy, 0)).toBeCloseTo(16, 9);

@@ -9,7 +9,7 @@ import { percent, rounded } from "../../notation.js";
 import { dynamicsOf, familyOf } from "../../state/entries.js";
 import { MIN_LENGTH, roomForArrows } from "./arrows.js";
 import { edgesLeftOut } from "./backdrop.js";
-import { fullFlow } from "./motion.js";
+import { driftOf, fullFlow } from "./motion.js";
 import { DARKEST } from "./shading.js";
 
 /** @import { Icon, KeyEntry } from "../../draw/key.js" */
@@ -32,6 +32,10 @@ const arrowIcon = (colour, width, opacity) => (pen, box) => {
   pen.shape({ fill: colour, opacity }, (path) => arrowhead(path, tail, tip, 8));
 };
 
+/** @param {string} fill @returns {Icon} */
+const dartIcon = (fill) => (pen, box) =>
+  pen.shape({ fill }, (path) => dart(path, middleOf(box), { ...middleOf(box), x: box.x + box.width }, 16));
+
 /** The entries for marks that only some runs and options have. They are never left out. @param {Theme} theme @param {Scene} scene @returns {KeyEntry[]} */
 export function specialEntries(theme, scene) {
   const { stage, frame, followed, showsFlows, shaded, paint, exact } = scene;
@@ -53,16 +57,15 @@ export function specialEntries(theme, scene) {
   if (followed !== null && typeof frame.cloud === "string") entries.push({ label: `no exact cloud: ${frame.cloud}` });
   if (followed !== null && frame.cloud instanceof Float64Array) {
     const style = { fill: fills[paint.shades[followed]], opacity: 0.3 };
-    const label = `exact cloud: 0 to ${percent(Math.max(...frame.cloud))}`;
+    const label = `exact cloud, peak ${percent(Math.max(...frame.cloud))}`;
     entries.push({ label, icon: (pen, box) => pen.shape(style, (path) => circle(path, middleOf(box), 7)) });
   }
   if (showsFlows && !stage.countsFlows) entries.push({ label: "too many edges to count the flow" });
-  if (showsFlows && frame.flows && frame.t > 0) {
-    /** @type {Icon} */
-    const icon = (pen, box) =>
-      pen.shape({ fill: ink }, (path) => dart(path, middleOf(box), { ...middleOf(box), x: box.x + box.width }, 16));
-    entries.push({ label: `full arrow: current *J* = ${rounded(fullFlow(scene, frame.flows), 2)}`, icon });
-  }
+  if (showsFlows && frame.flows && frame.t > 0)
+    entries.push({
+      label: `full arrow: current *J* = ${rounded(fullFlow(scene, frame.flows), 2)}`,
+      icon: dartIcon(ink),
+    });
   if (shaded) {
     const greys = ramp.map((_, level) => between(ground, ink, (DARKEST * level) / (ramp.length - 1)));
     entries.push({
@@ -82,6 +85,7 @@ function usualEntries(theme, scene, map) {
   const hasMatches = familyOf(stage.setup).name === "cycle" && stage.edgeCount > stage.n;
   return [
     leftOut && { label: leftOut },
+    driftOf(scene) && { label: "which way they go", icon: dartIcon(theme.muted) },
     paint.byStart && stage.k > 0 && { label: "colour shows the start", icon: swatchIcon(theme.ramp) },
     arrows.particles && { label: "a particle’s move", icon: arrowIcon(paletteOf(theme, paint).fills[0], 2.2, 1) },
     hasMatches && { label: "match: an extra edge", icon: lineIcon({ stroke: theme.edge, width: 1.8 }) },

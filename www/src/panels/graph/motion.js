@@ -60,10 +60,14 @@ export function drawTails(pen, scene, map) {
   }
 }
 
+/** The stream of a racing run, if it has one. @param {Scene} scene */
+export const driftOf = ({ racing, frame: { drift } }) => (racing && drift?.flows.length ? drift : null);
+
 /** Arrowheads that creep along the edges at a pace the eye can follow. @param {Pen} pen @param {Flows} drift @param {GraphMap} map @param {number} now in milliseconds */
 export function drawDrift(pen, drift, map, now) {
   const strongest = strongestOf(drift);
-  drawDarts(pen, drift, map, 0.02 + 0.98 * ((now / STREAM.period) % 1), (flow) => Math.sqrt(flow / strongest));
+  const place = 0.02 + 0.98 * ((now / STREAM.period) % 1);
+  drawDarts(pen, drift, map, { fill: pen.theme.muted, place }, (flow) => Math.sqrt(flow / strongest));
 }
 
 /** @param {Flows} flows */
@@ -78,14 +82,14 @@ export function fullFlow({ stage: { n, k, setup }, frame }, flows) {
 /** @param {Pen} pen @param {Scene} scene @param {Flows} flows @param {GraphMap} map */
 export function drawFlows(pen, scene, flows, map) {
   const full = fullFlow(scene, flows);
-  drawDarts(pen, flows, map, 0.72, (flow) => flow / full);
+  drawDarts(pen, flows, map, { fill: pen.theme.ink, place: 0.72 }, (flow) => flow / full);
 }
 
-/** @param {Pen} pen @param {Flows} flows @param {GraphMap} map @param {number} place as a share of the edge @param {(flow: number) => number} sizeOf at most 1 */
-function drawDarts(pen, { ends, flows }, map, place, sizeOf) {
+/** @param {Pen} pen @param {Flows} flows @param {GraphMap} map @param {{ fill: string, place: number }} look `place` is a share of the edge @param {(flow: number) => number} sizeOf at most 1 */
+function drawDarts(pen, { ends, flows }, map, { fill, place }, sizeOf) {
   const longest = Math.min(24, 11 + 0.8 * map.radius, Math.max(14, 0.75 * map.spacing));
   const taken = new Set();
-  pen.shape({ fill: pen.theme.ink }, (path) => {
+  pen.shape({ fill }, (path) => {
     for (const [edge, flow] of flows.entries()) {
       const [from, to, length] = [ends[2 * edge], ends[2 * edge + 1], longest * sizeOf(flow)];
       if (length < 2) continue;

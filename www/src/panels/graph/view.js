@@ -10,7 +10,7 @@ import { drawArrows, drawCycle, drawStep } from "./arrows.js";
 import { drawBackdrop } from "./backdrop.js";
 import { drawKey, keyRows, specialEntries } from "./keys.js";
 import { GraphMap } from "./map.js";
-import { drawDrift, drawFlows, drawTails, drawTrail } from "./motion.js";
+import { drawDrift, drawFlows, drawTails, drawTrail, driftOf } from "./motion.js";
 import { drawPair, sceneOfSecond } from "./pair.js";
 import { drawCloud, drawShading } from "./shading.js";
 import { blockedAim, drawBlocks, drawOrder, reachOf } from "./tries.js";
@@ -37,7 +37,7 @@ export const graphView = {
     const map = GraphMap.of(stage, { width: pen.width, height: pen.height - rows * KEY_ROW_HEIGHT }, scene.focus);
     // The key is drawn once, with the edges, unless it can change from step to step or has to cover a zoomed graph.
     const isKeySteady = scene.focus.zoom === 1 && specialEntries(pen.theme, scene).length === 0;
-    pen.backdrop(isKeySteady ? [map, paint, racing, scene.showsFlows] : [map], () => {
+    pen.backdrop(isKeySteady ? [map, paint, racing, scene.showsFlows, driftOf(scene) !== null] : [map], () => {
       drawBackdrop(pen, stage, map);
       if (isKeySteady) drawKey(pen, scene, map, rows);
     });
@@ -53,7 +53,7 @@ export const graphView = {
     else if (racing) drawTails(pen, scene, map);
     else if (isShowingItsStep(scene)) drawStep(pen, scene, map);
     // Caught once a frame, particles in a stream can seem to go against it. So they fade, and the stream shows.
-    const drift = racing && frame.drift?.flows.length ? frame.drift : null;
+    const drift = driftOf(scene);
     const opacity = drift && drift.flows.length > stage.n / 4 && map.radius > 4 ? 0.35 : 1;
     // Over the shading the particles keep small, or they would hide it.
     const radius = shaded && !map.isRound ? Math.min(map.radius, 0.3 * map.spacing) : map.radius;
