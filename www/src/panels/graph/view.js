@@ -50,8 +50,9 @@ export const graphView = {
     if (scene.followed !== null && scene.followed < stage.k) drawTrail(pen, scene, map, scene.followed);
     if (marks?.targets) drawArrows(pen, map, paint, frame.positions, marks.targets);
     else if (flows) drawFlows(pen, scene, flows, map);
-    else if (racing) drawTails(pen, scene, map);
-    else if (isShowingItsStep(scene)) drawStep(pen, scene, map);
+    // The others' tails would pass for parts of a followed particle's cloud.
+    else if (racing && scene.followed === null) drawTails(pen, scene, map);
+    else if (!racing && isShowingItsStep(scene)) drawStep(pen, scene, map);
     // Caught once a frame, particles in a stream can seem to go against it. So they fade, and the stream shows.
     const drift = driftOf(scene);
     const opacity = drift && drift.flows.length > stage.n / 4 && map.radius > 4 ? 0.35 : 1;
