@@ -8,8 +8,8 @@ use crate::sample::{Order, Permutations, Sampler};
 pub const DYNAMICS: Dynamics = Dynamics {
     name: "sis",
     label: "Algorithm S",
-    sentence: "Each vertex in turn picks a target, which is biased. This is how the paper \
-               simulates the process.",
+    sentence: "The vertices choose in turn, which favours some permutations. The paper \
+               simulates it this way.",
     main: true,
     keys: &[ORDER, SAMPLER],
     may_rotate: true,

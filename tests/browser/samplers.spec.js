@@ -8,7 +8,7 @@ test("Algorithm S plays row by row, through dead ends and restarts", async ({ pa
   await open("view=samplers&n=6&l=0&seed=1");
   const narration = page.locator("#narration");
   await expect(narration).toHaveText("Row 1 has 3 free squares: R1 = 3.");
-  await press(page, "Next");
+  await press(page, "Go on");
   await expect(narration).toHaveText(
     /^Row 1 takes column [126], with chance 1\/3: vertex 1 (stays put|goes to [26])\.$/,
   );
@@ -17,7 +17,7 @@ test("Algorithm S plays row by row, through dead ends and restarts", async ({ pa
     await expect(page.locator("#passes")).toContainText(`Attempt ${pass},`);
     await press(page, "To the end");
     endings.add((await narration.textContent()).match(/dead end|a permutation/)[0]);
-    await press(page, "Next");
+    await press(page, "Go on");
   }
   expect(endings.size).toBe(2);
 });

@@ -29,7 +29,7 @@ export function mountCompareControls(session) {
       },
     );
   byId("edits").append(
-    target("both", "Both runs", "Where they differ, only the first changes."),
+    target("both", "Both runs", "A setting that differs changes only in the first."),
     target("second", "The second run only", "Any setting can differ."),
   );
   effect(() => {

@@ -23,6 +23,8 @@ const SCROLL_MARGIN = 24;
 const REMINDERS = [
   ["## Title", "A scene. Its next line is a link. In Explore, More → Add this as a scene writes both for you."],
   ["&show=graph,board", `In that link: the panels to show, from ${PANEL_NAMES.join(", ")}.`],
+  ["&vs-l=0", "A second run, which differs in that setting."],
+  ["&view=experiment&plan=gaps", "An experiment beside the run. Set one up in Experiment, and copy the address."],
   ["$x^2$", "Mathematics."],
   [
     "{k}  {gap}  {gap(l=0)}",

@@ -101,7 +101,7 @@ export function passPanel(stage, trace, isLive) {
     "div",
     { class: "buttons" },
     toggle,
-    button("Next", byHand(1)),
+    button("Go on", byHand(1)),
     button("To the end", byHand(Infinity)),
     pace,
   );

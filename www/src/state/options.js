@@ -89,7 +89,8 @@ export function checkOptions(options, referents) {
     if (studyKeys.length > 0) new Study(options.plan ?? "", { ...parameters, seed: 0 }).free();
   } catch (error) {
     const { key, message } = /** @type {Error & { key: string }} */ (error);
-    throw Object.assign(new Error(message), { key: keyOfParameter(key) });
+    const pageKey = keyOfParameter(key);
+    throw Object.assign(new Error(message.replace(`${key}:`, `${pageKey}:`)), { key: pageKey });
   }
   return options;
 }
