@@ -82,16 +82,24 @@ impl<'a> Parameters<'a> {
     pub fn model(&self, link: &str, dynamics: &str) -> Result<Model> {
         let mut pairs: Vec<_> = link.split('&').filter_map(|pair| pair.split_once('=')).collect();
         pairs.extend([(Dynamics::KEY, dynamics), ("seed", self.text("seed"))]);
-        if Dynamics::own_keys().any(|(owner, key)| (owner.name, key.name) == (dynamics, "hop")) {
+        if has_hop(dynamics) {
             pairs.push(("hop", self.text("hop")));
         }
         Ok(Setup::new(pairs)?.model().clone())
     }
 
-    /// A chart's caption: `description`, followed by the hop and the seed.
+    /// A chart's caption: `description`, followed by the seed, and by the hop if it matters.
     pub fn caption(&self, description: &str) -> Result<String> {
         // Any dynamics that has a hop will do to check the two values and tidy their text.
         let model = self.model("", "parallel")?;
-        Ok(format!("{description}; hop {}, seed {}", model.dynamics.hop(), model.seed))
+        let hop = match self.dynamics()?.into_iter().any(has_hop) {
+            true => format!("chance to hop {}, ", model.dynamics.hop()),
+            false => String::new(),
+        };
+        Ok(format!("{description}; {hop}seed {}", model.seed))
     }
+}
+
+fn has_hop(dynamics: &str) -> bool {
+    Dynamics::own_keys().any(|(owner, key)| (owner.name, key.name) == (dynamics, "hop"))
 }
