@@ -29,6 +29,12 @@ function distancesOf(theme, scene) {
   return { curves: plotted, failures: [...failures, ...reasons], isAlone };
 }
 
+/** Null if the run has an exact distance, or not even a bound. @param {import("../explore/copies.js").CopiesOfRun} copies */
+function whyOnlyABound({ measured, distances }) {
+  const hasBound = typeof measured === "object" && measured?.whyNo.bound === null;
+  return hasBound && typeof distances === "string" ? distances : null;
+}
+
 /** @type {import("../draw/figure.js").View<Scene>} */
 const view = {
   draw(pen, scene) {
@@ -85,10 +91,11 @@ export default {
     const caveat = element("p", { id: "no-exact-distance", class: "caveat" });
     section.append(caveat);
     computed(() => {
-      const [{ measured = null, distances = null } = {}] = scenes.copies.value;
-      const hasBound = typeof measured === "object" && measured?.whyNo.bound === null;
-      const whose = scenes.copies.value.length > 1 ? " for the first run" : "";
-      return hasBound && typeof distances === "string" ? `No exact distance${whose}: ${distances}.` : "";
+      const [first, second] = scenes.copies.value.map(whyOnlyABound);
+      if (!first && !second) return "";
+      if (!scenes.labels.value[0]) return `No exact distance: ${first}.`;
+      if (first !== second) return `No exact distance for the ${first ? "first" : "second"} run: ${first ?? second}.`;
+      return `No exact distances: ${first}. Lower bounds alone cannot show which run mixes first.`;
     }).subscribe((words) => setText(caveat, words));
 
     // The columns of `dtsep mixing`.

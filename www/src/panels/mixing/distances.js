@@ -15,6 +15,7 @@ import { copiesAndStep } from "../copies.js";
 const SPAN = { mixingTimes: 2.5, minSteps: 10 };
 /** The band round a bound is this many standard errors wide on each side. */
 const BAND = 2;
+const ABOUT_ROUGH_TIME = "“roughly”: where the band first reaches ¼";
 
 /** The first step at which the exact distance, or failing that the bottom of the bound's band, is down to ¼. Null until there is one. @param {CopyCurve} curve */
 export function mixingTimeOf({ distances, curve }) {
@@ -113,6 +114,7 @@ function keyOfOne(curve, markStyle) {
     time && { label: `mixing time from this start: ${timeText(time)}`, icon: lineIcon(markStyle) },
     bound && { label: copiesAndStep(curve) },
     bound && { label: `band: ± ${BAND} standard errors` },
+    time && !time.isExact && { label: ABOUT_ROUGH_TIME },
   ].filter((entry) => entry !== false && entry !== null);
 }
 
@@ -127,7 +129,8 @@ function keyOfSeveral(curves, isScaled) {
         icon: lineIcon(style),
       };
     }),
-    { label: hasExact ? "thin: lower bound; broad: exact" : "each line is a lower bound" },
+    { label: hasExact ? "jagged: lower bound; smooth: exact" : "each line is a lower bound" },
+    ...(curves.some(({ time }) => time && !time.isExact) ? [{ label: ABOUT_ROUGH_TIME }] : []),
     ...(isScaled ? [{ label: "scaled *t* = steps ÷ mixing time" }] : []),
   ];
 }

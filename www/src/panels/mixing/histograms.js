@@ -30,12 +30,14 @@ export function drawHistograms(pen, curves, isAlone) {
   const height = (pen.height - key.height - LABEL_HEIGHT) / curves.length;
   for (const [index, curve] of curves.entries()) {
     const top = key.height + index * height;
-    const titleHeight = isAlone ? 6 : LABEL_HEIGHT;
-    const box = { x: 6, y: top + titleHeight, width: pen.width - 12, height: height - titleHeight - 2 };
+    const titleHeight = isAlone ? 4 : LABEL_HEIGHT;
+    const box = { x: 6, y: top + 4, width: pen.width - 12, height: height - titleHeight - 4 };
     const titles = isAlone
       ? []
       : [`${curve.label}: ${copiesAndStep(curve)}`, `${curve.label}, step ${whole(curve.t)}`, curve.label];
-    titles.some((title) => pen.label(title, [{ x: pen.width / 2, y: top + LABEL_HEIGHT / 2 + 1 }], { size: 13 }));
+    // The bars seldom reach the top, so a title above them would seem to belong to the run before.
+    const under = { x: pen.width / 2, y: box.y + box.height + LABEL_HEIGHT / 2 + 1 };
+    titles.some((title) => pen.label(title, [under], { size: 13 }));
     if (curve.bound)
       drawPair(pen, box, curve.bound.histograms, { fill: curve.style.stroke, opacity: OPACITY }, outline);
   }
