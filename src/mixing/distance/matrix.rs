@@ -9,8 +9,39 @@ use rustc_hash::FxHashMap;
 const MAX_MASSES: usize = 8_000_000;
 
 pub struct Matrix {
-    /// For each set, the sets from which one step leads to it, and the chance of that step.
-    sources: Vec<Vec<(u32, f64)>>,
+    /// One for each set.
+    arrivals: Vec<Arrivals>,
+}
+
+/// The places of the sets from which one step leads to a set, and the chance of each such step.
+struct Arrivals {
+    sources: Vec<u16>,
+    chances: Vec<f64>,
+}
+
+/// A sum is split into this many, so that an addition need not wait for the one before.
+const PARTIAL_SUMS: usize = 4;
+
+impl Arrivals {
+    fn of(mut steps: Vec<(u16, f64)>) -> Self {
+        steps.sort_unstable_by_key(|&(source, _)| source);
+        let (sources, chances) = steps.into_iter().unzip();
+        Self { sources, chances }
+    }
+
+    fn total(&self, before: &[f64]) -> f64 {
+        let mut sums = [0.0; PARTIAL_SUMS];
+        let mut add = |sources: &[u16], chances: &[f64]| {
+            for ((sum, &source), chance) in sums.iter_mut().zip(sources).zip(chances) {
+                *sum += before[source as usize] * chance;
+            }
+        };
+        let sources = self.sources.chunks_exact(PARTIAL_SUMS);
+        let chances = self.chances.chunks_exact(PARTIAL_SUMS);
+        add(sources.remainder(), chances.remainder());
+        sources.zip(chances).for_each(|(sources, chances)| add(sources, chances));
+        sums.iter().sum()
+    }
 }
 
 impl Matrix {
@@ -20,23 +51,20 @@ impl Matrix {
         let mut laws = Laws::new(&world.graph);
         laws.max_masses = MAX_MASSES;
         laws.add_steps(&world.sampler, &sets)?;
-        let places: FxHashMap<_, u32> = sets.iter().map(|set| laws.key(set)).zip(0..).collect();
+        let places: FxHashMap<_, u16> = sets.iter().map(|set| laws.key(set)).zip(0..).collect();
         let mut sources = vec![Vec::new(); sets.len()];
         for ((from, to), &chance) in &laws.chances {
             sources[places[to] as usize].push((places[from], chance));
         }
-        sources.iter_mut().for_each(|own| own.sort_unstable_by_key(|&(from, _)| from));
-        Some((Self { sources }, places[&laws.key(start)] as usize))
+        let arrivals = sources.into_iter().map(Arrivals::of).collect();
+        Some((Self { arrivals }, places[&laws.key(start)] as usize))
     }
 
     pub fn carry(&self, before: &[f64]) -> Vec<f64> {
-        let arriving = |own: &Vec<(u32, f64)>| {
-            own.iter().map(|&(from, chance)| before[from as usize] * chance).sum()
-        };
-        self.sources.iter().map(arriving).collect()
+        self.arrivals.iter().map(|arrivals| arrivals.total(before)).collect()
     }
 
     pub fn work(&self) -> u64 {
-        self.sources.iter().map(|own| own.len() as u64).sum()
+        self.arrivals.iter().map(|own| own.sources.len() as u64).sum()
     }
 }
