@@ -109,7 +109,8 @@ function drawPaths(pen, plot, { stage: { n, k, ring }, paint, marked }, { firstS
   }
 
   const paths = Array.from({ length: k }, (_, particle) => pathOf(particle));
-  const opacity = marked === null ? 1 : 0.35;
+  // The paths are paler where a marked particle or the blocked tries have to stand out.
+  const opacity = marked !== null ? 0.35 : aims ? 0.45 : 1;
   byColour(
     pen,
     paint,
@@ -122,14 +123,14 @@ function drawPaths(pen, plot, { stage: { n, k, ring }, paint, marked }, { firstS
     (stroke) => ({ stroke, width, opacity }),
     (path, particle) => through(path, paths[particle].line),
   );
+  pen.shape({ fill: pen.theme.alarm, opacity: marked === null ? 1 : 0.3 }, (path) => {
+    for (const [index, aim] of aims?.entries() ?? [])
+      if (aim !== positions[index]) circle(path, at(positions[index], Math.floor(index / k)), 0.5 * width + 1);
+  });
   if (marked !== null && marked < k) {
     pen.line({ stroke: pen.theme.ink, width: 1 }, paths[marked].jumps);
     pen.line({ stroke: pen.theme.ink, width: width + 1 }, paths[marked].line);
   }
-  pen.shape({ fill: pen.theme.alarm }, (path) => {
-    for (const [index, aim] of aims?.entries() ?? [])
-      if (aim !== positions[index]) circle(path, at(positions[index], Math.floor(index / k)), 0.5 * width + 1);
-  });
 }
 
 /** @param {Pen} pen @param {Plot} plot @param {Particles} scene @param {Rows} rows */
