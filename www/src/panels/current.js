@@ -47,10 +47,10 @@ const view = {
     ]);
     key.push(...kept.map(({ label, style }) => ({ label, icon: lineIcon(style) })));
     // The axis reaches the current of particles that all advance, whatever the dynamics, so that two can be compared.
-    const density = Math.max(
-      ...[...runs.map(({ stage }) => stage), ...kept].map(({ setup }) => Number(setup.k) / Number(setup.n)),
-    );
-    const yScale = linearScale(-0.55 * density, 1.15 * density);
+    const setups = [...runs.map(({ stage }) => stage), ...kept].map(({ setup }) => setup);
+    const density = Math.max(...setups.map(({ k, n }) => Number(k) / Number(n)));
+    const isOneWay = setups.every(({ graph, birds }) => graph === "one-way-ring" && !Number(birds));
+    const yScale = linearScale((isOneWay ? -0.05 : -0.55) * density, 1.15 * density);
     const plot = new Plot(pen, logScale(0, decadesFor(scene, 0)), yScale, {
       xName: "step *t*",
       key,
