@@ -22,9 +22,12 @@ import { PRINTED_BOARDS } from "./exhibits/boards.js";
 /** `share` is the picture's width, where one ordinary panel has 1. @typedef {{ title: string, share: number, draw(pen: import("../draw/pen.js").Pen): void }} Picture */
 
 /** A scene that plays is printed as it is after this many seconds, within a limit on the steps. */
-const SNAPSHOT = { seconds: 8, maxSteps: 10_000 };
+const SNAPSHOT = { seconds: 8, maxSteps: 100_000 };
 /** Milliseconds that a run may take to reach its step. */
 const STEPPING_TIME = 1000;
+
+/** Two graphs would otherwise leave too little room for the plot beside them. */
+const MAX_SHARE_AMONG_OTHERS = 1.2;
 
 /** What the panels are told of a picture in which nothing moves and nothing is pointed at. */
 const STILL = {
@@ -37,6 +40,7 @@ const STILL = {
   pinnedAt: null,
   kept: [],
   isStale: false,
+  omitsPositions: true,
 };
 
 /** The pictures of a scene, but for the plot of an experiment. @param {EngineWorker} worker @param {Display} display @param {boolean} isPrediction @returns {Promise<Picture[]>} */
@@ -65,7 +69,7 @@ export async function picturesOf(worker, { link, view, figures }, isPrediction) 
   const panels = PANELS.filter(({ name }) => names.includes(name));
   return panels.map(({ title, view: { draw, drawForExport = draw, exportWidthFactor } }) => ({
     title: `${title}, at step ${whole(snapshot.frame.t)}`,
-    share: exportWidthFactor?.(snapshot) ?? 1,
+    share: Math.min(exportWidthFactor?.(snapshot) ?? 1, panels.length > 1 ? MAX_SHARE_AMONG_OTHERS : Infinity),
     draw: (pen) => drawForExport(pen, { ...snapshot, hasNoCurves: panels.length === 1 }),
   }));
 }

@@ -61,9 +61,9 @@ export function drawPair(pen, scenes, drawGraph) {
         new Key(line, [entry]).draw(line, 0),
       );
     writeLine(0, { label: scene.label, icon: scene.hasNoCurves ? undefined : lineIcon(runStyle(pen.theme, index)) });
-    pen.inset({ x: index * width + 8, y: LINE, width: width - 12, height: pen.height - 2 * LINE }, (half) =>
-      drawGraph(half, scene),
-    );
+    const height = pen.height - (scene.omitsPositions ? 1 : 2) * LINE;
+    pen.inset({ x: index * width + 8, y: LINE, width: width - 12, height }, (half) => drawGraph(half, scene));
+    if (scene.omitsPositions) continue;
     // The key shortens a long line word by word, so give it no more than a line can hold.
     writeLine(pen.height - LINE, { label: `positions *ξ* = ${positionsText(scene.frame).slice(0, 200)}` });
   }

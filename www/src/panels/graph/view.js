@@ -24,9 +24,11 @@ import { blockedAim, drawBlocks, drawOrder, reachOf } from "./tries.js";
  *   showsFlows: boolean,
  *   cycle: { t: number, vertices: number[] } | null,
  *   hasNoCurves?: boolean,
+ *   omitsPositions?: boolean,
  * }} Scene
  * `shaded` shows the occupancy, `showsFlows` the net flow along the edges, and `cycle` the cycle of σ that is pointed at.
  * `hasNoCurves` says that no plot of the runs stands beside an export, so their labels need no sample of a line.
+ * `omitsPositions` leaves ξ out of the export of two runs.
  */
 
 /** @type {import("../../draw/figure.js").View<Scene, GraphMap>} */
