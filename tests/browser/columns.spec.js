@@ -74,3 +74,17 @@ test("on a phone, a wide table scrolls to the chosen column and the notes stay r
   await expect(preview(page)).toContainText("Columns 21");
   expect((await preview(page).locator("p").boundingBox()).width).toBeGreaterThan(250);
 });
+
+const TIES = "from,to,witness\nAnn,Bob,Cy\nBob,Di,Ann\nCy,Ann,Di";
+
+test("a direction that the user has chosen outlasts a choice of columns", async ({ page, open }) => {
+  await open("n=9&seed=1&t=0");
+  await pickFile(page, "ties.csv", TIES);
+  await press(page, "Make it directed");
+  await press(page, "Choose the columns");
+  await page.selectOption("#column-to", "3: witness");
+  await expect(preview(page)).toContainText("3 (“witness”)");
+  await press(page, "Use this graph");
+  await expect(page.locator("#answer")).toContainText("columns 1 and 3: 4 vertices, 3 arrows");
+  await expectAddress(page, { directed: "true" });
+});

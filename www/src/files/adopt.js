@@ -13,10 +13,13 @@ import { countsOf } from "./candidates.js";
 /**
  * Starts a run on the graph of a reading. Returns false if the setup refuses that graph.
  * @param {Session} session
- * @param {Reading} reading
- * @param {[string, () => void][]} otherWays the actions that read the file in another way
+ * @param {Reading} asRead
+ * @param {(directed?: boolean) => [string, () => void][]} otherWays the actions that read the file in another way
+ * @param {boolean} [chosenDirection] whether the user has made the graph directed, or undirected
  */
-export function adopt(session, reading, otherWays) {
+export function adopt(session, asRead, otherWays, chosenDirection) {
+  const reading =
+    chosenDirection === undefined ? asRead : { ...asRead, directed: chosenDirection, directionNote: null };
   const { description, directed, directionNote, ends, names } = reading;
   const keys = graphKeysOf(reading);
   const present = session.setup.value ?? { k: "0" };
@@ -28,12 +31,12 @@ export function adopt(session, reading, otherWays) {
   if (!session.apply(onGraph({ ...kept, k }, keys), null)) return false;
   if (session.view.value === "lessons") session.leaveLesson("explore");
 
-  /** @param {Partial<Reading>} changes */
-  const adoptWith = (changes) => adopt(session, { ...reading, ...changes, directionNote: null }, otherWays);
+  const flip = () => adopt(session, reading, otherWays, !directed);
+  const reverse = () => adopt(session, { ...reading, ends: ends.map((_, end) => ends[end ^ 1]) }, otherWays, true);
   /** @type {[string, () => void][]} */
-  const actions = [[directed ? "Make it undirected" : "Make it directed", () => adoptWith({ directed: !directed })]];
-  if (directed) actions.push(["Reverse the arrows", () => adoptWith({ ends: ends.map((_, end) => ends[end ^ 1]) })]);
-  actions.push(...otherWays);
+  const actions = [[directed ? "Make it undirected" : "Make it directed", flip]];
+  if (directed) actions.push(["Reverse the arrows", reverse]);
+  actions.push(...otherWays(chosenDirection));
 
   const details = directionNote ? [...reading.notes, directionNote] : [...reading.notes];
   if (losesDynamics)

@@ -45,13 +45,14 @@ export async function openFile(session, file) {
  * @param {Session} session
  * @param {Source} source
  * @param {Reading} reading
+ * @param {boolean} [chosenDirection] whether the user has made the graph directed, or undirected
  */
-export function take(session, source, reading) {
-  return adopt(session, reading, otherWays(session, source, reading));
+export function take(session, source, reading, chosenDirection) {
+  return adopt(session, reading, (directed) => otherWays(session, source, reading, directed), chosenDirection);
 }
 
-/** @param {Session} session @param {Source} source @param {Reading} [inUse] */
-function otherWays(session, source, inUse) {
+/** @param {Session} session @param {Source} source @param {Reading} [inUse] @param {boolean} [chosenDirection] outlasts a choice of columns */
+function otherWays(session, source, inUse, chosenDirection) {
   const { all } = source.readings;
   /** @type {[string, () => void][]} */
   const actions = [];
@@ -60,7 +61,7 @@ function otherWays(session, source, inUse) {
   if (hasColumns(source))
     actions.push([
       CHOOSE_COLUMNS,
-      () => pickColumns(source, (reading) => take(session, source, reading), inUse?.columns),
+      () => pickColumns(source, (reading) => take(session, source, reading, chosenDirection), inUse?.columns),
     ]);
   return actions;
 }
