@@ -42,6 +42,8 @@ test("the picker previews each choice, and changes nothing until the graph is ta
   await expect(page.locator("dialog")).toHaveCount(0);
   await press(page, "Choose the columns");
   await expect(page.locator("#column-nonzero")).toHaveValue(/likes/);
+  await press(page, "Use this graph");
+  await expect(page.locator("#answer")).toBeFocused();
 });
 
 test("a pasted table that is refused can be settled by its columns, and its cells stay text", async ({

@@ -4,7 +4,7 @@ import { computed, effect, signal } from "@preact/signals-core";
 import { button, byId, element, fill, setText } from "../dom.js";
 import { WorkerFailure } from "../engine/remote.js";
 import { typesetWithTerms } from "../glossary/links.js";
-import { forbidden } from "../host.js";
+import { forbidden, takeFocus } from "../host.js";
 import { whole } from "../notation.js";
 import { dynamicsOf, hasChain } from "../state/entries.js";
 import { NO_EXACT_SAMPLER } from "../state/session.js";
@@ -38,7 +38,11 @@ export function bindNotices(session) {
     const dismiss = button("Dismiss", () => {
       notice.value = null;
     });
-    fill(byId("answer"), notice.value && card(notice.value, session.setup.peek() && dismiss));
+    const answer = byId("answer");
+    const hadFocus = answer.contains(document.activeElement);
+    fill(answer, notice.value && card(notice.value, session.setup.peek() && dismiss));
+    // The button that was pressed has gone with its notice, and would drop the focus.
+    if (hadFocus && notice.value) takeFocus(answer);
   });
   effect(() => fill(byId("fault"), player.fault.value && card(explain(player.fault.value, session))));
 
