@@ -90,3 +90,12 @@ test("a direction that the user has chosen outlasts a choice of columns", async 
   await expect(page.locator("#answer")).toContainText("columns 1 and 3: 4 vertices, 3 arrows");
   await expectAddress(page, { directed: "true" });
 });
+
+test("the picker can be reached again after its notice is dismissed", async ({ page, open }) => {
+  await open("n=9&seed=1&t=0");
+  await pickFile(page, "ties.csv", TIES);
+  await press(page, "Dismiss");
+  await press(page, "Open a file");
+  await press(page, "Go back to the last table");
+  await expect(picker(page).locator("tbody tr").first()).toHaveText("fromtowitness");
+});

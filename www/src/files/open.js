@@ -16,6 +16,9 @@ import { encodingOf } from "./saved-setup.js";
 /** How much of a file is quoted when the user is asked which graph it means. */
 const SHOWN = { rows: 6, letters: 120, bytes: 1 << 16 };
 
+/** Opens the column picker on the table that was opened last. The notice that offered it may be gone. @type {WeakMap<Session, () => void>} */
+export const pickersOfLastTable = new WeakMap();
+
 /** @param {Session} session @param {Blob} file */
 export async function openFile(session, file) {
   const name = file instanceof File ? `“${file.name}”` : "the text";
@@ -58,11 +61,12 @@ function otherWays(session, source, inUse, chosenDirection) {
   const actions = [];
   if (all.some((reading) => reading !== inUse))
     actions.push(["Read it another way", () => ask(session, source, all, inUse)]);
-  if (hasColumns(source))
-    actions.push([
-      CHOOSE_COLUMNS,
-      () => pickColumns(source, (reading) => take(session, source, reading, chosenDirection), inUse?.columns),
-    ]);
+  if (hasColumns(source)) {
+    const pick = () =>
+      pickColumns(source, (reading) => take(session, source, reading, chosenDirection), inUse?.columns);
+    actions.push([CHOOSE_COLUMNS, pick]);
+    pickersOfLastTable.set(session, pick);
+  }
   return actions;
 }
 

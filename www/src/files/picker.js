@@ -7,7 +7,7 @@ import { LOCKED } from "../state/session.js";
 import { throttle } from "../timing.js";
 import { capitalised, cardsOf, likeliest } from "./candidates.js";
 import { CHOOSE_COLUMNS, hasColumns, pickColumns } from "./column-picker.js";
-import { openFile, take } from "./open.js";
+import { openFile, pickersOfLastTable, take } from "./open.js";
 import { Reader } from "./reader.js";
 
 /** @import { Session } from "../state/session.js" */
@@ -83,6 +83,12 @@ export function askForFile(session) {
   }
   const refresh = throttle(PREVIEW_INTERVAL, read);
 
+  const pickAgain = pickersOfLastTable.get(session);
+  const goBack = () => {
+    dialog.close();
+    pickAgain?.();
+  };
+
   const dialog = openDialog(
     "Open a graph, a lesson or a saved setup",
     element(
@@ -92,6 +98,7 @@ export function askForFile(session) {
       "You can also drop a file anywhere on the page. Nothing leaves your computer.",
     ),
     element("p", {}, element("label", { for: "file" }, "Pick a file "), picker),
+    pickAgain !== undefined && element("p", {}, button("Go back to the last table", goBack)),
     element("p", {}, element("label", { for: "pasted" }, "Or type or paste a graph"), text),
     button("Read the text", () => read(true), "primary"),
     preview,
