@@ -176,11 +176,14 @@ impl Builder {
         self.join(from, to, kind)
     }
 
-    /// Returns how many pairs `(a, b)` are also listed as `(b, a)`, and the number of all pairs.
-    pub fn count_reciprocated(&self) -> (usize, usize) {
-        let reciprocated =
-            self.edges.iter().filter(|&&(from, to)| self.pairs_seen.contains(&(to, from)));
-        (reciprocated.count(), self.edges.len())
+    /// How many pairs are listed. `(a, b)` and `(b, a)` count as two.
+    pub fn pair_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    /// How many pairs `(a, b)` are also listed as `(b, a)`.
+    pub fn count_reciprocated(&self) -> usize {
+        self.edges.iter().filter(|&&(from, to)| self.pairs_seen.contains(&(to, from))).count()
     }
 
     pub fn has_no_loops_or_repeats(&self) -> bool {
@@ -189,8 +192,8 @@ impl Builder {
 
     /// Whether there are no loops or repeats, and every edge was given from both of its ends.
     pub fn is_mutual(&self) -> bool {
-        let (reciprocated, all) = self.count_reciprocated();
-        self.has_no_loops_or_repeats() && reciprocated == all && all > 0
+        let all = self.pair_count();
+        self.has_no_loops_or_repeats() && self.count_reciprocated() == all && all > 0
     }
 
     /// Sets the direction of the whole graph, whatever `EdgeKind` each pair was added with.

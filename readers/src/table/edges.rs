@@ -53,7 +53,7 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
         Ok(())
     })?;
     if let Some((line, name)) = lone {
-        if candidate.graph.count_reciprocated().1 == 0 && candidate.named_ends.is_none() {
+        if candidate.graph.pair_count() == 0 && candidate.named_ends.is_none() {
             return Err(ReadError { line: Some(line), ..ReadError::only_one(&name) });
         }
         let name = quote(&name);

@@ -25,7 +25,7 @@ pub fn read(candidate: &mut Candidate, shape: Shape) -> Result<()> {
     };
     weigh_top(candidate);
     outcome?;
-    let (reciprocated, all) = candidate.graph.count_reciprocated();
+    let reciprocated = candidate.graph.count_reciprocated();
     match stated_direction(candidate) {
         Some(edge_kind) => candidate.graph.override_direction(
             edge_kind == EdgeKind::Directed,
@@ -34,7 +34,7 @@ pub fn read(candidate: &mut Candidate, shape: Shape) -> Result<()> {
         None if reciprocated == 0 || shape == Shape::Sif => {
             candidate.graph.note_unstated_direction()
         }
-        None if reciprocated == all => candidate.graph.note_direction(
+        None if reciprocated == candidate.graph.pair_count() => candidate.graph.note_direction(
             "Every neighbour is listed both ways, so the graph was read as undirected.",
         ),
         None => candidate.graph.override_direction(

@@ -13,11 +13,7 @@ pub fn check(candidate: &mut Candidate, edges: usize) -> Result<()> {
         [again, m] if again == n && again != edges => Some(m),
         _ => counts.get(1).copied(),
     };
-    evidence.object_if(
-        *index_width == 1,
-        "a table cannot have both a line of counts and an \
-                                           index column",
-    );
+    evidence.object_if(*index_width == 1, "a table cannot have both counts and an index column");
     let found = graph.names().len();
     let vertices_agree = are_counted_by(graph, n);
     let edges_agree = m.unwrap_or(n) == edges;

@@ -134,8 +134,8 @@ fn weigh(candidate: &mut Candidate, stats: &ListStats) {
     let are_vertices = 2 * known.count() >= further.len() && neighbours_without_row < neighbours;
     let may_be_weights = !are_ragged && further.iter().all(|cell| is_number(cell));
     // One mistyped name leaves most edges listed from both ends.
-    let (reciprocated, all) = candidate.graph.count_reciprocated();
-    let are_mostly_mutual = all > 8 && 3 * reciprocated >= 2 * all;
+    let all = candidate.graph.pair_count();
+    let are_mostly_mutual = all > 8 && 3 * candidate.graph.count_reciprocated() >= 2 * all;
     let is_likely = has_strong_evidence
         || has_no_loops_or_repeats && are_vertices && !may_be_weights
         || all_have_rows && has_lone_row
@@ -149,5 +149,5 @@ fn weigh(candidate: &mut Candidate, stats: &ListStats) {
 
 /// Whether over a quarter of the neighbours are loops or repeats, as in the rows of a 0/1 matrix.
 fn is_repetitive(candidate: &Candidate, stats: &ListStats) -> bool {
-    4 * candidate.graph.count_reciprocated().1 < 3 * stats.neighbours
+    4 * candidate.graph.pair_count() < 3 * stats.neighbours
 }
