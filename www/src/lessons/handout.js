@@ -4,6 +4,7 @@
 import { element } from "../dom.js";
 import { engineWorker } from "../engine/remote.js";
 import { printedFigure } from "../files/print.js";
+import { isFramed } from "../host.js";
 import { EXPERIMENT_PANEL } from "./lesson.js";
 import { pictureOfExperiment } from "./printed-experiment.js";
 import { picturesOf } from "./printed-pictures.js";
@@ -25,6 +26,7 @@ export class Handout {
   #lesson;
   /** The pictures of each scene that is ready. @type {Map<Scene, Picture[]>} */
   #pictures = new Map();
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
   #timer;
   #isCancelled = false;
   /** Stops the experiment that is running. @type {AbortController | undefined} */
@@ -36,7 +38,8 @@ export class Handout {
     this.#worker = engineWorker(engine);
     this.#numbers = numbers;
     this.#lesson = lesson;
-    this.#timer = setTimeout(() => this.prepare(), TIME.delay);
+    // A frame prints only the scene that it shows.
+    if (!isFramed) this.#timer = setTimeout(() => this.prepare(), TIME.delay);
   }
 
   /** @type {Promise<void> | undefined} */
