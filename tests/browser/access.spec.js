@@ -32,7 +32,7 @@ const STATES = {
   "view=lessons&t=0": (page) => expect(page.locator("#lessons ol")).toBeVisible(),
   "lesson=rooks": (page) => page.locator("#lessons fieldset button").first().click(),
   "lesson=at-once&scene=5": (page) => expect(page.locator("#tries")).toContainText("tr"),
-  "lesson=turns&scene=4": (page) => expect(page.locator("#panel-comparison")).toBeVisible(),
+  "lesson=turns&scene=4": (page) => expect(page.locator("#panel-scene-experiment .caveat")).toHaveText(/One-way ring/),
   "t=3&vs-dynamics=sis": async (page) => {
     await page
       .getByRole("button", { name: "Hole" })
