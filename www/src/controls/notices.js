@@ -39,10 +39,9 @@ export function bindNotices(session) {
       notice.value = null;
     });
     const answer = byId("answer");
-    const hadFocus = answer.contains(document.activeElement);
+    // The button that was pressed goes with its notice, and would drop the focus.
+    if (answer.contains(document.activeElement)) takeFocus(answer);
     fill(answer, notice.value && card(notice.value, session.setup.peek() && dismiss));
-    // The button that was pressed has gone with its notice, and would drop the focus.
-    if (hadFocus && notice.value) takeFocus(answer);
   });
   effect(() => fill(byId("fault"), player.fault.value && card(explain(player.fault.value, session))));
 
