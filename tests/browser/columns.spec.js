@@ -83,11 +83,14 @@ test("a direction that the user has chosen outlasts a choice of columns", async 
   await open("n=9&seed=1&t=0");
   await pickFile(page, "ties.csv", TIES);
   await press(page, "Make it directed");
+  await press(page, "Reverse the arrows");
+  await expect(page.locator("#answer")).toContainText("The arrows were reversed.");
   await press(page, "Choose the columns");
+  await expect(page.locator("#column-from")).toHaveValue("2: to");
   await page.selectOption("#column-to", "3: witness");
-  await expect(preview(page)).toContainText("3 (“witness”)");
+  await expect(preview(page)).toContainText(/3 edges, directed.*3 \(“witness”\)/);
   await press(page, "Use this graph");
-  await expect(page.locator("#answer")).toContainText("columns 1 and 3: 4 vertices, 3 arrows");
+  await expect(page.locator("#answer")).toContainText("columns 2 and 3: 4 vertices, 3 edges, directed");
   await expectAddress(page, { directed: "true" });
 });
 

@@ -5,6 +5,7 @@ import { writeEdges, writeNames } from "../../wasm/engine.js";
 import { onGraph, without } from "../state/edits.js";
 import { dynamicsOf } from "../state/entries.js";
 import { countsOf } from "./candidates.js";
+import { reversed, withDirection } from "./direction.js";
 
 /** @import { Setup } from "../state/edits.js" */
 /** @import { Session } from "../state/session.js" */
@@ -14,13 +15,12 @@ import { countsOf } from "./candidates.js";
  * Starts a run on the graph of a reading. Returns false if the setup refuses that graph.
  * @param {Session} session
  * @param {Reading} asRead
- * @param {(directed?: boolean) => [string, () => void][]} otherWays the actions that read the file in another way
+ * @param {(inUse: Reading, directed?: boolean) => [string, () => void][]} otherWays the actions that read the file in another way
  * @param {boolean} [chosenDirection] whether the user has made the graph directed, or undirected
  */
 export function adopt(session, asRead, otherWays, chosenDirection) {
-  const reading =
-    chosenDirection === undefined ? asRead : { ...asRead, directed: chosenDirection, directionNote: null };
-  const { description, directed, directionNote, ends, names } = reading;
+  const reading = withDirection(asRead, chosenDirection);
+  const { description, directed, directionNote, edgeCount, names } = reading;
   const keys = graphKeysOf(reading);
   const present = session.setup.value ?? { k: "0" };
   const losesDynamics = directed && dynamicsOf(present).undirectedOnly;
@@ -32,18 +32,18 @@ export function adopt(session, asRead, otherWays, chosenDirection) {
   if (session.view.value === "lessons") session.leaveLesson("explore");
 
   const flip = () => adopt(session, reading, otherWays, !directed);
-  const reverse = () => adopt(session, { ...reading, ends: ends.map((_, end) => ends[end ^ 1]) }, otherWays, true);
+  const reverse = () => adopt(session, reversed(reading), otherWays, true);
   /** @type {[string, () => void][]} */
   const actions = [[directed ? "Make it undirected" : "Make it directed", flip]];
   if (directed) actions.push(["Reverse the arrows", reverse]);
-  actions.push(...otherWays(chosenDirection));
+  actions.push(...otherWays(reading, chosenDirection));
 
   const details = directionNote ? [...reading.notes, directionNote] : [...reading.notes];
   if (losesDynamics)
     details.push(
       `${dynamicsOf(present).label} needs an undirected graph, so the dynamics is now ${dynamicsOf({}).label}.`,
     );
-  const counts = countsOf(names.length, countEdges(reading), directed);
+  const counts = countsOf(names.length, edgeCount, directed);
   session.notice.value = { text: `Read as ${description}: ${counts}.`, details, actions };
   // On a phone, the controls stand far below the graph.
   requestAnimationFrame(() => scrollTo({ top: 0 }));
@@ -58,13 +58,3 @@ const graphKeysOf = ({ names, hasOwnNames, ends, directed }) => ({
   directed: String(directed),
   ...(hasOwnNames && { names: writeNames(names) }),
 });
-
-/** Two opposite arrows become one edge when the user makes the graph undirected. @param {Reading} reading */
-function countEdges({ names, ends, directed }) {
-  if (directed) return ends.length / 2;
-  const edges = new Set();
-  for (let end = 0; end < ends.length; end += 2) {
-    edges.add(Math.min(ends[end], ends[end + 1]) * names.length + Math.max(ends[end], ends[end + 1]));
-  }
-  return edges.size;
-}

@@ -4,6 +4,7 @@ import { button, element, fill, openDialog, scroller } from "../dom.js";
 import { Cancelled } from "../engine/remote.js";
 import { messageOf } from "../notation.js";
 import { capitalised, sketchOf } from "./candidates.js";
+import { withDirection } from "./direction.js";
 import { Reader } from "./reader.js";
 
 /** @import { ColumnChoice } from "../../wasm/readers.js" */
@@ -25,13 +26,17 @@ const widthOf = ({ readings }) => Math.max(0, ...(readings.table?.[0] ?? []).map
 export const hasColumns = (source) =>
   widthOf(source) > 2 || (widthOf(source) === 2 && Boolean(source.readings.all[0]?.columns));
 
-/** @param {Source} source @param {(reading: Reading) => void} use @param {ColumnChoice | null} [inUse] */
-export function pickColumns(source, use, inUse) {
+/**
+ * @param {Source} source
+ * @param {(reading: Reading) => void} use
+ * @param {{ columns?: ColumnChoice | null, directed?: boolean }} [inUse] `directed` is a direction that the user has chosen
+ */
+export function pickColumns(source, use, inUse = {}) {
   if (!source.readings.table) return;
   const [rows, likeliest] = source.readings.table;
   const columns = [...Array(Math.min(widthOf(source), MAX.columns)).keys()];
   const reader = new Reader();
-  let choice = inUse ?? likeliest;
+  let choice = inUse.columns ?? likeliest;
   /** @type {Reading | undefined} */
   let previewed;
 
@@ -74,7 +79,11 @@ export function pickColumns(source, use, inUse) {
       if (doubt !== null) return say(doubt);
       fill(
         preview,
-        element("div", { class: "candidates" }, element("div", {}, ...sketchOf(previewed))),
+        element(
+          "div",
+          { class: "candidates" },
+          element("div", {}, ...sketchOf(withDirection(previewed, inUse.directed))),
+        ),
         element("p", { class: "hint" }, previewed.notes.join(" ")),
       );
       accept.disabled = false;

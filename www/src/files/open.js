@@ -16,7 +16,7 @@ import { encodingOf } from "./saved-setup.js";
 /** How much of a file is quoted when the user is asked which graph it means. */
 const SHOWN = { rows: 6, letters: 120, bytes: 1 << 16 };
 
-/** Opens the column picker on the table that was opened last. The notice that offered it may be gone. @type {WeakMap<Session, () => void>} */
+/** Opens the column picker on the table that gave a graph last. The notice that offered it may be gone. @type {WeakMap<Session, () => void>} */
 export const pickersOfLastTable = new WeakMap();
 
 /** @param {Session} session @param {Blob} file */
@@ -33,9 +33,10 @@ export async function openFile(session, file) {
     const source = await reader.read(file);
     if (typeof source === "string") return session.openLink(source);
     const { all, leading, doubt } = source.readings;
+    const pick = () => pickColumns(source, (reading) => take(session, source, reading));
     if (doubt === null) take(session, source, all[0]);
     else if (leading > 0) ask(session, source, likeliest(source.readings));
-    else refuse(new Error(doubt), otherWays(session, source));
+    else refuse(new Error(doubt), otherWays(session, source, pick));
   } catch (error) {
     refuse(error);
   } finally {
@@ -51,22 +52,24 @@ export async function openFile(session, file) {
  * @param {boolean} [chosenDirection] whether the user has made the graph directed, or undirected
  */
 export function take(session, source, reading, chosenDirection) {
-  return adopt(session, reading, (directed) => otherWays(session, source, reading, directed), chosenDirection);
+  /** @param {Reading} inUse the reading, with any changes to its direction @param {boolean} [directed] */
+  function offerOtherWays(inUse, directed) {
+    const pick = () =>
+      pickColumns(source, (other) => take(session, source, other, directed), { columns: inUse.columns, directed });
+    if (hasColumns(source)) pickersOfLastTable.set(session, pick);
+    return otherWays(session, source, pick, reading);
+  }
+  return adopt(session, reading, offerOtherWays, chosenDirection);
 }
 
-/** @param {Session} session @param {Source} source @param {Reading} [inUse] @param {boolean} [chosenDirection] outlasts a choice of columns */
-function otherWays(session, source, inUse, chosenDirection) {
+/** @param {Session} session @param {Source} source @param {() => void} pick opens the column picker @param {Reading} [inUse] */
+function otherWays(session, source, pick, inUse) {
   const { all } = source.readings;
   /** @type {[string, () => void][]} */
   const actions = [];
   if (all.some((reading) => reading !== inUse))
     actions.push(["Read it another way", () => ask(session, source, all, inUse)]);
-  if (hasColumns(source)) {
-    const pick = () =>
-      pickColumns(source, (reading) => take(session, source, reading, chosenDirection), inUse?.columns);
-    actions.push([CHOOSE_COLUMNS, pick]);
-    pickersOfLastTable.set(session, pick);
-  }
+  if (hasColumns(source)) actions.push([CHOOSE_COLUMNS, pick]);
   return actions;
 }
 
@@ -81,7 +84,7 @@ function ask(session, source, offered, inUse) {
     element("p", {}, "The text begins:"),
     element("pre", {}, firstRows(source.bytes)),
     cardsOf(offered, choose, inUse),
-    hasColumns(source) && button(CHOOSE_COLUMNS, () => pickColumns(source, choose, inUse?.columns)),
+    hasColumns(source) && button(CHOOSE_COLUMNS, () => pickColumns(source, choose, { columns: inUse?.columns })),
   );
 }
 
