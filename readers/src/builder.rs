@@ -186,6 +186,10 @@ impl Builder {
         self.edges.iter().filter(|&&(from, to)| self.pairs_seen.contains(&(to, from))).count()
     }
 
+    pub fn has_loops(&self) -> bool {
+        self.loops > 0
+    }
+
     pub fn has_no_loops_or_repeats(&self) -> bool {
         self.loops + self.repeats == 0
     }

@@ -66,6 +66,13 @@ pub fn read(candidate: &mut Candidate) -> Result<()> {
         candidate.graph.note(&format!("Line {line} has more cells than those above; {advice}."));
     }
     columns.note(&mut candidate.graph, candidate.data);
+    // Under `student,club`, the row `1,1` is unlikely to be a loop.
+    let has_own_headings = candidate.header.is_some() && candidate.named_ends.is_none();
+    if has_own_headings && columns.numbered && candidate.graph.has_loops() {
+        candidate
+            .graph
+            .note("If the two columns number different things, read them as separate sets.");
+    }
     if candidate.header.is_none() && margins::may_be_header(candidate.data) {
         candidate.note_row(&candidate.data[0], "read as an edge, not as a header");
     }

@@ -132,3 +132,10 @@ fn names_may_contain_arrows_as_in_release_1() {
     assert_reads("1->2,2->3\n3->4,4->1", "1|2|3|4: 0>1 1>2 2>3 3>0");
     assert_reads("a->b,c\nb->a,c\nc->a,b", "a|b|c: 0-1 0-2 1-0 1-2 2-0 2-1");
 }
+
+#[test]
+fn a_loop_under_two_unlike_headings_suggests_separate_sets() {
+    assert_notes("student,club\n1,1\n1,2\n2,3\n3,1", "separate sets");
+    let notes = reading("source,target\n1,1\n1,2\n2,3\n3,1").notes;
+    assert!(!notes.concat().contains("separate sets"), "{notes:?}");
+}
