@@ -114,7 +114,7 @@ function drawPaths(pen, plot, { stage: { n, k, ring }, paint, marked }, { firstS
   byColour(
     pen,
     paint,
-    (stroke) => ({ stroke, width: 1, opacity: 0.4 * opacity }),
+    (stroke) => ({ stroke, width: 1, opacity: Math.min(0.4, opacity) }),
     (path, particle) => through(path, paths[particle].jumps),
   );
   byColour(
