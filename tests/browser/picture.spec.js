@@ -203,7 +203,7 @@ test("a fast rotation shows its true direction @slow", async ({ page, open }) =>
   await open("n=24&k=6&l=0&dynamics=sis&start=spread&speed=200&seed=1");
   await expect.poll(() => stepOf(page)).toBeGreaterThan(200);
   await expect(page.locator("#panel-graph canvas")).toHaveAccessibleName(/stream along 24 edges, as from 1 to 2/);
-  const { d } = (await drawing(page, "The graph")).paths.findLast(({ fill }) => fill === INK);
+  const { d } = (await drawing(page, "The graph")).paths.findLast(({ fill }) => fill === MUTED);
   const darts = d
     .split("Z")
     .slice(0, -1)
