@@ -51,7 +51,10 @@ function checked(scene) {
     try {
       return check();
     } catch (error) {
-      mistakes.push({ line, text: `${where}, ${messageOf(error).trim().split("\n")[0]}` });
+      // A study names its parameter as its form does, such as n for the link's plan-n.
+      const { key = "" } = /** @type {{ key?: string }} */ (error);
+      const [cause] = messageOf(error).trim().split("\n");
+      mistakes.push({ line, text: `${where}, ${key.startsWith("plan-") ? cause.replace(/^\w+/, key) : cause}` });
       return null;
     }
   }

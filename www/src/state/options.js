@@ -89,8 +89,7 @@ export function checkOptions(options, referents) {
     if (studyKeys.length > 0) new Study(options.plan ?? "", { ...parameters, seed: 0 }).free();
   } catch (error) {
     const { key, message } = /** @type {Error & { key: string }} */ (error);
-    const pageKey = keyOfParameter(key);
-    throw Object.assign(new Error(message.replace(`${key}:`, `${pageKey}:`)), { key: pageKey });
+    throw Object.assign(new Error(message), { key: keyOfParameter(key) });
   }
   return options;
 }
