@@ -6,6 +6,7 @@ import { Figure } from "../draw/figure.js";
 import { typesetWithTerms } from "../glossary/links.js";
 import { dynamicsOf } from "../state/entries.js";
 import { curvesView } from "./curves-view.js";
+import { showTable } from "./live-table.js";
 import { resultsTable } from "./results.js";
 import { sweepView } from "./sweep-view.js";
 
@@ -42,7 +43,7 @@ export function resultPanels(plan, results, window) {
     effect(() => {
       curves.hidden = !own.value || Boolean(plan.value?.sweep);
       table.hidden = !own.value;
-      if (own.value) fill(table, resultsTable(own.value, plan.value?.sweep));
+      if (own.value) showTable(table, resultsTable(own.value, plan.value?.sweep));
     });
     return { curves, table };
   });

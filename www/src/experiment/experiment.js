@@ -12,6 +12,7 @@ import { ensembleFinding } from "./ensemble-findings.js";
 import { resultPanels } from "./ensemble-panels.js";
 import { EnsembleRunner } from "./ensemble-runner.js";
 import { planForm, windowForm } from "./form.js";
+import { showTable } from "./live-table.js";
 import { claimTable } from "./paper-claim.js";
 import { PREVIEW_RUNS, PREVIEW_WORKERS, runPreview } from "./preview.js";
 import { offerData } from "./results.js";
@@ -181,7 +182,8 @@ export function mount(session) {
   const claim = Object.assign(scroller("The paper’s claim"), { id: "claim" });
   effect(() => {
     claim.hidden = planName.value !== "paper" || session.hidesAnswers.value;
-    fill(claim, !claim.hidden && claimTable(results.value));
+    if (claim.hidden) fill(claim);
+    else showTable(claim, claimTable(results.value));
   });
   const summary = element("summary");
   effect(() => {
