@@ -1,7 +1,7 @@
 // Two runs in the graph panel. On the page each has a figure of its own, under its label and above its positions.
 // An export draws all of that in one picture.
 
-import { effect } from "@preact/signals-core";
+import { computed, effect } from "@preact/signals-core";
 import { element, fill } from "../../dom.js";
 import { Key, lineIcon } from "../../draw/key.js";
 import { batchedText } from "../../draw/scheduler.js";
@@ -34,7 +34,9 @@ export function sideOf({ session, scenes }, figure, index) {
     symbol: `ξ of the ${name} run`,
     text: () => (run.value ? positionsText(run.value.frame) : ""),
   });
-  effect(() => fill(label, ...typesetWithTerms(scenes.labels.value[index] || `${name} run`)));
+  computed(() => scenes.labels.value[index] || `${name} run`).subscribe((words) =>
+    fill(label, ...typesetWithTerms(words)),
+  );
   const show = batchedText((/** @type {[Run, boolean]} */ [{ frame }, isPlaying]) => {
     showPositions(positions.value, frame, isPlaying);
     markIfCut(positions.value);
