@@ -4,12 +4,9 @@ import { element, fill } from "../dom.js";
 import { termButton } from "../glossary/links.js";
 import { termById } from "../glossary/terms.js";
 import { typeset } from "../notation.js";
-import { throttle } from "../timing.js";
+import { batchedText } from "./scheduler.js";
 
 /** @import { Pen, Reading, TermLabel } from "./pen.js" */
-
-/** Milliseconds between moves of the buttons. */
-const TERM_INTERVAL = 500;
 
 /** A unit of a drawing is a sixteenth of an em. @param {number} units */
 const inEms = (units) => `${(units / 16).toFixed(2)}em`;
@@ -20,12 +17,12 @@ export class Annotations {
 
   /** @type {{ id: string, button: HTMLElement, position: string }[]} */
   #buttons = [];
-  /** Labels can move in every frame, and moving a button costs a layout. */
-  #showTermsSoon = throttle(TERM_INTERVAL, (/** @type {TermLabel[]} */ terms) => this.#showTerms(terms));
+  /** Labels can move in every frame, and moving a button costs a layout. So they move with the page's text. */
+  #showTermsSoon = batchedText((/** @type {TermLabel[]} */ terms) => this.#showTerms(terms));
 
   /** @param {Pen} pen once it has drawn the figure */
   update({ terms, reading, width, height }) {
-    this.#showTermsSoon(terms);
+    this.#showTermsSoon(terms, true);
     if (this.#tooltip.hidden !== !reading) this.#tooltip.hidden = !reading;
     if (reading) this.#showReading(reading, width, height);
   }
