@@ -46,6 +46,9 @@ export async function frameWork(page) {
 export async function longestDragTask(page) {
   const tasks = [];
   async function drag(...ids) {
+    // On first use Playwright loads a script of its own into the page, which takes as long as any task of ours.
+    await page.locator(`#${ids[0]}`).scrollIntoViewIfNeeded();
+    await page.locator(`#${ids[0]}`).boundingBox();
     await page.waitForTimeout(500);
     const traced = await trace(page, async () => {
       for (const id of ids) {
