@@ -124,7 +124,8 @@ export class Plot {
   thinned(xs, ys, until = Infinity) {
     const points = [];
     for (let first = 0, next = 0; first < xs.length && xs[first] <= until; first = next) {
-      const edge = this.x(xs[first]) + 1;
+      const left = this.x(xs[first]);
+      const edge = left + 1;
       const end = this.#xScale.value((edge - this.box.x) / this.box.width);
       let lowest = first;
       let highest = first;
@@ -134,10 +135,10 @@ export class Plot {
       }
       const earlier = Math.min(lowest, highest);
       const later = Math.max(lowest, highest);
-      const point = this.at(xs[earlier], ys[earlier]);
-      points.push(point);
-      if (later > earlier && Math.abs(this.y(ys[later]) - point.y) > MIN_VISIBLE_RISE)
-        points.push(this.at(xs[later], ys[later]));
+      const y = this.y(ys[earlier]);
+      const laterY = later === earlier ? y : this.y(ys[later]);
+      points.push({ x: earlier === first ? left : this.x(xs[earlier]), y });
+      if (Math.abs(laterY - y) > MIN_VISIBLE_RISE) points.push({ x: this.x(xs[later]), y: laterY });
       if (edge > this.right + 1) break;
     }
     return points;
