@@ -14,7 +14,7 @@ export function drawBars(pen, plot, vertices, shares) {
   pen.shape({ fill: pen.theme.series[0], opacity: BAR_OPACITY }, (path) => {
     // Bars too thin to tell apart become one area.
     if (pitch <= 3)
-      return through(path, [plot.at(1, 0), ...plot.thinned(vertices, shares), plot.at(vertices.length, 0)]);
+      return through(path, [plot.at(1, 0)].concat(plot.thinned(vertices, shares), plot.at(vertices.length, 0)));
     for (const { x, y } of vertices.map((vertex) => plot.at(vertex, shares[vertex - 1])))
       path.rect(x - halfWidth, y, 2 * halfWidth, plot.bottom - y);
   });

@@ -179,7 +179,9 @@ export const wrapped = (text, letters) =>
 
 /** @param {Path} path @param {Point[]} points */
 export function through(path, points) {
-  for (const [index, { x, y, gap }] of points.entries()) {
+  // Unlike `entries()`, an index makes no garbage, and this runs for every point of every curve.
+  for (let index = 0; index < points.length; index++) {
+    const { x, y, gap } = points[index];
     if (index === 0 || gap) path.moveTo(x, y);
     else path.lineTo(x, y);
   }

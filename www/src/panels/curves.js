@@ -56,7 +56,7 @@ export function drawRun(pen, plot, { frame, series, style }, quantity) {
   const value = frame[quantity];
   if (value === null) return;
   const now = plot.at(frame.t, value);
-  plot.inside(() => pen.curve(style, [...plot.thinned(series.t, series[quantity], frame.t), now]));
+  plot.inside(() => pen.curve(style, plot.thinned(series.t, series[quantity], frame.t).concat(now)));
   if (now.y >= plot.box.y)
     pen.shape({ fill: style.stroke, stroke: pen.theme.ground }, (path) => circle(path, now, 4.5));
 }

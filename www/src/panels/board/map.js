@@ -12,7 +12,7 @@ const MIN_FRAME = 6;
 /** @param {Pen} pen @param {Box} box @param {MovingParticles} scene @param {Uint16Array} positions @param {number[]} columns the vertices in the window */
 export function drawMap(pen, box, { stage: { n, k }, paint }, positions, columns) {
   const particleOn = new Int16Array(n).fill(-1);
-  for (const [particle, vertex] of positions.entries()) particleOn[vertex] = particle;
+  for (let particle = 0; particle < k; particle++) particleOn[positions[particle]] = particle;
   /** How many rooks are in the columns before each column. */
   const rowsBefore = new Uint16Array(n + 1);
   for (let vertex = 0; vertex < n; vertex++)
@@ -21,7 +21,8 @@ export function drawMap(pen, box, { stage: { n, k }, paint }, positions, columns
   const cellColumns = Math.min(n, Math.ceil(box.width / DOT));
   const cellRows = Math.ceil(box.height / DOT);
   const values = new Uint8Array(cellColumns * cellRows);
-  for (const [particle, vertex] of positions.entries()) {
+  for (let particle = 0; particle < k; particle++) {
+    const vertex = positions[particle];
     const row = Math.floor(((rowsBefore[vertex] + 0.5) * cellRows) / k);
     values[row * cellColumns + Math.floor((vertex * cellColumns) / n)] = 1 + paint.shades[particle];
   }

@@ -72,7 +72,12 @@ export function windowOf(size, stage, { zoom, centre, follows }) {
 }
 
 /** The index of each vertex in a list. @param {number[]} vertices */
-const indicesIn = (vertices) => new Map(vertices.map((vertex, index) => [vertex, index]));
+function indicesIn(vertices) {
+  /** @type {Map<number, number>} */
+  const indices = new Map();
+  for (let index = 0; index < vertices.length; index++) indices.set(vertices[index], index);
+  return indices;
+}
 
 /** The latest neighbourhood of each stage, which is asked for again in every frame. @type {WeakMap<Stage, Pick<BoardWindow, "centre" | "columns" | "columnOf" | "afterSkips" | "ranks">>} */
 const latestNeighbourhoods = new WeakMap();
