@@ -6,7 +6,7 @@ import { Figure } from "../draw/figure.js";
 import { typesetWithTerms } from "../glossary/links.js";
 import { dynamicsOf } from "../state/entries.js";
 import { curvesView } from "./curves-view.js";
-import { showTable } from "./live-table.js";
+import { liveTable } from "./live-table.js";
 import { resultsTable } from "./results.js";
 import { sweepView } from "./sweep-view.js";
 
@@ -35,6 +35,7 @@ export function resultPanels(plan, results, window) {
     const curves = panel(`ensemble-${side}`, "", figure.host);
     const heading = curves.querySelector("h2") ?? curves;
     const table = scroller(`Results, ${side} table`);
+    const showTable = liveTable(table);
     const name = computed(() => (own.value ? dynamicsOf(own.value[0].setup).label : "Ensemble"));
     name.subscribe((label) => {
       figure.title = `${label}: mean χ²`;
@@ -43,7 +44,8 @@ export function resultPanels(plan, results, window) {
     effect(() => {
       curves.hidden = !own.value || Boolean(plan.value?.sweep);
       table.hidden = !own.value;
-      if (own.value) showTable(table, resultsTable(own.value, plan.value?.sweep));
+      const [shown, against] = [own.value, plan.value?.sweep];
+      showTable(shown ? () => resultsTable(shown, against) : null);
     });
     return { curves, table };
   });

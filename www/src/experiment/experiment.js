@@ -12,7 +12,7 @@ import { ensembleFinding } from "./ensemble-findings.js";
 import { resultPanels } from "./ensemble-panels.js";
 import { EnsembleRunner } from "./ensemble-runner.js";
 import { planForm, windowForm } from "./form.js";
-import { showTable } from "./live-table.js";
+import { liveTable } from "./live-table.js";
 import { claimTable } from "./paper-claim.js";
 import { PREVIEW_RUNS, PREVIEW_WORKERS, runPreview } from "./preview.js";
 import { offerData } from "./results.js";
@@ -180,10 +180,11 @@ export function mount(session) {
   );
   const study = chartPanel(chart);
   const claim = Object.assign(scroller("The paper’s claim"), { id: "claim" });
+  const showClaim = liveTable(claim);
   effect(() => {
     claim.hidden = planName.value !== "paper" || session.hidesAnswers.value;
-    if (claim.hidden) fill(claim);
-    else showTable(claim, claimTable(results.value));
+    const shown = results.value;
+    showClaim(claim.hidden ? null : () => claimTable(shown));
   });
   const summary = element("summary");
   effect(() => {

@@ -2,10 +2,19 @@
 
 import morphdom from "morphdom";
 import { fill } from "../dom.js";
+import { batchedText } from "../draw/scheduler.js";
 
-/** Changes only the cells that differ, which is much quicker to lay out than a new table. @param {HTMLElement} holder @param {HTMLElement} table */
-export function showTable(holder, table) {
-  const shown = holder.firstElementChild;
-  if (shown) morphdom(shown, table, { onBeforeElUpdated: (old, made) => !old.isEqualNode(made) });
-  else fill(holder, table);
+/**
+ * Returns a function that shows a table, or none. It changes only the cells that differ, and not in the frame in which
+ * a plot is drawn.
+ * @param {HTMLElement} holder
+ * @returns {(make: (() => HTMLElement) | null) => void}
+ */
+export function liveTable(holder) {
+  const show = batchedText((/** @type {(() => HTMLElement) | null} */ make) => {
+    const shown = holder.firstElementChild;
+    if (shown && make) morphdom(shown, make(), { onBeforeElUpdated: (old, made) => !old.isEqualNode(made) });
+    else fill(holder, make?.() ?? null);
+  });
+  return (make) => show(make, false);
 }
