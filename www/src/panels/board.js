@@ -110,6 +110,7 @@ export default {
         rowOrder: session.options.value.rows,
         zoom: zoomOf(session),
         pinnedAt: pinnedVertexOf(session),
+        isBlur: session.player.isBlur,
       },
 
   attach({ session, actions }, figure) {
@@ -118,8 +119,7 @@ export default {
     const words = computed(() => {
       const geometry = figure.geometry.value;
       if (!geometry?.window.map) return "Each row is a particle. It can move to the light squares.";
-      const place =
-        pinnedVertexOf(session) === null ? `particle ${geometry.chosen + 1}` : `vertex ${geometry.window.centre + 1}`;
+      const place = geometry.isPinned ? `vertex ${geometry.window.centre + 1}` : `particle ${geometry.chosen + 1}`;
       return geometry.window.afterSkips.length > 0
         ? `Only the vertices near ${place}. Thick lines mark skipped columns.`
         : `Only the vertices near ${place}. Drag to see more.`;

@@ -13,8 +13,8 @@ import { rowsOf, windowOf } from "./window.js";
 /** @import { Pen } from "../../draw/pen.js" */
 /** @import { BoardWindow } from "./window.js" */
 
-/** `rowOrder` is the page key `rows`, and `pinnedAt` the vertex to which the user has moved the window. @typedef {import("../../explore/scenes.js").MovingParticles & { rowOrder?: string, zoom: number, pinnedAt: number | null }} Scene */
-/** What was drawn: the board, its window, the particle of each row, the particle that the window follows, and whether the user holds the window elsewhere. @typedef {{ board: Board, window: BoardWindow, particles: number[], chosen: number, isPinned: boolean }} Geometry */
+/** `rowOrder` is the page key `rows`, and `pinnedAt` the vertex to which the user has moved the window. `isBlur` says that many steps pass between two pictures. @typedef {import("../../explore/scenes.js").MovingParticles & { rowOrder?: string, zoom: number, pinnedAt: number | null, isBlur?: boolean }} Scene */
+/** What was drawn: the board, its window, the particle of each row, the particle that the window follows, and whether the window is held elsewhere. @typedef {{ board: Board, window: BoardWindow, particles: number[], chosen: number, isPinned: boolean }} Geometry */
 /** A rook's row, and the columns that it comes from and has reached. They may lie between squares. @typedef {{ row: number, from: number, column: number }} Rook */
 
 const LABEL_SIZE = 13;
@@ -28,7 +28,14 @@ export const boardView = {
     if (stage.k === 0) return pen.message("With no particles, the board has no rows.");
     const { from, travelled, settled } = progressOf(scene);
     const chosen = Math.min(marks?.row ?? scene.followed ?? 0, stage.k - 1);
-    const window = windowFor(pen, scene, marks?.targets ?? (settled > 0 ? frame.positions : from), chosen, previous);
+    const heldAt = heldVertex(scene, previous);
+    const window = windowFor(
+      pen,
+      { ...scene, pinnedAt: heldAt },
+      marks?.targets ?? (settled > 0 ? frame.positions : from),
+      chosen,
+      previous,
+    );
     const before = rowsOf(window, from, rowOrder, chosen);
     const after = from === frame.positions ? before : rowsOf(window, frame.positions, rowOrder, chosen);
     const particles = settled < 0.5 ? before : after;
@@ -58,24 +65,29 @@ export const boardView = {
       board.rule(pen);
       markSkips(pen, board, window);
     };
-    const drawSteadyParts = () => {
-      if (!isFading) drawSquares();
-      drawMargins(pen, board, window, scene, particles, positions);
-    };
-    const steadyWhile = [positions, isFading, window.centre, window.side, rowOrder, chosen, paint];
-    if (scene.motion) pen.backdrop(steadyWhile, drawSteadyParts);
-    else drawSteadyParts();
-    if (isFading) drawSquares();
+    const drawColumnLabels = () => labelColumns(pen, board, window, stage.n);
+    const drawRowsAndMap = () => drawMargins(pen, board, window, scene, particles, positions);
+    if (scene.motion)
+      pen.backdrop([positions, isFading, window.centre, window.side, rowOrder, chosen, paint], () => {
+        if (!isFading) drawSquares();
+        drawColumnLabels();
+        drawRowsAndMap();
+      });
+    else {
+      pen.backdrop([stage, window.centre, window.side, board.box.y], drawColumnLabels);
+      drawRowsAndMap();
+    }
+    if (isFading || !scene.motion) drawSquares();
 
     if (marks?.targets || settled < 1) drawMoves(pen, board, scene, rooks, marks?.targets ? 0.8 : 0.6 * (1 - settled));
     drawRooks(pen, board, scene, rooks);
-    const framed = particles.indexOf(marks?.row ?? marked ?? (window.map && scene.pinnedAt === null ? chosen : -1));
+    const framed = particles.indexOf(marks?.row ?? marked ?? (window.map && heldAt === null ? chosen : -1));
     if (framed >= 0)
       pen.box(
         { stroke: pen.theme.ink, width: (marks?.row ?? marked ?? null) === null ? 1 : 2 },
         board.rowBox(rooks[particles[framed]]?.row ?? framed),
       );
-    return { board, window, particles, chosen, isPinned: scene.pinnedAt !== null };
+    return { board, window, particles, chosen, isPinned: heldAt !== null };
   },
 
   isMoving: ({ motion, stage }) => motion !== null && stage.n <= MAX_VERTICES_FOR_EVERY_FRAME,
@@ -94,6 +106,14 @@ export const boardView = {
     return `${stage.k} rows and ${stage.n} columns.${window} ${rows.join(" ")}`;
   },
 };
+
+/**
+ * The vertex at which the window is held, if it is. In a blur it would otherwise jump at random with every picture.
+ * @param {Scene} scene @param {Geometry | undefined} previous
+ */
+function heldVertex({ pinnedAt, isBlur, followed }, previous) {
+  return pinnedAt ?? (isBlur && followed === null && previous?.window.map ? previous.window.centre : null);
+}
 
 /**
  * The window stays where the user has put it. Otherwise it stays where it was, until the chosen particle nears its edge.
@@ -149,12 +169,11 @@ function markSkips(pen, board, { afterSkips }) {
 }
 
 /**
- * The labels of the rows and columns, and the map beside a window.
+ * The labels of the rows, and the map beside a window.
  * @param {Pen} pen @param {Board} board @param {BoardWindow} window @param {Scene} scene
  * @param {number[]} particles of the rows @param {Uint16Array} positions
  */
 function drawMargins(pen, board, window, scene, particles, positions) {
-  labelColumns(pen, board, window, scene.stage.n);
   labelRows(pen, board, scene, particles);
   if (!window.map) return;
   drawMap(pen, window.map, scene, positions, window.columns);
