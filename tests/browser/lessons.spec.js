@@ -276,3 +276,12 @@ test("a handout has pictures for the scenes of Samplers and of an experiment @sl
     await expect(page.locator("#paper")).not.toContainText("Open the lesson to see");
   }
 });
+
+test("a small embed gives an experiment's plot all its room", async ({ page, open }) => {
+  await page.setViewportSize({ width: 400, height: 300 });
+  await open("lesson=mixing&scene-number=5&embed=1");
+  await expect(page.locator("#panel-scene-experiment")).toBeVisible();
+  await expect(canvases(page)).toHaveCount(1);
+  await expect(canvases(page)).toHaveAccessibleName(/^The gap of one particle\. /);
+  expect((await canvases(page).boundingBox()).height).toBeGreaterThan(200);
+});

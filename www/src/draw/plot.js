@@ -44,7 +44,8 @@ export class Plot {
     this.#key = new Key(pen, key, { minRows: minKeyRows, left: pen.width > 480 ? left : 2 });
     this.right = pen.width - (right ?? Math.max(20, pen.widthOf(xName, 15) + 9));
     this.bottom = pen.height - bottom;
-    const y = top + this.#key.height;
+    // With too little room, a plot would otherwise be drawn upside down.
+    const y = Math.min(top + this.#key.height, this.bottom - 1);
     /** @type {Box} */
     this.box = { x: left, y, width: this.right - left, height: this.bottom - y };
   }
