@@ -151,7 +151,8 @@ test("an embed that was never in sight prints its picture, also in a deck's PDF 
     expect.stringMatching(/^The graph.*seed 1; step 30$/),
     expect.stringMatching(/^χ².*seed 2; step 40$/),
   ];
-  // The deck moves its slides for printing, which loads their frames again. Unlike a poll, this outlasts a frame that goes.
+  // The deck moves its slides for printing, which reloads their frames. Reading a frame that has gone throws,
+  // and `toPass` then tries again, while `expect.poll` would fail.
   const expectPrinted = () =>
     expect(async () => expect(await printedInFrames(page)).toEqual(wanted)).toPass({ timeout: 50_000 });
   await visit(gap(3000) + frames.join(""));

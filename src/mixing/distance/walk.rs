@@ -120,6 +120,7 @@ struct Places {
     rank_of_low_bits: [u16; TABLE_SIZE],
 }
 
+/// Each table covers ten bits, which is half of the largest set's mask.
 const TABLE_SIZE: usize = 1 << 10;
 
 impl Places {

@@ -16,8 +16,8 @@ export function logScale(low, high) {
     value: (share) => 10 ** (low + share * (high - low)),
     ticks(maxCount) {
       const powers = multiples(Math.ceil((high - low) / maxCount), low, high);
-      const mayAddMore = high - low < 2 && (maxCount >= 6 || powers.length < 2);
-      if (!mayAddMore || low < -5 || high > 5)
+      const needsTicksBetween = high - low < 2 && (maxCount >= 6 || powers.length < 2);
+      if (!needsTicksBetween || low < -5 || high > 5)
         return powers.map((power) => [
           10 ** power,
           power === 0 || power === 1 ? String(10 ** power) : powerOfTen(power),

@@ -18,7 +18,7 @@ const KNOWN = {
   largeN: { label: "line: for large *n*", dash: [7, 5] },
 };
 
-/** A lower plot names only its curves, which leaves them more room. */
+/** Below this height the key names only the curves, which leaves the plot more room. */
 const MIN_HEIGHT_FOR_FULL_KEY = 220;
 
 /** @param {ChartCurve} curve */

@@ -40,7 +40,7 @@ function startStudy(engine, { setup, options, hidesAnswers, onError, maxWorkers 
   const runner = new StudyRunner(engine, optionOrDefault(options, "plan"), parameters, onError, maxWorkers);
   const plot = computed(() => {
     const chart = hidesAnswers() ? withoutKnown(runner.chart.value) : runner.chart.value;
-    return { title: chart.title, caption: chart.caption, ...bound(chartView, chart) };
+    return { title: chart.title, caption: chart.caption, ...viewOfScene(chartView, chart) };
   });
   return { runner, plot };
 }
@@ -57,16 +57,20 @@ function startEnsembles(engine, { setup, options, hidesAnswers, maxWorkers }) {
     const runs = `${counted(size.graphs * size.runs, "run")} for each ${plan.sweep ? "point" : "curve"}`;
     const caption = `${plan.title}; ${runs}${failure ? `. Some runs failed: ${failure}` : ""}`;
     if (plan.sweep)
-      return { title: "The exponent *α*", caption, ...bound(sweepView, { results, against: plan.sweep }) };
+      return { title: "The exponent *α*", caption, ...viewOfScene(sweepView, { results, against: plan.sweep }) };
     const last = results[results.length - 1].setup;
     const own = results.filter(({ setup }) => setup.dynamics === last.dynamics);
-    return { title: `${dynamicsOf(last).label}: mean *χ*²`, caption, ...bound(curvesView, { own, all: own, window }) };
+    return {
+      title: `${dynamicsOf(last).label}: mean *χ*²`,
+      caption,
+      ...viewOfScene(curvesView, { own, all: own, window }),
+    };
   });
   return { runner, plot };
 }
 
-/** @template Scene @param {View<Scene>} view @param {Scene} scene */
-const bound = (view, scene) => ({
+/** Draws and describes one scene, so that the caller need not know its view. @template Scene @param {View<Scene>} view @param {Scene} scene */
+const viewOfScene = (view, scene) => ({
   draw: (/** @type {Pen} */ pen) => view.draw(pen, scene),
   describe: () => view.describe(scene),
 });

@@ -108,7 +108,7 @@ export const boardView = {
 };
 
 /**
- * The vertex at which the window is held, if it is. In a blur it would otherwise jump at random with every picture.
+ * The vertex at which the window is held, if it is. When many steps pass between two pictures, it would otherwise jump about.
  * @param {Scene} scene @param {Geometry | undefined} previous
  */
 function heldVertex({ pinnedAt, isBlur, followed }, previous) {

@@ -52,7 +52,7 @@ export const graphView = {
     if (scene.followed !== null && scene.followed < stage.k) drawTrail(pen, scene, map, scene.followed);
     if (marks?.targets) drawArrows(pen, map, paint, frame.positions, marks.targets);
     else if (flows) drawFlows(pen, scene, flows, map);
-    // The others' tails would pass for parts of a followed particle's cloud.
+    // While a particle is followed there are no tails, because they look like parts of its cloud.
     else if (racing && scene.followed === null) drawTails(pen, scene, map);
     else if (!racing && isShowingItsStep(scene)) drawStep(pen, scene, map);
     // Caught once a frame, particles in a stream can seem to go against it. So they fade, and the stream shows.
